@@ -1,0 +1,55 @@
+//! `models`, `settings` and `keys`.
+
+use std::io::{self, Write};
+
+use crate::ascii::spell;
+use crate::keyboard::Keymap;
+use crate::live::shortcut_for;
+use crate::model::{MODELS, Terminal};
+use crate::settings::Settings;
+
+/// Writes rows with their columns lined up.
+fn table<const N: usize>(heads: [&str; N], rows: Vec<[String; N]>, out: &mut dyn Write) -> io::Result<()> {
+    let rows = [vec![heads.map(str::to_owned)], rows].concat();
+    let widths: [usize; N] =
+        std::array::from_fn(|n| rows.iter().map(|row| row[n].chars().count()).max().unwrap_or(0));
+    rows.iter().try_for_each(|row| {
+        let line: String = row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}  ")).collect();
+        writeln!(out, "{}", line.trim_end())
+    })
+}
+
+pub fn models(out: &mut dyn Write) -> io::Result<()> {
+    let rows = MODELS
+        .iter()
+        .map(|model| [model.name.into(), model.aliases.join(", "), model.term.into(), model.about.into()]);
+    table(["MODEL", "ALIASES", "TERM", "WHAT IT IS"], rows.collect(), out)
+}
+
+pub fn settings(settings: &Settings, out: &mut dyn Write) -> io::Result<()> {
+    for setting in settings.declared() {
+        writeln!(out, "{} = {}  ({})", setting.name, settings.value(setting), setting.values)?;
+        let mut line = String::new();
+        for word in setting.about().split_whitespace() {
+            if line.len() + word.len() >= 76 {
+                writeln!(out, "   {}", std::mem::take(&mut line))?;
+            }
+            line.extend([" ", word]);
+        }
+        writeln!(out, "   {line}")?;
+    }
+    Ok(())
+}
+
+pub fn keys(terminal: &Terminal, keymap: &Keymap, out: &mut dyn Write) -> io::Result<()> {
+    let model = terminal.model();
+    let rows = model.keys().into_iter().map(|info| {
+        let shortcut =
+            keymap.prefix.zip(shortcut_for(info.key)).map(|(prefix, key)| format!("{prefix} {key}"));
+        let binding = shortcut.or_else(|| keymap.press_for(info.key, model).map(|press| press.to_string()));
+        let sends =
+            terminal.codes(info.key).map_or_else(|| "(acts locally)".to_owned(), |codes| spell(&codes));
+        [info.key.to_string(), binding.unwrap_or_default(), sends, info.about.to_owned()]
+    });
+    table(["KEY", "TYPE", "SENDS", "WHAT IT IS"], rows.collect(), out)
+}

@@ -1,0 +1,80 @@
+//! Makes the man pages from the clap definitions and the settings, and checks that `man/` is current.
+
+use std::fs;
+use std::path::Path;
+
+use clap::CommandFactory;
+use clap_mangen::Man;
+use clap_mangen::roff::{Roff, bold, italic, roman};
+
+use super::args::Cli;
+use crate::model::MODELS;
+
+const EXIT_STATUS: [(&str, &str); 5] = [
+    ("the program's own", "The program exited. If signal N killed it, or visterm, the status is 128+N."),
+    ("0", "The far end closed the connection, or you quit."),
+    ("126, 127", "The program could not be started, or was not found."),
+    ("2", "Bad usage or configuration."),
+    ("1", "Any other failure."),
+];
+
+fn extra_sections() -> Roff {
+    let mut page = Roff::new();
+    page.control("SH", ["MODELS"]);
+    for model in MODELS {
+        let about = format!("{}. TERM is {}.", model.about, model.term);
+        page.control("TP", []).text([bold(model.name)]).text([roman(about)]);
+    }
+
+    page.control("SH", ["SETTINGS"]);
+    let mut entries: Vec<(_, Vec<&str>)> = Vec::new();
+    for model in MODELS {
+        let settings = model.settings();
+        for setting in settings.declared() {
+            let entry = (
+                setting.name,
+                setting.values.to_string(),
+                setting.about(),
+                settings.value(setting).to_owned(),
+            );
+            match entries.iter_mut().find(|(known, _)| *known == entry) {
+                Some((_, models)) => models.push(model.name),
+                None => entries.push((entry, vec![model.name])),
+            }
+        }
+    }
+    for ((name, values, about, default), models) in entries {
+        let models = if models.len() == MODELS.len() { "all".to_owned() } else { models.join(", ") };
+        let default = if default.is_empty() { "none" } else { &default };
+        page.control("TP", []).text([bold(name), roman("="), italic(values)]);
+        page.text([roman(format!("{about} Default: {default}. Models: {models}."))]);
+    }
+
+    page.control("SH", ["EXIT STATUS"]);
+    for (status, meaning) in EXIT_STATUS {
+        page.control("TP", []).text([bold(status)]).text([roman(meaning)]);
+    }
+    page
+}
+
+#[test]
+fn the_man_pages_are_current() {
+    let mut root = Cli::command().disable_help_subcommand(true);
+    root.build();
+    for command in [&root].into_iter().chain(root.get_subcommands()) {
+        let (man, mut page) = (Man::new(command.clone()).source("visterm"), Vec::new());
+        man.render(&mut page).unwrap();
+        if command.has_subcommands() {
+            page.extend(extra_sections().to_roff().bytes());
+        }
+        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("man").join(man.get_filename());
+        if std::env::var_os("UPDATE_MAN").is_some() {
+            fs::write(&path, &page).unwrap();
+        }
+        assert!(
+            fs::read(&path).is_ok_and(|old| old == page),
+            "{} is stale: run UPDATE_MAN=1 cargo test",
+            path.display()
+        );
+    }
+}

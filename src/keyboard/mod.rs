@@ -1,0 +1,16 @@
+//! The user's keyboard: bytes from a modern terminal to presses, and presses to legacy keys.
+//!
+//! The decoder is our own because the ready-made ones lose the application keypad and Shift-F3.
+
+mod decode;
+mod map;
+mod press;
+mod sequences;
+
+pub use decode::{Decoder, Typed, Waiting};
+pub use map::Keymap;
+pub use press::{Code, Mods, Press};
+pub use sequences::Flavour;
+
+#[cfg(test)]
+mod tests;

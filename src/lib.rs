@@ -1,0 +1,20 @@
+//! Emulators of the Visual 200, Visual 400, Visual 102 and TeleVideo 924 terminals.
+//!
+//! [`Emulator`] embeds one in another program: it takes the host's bytes and the user's keys, and
+//! gives back the screen as a [`Frame`]. [`main`] is the whole `visterm` program.
+
+mod ascii;
+mod cli;
+mod keyboard;
+mod link;
+mod live;
+mod model;
+mod screen;
+mod settings;
+#[cfg(test)]
+mod testing;
+mod tools;
+mod view;
+
+pub use cli::main;
+pub use tools::{Cursor, Emulator, Frame, Span};

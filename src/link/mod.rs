@@ -1,0 +1,85 @@
+//! The way to the host, and to the printer. Nothing here blocks.
+
+mod printer;
+mod pty;
+mod terminfo;
+
+use std::io;
+use std::os::fd::BorrowedFd;
+use std::time::Instant;
+
+use anyhow::Result;
+
+pub use printer::{Printer, PrinterTarget};
+pub use pty::{CannotStart, Program, Pty};
+pub use terminfo::TermEntry;
+
+use crate::settings::LineSignal;
+
+/// The size of the screen, as the host is told it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Size {
+    pub cols: u16,
+    pub rows: u16,
+}
+
+#[derive(Debug)]
+pub enum Received {
+    /// This many bytes are in the buffer.
+    Bytes(usize),
+    Nothing,
+    Ended(Ending),
+}
+
+/// How a host went away.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Ending {
+    pub status: u8,
+    pub message: Option<String>,
+}
+
+impl Ending {
+    pub fn status(status: u8) -> Self {
+        Self { status, message: None }
+    }
+
+    /// The status that shells give for a death by signal.
+    pub fn signal(number: i32) -> Self {
+        Self::status(128u8.wrapping_add(number as u8))
+    }
+}
+
+pub trait Link {
+    /// What to poll, while there is something.
+    fn fd(&self) -> Option<BorrowedFd<'_>>;
+
+    /// When to call `receive` although `fd` is quiet.
+    fn wake_at(&self) -> Option<Instant> {
+        None
+    }
+
+    fn receive(&mut self, buffer: &mut [u8]) -> Result<Received>;
+
+    /// Sends what fits now, and says how much that was.
+    fn send(&mut self, bytes: &[u8]) -> Result<usize>;
+
+    fn resize(&mut self, _size: Size) {}
+
+    fn signal(&mut self, signal: LineSignal) -> Result<()>;
+
+    /// Why the host cannot be reached for now.
+    fn trouble(&self) -> Option<String> {
+        None
+    }
+}
+
+/// Whether an error only means "not now".
+pub fn would_block(error: &io::Error) -> bool {
+    matches!(error.kind(), io::ErrorKind::WouldBlock | io::ErrorKind::Interrupted)
+}
+
+/// An error's cause in lower case, without the number that means nothing to a user.
+pub fn cause(error: &io::Error) -> String {
+    let text = error.to_string();
+    text.split(" (os error").next().unwrap_or(&text).to_lowercase()
+}

@@ -1,0 +1,191 @@
+//! A program on a pseudo-terminal.
+
+use std::ffi::OsString;
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::os::fd::{AsFd, AsRawFd, BorrowedFd};
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::{Child, Command};
+use std::time::{Duration, Instant};
+use std::{env, fmt};
+
+use anyhow::{Context, Result};
+use nix::fcntl::{FcntlArg, FdFlag, OFlag, fcntl};
+use nix::pty::{Winsize, openpty};
+use nix::sys::signal::{Signal, killpg};
+use nix::sys::termios::{InputFlags, SetArg, SpecialCharacterIndices, tcgetattr, tcsetattr};
+use tempfile::TempDir;
+
+use super::{Ending, Link, Received, Size, TermEntry, cause, terminfo, would_block};
+use crate::settings::{Encoding, LineSignal};
+
+/// How often to look whether a child that closed its terminal has opened it again.
+const REOPEN_CHECK: Duration = Duration::from_millis(250);
+
+/// Variables that describe the user's terminal and would mislead the child.
+const MODERN: &[&str] = &[
+    "COLORTERM",
+    "COLORFGBG",
+    "COLUMNS",
+    "LINES",
+    "TERMCAP",
+    "TERM_PROGRAM",
+    "TERM_PROGRAM_VERSION",
+    "LC_TERMINAL",
+    "LC_TERMINAL_VERSION",
+    "VTE_VERSION",
+    "XTERM_VERSION",
+    "KONSOLE_VERSION",
+    "KITTY_WINDOW_ID",
+    "WEZTERM_PANE",
+    "ALACRITTY_WINDOW_ID",
+    "ITERM_SESSION_ID",
+    "WT_SESSION",
+];
+
+nix::ioctl_write_ptr_bad!(set_window_size, nix::libc::TIOCSWINSZ, Winsize);
+nix::ioctl_write_int_bad!(take_terminal, nix::libc::TIOCSCTTY);
+
+#[derive(Debug)]
+pub struct Program {
+    pub path: OsString,
+    pub args: Vec<OsString>,
+    pub term: TermEntry,
+    pub size: Size,
+    pub erase: u8,
+    pub encoding: Encoding,
+}
+
+/// The program could not be run.
+#[derive(Debug)]
+pub struct CannotStart(OsString, io::Error);
+
+impl CannotStart {
+    /// The status that a shell would give.
+    pub fn status(&self) -> u8 {
+        if self.1.kind() == io::ErrorKind::NotFound { 127 } else { 126 }
+    }
+}
+
+impl fmt::Display for CannotStart {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "cannot run {}: {}", self.0.display(), cause(&self.1))
+    }
+}
+
+impl std::error::Error for CannotStart {}
+
+/// Dropping it closes the master, which hangs up the child.
+pub struct Pty {
+    master: File,
+    child: Child,
+    ending: Option<Ending>,
+    /// While no process has the terminal open: since when, and when to look again.
+    closed: Option<(Instant, Instant)>,
+    _terminfo: Option<TempDir>,
+}
+
+fn winsize(size: Size) -> Winsize {
+    Winsize { ws_row: size.rows, ws_col: size.cols, ws_xpixel: 0, ws_ypixel: 0 }
+}
+
+impl Pty {
+    pub fn spawn(program: Program) -> Result<Self> {
+        let pty = openpty(&winsize(program.size), None).context("cannot open a pseudo-terminal")?;
+        for end in [&pty.master, &pty.slave] {
+            fcntl(end, FcntlArg::F_SETFD(FdFlag::FD_CLOEXEC))?;
+        }
+        fcntl(&pty.master, FcntlArg::F_SETFL(OFlag::O_NONBLOCK))?;
+        let mut modes = tcgetattr(&pty.slave)?;
+        modes.control_chars[SpecialCharacterIndices::VERASE as usize] = program.erase;
+        #[cfg(any(target_os = "linux", target_os = "macos"))]
+        modes.input_flags.set(InputFlags::IUTF8, matches!(program.encoding, Encoding::Auto | Encoding::Utf8));
+        tcsetattr(&pty.slave, SetArg::TCSANOW, &modes)?;
+
+        let mut command = Command::new(&program.path);
+        command.args(&program.args).env("TERM", &program.term.name);
+        MODERN.iter().for_each(|name| _ = command.env_remove(name));
+        let entry =
+            program.term.source.map(|source| terminfo::install(&program.term.name, source)).transpose()?;
+        if let Some(directory) = &entry {
+            command.env("TERMINFO", directory.path());
+            if let Some(mut search) = env::var_os("TERMINFO") {
+                // The user's own entries stay within reach. An empty item stands for the system's.
+                search.extend([":".into(), env::var_os("TERMINFO_DIRS").unwrap_or_default()]);
+                command.env("TERMINFO_DIRS", search);
+            }
+        }
+        command.stdin(pty.slave.try_clone()?).stdout(pty.slave.try_clone()?).stderr(pty.slave);
+        // SAFETY: between fork and exec the closure makes two system calls and allocates nothing.
+        unsafe {
+            command.pre_exec(|| {
+                nix::unistd::setsid()?;
+                take_terminal(nix::libc::STDIN_FILENO, 0)?;
+                Ok(())
+            });
+        }
+        let child = command.spawn().map_err(|error| CannotStart(program.path, error))?;
+        Ok(Self { master: pty.master.into(), child, ending: None, closed: None, _terminfo: entry })
+    }
+
+    /// Called when there is nothing to read. A child's last words are read once more after its death.
+    fn after_output(&mut self, buffer: &mut [u8]) -> Result<Received> {
+        if let Some(ending) = &self.ending {
+            return Ok(Received::Ended(ending.clone()));
+        }
+        let Some(status) = self.child.try_wait()? else { return Ok(Received::Nothing) };
+        let code = Ending::status(status.code().unwrap_or_default() as u8);
+        self.ending = Some(status.signal().map_or(code, Ending::signal));
+        self.receive(buffer)
+    }
+}
+
+impl Link for Pty {
+    fn fd(&self) -> Option<BorrowedFd<'_>> {
+        self.closed.is_none().then(|| self.master.as_fd())
+    }
+
+    fn wake_at(&self) -> Option<Instant> {
+        if self.ending.is_some() { Some(Instant::now()) } else { self.closed.map(|(_, again)| again) }
+    }
+
+    fn receive(&mut self, buffer: &mut [u8]) -> Result<Received> {
+        let closed = self.closed.take();
+        match self.master.read(buffer) {
+            Ok(count @ 1..) => return Ok(Received::Bytes(count)),
+            Err(error) if would_block(&error) => {}
+            // Linux reports a closed terminal as EIO, and the BSDs as the end of the file.
+            Ok(0) | Err(_) => {
+                let now = Instant::now();
+                self.closed = Some((closed.map_or(now, |(since, _)| since), now + REOPEN_CHECK));
+            }
+        }
+        self.after_output(buffer)
+    }
+
+    fn send(&mut self, bytes: &[u8]) -> Result<usize> {
+        match self.master.write(bytes) {
+            Err(error) if would_block(&error) => Ok(0),
+            // Nobody is left to read, and `receive` will say so.
+            result => Ok(result.unwrap_or(bytes.len())),
+        }
+    }
+
+    fn resize(&mut self, size: Size) {
+        // SAFETY: the descriptor is open and the pointer is to a live `Winsize`.
+        let _ = unsafe { set_window_size(self.master.as_raw_fd(), &winsize(size)) };
+    }
+
+    /// A pseudo-terminal has no line, so do what a tty driver does for a break.
+    fn signal(&mut self, _: LineSignal) -> Result<()> {
+        let group = nix::unistd::tcgetpgrp(&self.master)?;
+        // With no foreground job the group is 0, which would mean our own.
+        anyhow::ensure!(group.as_raw() > 0, "no program is in the foreground");
+        Ok(killpg(group, Signal::SIGINT)?)
+    }
+
+    fn trouble(&self) -> Option<String> {
+        let lasting = self.closed.is_some_and(|(since, _)| since.elapsed() >= REOPEN_CHECK);
+        lasting.then(|| "The program closed its terminal but is still running".to_owned())
+    }
+}

@@ -1,0 +1,163 @@
+//! The loop itself: wait, take what came, draw.
+
+mod actions;
+mod frame;
+
+use std::io::Write;
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use nix::poll::PollFlags;
+use nix::sys::signal::Signal;
+
+use self::frame::Notices;
+use super::console::{Console, Vanished};
+use super::poller::FATAL;
+use super::schedule::Schedule;
+use super::{Poller, Session};
+use crate::keyboard::{Decoder, Flavour, Keymap, Waiting};
+use crate::link::Ending;
+use crate::settings::{Interface, Switch};
+use crate::view::{Glyphs, View};
+
+/// How long a paste may pause before we take it that its end was lost.
+const PASTE_WAIT: Duration = Duration::from_secs(5);
+/// How long each print job that is left may delay the exit.
+const PRINTER_WAIT: Duration = Duration::from_secs(2);
+
+/// Where the next key goes.
+enum Focus {
+    Terminal,
+    AfterPrefix,
+}
+
+struct App {
+    session: Session,
+    console: Console,
+    view: View,
+    glyphs: Glyphs,
+    interface: Interface,
+    keymap: Keymap,
+    decoder: Decoder,
+    last_typed: Instant,
+    focus: Focus,
+    notices: Notices,
+    schedule: Schedule,
+    /// Whether the user's terminal has its keypad in application mode.
+    keypad: Switch,
+    ending: Option<Ending>,
+}
+
+/// Runs the session that `connect` makes until it ends. Gives the exit status.
+pub fn run(keymap: Keymap, connect: impl FnOnce() -> Result<Session>) -> Result<u8> {
+    let mut poller = Poller::new(&[Signal::SIGWINCH, Signal::SIGTSTP, Signal::SIGCONT])?;
+    let mut app = App::new(connect()?, keymap)?;
+    let outcome = app.run(&mut poller);
+    app.console.leave(&app.last_screen());
+    for words in app.session.close(PRINTER_WAIT) {
+        let _ = writeln!(std::io::stderr(), "visterm: {words}");
+    }
+    outcome
+}
+
+impl App {
+    fn new(session: Session, keymap: Keymap) -> Result<Self> {
+        let (console, glyphs, now) = (Console::open()?, Glyphs::from_locale(), Instant::now());
+        let on_console = std::env::var("TERM").is_ok_and(|term| term.starts_with("linux"));
+        Ok(Self {
+            view: View::new(console.size(), glyphs),
+            interface: Interface::new(session.terminal().settings()),
+            decoder: Decoder::new(if on_console { Flavour::LinuxConsole } else { Flavour::Other }),
+            session,
+            console,
+            glyphs,
+            keymap,
+            last_typed: now,
+            focus: Focus::Terminal,
+            notices: Notices::default(),
+            schedule: Schedule::new(now),
+            keypad: Switch::Off,
+            ending: None,
+        })
+    }
+
+    fn run(&mut self, poller: &mut Poller) -> Result<u8> {
+        loop {
+            let drawing = !self.console.pending.is_empty();
+            let interests = [
+                Some((self.console.input(), PollFlags::POLLIN)),
+                drawing.then(|| (self.console.output(), PollFlags::POLLOUT)),
+                self.session.interest(),
+            ];
+            // While the user's terminal is behind, frames are skipped and not queued.
+            let frame = self.schedule.due().filter(|_| !drawing);
+            let deadlines = [frame, self.key_deadline(), self.notices.wake_at(), self.session.wake_at()];
+            let ([typed, ..], signals) = poller.wait(interests, deadlines.into_iter().flatten().min())?;
+
+            for signal in signals {
+                self.on_signal(signal)?;
+            }
+            let mut alive = if typed.is_empty() { Ok(()) } else { self.read_keys() };
+            if self.key_deadline().is_some_and(|deadline| deadline <= Instant::now()) {
+                self.give_up_on_key();
+            }
+            let before = self.session.received();
+            self.session.service()?;
+            self.gather_news();
+            self.schedule.touch(Instant::now(), self.session.received() - before);
+            alive = alive.and_then(|()| self.draw_if_due());
+
+            let hung_up = alive.err().map(|Vanished| Ending::signal(Signal::SIGHUP as i32));
+            if let Some(ending) = self.ending.as_ref().or(self.session.ending()).or(hung_up.as_ref()) {
+                return Ok(ending.status);
+            }
+        }
+    }
+
+    fn on_signal(&mut self, signal: Signal) -> Result<()> {
+        match signal {
+            Signal::SIGWINCH => self.redraw(),
+            Signal::SIGTSTP => self.suspend(Signal::SIGSTOP)?,
+            Signal::SIGCONT => self.resume()?,
+            _ if FATAL.contains(&signal) => self.ending = Some(Ending::signal(signal as i32)),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn suspend(&mut self, signal: Signal) -> Result<()> {
+        self.console.leave(&[]);
+        nix::sys::signal::raise(signal)?;
+        self.resume()
+    }
+
+    fn resume(&mut self) -> Result<()> {
+        self.console.enter()?;
+        self.keypad = Switch::Off;
+        self.redraw();
+        Ok(())
+    }
+
+    fn key_deadline(&self) -> Option<Instant> {
+        let wait = match self.decoder.waiting()? {
+            Waiting::RestOfKey => Duration::from_millis(self.interface.escape_wait.0 as u64),
+            Waiting::EndOfPaste => PASTE_WAIT,
+        };
+        Some(self.last_typed + wait)
+    }
+
+    fn read_keys(&mut self) -> Result<(), Vanished> {
+        let (mut buffer, mut typed) = ([0; 4096], Vec::new());
+        let count = self.console.read(&mut buffer)?;
+        self.decoder.feed(&buffer[..count], &mut typed);
+        typed.into_iter().for_each(|typed| self.on_typed(typed));
+        self.last_typed = Instant::now();
+        Ok(())
+    }
+
+    fn give_up_on_key(&mut self) {
+        let mut typed = Vec::new();
+        self.decoder.time_out(&mut typed);
+        typed.into_iter().for_each(|typed| self.on_typed(typed));
+    }
+}

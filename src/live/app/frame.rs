@@ -1,0 +1,120 @@
+//! Putting a frame together: the screen, the bar and its notices.
+
+use std::time::{Duration, Instant};
+
+use super::{App, Focus};
+use crate::ascii::BEL;
+use crate::live::console::Vanished;
+use crate::live::messages::Words;
+use crate::screen::ROWS;
+use crate::settings::Switch;
+use crate::view::{Bar, Scene, View, styled_lines};
+
+const NOTICE_TIME: Duration = Duration::from_secs(5);
+/// A notice that only repeats the bar, for a window without one, need not stay as long.
+const GLIMPSE_TIME: Duration = Duration::from_secs(2);
+
+#[derive(Default)]
+pub struct Notices {
+    flash: Option<(String, Instant)>,
+    /// Why typing seems dead, and since when.
+    obstacle: Option<(String, Instant)>,
+    /// The width that was last found not to fit the window.
+    panning: Option<usize>,
+    bell: Switch,
+}
+
+impl Notices {
+    pub fn flash(&mut self, message: String) {
+        self.flash = Some((message, Instant::now() + NOTICE_TIME));
+    }
+
+    pub fn wake_at(&self) -> Option<Instant> {
+        self.flash.as_ref().map(|(_, until)| *until)
+    }
+}
+
+impl App {
+    pub(super) fn redraw(&mut self) {
+        self.view = View::new(self.console.size(), self.glyphs);
+        self.notices.panning = None;
+    }
+
+    /// Turns what has happened into notices, and ends those whose time is up.
+    pub(super) fn gather_news(&mut self) {
+        let (words, now) = (Words(&self.keymap), Instant::now());
+        self.notices.flash.take_if(|(_, until)| *until <= now);
+
+        let obstacle = words.obstacle(&self.session);
+        if obstacle.as_ref() != self.notices.obstacle.as_ref().map(|(known, _)| known) {
+            let old = std::mem::replace(&mut self.notices.obstacle, obstacle.clone().map(|new| (new, now)));
+            self.notices.flash.take_if(|(shown, _)| old.is_some_and(|(old, _)| old == *shown));
+            if !self.view.has_bar() && self.notices.flash.is_none() {
+                self.notices.flash = obstacle.map(|obstacle| (obstacle, now + GLIMPSE_TIME));
+            }
+        }
+
+        let screen = self.session.terminal().screen();
+        let panning = self.view.pans(screen).then(|| screen.cols());
+        if std::mem::replace(&mut self.notices.panning, panning) != panning
+            && let Some(cols) = panning
+        {
+            self.notices
+                .flash(format!("The window is smaller than {cols}x{ROWS}: panning to follow the cursor"));
+        }
+
+        for news in self.session.take_news() {
+            match words.news(news) {
+                Some(message) => self.notices.flash(message),
+                None => self.notices.bell = Switch::On,
+            }
+        }
+    }
+
+    fn bar(&self) -> Bar {
+        let (terminal, words) = (self.session.terminal(), Words(&self.keymap));
+        let mut state = vec![terminal.model().name];
+        state.extend(terminal.lamps());
+        state.extend(self.notices.panning.map(|_| "PANNING"));
+        let notice = match self.focus {
+            Focus::AfterPrefix => Some(words.after_prefix()),
+            Focus::Terminal => self.notices.flash.as_ref().map(|(message, _)| message.clone()),
+        };
+        Bar {
+            shown: self.interface.bar,
+            state: state.join(" "),
+            hint: self
+                .notices
+                .obstacle
+                .as_ref()
+                .map_or_else(|| words.help(), |(obstacle, _)| obstacle.clone()),
+            notice: notice.map(|notice| notice.chars().map(|glyph| self.glyphs.show(glyph)).collect()),
+        }
+    }
+
+    pub(super) fn draw_if_due(&mut self) -> Result<(), Vanished> {
+        self.console.flush()?;
+        let now = Instant::now();
+        let last = self.session.ending().is_some();
+        if self.console.pending.is_empty() && self.schedule.due().is_some_and(|due| due <= now || last) {
+            self.schedule.drew(now);
+            let (damage, bar) = (self.session.terminal_mut().screen_mut().take_damage(), self.bar());
+            let (terminal, out) = (self.session.terminal(), &mut self.console.pending);
+            // The keypad is switched first, so that it is ready when the user sees the new screen.
+            let keypad = terminal.chassis().alternate_keypad;
+            if std::mem::replace(&mut self.keypad, keypad) != keypad {
+                out.extend(if keypad.is_on() { b"\x1b=" } else { b"\x1b>" });
+            }
+            self.view.draw(Scene { screen: terminal.screen(), bar }, &damage, out);
+            out.extend(std::mem::take(&mut self.notices.bell).is_on().then_some(BEL));
+        }
+        self.console.flush()
+    }
+
+    /// The screen as lines to leave behind on the user's terminal.
+    pub(super) fn last_screen(&self) -> Vec<u8> {
+        let mut lines = styled_lines(self.session.terminal().screen(), self.glyphs);
+        lines.truncate(lines.iter().rposition(|line| !line.is_empty()).map_or(0, |last| last + 1));
+        lines.into_iter().flat_map(|line| line.into_iter().chain(*b"\r\n")).collect()
+    }
+}

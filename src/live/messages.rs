@@ -1,0 +1,93 @@
+//! What the bar says: each message names a cause and the way out.
+
+use super::Session;
+use super::commands::{Action, Command};
+use super::session::News;
+use crate::keyboard::Keymap;
+use crate::model::{Cap, Key, Notice, PrintMode};
+
+/// Puts messages into words with the user's own prefix.
+pub struct Words<'a>(pub &'a Keymap);
+
+impl Words<'_> {
+    /// The prefix as it is written on a keyboard: `Ctrl-]`.
+    fn prefix(&self) -> Option<String> {
+        let name = self.0.prefix?.to_string();
+        let capital = |word: &str| {
+            word.chars().take(1).flat_map(char::to_uppercase).chain(word.chars().skip(1)).collect()
+        };
+        Some(if name.contains('-') {
+            name.split('-').map(capital).collect::<Vec<String>>().join("-")
+        } else {
+            name
+        })
+    }
+
+    /// `: Ctrl-] s sends`, or nothing if there is no prefix.
+    fn way(&self, action: Action, does: &str) -> String {
+        self.prefix()
+            .zip(action.shortcut())
+            .map(|(prefix, key)| format!(": {prefix} {key} {does}"))
+            .unwrap_or_default()
+    }
+
+    fn key(&self, cap: Cap, does: &str) -> String {
+        self.way(Action::Press(Key::Plain(cap)), does)
+    }
+
+    pub fn help(&self) -> String {
+        self.prefix().map(|prefix| format!("{prefix} ? help   {prefix} q quit")).unwrap_or_default()
+    }
+
+    pub fn after_prefix(&self) -> String {
+        "? all keys   q quit   s SEND   p PRINT   b BREAK   r RESET   0-9 keypad".to_owned()
+    }
+
+    /// Why typing would seem dead, if it would.
+    pub fn obstacle(&self, session: &Session) -> Option<String> {
+        let chassis = session.terminal().chassis();
+        Some(if let Some(trouble) = session.link().trouble() {
+            trouble + &self.way(Action::Run(Command::Quit), "quits")
+        } else if chassis.setup.local.is_on() {
+            format!("Local mode, nothing is sent{}", self.key(Cap::Local, "goes on line"))
+        } else if chassis.hold.is_on() {
+            format!("Output is held{}", self.key(Cap::Scroll, "lets it scroll"))
+        } else if chassis.keyboard_lock.is_on() {
+            self.locked()
+        } else if chassis.print_mode == PrintMode::Transparent {
+            format!("Output goes to the printer{}", self.key(Cap::Reset, "resets"))
+        } else if session.terminal().in_block_mode() {
+            format!("Block mode, typing stays here{}", self.key(Cap::Send, "sends"))
+        } else {
+            return None;
+        })
+    }
+
+    fn locked(&self) -> String {
+        format!("The host locked the keyboard{}", self.key(Cap::Reset, "resets"))
+    }
+
+    /// `None` for the bell, which needs no words.
+    pub fn news(&self, news: News) -> Option<String> {
+        Some(match news {
+            News::Bell => return None,
+            News::Terminal(Notice::ReadbackRefused) => {
+                format!(
+                    "Send refused, host-readback is off{}",
+                    self.way(Action::Run(Command::AllowReadback), "allows it for this run")
+                )
+            }
+            News::Terminal(Notice::KeyboardLocked) => self.locked(),
+            News::Terminal(Notice::CannotEncode(typed)) => {
+                format!("Cannot send {} in this encoding (see the setting encoding)", typed.escape_unicode())
+            }
+            News::Printer(why) => {
+                why + &self.way(Action::Run(Command::SavePrintJob), "saves the print job to a file")
+            }
+            News::HostNotReading => {
+                "The host is not reading, so what is sent to it is being dropped".to_owned()
+            }
+            News::Link(why) => why,
+        })
+    }
+}

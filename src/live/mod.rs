@@ -1,0 +1,19 @@
+//! The one `poll` loop that joins the user's terminal, the emulator and the link.
+//!
+//! [`Session`] is the host's half, which scripts drive too. [`run`] adds the user's half.
+
+mod app;
+mod commands;
+mod console;
+mod files;
+mod messages;
+mod outbox;
+mod poller;
+mod schedule;
+mod session;
+
+pub use app::run;
+pub use commands::shortcut_for;
+pub use console::require_terminal;
+pub use poller::Poller;
+pub use session::Session;

@@ -1,0 +1,63 @@
+//! Waiting for descriptors, signals and deadlines in one call.
+
+use std::os::fd::{AsFd, BorrowedFd};
+use std::os::unix::net::UnixStream;
+use std::time::Instant;
+
+use anyhow::{Context, Result};
+use nix::errno::Errno;
+use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
+use nix::sys::signal::Signal;
+use signal_hook::iterator::backend::SignalDelivery;
+use signal_hook::iterator::exfiltrator::SignalOnly;
+
+/// The signals that end a run.
+pub const FATAL: [Signal; 4] = [Signal::SIGHUP, Signal::SIGINT, Signal::SIGQUIT, Signal::SIGTERM];
+
+/// A descriptor and what to wait for on it, or nothing.
+pub type Interest<'a> = Option<(BorrowedFd<'a>, PollFlags)>;
+
+pub struct Poller(SignalDelivery<UnixStream, SignalOnly>);
+
+impl Poller {
+    /// Starts catching the fatal signals, SIGCHLD and `others`. Call it before starting a child.
+    pub fn new(others: &[Signal]) -> Result<Self> {
+        // With SIGXFSZ caught, a file that may grow no more is an error that we can report.
+        let signals = FATAL
+            .iter()
+            .chain(&[Signal::SIGCHLD, Signal::SIGXFSZ])
+            .chain(others)
+            .map(|&signal| signal as i32);
+        let (read, write) = UnixStream::pair()?;
+        Ok(Self(SignalDelivery::with_pipe(read, write, SignalOnly, signals).context("cannot catch signals")?))
+    }
+
+    /// Sleeps until something happens. Gives what happened to each interest, and the signals that came.
+    pub fn wait<const N: usize>(
+        &mut self,
+        interests: [Interest; N],
+        deadline: Option<Instant>,
+    ) -> Result<([PollFlags; N], Vec<Signal>)> {
+        let mut fds = vec![PollFd::new(self.0.get_read().as_fd(), PollFlags::POLLIN)];
+        fds.extend(interests.iter().flatten().map(|&(fd, flags)| PollFd::new(fd, flags)));
+        // Rounding up avoids spinning through the last millisecond.
+        let millis =
+            deadline.map(|at| at.saturating_duration_since(Instant::now()).as_micros().div_ceil(1000));
+        let timeout =
+            millis.map_or(PollTimeout::NONE, |millis| millis.try_into().unwrap_or(PollTimeout::MAX));
+        match poll(&mut fds, timeout) {
+            Ok(_) | Err(Errno::EINTR) => {}
+            Err(error) => return Err(error).context("cannot wait for input"),
+        }
+        let mut results = fds.iter().map(|fd| fd.revents().unwrap_or(PollFlags::POLLERR));
+        let signalled = results.next().is_some_and(|flags| !flags.is_empty());
+        let ready =
+            interests.map(|interest| interest.and_then(|_| results.next()).unwrap_or(PollFlags::empty()));
+        let signals = if signalled {
+            self.0.pending().filter_map(|number| number.try_into().ok()).collect()
+        } else {
+            Vec::new()
+        };
+        Ok((ready, signals))
+    }
+}

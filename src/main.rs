@@ -1,0 +1,5 @@
+//! The `visterm` program.
+
+fn main() -> std::process::ExitCode {
+    visterm::main()
+}

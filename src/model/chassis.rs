@@ -1,0 +1,124 @@
+//! What every terminal has: a screen, a keyboard lock, a line to the host and a printer port.
+
+use super::printer::PrintMode;
+use super::{Event, Notice, input};
+use crate::screen::{COLS, Cell, Charset, Kind, ROWS, Screen};
+use crate::settings::{Common, Port, Settings, Switch};
+
+/// Where the command being applied came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    Host,
+    Keyboard,
+}
+
+/// Where a key's codes go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Route {
+    Host,
+    Screen,
+    /// Half duplex, or local echo.
+    Both,
+}
+
+#[derive(Debug)]
+pub struct Chassis {
+    pub screen: Screen,
+    /// The settings as they stand, with the host's changes.
+    pub setup: Common,
+    /// The settings that a reset goes back to.
+    pub saved: Common,
+    pub port: Port,
+    pub keyboard_lock: Switch,
+    /// The keypad sends sequences of its own in place of digits.
+    pub alternate_keypad: Switch,
+    /// Output from the host waits until the user lets it go on.
+    pub hold: Switch,
+    pub print_mode: PrintMode,
+    /// How many commands have come that the model lacks.
+    pub unknown_commands: u64,
+    pub(super) source: Source,
+    pub(super) events: Vec<Event>,
+    pub(super) strokes: Vec<(Route, Vec<u8>)>,
+}
+
+impl Chassis {
+    pub(super) fn new(settings: &Settings, port: Port) -> Self {
+        Self {
+            screen: Screen::new(ROWS, COLS),
+            setup: Common::new(settings),
+            saved: Common::new(settings),
+            port,
+            keyboard_lock: Switch::Off,
+            alternate_keypad: Switch::Off,
+            hold: Switch::Off,
+            print_mode: PrintMode::Off,
+            unknown_commands: 0,
+            source: Source::Host,
+            events: Vec::new(),
+            strokes: Vec::new(),
+        }
+    }
+
+    /// The shared part of a power-up, with a blank memory of the given size.
+    pub(super) fn reset(&mut self, rows: usize, cols: usize) {
+        self.screen.reformat(rows, cols);
+        self.screen.look = Default::default();
+        self.setup = self.saved.clone();
+        (self.keyboard_lock, self.alternate_keypad, self.hold) = (Switch::Off, Switch::Off, Switch::Off);
+        self.set_print_mode(PrintMode::Off);
+    }
+
+    pub(super) fn emit(&mut self, event: Event) {
+        self.events.push(event);
+    }
+
+    pub(super) fn bell(&mut self) {
+        self.emit(Event::Bell);
+    }
+
+    /// Sends a report or a transmission. In local mode the line is cut.
+    pub(super) fn send(&mut self, bytes: impl Into<Vec<u8>>) {
+        let bytes = bytes.into();
+        if self.setup.local.is_off() && !bytes.is_empty() {
+            self.emit(Event::Send(bytes));
+        }
+    }
+
+    /// Queues a key's codes. In local mode they all go to the screen.
+    pub(super) fn stroke(&mut self, route: Route, bytes: impl Into<Vec<u8>>) {
+        self.strokes.push((if self.setup.local.is_on() { Route::Screen } else { route }, bytes.into()));
+    }
+
+    pub(super) fn typing(&self) -> bool {
+        self.source == Source::Keyboard
+    }
+
+    /// Whether the command in hand may send text that the host could have written. Tells the user if not.
+    pub(super) fn may_read_back(&mut self) -> bool {
+        let allowed = self.typing() || self.setup.host_readback.is_on();
+        if !allowed {
+            self.emit(Event::Notice(Notice::ReadbackRefused));
+        }
+        allowed
+    }
+
+    /// The codes for a typed character: from the national set if it is there, else in the encoding.
+    pub(super) fn encode_key(&self, typed: char, national: &Charset) -> Option<Vec<u8>> {
+        match u8::try_from(typed).ok().filter(u8::is_ascii).or_else(|| national.code(typed)) {
+            Some(code) => Some(vec![code]),
+            None => input::encode(typed, self.setup.encoding),
+        }
+    }
+
+    /// Appends the codes that stand for `cell` in a transmission.
+    pub(super) fn encode_cell(&self, cell: &Cell, out: &mut Vec<u8>) {
+        match cell.kind {
+            Kind::Tail => {}
+            Kind::Unicode | Kind::Wide => {
+                out.extend(input::encode(cell.glyph, self.setup.encoding).unwrap_or_else(|| vec![b'?']));
+            }
+            _ => out.push(cell.code),
+        }
+    }
+}

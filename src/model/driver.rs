@@ -1,0 +1,212 @@
+//! The loop that runs any terminal: decode, apply, and pass on what comes of it.
+
+use std::fmt::Debug;
+
+use super::input::Stream;
+use super::printer::{Passthrough, PrintMode};
+use super::{Cap, Chassis, Event, Input, Key, Notice, Route, Sink, Source};
+use crate::screen::Attrs;
+use crate::settings::Group;
+
+/// The longest command that copy mode holds back to see whether it ends the mode.
+const LONGEST_EXIT: usize = 32;
+
+/// What one terminal must supply.
+pub trait Engine {
+    /// Where the engine is inside a command. The host and the keyboard each have their own.
+    type Decoder: Default;
+    type Command<'a>: Debug;
+
+    fn chassis(&self) -> &Chassis;
+    fn chassis_mut(&mut self) -> &mut Chassis;
+
+    /// Reads one command. `None` means that the input has run out.
+    fn decode<'a>(&self, decoder: &mut Self::Decoder, input: &mut Input<'a>) -> Option<Self::Command<'a>>;
+    fn apply(&mut self, command: Self::Command<'_>);
+    /// The commands that end transparent print.
+    fn print_exits(&self) -> &'static [&'static [u8]];
+
+    /// What `key` sends as things stand, or `None` if it acts within the terminal.
+    fn codes(&self, key: Key) -> Option<Vec<u8>>;
+    /// Acts on a key. The keyboard lock and the keys that all models share are already seen to.
+    fn press(&mut self, key: Key);
+    /// As switching the power off and on.
+    fn reset(&mut self);
+
+    /// The model's own settings as they stand.
+    fn setting(&self, name: &str) -> Option<String>;
+    /// Takes a checked setting from the user, for now and for after a reset.
+    fn configure(&mut self, name: &str, value: &str);
+    fn in_block_mode(&self) -> bool {
+        false
+    }
+    /// The model's own modes that are worth a word on the bar.
+    fn lamps(&self) -> Vec<&'static str>;
+    /// Brings up to date what the display derives from the modes, after each batch of input.
+    fn settle(&mut self) {}
+}
+
+/// Any terminal, with its decoder's and its commands' types hidden.
+pub trait Emulator {
+    fn chassis(&self) -> &Chassis;
+    fn chassis_mut(&mut self) -> &mut Chassis;
+    /// Takes bytes from the host. Says how many: fewer than all if output is held or a character is cut.
+    fn feed(&mut self, bytes: &[u8], stream: Stream, sink: Sink) -> usize;
+    fn press(&mut self, key: Key, sink: Sink);
+    fn codes(&self, key: Key) -> Option<Vec<u8>>;
+    fn setting(&self, name: &str) -> Option<String>;
+    fn configure(&mut self, name: &str, value: &str, sink: Sink);
+    fn in_block_mode(&self) -> bool;
+    fn lamps(&self) -> Vec<&'static str>;
+}
+
+pub struct Driver<E: Engine> {
+    engine: E,
+    host: E::Decoder,
+    keyboard: E::Decoder,
+    passthrough: Passthrough,
+    /// In copy mode, the bytes of a command that is not yet whole.
+    copied: Vec<u8>,
+}
+
+impl<E: Engine + 'static> Driver<E> {
+    pub fn boxed(engine: E) -> Box<dyn Emulator> {
+        let (host, keyboard) = Default::default();
+        let mut driver =
+            Self { engine, host, keyboard, passthrough: Passthrough::default(), copied: Vec::new() };
+        driver.settle(&mut drop);
+        Box::new(driver)
+    }
+}
+
+impl<E: Engine> Driver<E> {
+    fn input<'a>(&self, rest: &'a [u8], stream: Stream) -> Input<'a> {
+        Input { rest, encoding: self.engine.chassis().setup.encoding, stream }
+    }
+
+    /// Decodes and applies one command from the host. `false` means that the input has run out.
+    #[inline]
+    fn step(&mut self, input: &mut Input) -> bool {
+        self.engine.decode(&mut self.host, input).map(|command| self.engine.apply(command)).is_some()
+    }
+
+    /// As [`Self::step`], printing each command but the one that ends the mode.
+    fn step_copying(&mut self, input: &mut Input) -> bool {
+        let before = input.rest;
+        let whole = self.step(input);
+        self.copied.extend(&before[..before.len() - input.rest.len()]);
+        let chassis = self.engine.chassis_mut();
+        if chassis.print_mode != PrintMode::Copy {
+            self.copied.clear();
+        } else if whole || self.copied.len() > LONGEST_EXIT {
+            chassis.print_through(std::mem::take(&mut self.copied));
+        }
+        whole
+    }
+
+    fn step_transparent(&mut self, input: &mut Input) -> bool {
+        let (data, exit) = self.passthrough.read(input, self.engine.print_exits());
+        self.engine.chassis_mut().print_through(data);
+        exit.is_some_and(|exit| self.step(&mut self.input(exit, Stream::Ended)))
+    }
+
+    /// Sends the strokes that a key queued to the host, the screen or both, in order.
+    fn deliver_strokes(&mut self) {
+        for (route, bytes) in std::mem::take(&mut self.engine.chassis_mut().strokes) {
+            if route != Route::Screen {
+                self.engine.chassis_mut().send(bytes.as_slice());
+            }
+            let mut input = self.input(if route == Route::Host { &[] } else { &bytes }, Stream::Ended);
+            while let Some(command) = self.engine.decode(&mut self.keyboard, &mut input) {
+                self.engine.apply(command);
+            }
+        }
+    }
+
+    fn settle(&mut self, sink: Sink) {
+        let chassis = self.engine.chassis_mut();
+        chassis.screen.look.flipped.set(Attrs::REVERSE, chassis.setup.reverse_video.is_on());
+        self.engine.settle();
+        self.engine.chassis_mut().events.drain(..).for_each(sink);
+    }
+}
+
+impl<E: Engine> Emulator for Driver<E> {
+    fn chassis(&self) -> &Chassis {
+        self.engine.chassis()
+    }
+
+    fn chassis_mut(&mut self) -> &mut Chassis {
+        self.engine.chassis_mut()
+    }
+
+    fn feed(&mut self, bytes: &[u8], stream: Stream, sink: Sink) -> usize {
+        let mut input = self.input(bytes, stream);
+        let mut more = true;
+        while more && self.engine.chassis().hold.is_off() {
+            more = match self.engine.chassis().print_mode {
+                PrintMode::Off => self.step(&mut input),
+                PrintMode::Copy => self.step_copying(&mut input),
+                PrintMode::Transparent => self.step_transparent(&mut input),
+            };
+            let events = &mut self.engine.chassis_mut().events;
+            if !events.is_empty() {
+                events.drain(..).for_each(&mut *sink);
+            }
+        }
+        if stream == Stream::Ended {
+            let unfinished = [self.passthrough.take_held(), std::mem::take(&mut self.copied)].concat();
+            self.engine.chassis_mut().print_through(unfinished);
+        }
+        self.settle(sink);
+        bytes.len() - input.rest.len()
+    }
+
+    fn press(&mut self, key: Key, sink: Sink) {
+        let chassis = self.engine.chassis_mut();
+        chassis.source = Source::Keyboard;
+        match key {
+            Key::Plain(Cap::Reset) => {
+                (self.host, self.keyboard, self.passthrough, self.copied) = Default::default();
+                self.engine.reset();
+            }
+            Key::Plain(Cap::Local) => chassis.setup.local.toggle(),
+            // The host must not be able to hold its own output and lock out the key that frees it.
+            Key::Plain(Cap::Scroll) | Key::Shifted(Cap::Scroll) => self.engine.press(key),
+            _ if chassis.keyboard_lock.is_on() && chassis.setup.local.is_off() => {
+                chassis.emit(Event::Notice(Notice::KeyboardLocked));
+            }
+            Key::Char(typed) if self.engine.codes(key).is_none() => {
+                self.engine.chassis_mut().emit(Event::Notice(Notice::CannotEncode(typed)));
+            }
+            _ => self.engine.press(key),
+        }
+        self.deliver_strokes();
+        self.engine.chassis_mut().source = Source::Host;
+        self.settle(sink);
+    }
+
+    fn codes(&self, key: Key) -> Option<Vec<u8>> {
+        self.engine.codes(key)
+    }
+
+    fn setting(&self, name: &str) -> Option<String> {
+        self.engine.chassis().setup.get(name).or_else(|| self.engine.setting(name))
+    }
+
+    fn configure(&mut self, name: &str, value: &str, sink: Sink) {
+        let chassis = self.engine.chassis_mut();
+        chassis.setup.set(name, value);
+        chassis.saved.set(name, value);
+        self.engine.configure(name, value);
+        self.settle(sink);
+    }
+
+    fn in_block_mode(&self) -> bool {
+        self.engine.in_block_mode()
+    }
+
+    fn lamps(&self) -> Vec<&'static str> {
+        self.engine.lamps()
+    }
+}

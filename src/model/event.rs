@@ -1,0 +1,32 @@
+//! What a terminal does to the world outside its screen.
+
+use crate::settings::{LineSignal, Switch};
+
+/// Takes each event as it happens, so that a few bytes from the host cannot pile up much output.
+pub type Sink<'a> = &'a mut dyn FnMut(Event);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Event {
+    /// Bytes for the host.
+    Send(Vec<u8>),
+    /// Bytes for the printer.
+    Print(Vec<u8>),
+    /// A print mode has ended, or a page has been printed.
+    EndOfJob,
+    Bell,
+    /// The host has sent XON (`On`) or XOFF (`Off`) outside any command.
+    Flow(Switch),
+    Signal(LineSignal),
+    Notice(Notice),
+}
+
+/// Something that the user should know.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notice {
+    /// The host ordered its own text sent back while `host-readback` is off.
+    ReadbackRefused,
+    /// A key was pressed while the keyboard is locked.
+    KeyboardLocked,
+    /// A character was typed that the encoding cannot carry.
+    CannotEncode(char),
+}

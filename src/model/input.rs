@@ -1,0 +1,138 @@
+//! The host's bytes as a decoder reads them, under the `encoding` setting.
+
+use std::fmt;
+
+use crate::ascii::{DEL, strip};
+use crate::settings::Encoding;
+
+/// Code page 437, from 0x80 up.
+const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐\
+                     └┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
+const HIGH: u8 = 0x80;
+const LATIN1_TEXT: u8 = 0xa0;
+
+/// Every byte once, so that a code that lost bit 7 can still be lent as a slice.
+static BYTES: [u8; 256] = {
+    let (mut bytes, mut n) = ([0; 256], 0);
+    while n < bytes.len() {
+        bytes[n] = n as u8;
+        n += 1;
+    }
+    bytes
+};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Text<'a> {
+    /// A run of printable ASCII.
+    Ascii(&'a [u8]),
+    Unicode(char),
+}
+
+impl Text<'_> {
+    pub fn one(code: u8) -> Text<'static> {
+        Text::Ascii(std::slice::from_ref(&BYTES[usize::from(code)]))
+    }
+}
+
+impl fmt::Debug for Text<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Ascii(run) => String::from_utf8_lossy(run).fmt(f),
+            Self::Unicode(glyph) => glyph.to_string().fmt(f),
+        }
+    }
+}
+
+/// What comes next outside a command.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Token<'a> {
+    Text(Text<'a>),
+    /// A control code or DEL.
+    Control(u8),
+}
+
+/// Whether more bytes may follow those in hand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stream {
+    Open,
+    Ended,
+}
+
+#[derive(Debug)]
+pub struct Input<'a> {
+    pub rest: &'a [u8],
+    pub encoding: Encoding,
+    pub stream: Stream,
+}
+
+impl<'a> Input<'a> {
+    /// The next byte of a command, which is never text and always loses bit 7.
+    #[inline]
+    pub fn code(&mut self) -> Option<u8> {
+        self.rest.split_off_first().map(|&byte| strip(byte))
+    }
+
+    /// The next control code or run of text. `None` leaves at most the start of a UTF-8 character.
+    #[inline]
+    pub fn token(&mut self) -> Option<Token<'a>> {
+        self.token_with(printable_run)
+    }
+
+    /// As [`Self::token`], with `measure` giving the length of a run that starts with a printable code.
+    #[inline]
+    pub fn token_with(&mut self, measure: impl FnOnce(&[u8]) -> usize) -> Option<Token<'a>> {
+        match *self.rest.first()? {
+            b' '..=b'~' => Some(Token::Text(Text::Ascii(self.rest.split_off(..measure(self.rest))?))),
+            HIGH.. => self.high_token(),
+            _ => self.code().map(Token::Control),
+        }
+    }
+
+    #[cold]
+    fn high_token(&mut self) -> Option<Token<'a>> {
+        let byte = *self.rest.first()?;
+        let (glyph, length) = match self.encoding {
+            Encoding::Latin1 if byte >= LATIN1_TEXT => (Some(char::from(byte)), 1),
+            Encoding::Cp437 => (CP437.chars().nth(usize::from(strip(byte))), 1),
+            Encoding::SevenBit | Encoding::Latin1 => (None, 1),
+            Encoding::Auto | Encoding::Utf8 => {
+                let head = &self.rest[..self.rest.len().min(4)];
+                let cut_short = |error: std::str::Utf8Error| error.error_len().is_none();
+                match head.utf8_chunks().next()?.valid().chars().next() {
+                    Some(glyph) => (Some(glyph), glyph.len_utf8()),
+                    None if self.stream == Stream::Open && str::from_utf8(head).is_err_and(cut_short) => {
+                        return None;
+                    }
+                    None if self.encoding == Encoding::Utf8 && byte >= LATIN1_TEXT => {
+                        (Some(char::REPLACEMENT_CHARACTER), head.utf8_chunks().next()?.invalid().len())
+                    }
+                    None => (None, 1),
+                }
+            }
+        };
+        self.rest = &self.rest[length..];
+        Some(match (glyph, strip(byte)) {
+            (Some(glyph), _) => Token::Text(Text::Unicode(glyph)),
+            (None, code @ b' '..DEL) => Token::Text(Text::one(code)),
+            (None, code) => Token::Control(code),
+        })
+    }
+}
+
+/// How many bytes at the start are printable ASCII.
+#[inline]
+pub fn printable_run(bytes: &[u8]) -> usize {
+    bytes.iter().position(|byte| !(b' '..DEL).contains(byte)).unwrap_or(bytes.len())
+}
+
+/// The bytes for a character beyond ASCII, if the encoding has it.
+pub fn encode(glyph: char, encoding: Encoding) -> Option<Vec<u8>> {
+    match encoding {
+        Encoding::SevenBit => None,
+        Encoding::Auto | Encoding::Utf8 => Some(glyph.to_string().into_bytes()),
+        Encoding::Latin1 => u8::try_from(glyph).ok().map(|byte| vec![byte]),
+        Encoding::Cp437 => {
+            (HIGH..=u8::MAX).zip(CP437.chars()).find(|pair| pair.1 == glyph).map(|pair| vec![pair.0])
+        }
+    }
+}

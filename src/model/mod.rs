@@ -1,0 +1,27 @@
+//! The terminals: each takes bytes and keys, changes its screen and gives back [`Event`]s.
+//!
+//! Nothing here does I/O or reads a clock. A terminal is a folder that implements [`Engine`] and has
+//! a row in [`MODELS`]; [`Terminal`] is how the rest of the program holds one.
+
+mod chassis;
+mod driver;
+mod event;
+mod input;
+mod key;
+mod printer;
+mod table;
+mod terminal;
+mod v200;
+
+pub use chassis::Chassis;
+use chassis::{Route, Source};
+use driver::{Emulator, Engine};
+pub use event::{Event, Notice, Sink};
+use input::{Input, Text, Token};
+pub use key::{Cap, Key, KeyInfo};
+pub use printer::PrintMode;
+pub use table::{MODELS, Model};
+pub use terminal::Terminal;
+
+#[cfg(test)]
+mod properties;

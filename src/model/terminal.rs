@@ -1,0 +1,128 @@
+//! One running terminal of any model.
+
+use anyhow::Result;
+
+use super::input::Stream;
+use super::printer::PrintMode;
+use super::{Cap, Chassis, Emulator, Key, Model, Sink};
+use crate::screen::Screen;
+use crate::settings::{Port, Setting, Settings};
+
+pub struct Terminal {
+    model: &'static Model,
+    settings: Settings,
+    emulator: Box<dyn Emulator>,
+    /// The host's bytes that wait: behind a hold, or for the rest of a UTF-8 character.
+    backlog: Vec<u8>,
+}
+
+impl Terminal {
+    pub fn new(model: &'static Model, settings: Settings, port: Port) -> Self {
+        let emulator = (model.build)(Chassis::new(&settings, port), &settings);
+        Self { model, settings, emulator, backlog: Vec::new() }
+    }
+
+    pub fn model(&self) -> &'static Model {
+        self.model
+    }
+
+    /// The user's settings, without the host's changes.
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    pub fn chassis(&self) -> &Chassis {
+        self.emulator.chassis()
+    }
+
+    pub fn screen(&self) -> &Screen {
+        &self.chassis().screen
+    }
+
+    pub fn screen_mut(&mut self) -> &mut Screen {
+        &mut self.emulator.chassis_mut().screen
+    }
+
+    /// Takes bytes from the host. While [`Self::is_deaf`] they pile up, so the caller should stop reading.
+    pub fn feed(&mut self, bytes: &[u8], sink: Sink) {
+        if self.backlog.is_empty() && !self.is_deaf() {
+            let used = self.emulator.feed(bytes, Stream::Open, sink);
+            self.backlog.extend(&bytes[used..]);
+        } else {
+            self.backlog.extend(bytes);
+            self.catch_up(Stream::Open, sink);
+        }
+    }
+
+    /// Stops waiting for the rest of a character, because the host has ended or gone quiet.
+    pub fn flush(&mut self, sink: Sink) {
+        self.catch_up(Stream::Ended, sink);
+    }
+
+    fn catch_up(&mut self, stream: Stream, sink: Sink) {
+        if !self.is_deaf() {
+            let used = self.emulator.feed(&self.backlog, stream, sink);
+            self.backlog.drain(..used);
+        }
+    }
+
+    /// Whether the terminal takes nothing from the host for now: output is held, or it is in local mode.
+    pub fn is_deaf(&self) -> bool {
+        self.chassis().hold.is_on() || self.chassis().setup.local.is_on()
+    }
+
+    pub fn backlog(&self) -> usize {
+        self.backlog.len()
+    }
+
+    pub fn press(&mut self, key: Key, sink: Sink) {
+        if key == Key::Plain(Cap::Reset) {
+            self.backlog.clear();
+        }
+        self.emulator.press(key, sink);
+        if !self.backlog.is_empty() {
+            self.catch_up(Stream::Open, sink);
+        }
+    }
+
+    /// What `key` sends as things stand, or `None` if it acts within the terminal.
+    pub fn codes(&self, key: Key) -> Option<Vec<u8>> {
+        self.emulator.codes(key)
+    }
+
+    /// A setting's value as it stands, with the host's changes.
+    pub fn value(&self, setting: &Setting) -> String {
+        self.emulator.setting(setting.name).unwrap_or_else(|| self.settings.value(setting).to_owned())
+    }
+
+    pub fn configure(&mut self, name: &str, value: &str, sink: Sink) -> Result<()> {
+        let setting = self.settings.choose(name, value)?;
+        self.emulator.configure(setting.name, self.settings.value(setting), sink);
+        self.catch_up(Stream::Open, sink);
+        Ok(())
+    }
+
+    /// Whether typing stays on the screen until it is sent.
+    pub fn in_block_mode(&self) -> bool {
+        self.emulator.in_block_mode()
+    }
+
+    /// The modes that are on, a word each.
+    pub fn lamps(&self) -> Vec<&'static str> {
+        let chassis = self.chassis();
+        let shared = lit([
+            (chassis.setup.local.is_on(), "LOCAL"),
+            (chassis.keyboard_lock.is_on(), "LOCKED"),
+            (chassis.hold.is_on(), "HELD"),
+            (chassis.alternate_keypad.is_on(), "KEYPAD"),
+            (chassis.print_mode == PrintMode::Copy, "COPY"),
+            (chassis.print_mode == PrintMode::Transparent, "PRINT"),
+        ]);
+        [lit([(self.in_block_mode(), "BLOCK")]), self.emulator.lamps(), shared].concat()
+    }
+}
+
+/// The names of the lamps that are on.
+pub(super) fn lit<const N: usize>(lamps: [(bool, &'static str); N]) -> Vec<&'static str> {
+    lamps.into_iter().filter_map(|(on, name)| on.then_some(name)).collect()
+}

@@ -1,0 +1,115 @@
+//! One character position, and the pen that writes it.
+
+use unicode_width::UnicodeWidthChar;
+
+use super::{Charset, SetTag};
+use crate::ascii::{DEL, NUL};
+
+bitflags::bitflags! {
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub struct Attrs: u8 {
+        const BOLD = 1;
+        const DIM = 1 << 1;
+        const UNDERLINE = 1 << 2;
+        const BLINK = 1 << 3;
+        const REVERSE = 1 << 4;
+        const INVISIBLE = 1 << 5;
+        const PROTECTED = 1 << 6;
+    }
+}
+
+/// How a cell came to be, which decides whether and how it is transmitted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum Kind {
+    /// A character that was written: `code` in the set `set`.
+    Text,
+    /// A space left by an erase. Forms tell it from one that was typed.
+    Blank,
+    /// A character from outside the terminal's own sets.
+    Unicode,
+    /// The left half of a wide character.
+    Wide,
+    /// The right half of a wide character.
+    Tail,
+    /// A control code that was stored instead of obeyed.
+    Control,
+}
+
+/// A cell's `glyph` is never a control character, so it is safe to show on any terminal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C, align(8))]
+pub struct Cell {
+    pub glyph: char,
+    /// The code that wrote the cell, and that a transmission sends for it.
+    pub code: u8,
+    pub set: SetTag,
+    pub attrs: Attrs,
+    pub kind: Kind,
+}
+
+const _: () = assert!(size_of::<Cell>() == 8);
+
+impl Cell {
+    pub const BLANK: Self = Self::blank(Attrs::empty());
+
+    pub const fn blank(attrs: Attrs) -> Self {
+        Self { glyph: ' ', code: b' ', set: SetTag::ASCII, attrs, kind: Kind::Blank }
+    }
+
+    /// A stored control code that shows as `glyph`.
+    pub const fn control(code: u8, glyph: char, attrs: Attrs) -> Self {
+        Self { glyph, code, set: SetTag::ASCII, attrs, kind: Kind::Control }
+    }
+
+    pub fn is_protected(&self) -> bool {
+        self.attrs.contains(Attrs::PROTECTED)
+    }
+
+    pub fn is_unprotected(&self) -> bool {
+        !self.is_protected()
+    }
+
+    pub fn is_space(&self) -> bool {
+        self.code == b' ' || (self.code == NUL && self.glyph == ' ')
+    }
+
+    pub fn holds(&self, control: u8) -> bool {
+        self.kind == Kind::Control && self.code == control
+    }
+}
+
+/// The attributes and character set that the next character gets.
+#[derive(Clone, Copy, Debug)]
+pub struct Pen {
+    pub attrs: Attrs,
+    pub charset: &'static Charset,
+}
+
+impl Default for Pen {
+    fn default() -> Self {
+        Self { attrs: Attrs::empty(), charset: &Charset::ASCII }
+    }
+}
+
+impl Pen {
+    /// The cell for a printable ASCII code.
+    #[inline]
+    pub fn cell(self, code: u8) -> Cell {
+        Cell {
+            glyph: self.charset.glyph(code),
+            code,
+            set: self.charset.tag,
+            attrs: self.attrs,
+            kind: Kind::Text,
+        }
+    }
+
+    /// The cells for a character beyond ASCII: two if it is wide, none if it has no width.
+    pub fn unicode(self, glyph: char) -> impl ExactSizeIterator<Item = Cell> + use<> {
+        let width = glyph.width().unwrap_or(0).min(2);
+        let kind = if width == 2 { Kind::Wide } else { Kind::Unicode };
+        let head = Cell { glyph, code: DEL, set: SetTag::ASCII, attrs: self.attrs, kind };
+        [head, Cell { glyph: ' ', kind: Kind::Tail, ..head }].into_iter().take(width)
+    }
+}

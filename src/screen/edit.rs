@@ -1,0 +1,93 @@
+//! Changing memory: writing, filling, shifting and scrolling.
+
+use std::ops::Range;
+
+use super::{Cell, Pen, Screen, Span};
+
+impl Screen {
+    /// Writes ASCII text at the cursor, which stays. The text must fit the line.
+    #[inline]
+    pub fn write(&mut self, text: &[u8], pen: Pen) {
+        let at = self.cursor;
+        for (cell, &code) in self.row_mut(at.row).cells[at.col..].iter_mut().zip(text) {
+            *cell = pen.cell(code);
+        }
+    }
+
+    /// Calls `change` on each cell of `span`.
+    pub fn update(&mut self, span: Span, mut change: impl FnMut(&mut Cell)) {
+        for (row, cols) in self.pieces(span) {
+            self.row_mut(row).cells[cols].iter_mut().for_each(&mut change);
+        }
+    }
+
+    pub fn fill(&mut self, span: Span, with: Cell) {
+        self.update(span, |cell| *cell = with);
+    }
+
+    /// Moves the cells of `span` right by `count`. Those pushed past its end are lost.
+    pub fn shift_right(&mut self, span: Span, count: usize, blank: Cell) {
+        self.rearrange(span, |cells| {
+            let count = count.min(cells.len());
+            cells.copy_within(..cells.len() - count, count);
+            cells[..count].fill(blank);
+        });
+    }
+
+    /// Moves the cells of `span` left by `count`. Those pushed past its start are lost.
+    pub fn shift_left(&mut self, span: Span, count: usize, blank: Cell) {
+        self.rearrange(span, |cells| {
+            let kept = cells.len().saturating_sub(count);
+            cells.copy_within(cells.len() - kept.., 0);
+            cells[kept..].fill(blank);
+        });
+    }
+
+    /// Hands `change` the cells of `span` as one slice, even if they lie on several lines.
+    fn rearrange(&mut self, span: Span, change: impl FnOnce(&mut [Cell])) {
+        let mut pieces = self.pieces(span.clone());
+        if let (Some((row, cols)), None) = (pieces.next(), pieces.next()) {
+            return change(&mut self.row_mut(row).cells[cols]);
+        }
+        let mut cells = self.slices(span.clone()).collect::<Vec<_>>().concat();
+        change(&mut cells);
+        let mut rest = cells.as_slice();
+        for (row, cols) in self.pieces(span) {
+            let (piece, after) = rest.split_at(cols.len());
+            self.row_mut(row).cells[cols].copy_from_slice(piece);
+            rest = after;
+        }
+    }
+
+    /// Moves `rows` up by `count`, and fills the gap at the bottom with `blank`.
+    #[inline]
+    pub fn scroll_up(&mut self, rows: Range<usize>, count: usize, blank: Cell) {
+        let count = count.min(rows.len());
+        self.rows[rows.clone()].rotate_left(count);
+        self.rows[rows.end - count..rows.end].iter_mut().for_each(|row| row.reset(self.cols, blank));
+        self.report_scroll(rows, count.cast_signed());
+    }
+
+    /// Moves `rows` down by `count`, and fills the gap at the top with `blank`.
+    pub fn scroll_down(&mut self, rows: Range<usize>, count: usize, blank: Cell) {
+        let count = count.min(rows.len());
+        self.rows[rows.clone()].rotate_right(count);
+        self.rows[rows.start..rows.start + count].iter_mut().for_each(|row| row.reset(self.cols, blank));
+        self.report_scroll(rows, -count.cast_signed());
+    }
+
+    /// Scrolls `rows` up by one to make room for more output.
+    #[inline]
+    pub fn roll(&mut self, rows: Range<usize>, blank: Cell) {
+        self.scroll_up(rows, 1, blank);
+    }
+
+    #[inline]
+    fn report_scroll(&mut self, rows: Range<usize>, up: isize) {
+        let window = self.window();
+        let (start, end) = (rows.start.max(window.start), rows.end.min(window.end));
+        if start < end && up != 0 {
+            self.damage.scroll(start - window.start..end - window.start, up);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+//! Fields: the runs of unprotected cells between protected ones.
+
+use super::{Cell, Screen, Span};
+
+impl Screen {
+    /// Where the run of unprotected cells that starts `span` ends.
+    pub fn field_end(&self, span: Span) -> usize {
+        self.find(span.clone(), Cell::is_protected).unwrap_or(span.end)
+    }
+
+    /// Where the run of unprotected cells that ends `span` starts.
+    pub fn field_start(&self, span: Span) -> usize {
+        self.rfind(span.clone(), Cell::is_protected).map_or(span.start, |protected| protected + 1)
+    }
+
+    /// The first cell in `span` that is unprotected and follows a protected one.
+    pub fn next_field(&self, span: Span) -> Option<usize> {
+        self.find(self.field_end(span.clone())..span.end, Cell::is_unprotected)
+    }
+
+    /// The start of the last field in `span`.
+    pub fn last_field(&self, span: Span) -> Option<usize> {
+        let inside = self.rfind(span.clone(), Cell::is_unprotected)?;
+        Some(self.field_start(span.start..inside))
+    }
+
+    /// The first unprotected cell of `page` at or after `from`, going round to its start if need be.
+    pub fn unprotected_from(&self, from: usize, page: Span) -> Option<usize> {
+        self.find(from..page.end, Cell::is_unprotected).or_else(|| self.find(page, Cell::is_unprotected))
+    }
+
+    pub fn fill_unprotected(&mut self, span: Span, with: Cell) {
+        self.update(span, |cell| {
+            if cell.is_unprotected() {
+                *cell = with;
+            }
+        });
+    }
+}

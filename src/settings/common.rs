@@ -1,0 +1,58 @@
+//! The settings that every model has.
+
+use super::{Number, Switch, choice, settings};
+
+choice! {
+    pub enum Backspace { Bs = "bs", Del = "del" }
+}
+
+impl Backspace {
+    pub fn code(self) -> u8 {
+        match self {
+            Self::Bs => crate::ascii::BS,
+            Self::Del => crate::ascii::DEL,
+        }
+    }
+}
+
+choice! {
+    pub enum Encoding {
+        SevenBit = "7bit",
+        Auto = "auto",
+        Utf8 = "utf8" | "utf-8",
+        Latin1 = "latin1" | "iso-8859-1",
+        Cp437 = "cp437",
+    }
+}
+
+settings! {
+    /// What the emulated terminal does, whichever it is.
+    pub struct Common {
+        /// Text that passes the last column goes on at the start of the next line.
+        auto_wrap: Switch = ("auto-wrap", "on"),
+        /// The code that the Backspace key sends.
+        backspace: Backspace = ("backspace", "bs"),
+        /// How text with bit 7 set is read. A spawned program starts with auto: valid UTF-8 shows as
+        /// such, and other bytes lose bit 7.
+        encoding: Encoding = ("encoding", "7bit"),
+        /// The host may order text that it wrote to be sent back as if typed. Forms programs need
+        /// this; a hostile file could use it to run commands.
+        host_readback: Switch = ("host-readback", "off"),
+        /// Dark characters on a light background.
+        reverse_video: Switch = ("reverse-video", "off"),
+        /// Keys act on the screen, and the host is neither heard nor sent to.
+        local: Switch = ("local", "off"),
+        /// Columns between the tab stops at power-up, or 0 for no stops.
+        tab_width: Number<80> = ("tab-width", "8"),
+    }
+}
+
+settings! {
+    /// How visterm behaves towards its user.
+    pub struct Interface {
+        /// Milliseconds that a lone Escape waits for the rest of a key's sequence.
+        escape_wait: Number<2000> = ("escape-wait", "50"),
+        /// Show the bar under the screen, where there is room.
+        bar: Switch = ("bar", "on"),
+    }
+}

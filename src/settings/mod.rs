@@ -1,0 +1,144 @@
+//! Declaring, parsing and checking settings.
+//!
+//! [`settings!`] declares a group once: it makes a struct with a typed field for each setting, and the
+//! table from which `--set`, the config file, Set-Up and the manual are made.
+
+mod common;
+mod nearest;
+mod port;
+mod value;
+
+use std::collections::BTreeMap;
+
+use anyhow::{Context, Result};
+
+pub use common::{Common, Encoding, Interface};
+pub use nearest::unknown;
+pub use port::{LineSignal, Parity, Port};
+pub(crate) use value::choice;
+pub use value::{Number, Switch, Value, Values};
+
+/// The declaration of one setting.
+#[derive(Debug)]
+pub struct Setting {
+    pub name: &'static str,
+    doc: &'static str,
+    pub default: &'static str,
+    pub values: Values,
+    check: fn(&str) -> Result<String>,
+}
+
+impl Setting {
+    pub const fn new<T: Value>(name: &'static str, doc: &'static str, default: &'static str) -> Self {
+        Self { name, doc, default, values: T::VALUES, check: |text| Ok(T::parse(text)?.show()) }
+    }
+
+    pub fn about(&self) -> &'static str {
+        self.doc.trim()
+    }
+
+    /// The usual spelling of `value`, or why this setting does not take it.
+    pub fn check(&self, value: &str) -> Result<String> {
+        (self.check)(value).with_context(|| format!("bad value for {}", self.name))
+    }
+}
+
+/// A struct of settings, reached by name.
+pub trait Group {
+    fn get(&self, name: &str) -> Option<String>;
+    /// Sets a value that has been checked. A name from another group is ignored.
+    fn set(&mut self, name: &str, value: &str);
+}
+
+/// Declares a [`Group`]: each line is a field, its type, and the setting's name and default.
+macro_rules! settings {
+    ($(#[$meta:meta])* pub struct $group:ident {
+        $($(#[doc = $doc:literal])+ $field:ident: $type:ty = ($name:literal, $default:literal),)*
+    }) => {
+        $(#[$meta])*
+        #[derive(Clone, Debug, PartialEq, Eq)]
+        pub struct $group { $($(#[doc = $doc])+ pub $field: $type,)* }
+
+        impl $group {
+            pub const DECLARED: &[$crate::settings::Setting] =
+                &[$($crate::settings::Setting::new::<$type>($name, concat!($($doc),+), $default)),*];
+
+            pub fn new(settings: &$crate::settings::Settings) -> Self {
+                Self { $($field: settings.typed($name, $default)),* }
+            }
+        }
+
+        impl $crate::settings::Group for $group {
+            fn get(&self, name: &str) -> Option<String> {
+                match name {
+                    $($name => Some($crate::settings::Value::show(&self.$field)),)*
+                    _ => None,
+                }
+            }
+
+            fn set(&mut self, name: &str, value: &str) {
+                match name {
+                    $($name => self.$field = $crate::settings::Value::parse(value).unwrap_or(self.$field.clone()),)*
+                    _ => {}
+                }
+            }
+        }
+    };
+}
+pub(crate) use settings;
+
+/// The settings that one model has, and the values that differ from their declared defaults.
+#[derive(Clone, Debug)]
+pub struct Settings {
+    declared: Vec<&'static Setting>,
+    defaults: BTreeMap<&'static str, &'static str>,
+    chosen: BTreeMap<&'static str, String>,
+}
+
+impl Settings {
+    pub fn new(groups: impl IntoIterator<Item = &'static [Setting]>) -> Self {
+        Self {
+            declared: groups.into_iter().flatten().collect(),
+            defaults: BTreeMap::new(),
+            chosen: BTreeMap::new(),
+        }
+    }
+
+    pub fn declared(&self) -> &[&'static Setting] {
+        &self.declared
+    }
+
+    /// Finds a setting by name, in either letter case and with `_` for `-`.
+    pub fn find(&self, name: &str) -> Result<&'static Setting> {
+        let wanted = name.trim().replace('_', "-");
+        let found = self.declared.iter().find(|setting| setting.name.eq_ignore_ascii_case(&wanted));
+        found
+            .copied()
+            .ok_or_else(|| unknown("setting", name, self.declared.iter().map(|setting| setting.name)))
+    }
+
+    /// Changes a default, for a model or a kind of link. The user's choice still wins.
+    pub fn prefer(&mut self, name: &'static str, value: &'static str) {
+        self.defaults.insert(name, value);
+    }
+
+    /// Checks and keeps the user's choice.
+    pub fn choose(&mut self, name: &str, value: &str) -> Result<&'static Setting> {
+        let setting = self.find(name)?;
+        self.chosen.insert(setting.name, setting.check(value)?);
+        Ok(setting)
+    }
+
+    pub fn value(&self, setting: &Setting) -> &str {
+        self.changed(setting.name).unwrap_or(setting.default)
+    }
+
+    fn changed(&self, name: &str) -> Option<&str> {
+        self.chosen.get(name).map(String::as_str).or_else(|| self.defaults.get(name).copied())
+    }
+
+    /// For [`settings!`]. Choices were checked on the way in, and a test parses every default.
+    pub fn typed<T: Value>(&self, name: &str, default: &str) -> T {
+        T::parse(self.changed(name).unwrap_or(default)).unwrap_or_default()
+    }
+}

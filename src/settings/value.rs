@@ -1,0 +1,103 @@
+//! The types that a setting can have.
+
+use std::fmt;
+
+use anyhow::{Result, anyhow};
+
+/// The values that a setting takes.
+#[derive(Clone, Copy, Debug)]
+pub enum Values {
+    OneOf(&'static [&'static str]),
+    Between(usize, usize),
+}
+
+impl fmt::Display for Values {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::OneOf(choices) => f.write_str(&choices.join("|")),
+            Self::Between(least, most) => write!(f, "{least}-{most}"),
+        }
+    }
+}
+
+pub trait Value: Clone + Default {
+    const VALUES: Values;
+    fn parse(text: &str) -> Result<Self>;
+    /// The spelling that `parse` reads back.
+    fn show(&self) -> String;
+}
+
+/// Declares an enum that is a setting's [`Value`]. A variant's first name is its usual one.
+macro_rules! choice {
+    ($(#[$meta:meta])* pub enum $enum:ident {
+        $($(#[$variant_meta:meta])* $variant:ident = $name:literal $(| $alias:literal)*),+ $(,)?
+    }) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum $enum { $($(#[$variant_meta])* $variant),+ }
+
+        impl Default for $enum {
+            fn default() -> Self {
+                [$(Self::$variant),+][0]
+            }
+        }
+
+        impl $crate::settings::Value for $enum {
+            const VALUES: $crate::settings::Values = $crate::settings::Values::OneOf(&[$($name),+]);
+
+            fn parse(text: &str) -> anyhow::Result<Self> {
+                match text.trim().to_ascii_lowercase().as_str() {
+                    $($name $(| $alias)* => Ok(Self::$variant),)+
+                    _ => anyhow::bail!("{text:?} is not one of {}", [$($name),+].join(", ")),
+                }
+            }
+
+            fn show(&self) -> String {
+                match self { $(Self::$variant => $name),+ }.to_owned()
+            }
+        }
+    };
+}
+pub(crate) use choice;
+
+choice! {
+    /// A mode or a switch.
+    pub enum Switch { Off = "off" | "false" | "no" | "0", On = "on" | "true" | "yes" | "1" }
+}
+
+impl Switch {
+    pub fn is_on(self) -> bool {
+        self == Self::On
+    }
+
+    pub fn is_off(self) -> bool {
+        self == Self::Off
+    }
+
+    pub fn toggle(&mut self) {
+        *self = Self::from(self.is_off());
+    }
+}
+
+impl From<bool> for Switch {
+    fn from(on: bool) -> Self {
+        if on { Self::On } else { Self::Off }
+    }
+}
+
+/// A whole number from 0 to `MOST`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Number<const MOST: usize>(pub usize);
+
+impl<const MOST: usize> Value for Number<MOST> {
+    const VALUES: Values = Values::Between(0, MOST);
+
+    fn parse(text: &str) -> Result<Self> {
+        let number = text.trim().parse().ok().filter(|&number| number <= MOST);
+        number.map(Self).ok_or_else(|| anyhow!("{text:?} is not a number from 0 to {MOST}"))
+    }
+
+    fn show(&self) -> String {
+        self.0.to_string()
+    }
+}

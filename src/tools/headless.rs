@@ -1,0 +1,65 @@
+//! The emulator for other programs to embed.
+
+use anyhow::Result;
+
+use super::frame::{Frame, Output};
+use crate::model::{Key, Model, Terminal};
+use crate::settings::Port;
+
+/// One emulated terminal, with no I/O of its own.
+///
+/// Models, settings and keys go by the names that `visterm models`, `visterm settings` and
+/// `visterm keys` list.
+///
+/// ```
+/// let mut terminal = visterm::Emulator::new("v200", &[])?;
+/// terminal.feed(b"\x1bY!\"Hello");
+/// terminal.press("up")?;
+/// assert_eq!(terminal.frame().lines[1], "  Hello");
+/// assert_eq!(terminal.frame().sent, b"\x1bA");
+/// # anyhow::Ok(())
+/// ```
+pub struct Emulator {
+    terminal: Terminal,
+    output: Output,
+}
+
+impl Emulator {
+    /// Powers up a `model` with the given settings changed from their defaults.
+    pub fn new(model: &str, settings: &[(&str, &str)]) -> Result<Self> {
+        let model = Model::find(model)?;
+        let mut chosen = model.settings();
+        for (name, value) in settings {
+            chosen.choose(name, value)?;
+        }
+        Ok(Self { terminal: Terminal::new(model, chosen, Port::default()), output: Output::default() })
+    }
+
+    /// Takes bytes from the host. They may be cut anywhere.
+    pub fn feed(&mut self, bytes: &[u8]) {
+        self.terminal.feed(bytes, &mut |event| self.output.take(event));
+    }
+
+    /// Presses a key of the emulated keyboard, such as `return`, `f1` or `send`.
+    pub fn press(&mut self, key: &str) -> Result<()> {
+        let key = self.terminal.model().key(key)?;
+        self.terminal.press(key, &mut |event| self.output.take(event));
+        Ok(())
+    }
+
+    /// Types each character of `text`.
+    pub fn type_text(&mut self, text: &str) {
+        text.chars()
+            .for_each(|typed| self.terminal.press(Key::Char(typed), &mut |event| self.output.take(event)));
+    }
+
+    /// The screen, and everything sent and printed so far.
+    pub fn frame(&self) -> Frame {
+        Frame::new(&self.terminal, &self.output)
+    }
+
+    /// Hands over the bytes for the host, which later frames then no longer hold.
+    pub fn take_sent(&mut self) -> Vec<u8> {
+        self.output.take_sent()
+    }
+}

@@ -1,0 +1,51 @@
+//! The line under the screen: the model, its modes, and what the user needs to know now.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::Line;
+use ratatui::widgets::{Paragraph, Widget, Wrap};
+
+use crate::settings::Switch;
+
+const MOST_LINES: u16 = 3;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Bar {
+    /// When it is off, only notices show.
+    pub shown: Switch,
+    /// The model and its modes.
+    pub state: String,
+    /// The way to help, or why typing seems dead.
+    pub hint: String,
+    /// News that takes the whole bar for a moment, and covers the screen if it must.
+    pub notice: Option<String>,
+}
+
+impl Bar {
+    /// How many lines to take, given `room` under the screen.
+    pub(super) fn lines(&self, width: u16, room: u16) -> u16 {
+        match &self.notice {
+            Some(notice) if notice.chars().count() <= width.into() => 1,
+            // Wrapping at words wastes some of each line.
+            Some(notice) => {
+                (notice.chars().count() as u16 + width / 4).div_ceil(width.max(1)).min(MOST_LINES)
+            }
+            None => u16::from(self.shown.is_on() && room > 0),
+        }
+    }
+}
+
+impl Widget for &Bar {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        buffer.set_style(area, Style::new().reversed());
+        if let Some(notice) = &self.notice {
+            return Paragraph::new(notice.as_str()).wrap(Wrap { trim: true }).render(area, buffer);
+        }
+        // Where both do not fit, the hint matters more.
+        Line::from(format!(" {}", self.state)).render(area, buffer);
+        let hint = Line::from(format!("  {} ", self.hint));
+        if hint.width() < area.width.into() { hint.right_aligned() } else { Line::from(self.hint.as_str()) }
+            .render(area, buffer);
+    }
+}

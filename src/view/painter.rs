@@ -1,0 +1,183 @@
+//! The backend: it remembers what the user's terminal shows, and sends the fewest bytes to change it.
+//!
+//! ratatui's own diff never scrolls or erases, which makes one scrolled line cost a whole screen.
+
+use std::io::Write;
+
+use crossterm::cursor::{Hide, SetCursorStyle, Show};
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::{Position, Rect, Size};
+use unicode_width::UnicodeWidthStr;
+
+use super::ansi::Ink;
+use super::motion::{Motion, csi};
+use crate::screen::{CursorShape, Scroll};
+
+/// The length of the sequence that erases to the end of a line, and of the shortest that moves right.
+const SHORTEST_SEQUENCE: usize = 3;
+
+pub struct Painter {
+    shown: Buffer,
+    window: Size,
+    motion: Motion,
+    ink: Ink,
+    cursor: (Option<CursorShape>, CursorShape),
+    cleared: bool,
+}
+
+/// Moves the rows of `buffer` as a terminal does for `scroll`.
+pub fn shift(buffer: &mut Buffer, scroll: &Scroll) {
+    let width = usize::from(buffer.area.width);
+    let cells = &mut buffer.content[scroll.rows.start * width..scroll.rows.end * width];
+    let count = scroll.up.unsigned_abs().min(scroll.rows.len()) * width;
+    let gap = if scroll.up > 0 {
+        cells.rotate_left(count);
+        cells.len() - count..cells.len()
+    } else {
+        cells.rotate_right(count);
+        0..count
+    };
+    cells[gap].fill(Cell::EMPTY);
+}
+
+fn row(buffer: &Buffer, y: u16) -> &[Cell] {
+    let width = usize::from(buffer.area.width);
+    &buffer.content[usize::from(y) * width..][..width]
+}
+
+fn ink(cell: &Cell) -> Ink {
+    Ink { modifier: cell.modifier, fg: cell.fg, bg: cell.bg }
+}
+
+impl Painter {
+    pub fn new(area: Rect, window: Size) -> Self {
+        Self {
+            shown: Buffer::empty(area),
+            window,
+            motion: Motion { at: Some(Position::ORIGIN), margins: 0..window.height },
+            ink: Ink::default(),
+            cursor: (Some(CursorShape::Native), CursorShape::Native),
+            cleared: false,
+        }
+    }
+
+    /// Brings the terminal to `frame`. Only the `stale` rows and those that `scrolls` move can differ.
+    pub fn paint(&mut self, frame: &Buffer, scrolls: &[Scroll], stale: &[bool], out: &mut Vec<u8>) {
+        if !std::mem::replace(&mut self.cleared, true) {
+            out.extend(b"\x1b[m\x1b[r\x1b[H\x1b[J\x1b[?25h");
+        }
+        for (n, scroll) in scrolls.iter().enumerate() {
+            // A scroll that keeps nothing saves nothing.
+            if scroll.up.unsigned_abs() < scroll.rows.len() {
+                self.scroll(scroll, Some(frame).filter(|_| n + 1 == scrolls.len()), out);
+            }
+        }
+        for (y, _) in (0..).zip(stale).filter(|(_, stale)| **stale) {
+            self.paint_row(y, row(frame, y), out);
+        }
+    }
+
+    /// Sends a scroll. If `frame` is what follows it, each new line is painted as it comes in, just as
+    /// the program wrote it, which saves moving up to it afterwards.
+    fn scroll(&mut self, scroll: &Scroll, frame: Option<&Buffer>, out: &mut Vec<u8>) {
+        let (top, end, count) =
+            (scroll.rows.start as u16, scroll.rows.end as u16, scroll.up.unsigned_abs() as u16);
+        if scroll.up > 0 && (top == 0 || self.motion.margins == (top..end)) {
+            self.motion.set_margins(top..end, out);
+            for left in (1..=count).rev() {
+                if let Some(frame) = frame {
+                    self.paint_row(end - 1, row(frame, end - 1 - left), out);
+                }
+                self.erase_with_plain_ink(out);
+                self.motion.go(Position::new(0, end - 1), out);
+                out.push(b'\n');
+                shift(&mut self.shown, &Scroll { up: 1, ..scroll.clone() });
+            }
+            return;
+        }
+        if self.motion.margins.end != end || self.motion.margins.start > top {
+            self.motion.set_margins(0..end, out);
+        }
+        self.erase_with_plain_ink(out);
+        self.motion.go(Position::new(0, top), out);
+        out.extend(csi(count, if scroll.up > 0 { 'M' } else { 'L' }).bytes());
+        shift(&mut self.shown, scroll);
+    }
+
+    /// Terminals differ on whether erased cells take the ink.
+    fn erase_with_plain_ink(&mut self, out: &mut Vec<u8>) {
+        self.ink.change(Ink::default(), out);
+    }
+
+    fn paint_row(&mut self, y: u16, wanted: &[Cell], out: &mut Vec<u8>) {
+        let Some(last) = wanted.iter().zip(row(&self.shown, y)).rposition(|(new, old)| new != old) else {
+            return;
+        };
+        let blank_from = wanted.iter().rposition(|cell| *cell != Cell::EMPTY).map_or(0, |last| last + 1);
+        let (mut x, mut torn) = (0, false);
+        while x < wanted.len() && (x <= last || torn) {
+            let (new, old) = (&wanted[x], &row(&self.shown, y)[x]);
+            let width = if new.symbol().len() == 1 { 1 } else { new.symbol().width().max(1) };
+            if new != old || torn {
+                // Writing over half of a wide character wipes out its other half.
+                torn = row(&self.shown, y).get(x + width - 1).is_some_and(|old| old.symbol().width() == 2);
+                self.reach(Position::new(x as u16, y), wanted, out);
+                if x >= blank_from && last >= x + SHORTEST_SEQUENCE {
+                    self.erase_with_plain_ink(out);
+                    out.extend(b"\x1b[K");
+                    break;
+                }
+                self.write(new, width, out);
+            }
+            x += width;
+        }
+        let start = self.shown.index_of(0, y);
+        self.shown.content[start..start + wanted.len()].clone_from_slice(wanted);
+    }
+
+    /// Moves to a cell of the row `wanted`, by writing the cells on the way if that is shorter.
+    fn reach(&mut self, to: Position, wanted: &[Cell], out: &mut Vec<u8>) {
+        let from = self.motion.at.filter(|at| at.y == to.y && at.x <= to.x).map_or(0, |at| at.x);
+        let gap = &wanted[from.into()..to.x.into()];
+        let follows_wide = from > 0 && wanted[usize::from(from) - 1].symbol().width() == 2;
+        let simple = |cell: &Cell| cell.symbol().len() == 1 && ink(cell) == self.ink;
+        if gap.len() <= SHORTEST_SEQUENCE && !follows_wide && gap.iter().all(simple) {
+            self.motion.go(Position::new(from, to.y), out);
+            gap.iter().for_each(|cell| self.write(cell, 1, out));
+        }
+        self.motion.go(to, out);
+    }
+
+    fn write(&mut self, cell: &Cell, width: usize, out: &mut Vec<u8>) {
+        self.ink.change(ink(cell), out);
+        out.extend(cell.symbol().bytes());
+        let moved = self.motion.at.map(|at| Position::new(at.x + width as u16, at.y));
+        self.motion.at = moved.filter(|at| at.x < self.window.width);
+    }
+
+    /// Places the cursor, or hides it.
+    pub fn cursor(&mut self, wanted: Option<(Position, CursorShape)>, out: &mut Vec<u8>) {
+        let (showing, shape) = &mut self.cursor;
+        if let Some((at, wanted)) = wanted {
+            self.motion.go(at, out);
+            if std::mem::replace(shape, wanted) != wanted {
+                let _ = write!(out, "{}", cursor_style(wanted));
+            }
+        }
+        let _ = match (std::mem::replace(showing, wanted.map(|wanted| wanted.1)), wanted) {
+            (None, Some(_)) => write!(out, "{Show}"),
+            (Some(_), None) => write!(out, "{Hide}"),
+            _ => Ok(()),
+        };
+    }
+}
+
+fn cursor_style(shape: CursorShape) -> SetCursorStyle {
+    match shape {
+        CursorShape::Native => SetCursorStyle::DefaultUserShape,
+        CursorShape::BlinkingBlock => SetCursorStyle::BlinkingBlock,
+        CursorShape::SteadyBlock => SetCursorStyle::SteadyBlock,
+        CursorShape::BlinkingUnderline => SetCursorStyle::BlinkingUnderScore,
+        CursorShape::SteadyUnderline => SetCursorStyle::SteadyUnderScore,
+    }
+}

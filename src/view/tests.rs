@@ -1,0 +1,98 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::model::Terminal;
+use crate::screen::{Attrs, ROWS};
+use crate::settings::Switch;
+use crate::testing::{any_terminal, chunks, seeded, terminal};
+
+/// The view, with an independent emulator for the user's terminal.
+struct Watched {
+    view: View,
+    outer: avt::Terminal,
+}
+
+impl Watched {
+    fn new(width: u16, height: u16, glyphs: Glyphs) -> Self {
+        let mut outer = avt::Terminal::new(width.into(), height.into()).unwrap();
+        outer.feed("\x1b[?7l");
+        Self { view: View::new(Size::new(width, height), glyphs), outer }
+    }
+
+    /// Feeds the terminal and draws it. Gives what the view sent.
+    fn show(&mut self, terminal: &mut Terminal, bytes: &[u8]) -> String {
+        terminal.feed(bytes, &mut drop);
+        let damage = terminal.screen_mut().take_damage();
+        let bar = Bar { shown: Switch::On, state: "model".into(), hint: "hint".into(), notice: None };
+        let mut out = Vec::new();
+        self.view.draw(Scene { screen: terminal.screen(), bar }, &damage, &mut out);
+        let out = String::from_utf8(out).unwrap();
+        self.outer.feed(&out);
+        out
+    }
+
+    fn line(&self, row: usize) -> String {
+        self.outer.screen().row(row).unwrap().text().trim_end_matches(' ').to_owned()
+    }
+}
+
+#[test]
+fn a_scrolled_line_costs_what_the_program_wrote() {
+    let (mut terminal, mut watched) = (terminal("v200"), Watched::new(80, 26, Glyphs::Unicode));
+    (0..30).for_each(|n| _ = watched.show(&mut terminal, format!("line {n}\r\n").as_bytes()));
+    assert_eq!(watched.show(&mut terminal, b"one more line\r\n"), "one more line\r\n");
+    assert_eq!(watched.line(24), format!("{:75}hint", " model"));
+}
+
+#[test]
+fn a_small_window_follows_the_cursor() {
+    let (mut terminal, mut watched) = (terminal("v200"), Watched::new(10, 3, Glyphs::Unicode));
+    watched.show(&mut terminal, b"top\x1bY7hcorner");
+    assert_eq!(watched.line(2), "   corner");
+    watched.show(&mut terminal, b"\x1bH");
+    assert_eq!(watched.line(0), "top");
+}
+
+#[test]
+fn an_empty_window_is_survived() {
+    let mut out = Vec::new();
+    for (width, height) in [(0, 0), (1, 1), (0, 30), (90, 0)] {
+        let scene = Scene {
+            screen: &Screen::new(ROWS, 80),
+            bar: Bar { notice: Some("a notice".into()), ..Bar::default() },
+        };
+        View::new(Size::new(width, height), Glyphs::Ascii).draw(scene, &Damage::everything(), &mut out);
+    }
+    assert!(out.is_ascii());
+}
+
+#[test]
+fn line_drawing_is_ascii_outside_a_utf8_locale() {
+    let (mut terminal, mut watched) = (terminal("v200"), Watched::new(80, 24, Glyphs::Ascii));
+    assert!(watched.show(&mut terminal, b"\x1bFs``lau").is_ascii());
+    assert_eq!(watched.line(0), "+--+|1");
+}
+
+proptest! {
+    #![proptest_config(seeded(96))]
+
+    #[test]
+    fn another_emulator_shows_our_screen(mut terminal in any_terminal(), chunks in chunks(), width in prop::sample::select(&[132u16, 140][..])) {
+        let mut watched = Watched::new(width, 26, Glyphs::Unicode);
+        for chunk in chunks {
+            watched.show(&mut terminal, &chunk);
+            let screen = terminal.screen();
+            for row in 0..ROWS {
+                prop_assert_eq!(watched.line(row), screen.text(row));
+                for (cell, seen) in watched.outer.screen().row(row).unwrap().cells().iter().zip(screen.seen(row)).filter(|pair| pair.1.glyph.is_some()) {
+                    let pen = cell.pen();
+                    let expected = [Attrs::UNDERLINE, Attrs::BLINK, Attrs::REVERSE].map(|attr| seen.attrs.contains(attr));
+                    prop_assert_eq!([pen.is_underline(), pen.is_blink(), pen.is_inverse()], expected);
+                    prop_assert_eq!(pen.is_bold() || pen.is_faint(), seen.attrs.intersects(Attrs::BOLD | Attrs::DIM));
+                }
+            }
+            let expected = screen.cursor_on_display().filter(|_| screen.look.cursor.is_some());
+            prop_assert_eq!(watched.outer.cursor().position(), expected.map(|at| (at.col, at.row)));
+        }
+    }
+}
