@@ -1,0 +1,45 @@
+//! The subcommands and the errors.
+
+use crate::user::run;
+
+#[test]
+fn render_prints_24_rows_as_text_ansi_or_json() {
+    assert_eq!(run("render", "\x1bY! hi").out, format!("\nhi{}", "\n".repeat(23)));
+    assert!(run("render --format ansi", "\x1b4a\x1b3b").out.starts_with("\x1b[2ma\x1b[mb\n"));
+    let json: serde_json::Value =
+        serde_json::from_str(&run("render --format json", "\x1b4a\x07\x1bZ").out).unwrap();
+    assert_eq!(json["spans"], serde_json::json!([{"row": 0, "col": 0, "len": 1, "attrs": ["dim"]}]));
+    assert_eq!(json["cursor"], serde_json::json!({"row": 0, "col": 1, "visible": true}));
+    assert_eq!((&json["sent"], &json["bells"]), (&"\x1b/K".into(), &1.into()));
+}
+
+#[test]
+fn a_wrong_name_gets_the_nearest_and_status_2() {
+    for (options, words) in [
+        ("render -m v2000", "did you mean v200?"),
+        ("render --set autowrap=on", "did you mean auto-wrap?"),
+        ("render --set auto-wrap=maybe", "not one of off, on"),
+        ("render --set space-over-data=on", "belongs to v200-adm3a"),
+        ("-- true", "visterm render"),
+    ] {
+        let failed = run(options, "");
+        assert!(failed.status == 2 && failed.err.contains(words), "{options}: {}", failed.err);
+    }
+}
+
+#[test]
+fn a_missing_file_is_named() {
+    let failed = run("render nowhere", "");
+    assert_eq!(
+        (failed.status, failed.err.as_str()),
+        (1, "visterm: cannot open nowhere: no such file or directory\n")
+    );
+}
+
+#[test]
+fn the_lists_name_what_there_is() {
+    assert!(run("models", "").out.contains("v200-hz1500"));
+    assert!(run("settings -m ADM3A --set AUTO-WRAP=No", "").out.contains("auto-wrap = off"));
+    assert!(run("keys", "").out.lines().any(|line| line.starts_with("up ") && line.contains("ESC A")));
+    assert!(run("terminfo", "").out.contains("\nvi200|"));
+}

@@ -1,0 +1,44 @@
+//! Block mode and the printer, as an operator meets them.
+
+use crate::user::{User, listener};
+
+#[test]
+fn a_visual_200_form_is_filled_in_and_sent() {
+    let mut user =
+        User::shell("", r"stty raw -echo; printf '\033m\0334Name\0333     \0334Age\0333\033Y $'; cat >got");
+    user.sees("Block mode")
+        .types("Jones\t42")
+        .sees("NameJonesAge42")
+        .commands("s")
+        .finds("got", "\tJones\t42\r");
+}
+
+#[test]
+fn a_refused_readback_names_the_setting_and_the_key_that_allows_it() {
+    let script =
+        r"stty raw -echo; printf '\033mid\0335\033n'; head -c1; printf '\033v\033mok\0335'; cat >got";
+    let mut user = User::shell("", script);
+    user.sees("host-readback is off: Ctrl-] a").commands("a").types("x").finds("got", "ok\r");
+}
+
+#[test]
+fn print_jobs_go_to_a_file_or_a_command() {
+    let jobs = listener(r"\033Wone\033X\033W$(two)\033X");
+    User::shell("--printer paper", &jobs).finds("paper", "one$(two)");
+    let mut user = User::start(crate::user::folder(), "--printer-command", |command| {
+        command.args(["cat >>paper; echo >>paper", "--", "sh", "-c", &jobs]);
+    });
+    user.finds("paper", "one\n$(two)\n");
+}
+
+#[test]
+fn a_job_that_cannot_be_printed_can_be_saved() {
+    for (options, complaint) in [
+        ("", "No printer"),
+        ("--printer-command false", "command failed"),
+        ("--printer no/where", "Cannot print"),
+    ] {
+        let mut user = User::shell(options, &listener(r"\033Winvoice\033X"));
+        user.sees("ready").sees(complaint).commands("j").finds("visterm-print-1.txt", "invoice");
+    }
+}

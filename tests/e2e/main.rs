@@ -1,0 +1,9 @@
+//! The program itself, on a real pseudo-terminal.
+//!
+//! Tests that need other programs are ignored unless asked for: `cargo test -- --include-ignored`.
+
+mod cli;
+mod forms;
+mod live;
+mod programs;
+mod user;
