@@ -37,5 +37,36 @@ pub fn spell(bytes: &[u8]) -> String {
 
 /// The control code that `name` spells, in either letter case.
 pub fn named(name: &str) -> Option<u8> {
-    (NUL..=US).chain([DEL]).find(|&code| spell(&[code]).eq_ignore_ascii_case(name))
+    (NUL..=b' ').chain([DEL]).find(|&code| spell(&[code]).eq_ignore_ascii_case(name))
+}
+
+/// Reads the escapes `\r`, `\n`, `\t`, `\e`, `\xHH`, `\"` and `\\`. Any other backslash stands for itself.
+pub fn unescape(text: &str) -> anyhow::Result<String> {
+    let (mut plain, mut letters) = (String::new(), text.chars().peekable());
+    while let Some(letter) = letters.next() {
+        plain.push(match letters.next_if(|next| letter == '\\' && "rntex\"\\".contains(*next)) {
+            None => letter,
+            Some('r') => '\r',
+            Some('n') => '\n',
+            Some('t') => '\t',
+            Some('e') => ESC.into(),
+            Some('x') => {
+                let digits: Option<Vec<_>> = (0..2).map(|_| letters.next()?.to_digit(16)).collect();
+                let code = digits.and_then(|digits| char::from_u32(digits[0] * 16 + digits[1]));
+                code.ok_or_else(|| anyhow::anyhow!("\\x needs two hex digits after it"))?
+            }
+            Some(quoted) => quoted,
+        });
+    }
+    Ok(plain)
+}
+
+/// Writes bytes in printable ASCII, as [`unescape`] reads them.
+pub fn escape(bytes: &[u8]) -> String {
+    let written = |&byte: &u8| match byte {
+        ESC => "\\e".to_owned(),
+        b'\'' | b'"' => char::from(byte).to_string(),
+        _ => byte.escape_ascii().to_string(),
+    };
+    bytes.iter().map(written).collect()
 }

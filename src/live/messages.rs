@@ -81,6 +81,9 @@ impl Words<'_> {
             News::Terminal(Notice::CannotEncode(typed)) => {
                 format!("Cannot send {} in this encoding (see the setting encoding)", typed.escape_unicode())
             }
+            News::Terminal(Notice::TrySetting { symptom, assignment }) => {
+                format!("{symptom}: try --set {assignment}")
+            }
             News::Printer(why) => {
                 why + &self.way(Action::Run(Command::SavePrintJob), "saves the print job to a file")
             }

@@ -2,8 +2,8 @@
 
 use super::printer::PrintMode;
 use super::{Event, Notice, input};
-use crate::screen::{COLS, Cell, Charset, Kind, ROWS, Screen};
-use crate::settings::{Common, Port, Settings, Switch};
+use crate::screen::{Attrs, Beam, COLS, Cell, Charset, CursorShape, Kind, ROWS, Screen};
+use crate::settings::{Common, CursorStyle, Port, Settings, Switch};
 
 /// Where the command being applied came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +29,10 @@ pub struct Chassis {
     /// The settings that a reset goes back to.
     pub saved: Common,
     pub port: Port,
+    pub(super) saved_port: Port,
+    pub(super) cursor_shown: Switch,
+    /// The user's SEND key has gone to the host, whose echo of it may read back once.
+    pub(super) echo_of_send: Switch,
     pub keyboard_lock: Switch,
     /// The keypad sends sequences of its own in place of digits.
     pub alternate_keypad: Switch,
@@ -49,6 +53,9 @@ impl Chassis {
             setup: Common::new(settings),
             saved: Common::new(settings),
             port,
+            saved_port: port,
+            cursor_shown: Switch::On,
+            echo_of_send: Switch::Off,
             keyboard_lock: Switch::Off,
             alternate_keypad: Switch::Off,
             hold: Switch::Off,
@@ -63,10 +70,31 @@ impl Chassis {
     /// The shared part of a power-up, with a blank memory of the given size.
     pub(super) fn reset(&mut self, rows: usize, cols: usize) {
         self.screen.reformat(rows, cols);
-        self.screen.look = Default::default();
-        self.setup = self.saved.clone();
+        (self.screen.look, self.screen.status) = Default::default();
+        (self.setup, self.port, self.cursor_shown) = (self.saved.clone(), self.saved_port, Switch::On);
         (self.keyboard_lock, self.alternate_keypad, self.hold) = (Switch::Off, Switch::Off, Switch::Off);
         self.set_print_mode(PrintMode::Off);
+    }
+
+    /// Brings the look of the screen into line with the settings.
+    pub(super) fn settle(&mut self) {
+        let look = &mut self.screen.look;
+        look.flipped.set(Attrs::REVERSE, self.setup.reverse_video.is_on());
+        look.cursor =
+            (self.cursor_shown.is_on() && look.beam == Beam::On).then_some(match self.setup.cursor {
+                CursorStyle::Native => CursorShape::Native,
+                CursorStyle::BlinkingBlock => CursorShape::BlinkingBlock,
+                CursorStyle::SteadyBlock => CursorShape::SteadyBlock,
+                CursorStyle::BlinkingUnderline => CursorShape::BlinkingUnderline,
+                CursorStyle::SteadyUnderline => CursorShape::SteadyUnderline,
+            });
+    }
+
+    /// XON or XOFF, which mean nothing when they were typed.
+    pub(super) fn flow(&mut self, switch: Switch) {
+        if !self.typing() {
+            self.emit(Event::Flow(switch));
+        }
     }
 
     pub(super) fn emit(&mut self, event: Event) {
@@ -96,7 +124,9 @@ impl Chassis {
 
     /// Whether the command in hand may send text that the host could have written. Tells the user if not.
     pub(super) fn may_read_back(&mut self) -> bool {
-        let allowed = self.typing() || self.setup.host_readback.is_on();
+        let allowed = self.typing()
+            || self.setup.host_readback.is_on()
+            || std::mem::take(&mut self.echo_of_send).is_on();
         if !allowed {
             self.emit(Event::Notice(Notice::ReadbackRefused));
         }
@@ -114,7 +144,8 @@ impl Chassis {
     /// Appends the codes that stand for `cell` in a transmission.
     pub(super) fn encode_cell(&self, cell: &Cell, out: &mut Vec<u8>) {
         match cell.kind {
-            Kind::Tail => {}
+            Kind::Tail | Kind::Null => {}
+            Kind::Marker => out.push(b' '),
             Kind::Unicode | Kind::Wide => {
                 out.extend(input::encode(cell.glyph, self.setup.encoding).unwrap_or_else(|| vec![b'?']));
             }

@@ -5,8 +5,7 @@ use std::fmt::Debug;
 use super::input::Stream;
 use super::printer::{Passthrough, PrintMode};
 use super::{Cap, Chassis, Event, Input, Key, Notice, Route, Sink, Source};
-use crate::screen::Attrs;
-use crate::settings::Group;
+use crate::settings::{Group, LineSignal};
 
 /// The longest command that copy mode holds back to see whether it ends the mode.
 const LONGEST_EXIT: usize = 32;
@@ -124,9 +123,8 @@ impl<E: Engine> Driver<E> {
     }
 
     fn settle(&mut self, sink: Sink) {
-        let chassis = self.engine.chassis_mut();
-        chassis.screen.look.flipped.set(Attrs::REVERSE, chassis.setup.reverse_video.is_on());
         self.engine.settle();
+        self.engine.chassis_mut().settle();
         self.engine.chassis_mut().events.drain(..).for_each(sink);
     }
 }
@@ -171,6 +169,7 @@ impl<E: Engine> Emulator for Driver<E> {
                 self.engine.reset();
             }
             Key::Plain(Cap::Local) => chassis.setup.local.toggle(),
+            Key::Plain(Cap::Break) => chassis.emit(Event::Signal(LineSignal::Break)),
             // The host must not be able to hold its own output and lock out the key that frees it.
             Key::Plain(Cap::Scroll) | Key::Shifted(Cap::Scroll) => self.engine.press(key),
             _ if chassis.keyboard_lock.is_on() && chassis.setup.local.is_off() => {

@@ -29,4 +29,6 @@ pub enum Notice {
     KeyboardLocked,
     /// A character was typed that the encoding cannot carry.
     CannotEncode(char),
+    /// The host seems to expect another value of a setting.
+    TrySetting { symptom: &'static str, assignment: &'static str },
 }

@@ -31,7 +31,11 @@ pub enum Cap {
     F(u8),
     /// A keypad digit or sign.
     Pad(char),
+    KeypadTab,
+    DoubleZero,
     Enter,
+    Funct,
+    LocalEscape,
     InsertChar,
     DeleteChar,
     InsertLine,
@@ -53,6 +57,7 @@ pub enum Cap {
     Caps,
     Break,
     Local,
+    PartialReset,
     Reset,
 }
 

@@ -10,6 +10,7 @@ mod input;
 mod key;
 mod printer;
 mod table;
+mod televideo;
 mod terminal;
 mod v200;
 

@@ -2,11 +2,12 @@
 
 use anyhow::Result;
 
-use super::{Chassis, Emulator, Key, KeyInfo, v200};
+use super::{Chassis, Emulator, Key, KeyInfo, televideo, v200};
 use crate::settings::{Common, Interface, Setting, Settings, unknown};
 
 /// Every model, the default first.
-pub static MODELS: &[&Model] = &[&v200::VISUAL, &v200::ADDS, &v200::HAZELTINE, &v200::ADM3A];
+pub static MODELS: &[&Model] =
+    &[&v200::VISUAL, &v200::ADDS, &v200::HAZELTINE, &v200::ADM3A, &televideo::tvi924::MODEL];
 
 pub struct Model {
     pub name: &'static str,
@@ -47,7 +48,9 @@ impl Model {
     /// Every key of the keyboard that is not a character.
     pub fn keys(&self) -> Vec<KeyInfo> {
         let mut keys = (self.own_keys)();
-        keys.extend(KeyInfo::shared());
+        let shared: Vec<_> =
+            KeyInfo::shared().filter(|shared| keys.iter().all(|own| own.key != shared.key)).collect();
+        keys.extend(shared);
         keys
     }
 

@@ -26,6 +26,10 @@ pub enum Kind {
     Text,
     /// A space left by an erase. Forms tell it from one that was typed.
     Blank,
+    /// Nothing at all: it shows as a space and is not transmitted.
+    Null,
+    /// A place taken by a rule for the field that follows. It shows as a space; `code` is the rule.
+    Marker,
     /// A character from outside the terminal's own sets.
     Unicode,
     /// The left half of a wide character.
@@ -57,6 +61,16 @@ impl Cell {
         Self { glyph: ' ', code: b' ', set: SetTag::ASCII, attrs, kind: Kind::Blank }
     }
 
+    pub const fn null(attrs: Attrs) -> Self {
+        Self { code: NUL, kind: Kind::Null, ..Self::blank(attrs) }
+    }
+
+    /// A stored control code or DEL that shows as its own name.
+    pub fn picture(code: u8, attrs: Attrs) -> Self {
+        let glyph = char::from_u32(u32::from('␀') + u32::from(code)).filter(|_| code < b' ');
+        Self::control(code, glyph.unwrap_or('␡'), attrs)
+    }
+
     /// A stored control code that shows as `glyph`.
     pub const fn control(code: u8, glyph: char, attrs: Attrs) -> Self {
         Self { glyph, code, set: SetTag::ASCII, attrs, kind: Kind::Control }
@@ -68,6 +82,11 @@ impl Cell {
 
     pub fn is_unprotected(&self) -> bool {
         !self.is_protected()
+    }
+
+    /// Whether nothing has been written here since an erase.
+    pub fn is_empty(&self) -> bool {
+        matches!(self.kind, Kind::Blank | Kind::Null)
     }
 
     pub fn is_space(&self) -> bool {
@@ -103,6 +122,11 @@ impl Pen {
             attrs: self.attrs,
             kind: Kind::Text,
         }
+    }
+
+    /// The cell for any ASCII code, where control codes are shown and not obeyed.
+    pub fn shown(self, code: u8) -> Cell {
+        if code.is_ascii_control() { Cell::picture(code, self.attrs) } else { self.cell(code) }
     }
 
     /// The cells for a character beyond ASCII: two if it is wide, none if it has no width.

@@ -1,6 +1,11 @@
 //! The screen as the eye sees it: the cells, with the modes that colour all of them applied.
 
-use super::{Attrs, Kind, Pos, Row, Screen};
+use super::{Attrs, Kind, LineSize, Pos, Row, Screen};
+
+/// The line drawing characters that reach to the right, and so go on through a doubled column.
+const REACH_RIGHT: &str = "─┌└├┬┴┼╭╰";
+/// The characters that fill their cell from side to side.
+const FULL_WIDTH: &str = "⎺⎻⎼⎽▒█_";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum CursorShape {
@@ -11,6 +16,13 @@ pub enum CursorShape {
     SteadyBlock,
     BlinkingUnderline,
     SteadyUnderline,
+}
+
+/// Whether text shows at all.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Beam {
+    On,
+    Off,
 }
 
 /// Modes of the whole display.
@@ -24,6 +36,7 @@ pub struct Look {
     pub muted: Attrs,
     /// A row of the display that blinks, whatever scrolls through it.
     pub blinking_row: Option<usize>,
+    pub beam: Beam,
 }
 
 impl Default for Look {
@@ -33,6 +46,7 @@ impl Default for Look {
             flipped: Attrs::empty(),
             muted: Attrs::empty(),
             blinking_row: None,
+            beam: Beam::On,
         }
     }
 }
@@ -49,12 +63,15 @@ impl Look {
     /// The columns of `row`, each with `extra` attributes. Half of a wide character shows as a space,
     /// so that no edit has to look out for them.
     pub fn see(self, row: &Row, extra: Attrs) -> impl Iterator<Item = Seen> {
-        let cells = row.cells.as_slice();
+        let cells = &row.cells[..row.width()];
         let whole = move |head: usize| {
             matches!(cells.get(head..head.saturating_add(2)), Some([head, tail])
                 if head.kind == Kind::Wide && tail.kind == Kind::Tail && !head.attrs.contains(Attrs::INVISIBLE))
         };
         cells.iter().enumerate().map(move |(col, cell)| {
+            if self.beam == Beam::Off {
+                return Seen { glyph: Some(' '), attrs: Attrs::empty() };
+            }
             let glyph = match cell.kind {
                 Kind::Tail if whole(col.wrapping_sub(1)) => None,
                 Kind::Wide if !whole(col) => Some(' '),
@@ -73,16 +90,45 @@ impl Screen {
         self.look.see(&self.rows[self.window + row], extra)
     }
 
+    /// As [`Self::seen`], but with the characters of a double-size line spread over two columns each.
+    pub fn drawn(&self, row: usize) -> impl Iterator<Item = Seen> {
+        let doubled = self.rows[self.window + row].size != LineSize::Single;
+        let mut columns = self.seen(row).peekable();
+        let mut owed = Vec::new();
+        std::iter::from_fn(move || {
+            owed.pop().or_else(|| {
+                let seen = columns.next()?;
+                if doubled {
+                    let filler = match seen.glyph {
+                        Some(glyph) if REACH_RIGHT.contains(glyph) => '─',
+                        Some(glyph) if FULL_WIDTH.contains(glyph) => glyph,
+                        _ => ' ',
+                    };
+                    owed.push(Seen { glyph: Some(filler), ..seen });
+                    if let Some(tail) = columns.next_if(|next| next.glyph.is_none()) {
+                        owed.extend([owed[0], tail]);
+                    }
+                }
+                Some(seen)
+            })
+        })
+    }
+
+    /// The 25th line, while it shows.
+    pub fn seen_status(&self) -> Option<impl Iterator<Item = Seen>> {
+        self.status.as_ref().map(|row| self.look.see(row, Attrs::empty()))
+    }
+
     /// A row of the display as text, without trailing spaces.
     pub fn text(&self, row: usize) -> String {
         Seen::text(self.seen(row))
     }
 
-    /// Where the cursor is on the display, unless it is outside the window.
+    /// Where the cursor is among the columns of [`Self::drawn`], unless it is outside the window.
     pub fn cursor_on_display(&self) -> Option<Pos> {
-        self.window()
-            .contains(&self.cursor.row)
-            .then(|| Pos { row: self.cursor.row - self.window, ..self.cursor })
+        let Pos { row, col } = self.cursor;
+        let col = (col * (self.cols / self.rows[row].width())).min(self.cols - 1);
+        self.window().contains(&row).then(|| Pos { row: row - self.window, col })
     }
 }
 

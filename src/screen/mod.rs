@@ -17,8 +17,8 @@ use std::ops::Range;
 pub use cell::{Attrs, Cell, Kind, Pen};
 pub use charset::{Charset, SetTag};
 pub use damage::{Damage, Scroll};
-pub use look::{CursorShape, Look, Seen};
-pub use row::Row;
+pub use look::{Beam, CursorShape, Look, Seen};
+pub use row::{LineSize, Row};
 pub use tabs::Tabs;
 
 /// Rows on display, not counting the 25th line.
@@ -46,6 +46,8 @@ pub struct Screen {
     damage: Damage,
     pub cursor: Pos,
     pub look: Look,
+    /// The 25th line, while it shows. It is outside the reckoning of damage.
+    pub status: Option<Row>,
 }
 
 impl Screen {
@@ -57,6 +59,7 @@ impl Screen {
             damage: Damage::everything(),
             cursor: Pos::default(),
             look: Look::default(),
+            status: None,
         }
     }
 
@@ -75,6 +78,22 @@ impl Screen {
     /// The rows of memory that are on display.
     pub fn window(&self) -> Range<usize> {
         self.window..self.window + ROWS
+    }
+
+    /// Puts the rows from `top` on display.
+    pub fn show(&mut self, top: usize) {
+        let up = top.cast_signed() - std::mem::replace(&mut self.window, top).cast_signed();
+        if up != 0 {
+            self.damage.scroll(0..ROWS, up);
+        }
+    }
+
+    /// Moves the window as little as will bring the cursor on display.
+    #[inline]
+    pub fn follow_cursor(&mut self) {
+        if !self.window().contains(&self.cursor.row) {
+            self.show(self.window.clamp((self.cursor.row + 1).saturating_sub(ROWS), self.cursor.row));
+        }
     }
 
     pub fn row(&self, row: usize) -> &Row {

@@ -1,15 +1,42 @@
 //! One line of memory.
 
-use super::Cell;
+use super::{Attrs, COLS, Cell, Pen};
+
+/// In all but the first, each character takes two columns, so the line holds half as many.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum LineSize {
+    #[default]
+    Single,
+    DoubleWidth,
+    DoubleTop,
+    DoubleBottom,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Row {
     pub cells: Vec<Cell>,
+    pub size: LineSize,
 }
 
 impl Row {
     pub fn new(cols: usize) -> Self {
-        Self { cells: vec![Cell::BLANK; cols] }
+        Self { cells: vec![Cell::BLANK; cols], size: LineSize::Single }
+    }
+
+    /// A line of [`COLS`] that starts with ASCII `text`.
+    pub fn of_text(text: &str, attrs: Attrs) -> Self {
+        let (mut row, pen) = (Self::new(COLS), Pen { attrs, ..Pen::default() });
+        row.cells
+            .iter_mut()
+            .zip(text.bytes().chain(std::iter::repeat(b' ')))
+            .for_each(|(cell, code)| *cell = pen.cell(code));
+        row
+    }
+
+    /// How many characters the line holds.
+    #[inline]
+    pub fn width(&self) -> usize {
+        if self.size == LineSize::Single { self.cells.len() } else { self.cells.len() / 2 }
     }
 
     /// Makes the row as new, keeping its allocation.
@@ -17,5 +44,6 @@ impl Row {
     pub fn reset(&mut self, cols: usize, blank: Cell) {
         self.cells.resize(cols, blank);
         self.cells.fill(blank);
+        self.size = LineSize::Single;
     }
 }

@@ -25,6 +25,20 @@ choice! {
     }
 }
 
+choice! {
+    pub enum Duplex { Full = "full", Half = "half" }
+}
+
+choice! {
+    pub enum CursorStyle {
+        Native = "native",
+        BlinkingBlock = "blinking-block",
+        SteadyBlock = "steady-block",
+        BlinkingUnderline = "blinking-underline",
+        SteadyUnderline = "steady-underline",
+    }
+}
+
 settings! {
     /// What the emulated terminal does, whichever it is.
     pub struct Common {
@@ -40,6 +54,11 @@ settings! {
         host_readback: Switch = ("host-readback", "off"),
         /// Dark characters on a light background.
         reverse_video: Switch = ("reverse-video", "off"),
+        /// The cursor's shape. Native leaves it to your terminal.
+        cursor: CursorStyle = ("cursor", "native"),
+        /// Scroll a line at a time, six lines a second. The host's own command for this slows
+        /// nothing unless you turn this on or give --pace.
+        smooth_scroll: Switch = ("smooth-scroll", "off"),
         /// Keys act on the screen, and the host is neither heard nor sent to.
         local: Switch = ("local", "off"),
         /// Columns between the tab stops at power-up, or 0 for no stops.

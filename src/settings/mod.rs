@@ -12,11 +12,11 @@ use std::collections::BTreeMap;
 
 use anyhow::{Context, Result};
 
-pub use common::{Common, Encoding, Interface};
+pub use common::{Common, CursorStyle, Duplex, Encoding, Interface};
 pub use nearest::unknown;
-pub use port::{LineSignal, Parity, Port};
+pub use port::{Frame, LineSignal, Parity, Port};
 pub(crate) use value::choice;
-pub use value::{Number, Switch, Value, Values};
+pub use value::{Code, Number, Phrase, Switch, Value, Values};
 
 /// The declaration of one setting.
 #[derive(Debug)]

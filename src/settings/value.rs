@@ -2,13 +2,17 @@
 
 use std::fmt;
 
-use anyhow::{Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
+
+use crate::ascii;
 
 /// The values that a setting takes.
 #[derive(Clone, Copy, Debug)]
 pub enum Values {
     OneOf(&'static [&'static str]),
     Between(usize, usize),
+    Text(usize),
+    Code,
 }
 
 impl fmt::Display for Values {
@@ -16,6 +20,8 @@ impl fmt::Display for Values {
         match self {
             Self::OneOf(choices) => f.write_str(&choices.join("|")),
             Self::Between(least, most) => write!(f, "{least}-{most}"),
+            Self::Text(most) => write!(f, "text of up to {most} characters"),
+            Self::Code => f.write_str("a character, or a control code such as STX"),
         }
     }
 }
@@ -99,5 +105,42 @@ impl<const MOST: usize> Value for Number<MOST> {
 
     fn show(&self) -> String {
         self.0.to_string()
+    }
+}
+
+/// Up to `MOST` ASCII characters, written as [`ascii::unescape`] reads them.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Phrase<const MOST: usize>(pub Vec<u8>);
+
+impl<const MOST: usize> Value for Phrase<MOST> {
+    const VALUES: Values = Values::Text(MOST);
+
+    fn parse(text: &str) -> Result<Self> {
+        let text = ascii::unescape(text)?;
+        ensure!(text.is_ascii(), "{text:?} is not ASCII");
+        ensure!(text.len() <= MOST, "{text:?} is longer than {MOST} characters");
+        Ok(Self(text.into_bytes()))
+    }
+
+    fn show(&self) -> String {
+        ascii::escape(&self.0)
+    }
+}
+
+/// One ASCII code, by its name or as itself.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Code(pub u8);
+
+impl Value for Code {
+    const VALUES: Values = Values::Code;
+
+    fn parse(text: &str) -> Result<Self> {
+        let name = if text.eq_ignore_ascii_case("none") { "NUL" } else { text };
+        let code = ascii::named(name).or_else(|| Phrase::<1>::parse(text).ok()?.0.pop());
+        code.map(Self).with_context(|| format!("{text:?} is not one character or the name of a control code"))
+    }
+
+    fn show(&self) -> String {
+        ascii::spell(&[self.0])
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Serialize, Serializer};
 
 use crate::model::{Event, Terminal};
-use crate::screen::{Attrs, ROWS, Screen};
+use crate::screen::{Attrs, ROWS, Screen, Seen};
 
 /// The most that is remembered of what went to the host, and to the printer.
 pub const MOST_REMEMBERED: usize = 8 << 20;
@@ -121,7 +121,7 @@ impl Frame {
                 visible: screen.look.cursor.is_some() && screen.cursor_on_display().is_some(),
             },
             spans: (0..ROWS).flat_map(|row| spans(screen, row)).collect(),
-            status: String::new(),
+            status: screen.seen_status().map(Seen::text).unwrap_or_default().trim_start().to_owned(),
             sent: output.sent.clone(),
             printed: output.printed.clone(),
             bells: output.bells,

@@ -62,7 +62,7 @@ pub fn styled_lines(screen: &Screen, glyphs: Glyphs) -> Vec<Vec<u8>> {
     let line = |row| {
         let (mut out, mut ink, mut length) = (Vec::new(), Ink::default(), 0);
         let mut last_ink = ink;
-        for (glyph, attrs) in screen.seen(row).filter_map(|seen| Some((seen.glyph?, seen.attrs))) {
+        for (glyph, attrs) in screen.drawn(row).filter_map(|seen| Some((seen.glyph?, seen.attrs))) {
             ink.change(style(attrs).into(), &mut out);
             out.extend(glyphs.show(glyph).encode_utf8(&mut [0; 4]).bytes());
             if glyph != ' ' || ink.modifier.intersects(Modifier::REVERSED | Modifier::UNDERLINED) {

@@ -12,6 +12,8 @@ pub struct Layout {
     pub screen: Rect,
     /// The row and column of the screen that is at the window's top left.
     pub pan: Position,
+    /// The 25th line. Empty when it is not shown.
+    pub status: Rect,
     /// Empty when the bar is not shown. A notice may need several lines, and may cover the screen.
     pub bar: Rect,
 }
@@ -26,12 +28,19 @@ impl Layout {
             follow(pan.y, cursor.y, screen.height, HEIGHT),
         );
 
-        let room = window.height - screen.height;
-        let lines = scene.bar.lines(screen.width, room).min(window.height);
-        let lowest = screen.height.min(window.height - lines);
+        let status =
+            Rect::new(0, HEIGHT, screen.width, scene.screen.status.is_some().into()).intersection(window);
+        let used = screen.height + status.height;
+        let lines = scene.bar.lines(screen.width, window.height - used).min(window.height);
+        let lowest = used.min(window.height - lines);
         // A notice over the screen keeps out of the way of what is being typed.
         let covers_cursor = lowest < screen.height && cursor.y.saturating_sub(pan.y) >= lowest;
-        Self { screen, pan, bar: Rect::new(0, if covers_cursor { 0 } else { lowest }, screen.width, lines) }
+        Self {
+            screen,
+            pan,
+            status,
+            bar: Rect::new(0, if covers_cursor { 0 } else { lowest }, screen.width, lines),
+        }
     }
 
     pub fn pans(window: Rect, screen: &Screen) -> bool {

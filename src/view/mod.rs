@@ -55,7 +55,8 @@ impl View {
 
     /// Whether the last frame had a bar of its own, under the screen.
     pub fn has_bar(&self) -> bool {
-        self.frame.area.height > crate::screen::ROWS as u16
+        self.frame.area.height
+            > crate::screen::ROWS as u16 + self.basis.map_or(0, |(layout, _)| layout.status.height)
             && self.bar.as_ref().is_none_or(|bar| bar.shown.is_on())
     }
 
@@ -81,12 +82,17 @@ impl View {
         for line in layout.screen.rows() {
             let row = usize::from(line.y + layout.pan.y);
             if !reuse || damage.is_dirty(row) {
-                let columns = scene.screen.seen(row).skip(layout.pan.x.into());
+                let columns = scene.screen.drawn(row).skip(layout.pan.x.into());
                 ScreenRow { columns, glyphs: self.glyphs }.render(line, &mut self.frame);
                 stale[usize::from(line.y)] = true;
             }
         }
-        if !reuse || self.bar.as_ref() != Some(&scene.bar) {
+        if let Some(status) = scene.screen.seen_status().filter(|_| !layout.status.is_empty()) {
+            ScreenRow { columns: status.skip(layout.pan.x.into()), glyphs: self.glyphs }
+                .render(layout.status, &mut self.frame);
+            stale[usize::from(layout.status.y)] = true;
+        }
+        if !reuse || self.bar.as_ref() != Some(&scene.bar) || layout.bar.intersects(layout.status) {
             Clear.render(layout.bar, &mut self.frame);
             (&scene.bar).render(layout.bar, &mut self.frame);
             layout.bar.rows().for_each(|line| stale[usize::from(line.y)] = true);

@@ -83,8 +83,8 @@ proptest! {
             watched.show(&mut terminal, &chunk);
             let screen = terminal.screen();
             for row in 0..ROWS {
-                prop_assert_eq!(watched.line(row), screen.text(row));
-                for (cell, seen) in watched.outer.screen().row(row).unwrap().cells().iter().zip(screen.seen(row)).filter(|pair| pair.1.glyph.is_some()) {
+                prop_assert_eq!(watched.line(row), crate::screen::Seen::text(screen.drawn(row)));
+                for (cell, seen) in watched.outer.screen().row(row).unwrap().cells().iter().zip(screen.drawn(row)).filter(|pair| pair.1.glyph.is_some()) {
                     let pen = cell.pen();
                     let expected = [Attrs::UNDERLINE, Attrs::BLINK, Attrs::REVERSE].map(|attr| seen.attrs.contains(attr));
                     prop_assert_eq!([pen.is_underline(), pen.is_blink(), pen.is_inverse()], expected);

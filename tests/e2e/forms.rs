@@ -42,3 +42,19 @@ fn a_job_that_cannot_be_printed_can_be_saved() {
         user.sees("ready").sees(complaint).commands("j").finds("visterm-print-1.txt", "invoice");
     }
 }
+
+#[test]
+fn a_televideo_form_refuses_a_letter_in_a_numeric_field_and_is_sent() {
+    let form = r"\033*0\033)Address:\033(\033g4\033= /\033)Zip:\033(\033g:\033= 9\033)*\033(\033&\033o1\033B";
+    let mut user = User::shell("-m tvi924", &format!("stty raw -echo; printf '{form}'; cat >got"));
+    user.sees("PROTECT").types("Elm\t9x").until("the bell", |user| user.seen.contains(&7));
+    user.types("4086")
+        .sees("Address: Elm   Zip: 94086*")
+        .commands("s")
+        .finds("got", "Address: ElmZip: 94086*\r");
+}
+
+#[test]
+fn an_address_meant_for_the_stock_televideo_entry_names_the_setting() {
+    User::shell("-m tvi924", &listener(r"\033_*/\033=- ")).sees("--set region-addressing=absolute");
+}

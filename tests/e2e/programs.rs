@@ -50,3 +50,12 @@ fn nano_follows_the_arrow_keys_and_saves() {
             .finds("text", "one\nt-wo\n");
     }
 }
+
+#[test]
+#[ignore = "needs dialog"]
+fn dialog_draws_its_box_and_takes_a_choice() {
+    for options in models() {
+        let mut user = User::shell(&options, "dialog --menu Pick 12 40 3 a Apple b Berry 2>got");
+        user.sees("Berry").types("b\r").finds("got", "b");
+    }
+}

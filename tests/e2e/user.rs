@@ -165,7 +165,7 @@ impl User {
     }
 
     pub fn resize(&mut self, cols: u16, rows: u16) -> &mut Self {
-        let _ = self.terminal.resize(cols.max(2).into(), rows.max(1).into());
+        self.terminal.resize(cols.max(2).into(), rows.max(1).into());
         let (master, size) = (
             self.master.as_ref().expect("a pty"),
             Winsize { ws_row: rows, ws_col: cols, ws_xpixel: 0, ws_ypixel: 0 },

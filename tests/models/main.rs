@@ -2,5 +2,7 @@
 
 mod bench;
 mod encoding;
+mod tvi924;
+mod tvi924_forms;
 mod v200;
 mod v200_block;

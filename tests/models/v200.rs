@@ -167,3 +167,9 @@ fn the_printer_copies_prints_transparently_and_prints_the_page() {
     assert_eq!(on("v200", "one  \r\ntwo\x1b]").printed(), "one\r\ntwo");
     assert_eq!(on("hz1500", "~5x~?y").printed(), "x");
 }
+
+#[test]
+fn a_tab_off_the_end_of_the_bottom_line_scrolls() {
+    let bench = on("v200", "top\x1bY7o\t");
+    assert_eq!((bench.text(), bench.cursor()), ("".into(), (23, 8)));
+}

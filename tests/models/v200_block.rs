@@ -63,3 +63,19 @@ fn a_loop_of_function_keys_ends_after_255_characters() {
     assert_eq!(on("v200", "\x1b@1ab\x1b`1").keys("<f1>").sent().len(), 255);
     assert_eq!(on("v200", "\x1b@1\x1b`1").keys("<f1>").sent(), "");
 }
+
+#[test]
+fn a_batch_that_ends_on_a_protected_cell_is_not_sent_again() {
+    assert_eq!(form("\x1b8").keys("abc<send>d<send>").sent(), "\tabc\rd\r");
+}
+
+#[test]
+fn field_tabs_go_round_the_page_only_with_auto_wrap() {
+    assert_eq!(form("").keys("<back-tab>").cursor(), (0, 10));
+    assert_eq!(on("v200 auto-wrap=off", "\x1bma\x1b4b\x1b3\t").cursor(), (0, 2));
+}
+
+#[test]
+fn no_sequence_leaks_its_last_character_onto_the_form() {
+    assert_eq!(form("\x1b=\x1b`1").keys("<keypad-7>").text(), "Name7  Age");
+}

@@ -5,9 +5,9 @@ use super::command::Command;
 use super::cursor::PAGE;
 use super::dialect::Dialect;
 use super::{State, V200};
-use crate::ascii::CR;
+use crate::ascii::{CR, EOT};
+use crate::model::Text;
 use crate::model::printer::PrintMode;
-use crate::model::{Event, Text};
 use crate::screen::{Attrs, COLS, Cell, Kind, Pen, Pos, ROWS, Span, Tabs};
 use crate::settings::Switch;
 
@@ -24,8 +24,7 @@ impl V200 {
             Command::Padding | Command::FunctionKeySyntax => {}
             Command::Unknown => self.chassis.unknown_commands += 1,
             Command::Bell => self.chassis.bell(),
-            Command::Flow(switch) if !self.chassis.typing() => self.chassis.emit(Event::Flow(switch)),
-            Command::Flow(_) => {}
+            Command::Flow(switch) => self.chassis.flow(switch),
             Command::TurnAround(code) => self.turn_around(code),
             Command::LineFeed => {
                 self.state.spaces_skip = Switch::Off;
@@ -82,7 +81,7 @@ impl V200 {
             Command::BlinkLine(switch) => {
                 self.chassis.screen.look.blinking_row = switch.is_on().then_some(cursor.row)
             }
-            Command::SlowScroll(switch) => self.state.slow_scroll = switch,
+            Command::SlowScroll(switch) => self.chassis.setup.smooth_scroll = switch,
             Command::HoldScreen(_) if self.state.block.mode.is_on() => {}
             Command::HoldScreen(Switch::On) => {
                 self.state.scrolls_allowed = self.state.scrolls_allowed.or(Some(0))
@@ -102,7 +101,14 @@ impl V200 {
             Command::InsertCharacter(switch) => self.state.insert = switch,
             Command::DeleteCharacter => self.delete_character(),
 
-            Command::LockKeyboard(switch) => self.chassis.keyboard_lock = switch,
+            Command::LockKeyboard(_) if self.chassis.setup.local.is_on() => {}
+            Command::LockKeyboard(switch) => {
+                self.chassis.keyboard_lock = switch;
+                if self.dialect == Dialect::Adds && switch.is_on() {
+                    // Its lock is EOT, which may also be the turn-around code.
+                    self.turn_around(EOT);
+                }
+            }
             Command::PadFunction(switch) => self.chassis.alternate_keypad = switch,
 
             Command::Copy(Switch::On) => self.chassis.set_print_mode(PrintMode::Copy),
@@ -120,6 +126,7 @@ impl V200 {
             Command::LockBlockKey(switch) => self.state.block.key_lock = switch,
             Command::TransmitMode(mode) => self.state.block.transmit_mode = mode,
             Command::Protect(switch) => self.state.block.protect = switch,
+            Command::AutoTab(Switch::On) if self.state.block.protect.is_off() => {}
             Command::AutoTab(switch) => self.state.block.auto_tab = switch,
             Command::SetCode(framing, code) => self.set_code(framing, code),
             Command::RemoteTransmit => self.transmit(),

@@ -27,6 +27,8 @@ pub struct Block {
     /// `None` follows the rear-panel switch.
     first_end_of_message: Option<u8>,
     second_end_of_message: u8,
+    /// Where the last batch ended, if that cell was protected and so could not take the transmit symbol.
+    unmarked_end: Option<usize>,
 }
 
 impl Block {
@@ -48,6 +50,7 @@ impl Block {
             end_of_line,
             first_end_of_message: None,
             second_end_of_message: NUL,
+            unmarked_end: None,
         }
     }
 }
@@ -148,7 +151,13 @@ impl V200 {
             TransmitMode::Page => PAGE,
             TransmitMode::Batch => {
                 let symbol = screen.rfind(0..screen.here(), |cell| *cell == TRANSMIT_SYMBOL);
-                symbol.map_or(0, |symbol| screen.line(screen.pos(symbol).row).end)..screen.here()
+                let unmarked = self
+                    .state
+                    .block
+                    .unmarked_end
+                    .filter(|&end| end < screen.here() && screen.cell(end).is_protected());
+                symbol.max(unmarked).map_or(0, |symbol| screen.line(screen.pos(symbol).row).end)
+                    ..screen.here()
             }
         });
         self.reply(message);
@@ -159,6 +168,7 @@ impl V200 {
             }
             TransmitMode::Line => self.new_line(),
             TransmitMode::Batch => {
+                self.state.block.unmarked_end = Some(self.chassis.screen.here());
                 self.store(TRANSMIT_SYMBOL);
                 self.new_line();
             }

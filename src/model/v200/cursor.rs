@@ -142,12 +142,16 @@ impl V200 {
         let screen = &self.chassis.screen;
         let line = screen.this_line();
         let stop = match self.columnar_tabs() {
-            None => screen.next_field(screen.here()..PAGE.end).or_else(|| self.first_field()),
+            None => screen
+                .next_field(screen.here()..PAGE.end)
+                .or_else(|| self.first_field().filter(|_| self.wraps())),
             Some(tabs) => match tabs.among(screen.cursor.col + 1..COLS).next() {
                 Some(col) => Some(line.start + col),
-                None => {
-                    tabs.among(0..COLS).next().filter(|_| self.wraps()).map(|col| line.end % PAGE.end + col)
+                None if self.wraps() => {
+                    self.new_line();
+                    tabs.among(0..COLS).next().map(|col| self.chassis.screen.here() + col)
                 }
+                None => None,
             },
         };
         stop.into_iter().for_each(|stop| self.chassis.screen.go(stop));
@@ -157,7 +161,10 @@ impl V200 {
         let screen = &self.chassis.screen;
         let line = screen.this_line();
         let stop = match self.columnar_tabs() {
-            None => self.first_field().and_then(|first| screen.last_field(first..screen.here())),
+            None => self.first_field().and_then(|first| {
+                let round = || screen.last_field(first..PAGE.end).filter(|_| self.wraps());
+                screen.last_field(first..screen.here()).or_else(round)
+            }),
             Some(tabs) => match tabs.among(0..screen.cursor.col).next_back() {
                 Some(col) => Some(line.start + col),
                 None if self.wraps() && line.start > 0 => {

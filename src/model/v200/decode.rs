@@ -44,6 +44,7 @@ impl Decoder {
                 &mut Self::First(parameters) => match (parameters, input.code()?) {
                     (Parameters::Row, code) => Meaning::Whole(adds_row(code)),
                     (Parameters::Column, code) => Meaning::Whole(adds_column(code)),
+                    (Parameters::CalledKey, _) => Meaning::Whole(Command::FunctionKeySyntax),
                     (Parameters::FunctionKey, code) => {
                         *self = Self::Programming(Box::new(Loader::new(key_number(code))));
                         continue;

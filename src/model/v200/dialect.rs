@@ -27,6 +27,7 @@ pub enum Parameters {
     Column,
     HexCode(Framing),
     FunctionKey,
+    CalledKey,
 }
 
 use Meaning::{Needs, Whole};
@@ -207,6 +208,7 @@ fn after_either(code: u8) -> Meaning {
         b'|' | b'{' | b'}' => FunctionKeySyntax,
         b'N' => return Needs(Parameters::HexCode(StartOfMessage)),
         b'0' => return Needs(Parameters::HexCode(SecondEndOfMessage)),
+        b'`' => return Needs(Parameters::CalledKey),
         b'@' => return Needs(Parameters::FunctionKey),
         _ => Unknown,
     })

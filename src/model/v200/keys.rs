@@ -5,9 +5,9 @@ use super::command::Command;
 use super::dialect::Dialect::{Adds, Adm3a, Hazeltine};
 use crate::ascii::*;
 use crate::model::printer::PrintMode;
-use crate::model::{Cap, Event, Key, KeyInfo, Route};
-use crate::screen::ROWS;
-use crate::settings::{LineSignal, Switch};
+use crate::model::{Cap, Key, KeyInfo, Route};
+use crate::screen::{Charset, ROWS};
+use crate::settings::Switch;
 
 pub fn list() -> Vec<KeyInfo> {
     let mut keys = vec![
@@ -126,7 +126,6 @@ impl V200 {
             Key::Plain(Cap::Caps) => self.switches.caps_only.toggle(),
             Key::Plain(Cap::Scroll) => self.release(1),
             Key::Shifted(Cap::Scroll) => self.release(ROWS),
-            Key::Plain(Cap::Break) => self.chassis.emit(Event::Signal(LineSignal::Break)),
             Key::Plain(Cap::Home) if self.dialect == Hazeltine => self.execute(Command::Home),
             Key::Plain(Cap::ClearPage) if self.dialect == Hazeltine => self.execute(Command::ClearPage),
             Key::Plain(Cap::F(number)) => {
@@ -137,11 +136,21 @@ impl V200 {
                 }
             }
             _ => {
-                let route = if block.mode.is_on() { Route::Screen } else { line };
+                let route =
+                    if block.mode.is_on() || self.chassis.setup.local.is_on() { Route::Screen } else { line };
                 if self.state.insert.is_on() && matches!(key, Key::Char(typed) if !typed.is_control()) {
                     self.chassis.bell();
                 }
-                self.chassis.stroke(route, self.key_codes(key).unwrap_or_default());
+                let codes = self.key_codes(key).unwrap_or_default();
+                if route == Route::Host || self.chassis.keypad_letter(key).is_none() {
+                    self.chassis.stroke(route, codes);
+                } else if route == Route::Both {
+                    self.chassis.send(codes);
+                } else {
+                    // The keypad's sequences mean nothing to the screen, so there it types as usual.
+                    self.chassis
+                        .stroke(route, self.chassis.shared_codes(key, &Charset::ASCII).unwrap_or_default());
+                }
             }
         }
     }

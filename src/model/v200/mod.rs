@@ -88,7 +88,6 @@ struct State {
     intensity_chosen: bool,
     graphics: Switch,
     insert: Switch,
-    slow_scroll: Switch,
     /// Spaces move over data, from a CR until the next LF (3.1.2.9).
     spaces_skip: Switch,
     /// The stops that the host has, or `None` while it has left the preset ones alone.
@@ -108,7 +107,6 @@ impl State {
             intensity_chosen: false,
             graphics: Switch::Off,
             insert: Switch::Off,
-            slow_scroll: Switch::Off,
             spaces_skip: Switch::Off,
             tabs: None,
             scrolls_allowed: None,

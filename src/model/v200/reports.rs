@@ -3,11 +3,10 @@
 use super::V200;
 use super::cursor::PAGE;
 use super::dialect::Dialect;
-use super::settings::Duplex;
 use crate::ascii::{CR, LF};
 use crate::model::printer::trimmed;
 use crate::screen::COLS;
-use crate::settings::Parity;
+use crate::settings::{Duplex, Parity};
 
 /// The most that half duplex keeps for a turn-around that does not come.
 const LONGEST_WAITING_REPLY: usize = 16 * 1024;
@@ -79,7 +78,7 @@ impl V200 {
             b' ' + col,
             b'0' + checksum / 16,
             b'0' + checksum % 16,
-            b'0' + bit(!self.in_page_mode(), 0) + bit(self.state.slow_scroll.is_on(), 1),
+            b'0' + bit(!self.in_page_mode(), 0) + bit(self.chassis.setup.smooth_scroll.is_on(), 1),
             b'0' + bit(self.chassis.setup.reverse_video.is_on(), 0),
         ]);
     }

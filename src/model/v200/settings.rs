@@ -1,14 +1,10 @@
 //! The rear-panel switches (3.1.2) and the options that a program can observe.
 
 use crate::ascii::{CR, EOT, ETX};
-use crate::settings::{Switch, choice, settings};
+use crate::settings::{Duplex, Switch, choice, settings};
 
 choice! {
     pub enum ScrollMode { Scroll = "scroll", Page = "page" }
-}
-
-choice! {
-    pub enum Duplex { Full = "full", Half = "half" }
 }
 
 choice! {

@@ -1,0 +1,61 @@
+//! The 25th line: blank, the host's message, or the status line.
+
+use super::Televideo;
+use super::command::Command;
+use super::decode::Meaning;
+use super::settings::Line25;
+use crate::ascii::ESC;
+use crate::screen::{Attrs, COLS, Cell, Pen, Row};
+
+pub struct Message {
+    pub row: Row,
+    attrs: Attrs,
+}
+
+impl Default for Message {
+    fn default() -> Self {
+        Self { row: Row::of_text("", Attrs::REVERSE), attrs: Attrs::REVERSE }
+    }
+}
+
+impl Televideo {
+    pub(super) fn line25(&self) -> Option<Row> {
+        match self.setup.line25 {
+            Line25::Blank => None,
+            Line25::Message => Some(self.state.message.row.clone()),
+            Line25::Status => Some(Row::of_text(&(self.member.status_line)(self), Attrs::REVERSE)),
+        }
+    }
+
+    /// A message may change its attributes and its character set. Any other code in it is shown.
+    pub(super) fn load_message(&mut self, mut text: &[u8]) {
+        let mut national = (self.member.national)(self.setup.charset);
+        let (mut pen, mut cells) = (Pen { attrs: self.state.message.attrs, charset: national }, Vec::new());
+        while let Some(&code) = text.split_off_first() {
+            let command = (1..=text.len().min(2)).filter(|_| code == ESC).find_map(|length| {
+                match (self.member.escape)(&text[..length]) {
+                    Meaning::Whole(command) => Some((command, length)),
+                    _ => None,
+                }
+            });
+            match command {
+                Some((Command::VisualAttribute(attrs), _)) => pen.attrs = attrs,
+                Some((Command::Graphics(switch), _)) => {
+                    pen.charset = if switch.is_on() { self.member.graphics } else { national }
+                }
+                Some((Command::CharacterSet(language), _)) => {
+                    national = (self.member.national)(language);
+                    pen.charset = national;
+                }
+                _ => {
+                    cells.push(pen.shown(code));
+                    continue;
+                }
+            }
+            text = &text[command.map_or(0, |(_, length)| length)..];
+        }
+        cells.resize(COLS, Cell::blank(pen.attrs));
+        self.state.message.row.cells = cells;
+        self.state.message.attrs = pen.attrs;
+    }
+}

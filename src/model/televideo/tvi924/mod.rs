@@ -1,0 +1,36 @@
+//! What is the TeleVideo 924's alone.
+
+mod charsets;
+mod codes;
+mod memory;
+mod status;
+
+use super::settings::Setup;
+use super::{Member, Televideo, keys};
+use crate::model::Model;
+use crate::model::driver::Driver;
+
+pub const MODEL: Model = Model {
+    name: "tvi924",
+    aliases: &[],
+    about: "TeleVideo 924, extra memory fitted",
+    term: "tvi924",
+    terminfo: include_str!("tvi924.ti"),
+    groups: &[Setup::DECLARED],
+    defaults: &[],
+    own_keys: keys::list,
+    rebind: |key| key,
+    build: |chassis, settings| Driver::boxed(Televideo::new(&MEMBER, chassis, settings)),
+};
+
+static MEMBER: Member = Member {
+    control: codes::control,
+    escape: codes::escape,
+    with_text: codes::with_text,
+    identity: b"TVS 924 REV. A\r",
+    national: charsets::national,
+    graphics: &charsets::GRAPHICS,
+    status_line: status::line,
+    pack: memory::pack,
+    unpack: memory::unpack,
+};
