@@ -93,3 +93,13 @@ fn a_form_is_sent_with_the_commands_that_drew_it() {
 fn the_echo_of_the_send_key_works_once_without_host_readback() {
     assert_eq!(on("tvi924", "\x1b*0a").keys("<send>").feed("\x1bS3\x1bS3").sent(), "\x1bS3a\r");
 }
+
+#[test]
+fn an_unprotected_page_starts_at_the_first_unprotected_cell() {
+    assert_eq!(form("").feed("a\td\x1bS5").sent(), "a\x1cd\r");
+}
+
+#[test]
+fn a_line_feed_keeps_its_column_when_it_turns_a_protected_page() {
+    assert_eq!(on("tvi924", "\x1bv1\x1b&\x1b=7J\n").cursor(), (0, 42));
+}

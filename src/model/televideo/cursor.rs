@@ -56,7 +56,7 @@ impl Televideo {
         if self.setup.auto_page.is_on() {
             self.turn_to(self.state.pages.next());
         }
-        self.land_on_page(self.area().start + if self.state.protect.is_on() { 0 } else { col });
+        self.land_on_page(self.area().start + col);
     }
 
     /// Goes to the last open cell before `end`. Says whether the page has one.

@@ -161,7 +161,7 @@ impl Televideo {
     fn adopt(&mut self, configuration: Configuration) {
         let Configuration { common, setup, kept, port, cursor_shown } = configuration;
         (self.setup, self.kept) = (setup, kept);
-        (self.chassis.setup, self.chassis.port, self.chassis.cursor_shown) = (common, port, cursor_shown);
+        (*self.chassis.setup, self.chassis.port, self.chassis.cursor_shown) = (common, port, cursor_shown);
     }
 }
 

@@ -63,14 +63,14 @@ impl Televideo {
         let (screen, delimiters) = (&self.chassis.screen, self.state.delimiters);
         let (home, through) = (screen.lines(self.addressed_rows()), screen.here() + 1);
         let marks = |code| move |cell: &Cell| cell.holds(code) && !cell.attrs.contains(Attrs::INVISIBLE);
-        let mut etx = None;
+        let (first, mut etx) = (screen.find(home.clone(), |cell| part.takes(cell)).unwrap_or(home.end), None);
         let span = match extent {
             Extent::Line => screen.this_line().start..through,
-            Extent::Page => home.start..through,
+            Extent::Page => first..through,
             Extent::Message => {
                 let stx = screen.rfind(home.start..through, marks(STX));
-                let start = stx.map_or(home.start, |stx| stx + 1);
-                etx = screen.find(start..home.end, marks(ETX));
+                let start = stx.map_or(first, |stx| stx + 1);
+                etx = screen.find(stx.unwrap_or(home.start)..home.end, marks(ETX));
                 start..etx.unwrap_or(if part == Part::Protected && stx.is_some() {
                     through
                 } else {
@@ -190,6 +190,8 @@ impl Televideo {
         if sent(terminator).all(|code| code == ACK) || self.chassis.may_read_back() {
             self.chassis.send(sent(terminator).collect::<Vec<_>>());
         }
-        self.leaf(self.state.pages.next());
+        if self.state.pages.next() != self.state.pages.current() {
+            self.leaf(self.state.pages.next());
+        }
     }
 }

@@ -44,6 +44,7 @@ impl Televideo {
     pub(super) fn text(&mut self, text: Text) {
         match text {
             Text::Unicode(glyph) => {
+                self.state.accent_due = Switch::Off;
                 for cell in self.pen().unicode(glyph) {
                     if cell.kind == Kind::Wide
                         && self.chassis.screen.cursor.col == COLS - 1
