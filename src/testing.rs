@@ -28,7 +28,7 @@ pub fn twin(other: &Terminal) -> Terminal {
 
 impl std::fmt::Debug for Terminal {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(f, "{} with {:?}", self.model().name, self.chassis().saved.encoding)
+        write!(f, "{} with {:?}", self.model().name, self.chassis().setup.encoding)
     }
 }
 

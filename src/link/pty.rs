@@ -177,7 +177,8 @@ impl Link for Pty {
     }
 
     /// A pseudo-terminal has no line, so do what a tty driver does for a break.
-    fn signal(&mut self, _: LineSignal) -> Result<()> {
+    fn signal(&mut self, signal: LineSignal) -> Result<()> {
+        anyhow::ensure!(signal != LineSignal::Disconnect, "a program has no DTR line");
         let group = nix::unistd::tcgetpgrp(&self.master)?;
         // With no foreground job the group is 0, which would mean our own.
         anyhow::ensure!(group.as_raw() > 0, "no program is in the foreground");

@@ -77,11 +77,13 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn new(terminal: Terminal, link: Box<dyn Link>, printer: Printer) -> Self {
+    pub fn new(mut terminal: Terminal, link: Box<dyn Link>, printer: Printer) -> Self {
+        let mut ports = Ports { link, outbox: Outbox::default(), printer, news: Vec::new() };
+        terminal.flush(&mut ports.sink(Origin::Host));
         Self {
             cols: terminal.screen().cols(),
             terminal,
-            ports: Ports { link, outbox: Outbox::default(), printer, news: Vec::new() },
+            ports,
             buffer: vec![0; READ_BUDGET],
             last_read: Instant::now(),
             received: 0,

@@ -3,7 +3,7 @@
 use super::printer::PrintMode;
 use super::{Event, Notice, input};
 use crate::screen::{Attrs, Beam, COLS, Cell, Charset, CursorShape, Kind, ROWS, Screen};
-use crate::settings::{Common, CursorStyle, Port, Settings, Switch};
+use crate::settings::{Common, CursorStyle, Port, Saved, Settings, Switch};
 
 /// Where the command being applied came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,15 +21,22 @@ pub enum Route {
     Both,
 }
 
+impl Route {
+    /// The codes among `routed` that go to the host.
+    pub(super) fn for_host(routed: Vec<(Self, u8)>) -> Vec<u8> {
+        routed.into_iter().filter_map(|(route, code)| (route == Self::Host).then_some(code)).collect()
+    }
+}
+
 #[derive(Debug)]
 pub struct Chassis {
     pub screen: Screen,
     /// The settings as they stand, with the host's changes.
-    pub setup: Common,
-    /// The settings that a reset goes back to.
-    pub saved: Common,
+    pub setup: Saved<Common>,
     pub port: Port,
-    pub(super) saved_port: Port,
+    saved_port: Port,
+    /// Line feeds go to the printer.
+    pub(super) print_line_feeds: Switch,
     pub(super) cursor_shown: Switch,
     /// The user's SEND key has gone to the host, whose echo of it may read back once.
     pub(super) echo_of_send: Switch,
@@ -50,8 +57,8 @@ impl Chassis {
     pub(super) fn new(settings: &Settings, port: Port) -> Self {
         Self {
             screen: Screen::new(ROWS, COLS),
-            setup: Common::new(settings),
-            saved: Common::new(settings),
+            setup: Saved::new(Common::new(settings)),
+            print_line_feeds: Switch::On,
             port,
             saved_port: port,
             cursor_shown: Switch::On,
@@ -71,7 +78,8 @@ impl Chassis {
     pub(super) fn reset(&mut self, rows: usize, cols: usize) {
         self.screen.reformat(rows, cols);
         (self.screen.look, self.screen.status) = Default::default();
-        (self.setup, self.port, self.cursor_shown) = (self.saved.clone(), self.saved_port, Switch::On);
+        self.setup.recall();
+        (self.port, self.cursor_shown) = (self.saved_port, Switch::On);
         (self.keyboard_lock, self.alternate_keypad, self.hold) = (Switch::Off, Switch::Off, Switch::Off);
         self.set_print_mode(PrintMode::Off);
     }
@@ -116,6 +124,14 @@ impl Chassis {
     /// Queues a key's codes. In local mode they all go to the screen.
     pub(super) fn stroke(&mut self, route: Route, bytes: impl Into<Vec<u8>>) {
         self.strokes.push((if self.setup.local.is_on() { Route::Screen } else { route }, bytes.into()));
+    }
+
+    /// Queues a function key's codes, sending those that are meant for the host by way of `line`.
+    pub(super) fn routed_strokes(&mut self, codes: &[(Route, u8)], line: Route) {
+        for part in codes.chunk_by(|a, b| a.0 == b.0) {
+            let route = if part[0].0 == Route::Host { line } else { Route::Screen };
+            self.stroke(route, part.iter().map(|&(_, code)| code).collect::<Vec<_>>());
+        }
     }
 
     pub(super) fn typing(&self) -> bool {

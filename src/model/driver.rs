@@ -73,7 +73,10 @@ impl<E: Engine + 'static> Driver<E> {
         let (host, keyboard) = Default::default();
         let mut driver =
             Self { engine, host, keyboard, passthrough: Passthrough::default(), copied: Vec::new() };
-        driver.settle(&mut drop);
+        // What the terminal says at power-up waits for the first sink.
+        let mut first_words = Vec::new();
+        driver.settle(&mut |event| first_words.push(event));
+        driver.engine.chassis_mut().events = first_words;
         Box::new(driver)
     }
 }
@@ -169,6 +172,12 @@ impl<E: Engine> Emulator for Driver<E> {
                 self.engine.reset();
             }
             Key::Plain(Cap::Local) => chassis.setup.local.toggle(),
+            Key::Plain(Cap::Break) | Key::Shifted(Cap::Break) if chassis.setup.break_key.is_off() => {
+                chassis.emit(Event::Notice(Notice::TrySetting {
+                    symptom: "BREAK is disabled",
+                    assignment: "break-key=on",
+                }));
+            }
             Key::Plain(Cap::Break) => chassis.emit(Event::Signal(LineSignal::Break)),
             // The host must not be able to hold its own output and lock out the key that frees it.
             Key::Plain(Cap::Scroll) | Key::Shifted(Cap::Scroll) => self.engine.press(key),
@@ -194,9 +203,7 @@ impl<E: Engine> Emulator for Driver<E> {
     }
 
     fn configure(&mut self, name: &str, value: &str, sink: Sink) {
-        let chassis = self.engine.chassis_mut();
-        chassis.setup.set(name, value);
-        chassis.saved.set(name, value);
+        self.engine.chassis_mut().setup.choose(name, value);
         self.engine.configure(name, value);
         self.settle(sink);
     }

@@ -29,6 +29,8 @@ pub enum Cap {
     Right,
     Home,
     F(u8),
+    /// One of the four fixed function keys over a DEC keypad.
+    Pf(u8),
     /// A keypad digit or sign.
     Pad(char),
     KeypadTab,
@@ -49,12 +51,16 @@ pub enum Cap {
     ClearTab,
     NextPage,
     PreviousPage,
+    FirstPage,
+    ScrollUp,
+    ScrollDown,
     Send,
     Block,
     Print,
     Copy,
     Scroll,
     Caps,
+    Answerback,
     Break,
     Local,
     PartialReset,
@@ -77,6 +83,7 @@ impl fmt::Display for Cap {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::F(number) => write!(f, "f{number}"),
+            Self::Pf(number) => write!(f, "pf{number}"),
             Self::Pad('-') => f.write_str("keypad-minus"),
             Self::Pad(',') => f.write_str("keypad-comma"),
             Self::Pad('.') => f.write_str("keypad-period"),

@@ -3,6 +3,7 @@
 //! Nothing here does I/O or reads a clock. A terminal is a folder that implements [`Engine`] and has
 //! a row in [`MODELS`]; [`Terminal`] is how the rest of the program holds one.
 
+mod ansi;
 mod chassis;
 mod driver;
 mod event;
@@ -12,7 +13,9 @@ mod printer;
 mod table;
 mod televideo;
 mod terminal;
+mod v102;
 mod v200;
+mod v400;
 
 pub use chassis::Chassis;
 use chassis::{Route, Source};

@@ -1,7 +1,7 @@
 //! The printer port: its modes, and lines of the screen as the printer gets them.
 
 use super::{Chassis, Event, Input};
-use crate::ascii::strip;
+use crate::ascii::{LF, strip};
 use crate::screen::{Attrs, Cell, Kind};
 use crate::settings::Encoding;
 
@@ -24,7 +24,7 @@ impl Chassis {
 
     /// Prints something whole, such as a page. Inside a print mode it joins that mode's job.
     pub(super) fn print_job(&mut self, bytes: Vec<u8>) {
-        self.emit(Event::Print(bytes));
+        self.print(bytes);
         if self.print_mode == PrintMode::Off {
             self.emit(Event::EndOfJob);
         }
@@ -34,6 +34,14 @@ impl Chassis {
     pub(super) fn print_through(&mut self, mut bytes: Vec<u8>) {
         if self.setup.encoding == Encoding::SevenBit {
             bytes.iter_mut().for_each(|byte| *byte = strip(*byte));
+        }
+        self.print(bytes);
+    }
+
+    /// Prints part of a job.
+    pub(super) fn print(&mut self, mut bytes: Vec<u8>) {
+        if self.print_line_feeds.is_off() {
+            bytes.retain(|&byte| byte != LF);
         }
         if !bytes.is_empty() {
             self.emit(Event::Print(bytes));

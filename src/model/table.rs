@@ -2,12 +2,20 @@
 
 use anyhow::Result;
 
-use super::{Chassis, Emulator, Key, KeyInfo, televideo, v200};
+use super::{Chassis, Emulator, Key, KeyInfo, televideo, v102, v200, v400};
 use crate::settings::{Common, Interface, Setting, Settings, unknown};
 
 /// Every model, the default first.
-pub static MODELS: &[&Model] =
-    &[&v200::VISUAL, &v200::ADDS, &v200::HAZELTINE, &v200::ADM3A, &televideo::tvi924::MODEL];
+pub static MODELS: &[&Model] = &[
+    &v200::VISUAL,
+    &v200::ADDS,
+    &v200::HAZELTINE,
+    &v200::ADM3A,
+    &v400::MODEL,
+    &v102::ANSI,
+    &v102::VT52,
+    &televideo::tvi924::MODEL,
+];
 
 pub struct Model {
     pub name: &'static str,

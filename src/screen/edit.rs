@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Cell, Pen, Screen, Span};
+use super::{Cell, LineSize, Pen, Screen, Span};
 
 impl Screen {
     /// Writes ASCII text at the cursor, which stays. The text must fit the line.
@@ -23,6 +23,34 @@ impl Screen {
 
     pub fn fill(&mut self, span: Span, with: Cell) {
         self.update(span, |cell| *cell = with);
+    }
+
+    /// Changes a line's size. What no longer fits is lost, and the cursor stays within the line.
+    pub fn resize_line(&mut self, row: usize, size: LineSize) {
+        let line = self.row_mut(row);
+        line.size = size;
+        let width = line.width();
+        line.cells[width..].fill(Cell::BLANK);
+        line.marks.retain(|mark| mark.col < width);
+        self.confine_cursor();
+    }
+
+    /// Brings the cursor back from past the end of a double-size line.
+    #[inline]
+    pub fn confine_cursor(&mut self) {
+        self.cursor.col = self.cursor.col.min(self.width() - 1);
+    }
+
+    /// Blanks `span`, drops its marks, and returns the lines that lie wholly in it to single size.
+    pub fn wipe(&mut self, span: Span) {
+        for (row, cols) in self.pieces(span) {
+            let line = self.row_mut(row);
+            if cols.start == 0 && cols.end >= line.width() {
+                line.size = LineSize::Single;
+            }
+            line.marks.retain(|mark| !cols.contains(&mark.col));
+            line.cells[cols].fill(Cell::BLANK);
+        }
     }
 
     /// Moves the cells of `span` right by `count`. Those pushed past its end are lost.

@@ -37,3 +37,22 @@ impl Screen {
         });
     }
 }
+
+impl Screen {
+    /// The marks within `span`, each with its offset.
+    pub fn marks(&self, span: Span) -> impl DoubleEndedIterator<Item = (usize, u16)> {
+        self.pieces(span).flat_map(move |(row, cols)| {
+            let within = self.rows[row].marks.iter().filter(move |mark| cols.contains(&mark.col));
+            within.map(move |mark| (row * self.cols + mark.col, mark.bits))
+        })
+    }
+
+    /// Calls `change` on the bits of each mark within `span`, and drops those for which it gives `None`.
+    pub fn update_marks(&mut self, span: Span, change: impl Fn(u16) -> Option<u16>) {
+        for (row, cols) in self.pieces(span) {
+            self.rows[row].marks.retain_mut(|mark| {
+                !cols.contains(&mark.col) || change(mark.bits).map(|bits| mark.bits = bits).is_some()
+            });
+        }
+    }
+}

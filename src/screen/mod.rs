@@ -18,7 +18,7 @@ pub use cell::{Attrs, Cell, Kind, Pen};
 pub use charset::{Charset, SetTag};
 pub use damage::{Damage, Scroll};
 pub use look::{Beam, CursorShape, Look, Seen};
-pub use row::{LineSize, Row};
+pub use row::{LineSize, Mark, Row};
 pub use tabs::Tabs;
 
 /// Rows on display, not counting the 25th line.
@@ -71,8 +71,19 @@ impl Screen {
         self.damage = Damage::everything();
     }
 
+    /// Every row of memory.
+    pub fn memory(&self) -> Range<usize> {
+        0..self.rows.len()
+    }
+
     pub fn cols(&self) -> usize {
         self.cols
+    }
+
+    /// How many characters the cursor's line holds.
+    #[inline]
+    pub fn width(&self) -> usize {
+        self.rows[self.cursor.row].width()
     }
 
     /// The rows of memory that are on display.

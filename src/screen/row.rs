@@ -12,15 +12,24 @@ pub enum LineSize {
     DoubleBottom,
 }
 
+/// A code that takes no cell and rules all those after it, up to the next. Its model gives it a meaning.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Mark {
+    pub col: usize,
+    pub bits: u16,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Row {
     pub cells: Vec<Cell>,
     pub size: LineSize,
+    /// From left to right.
+    pub marks: Vec<Mark>,
 }
 
 impl Row {
     pub fn new(cols: usize) -> Self {
-        Self { cells: vec![Cell::BLANK; cols], size: LineSize::Single }
+        Self { cells: vec![Cell::BLANK; cols], size: LineSize::Single, marks: Vec::new() }
     }
 
     /// A line of [`COLS`] that starts with ASCII `text`.
@@ -45,5 +54,6 @@ impl Row {
         self.cells.resize(cols, blank);
         self.cells.fill(blank);
         self.size = LineSize::Single;
+        self.marks.clear();
     }
 }

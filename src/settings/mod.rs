@@ -9,6 +9,7 @@ mod port;
 mod value;
 
 use std::collections::BTreeMap;
+use std::ops::{Deref, DerefMut};
 
 use anyhow::{Context, Result};
 
@@ -48,6 +49,47 @@ pub trait Group {
     fn get(&self, name: &str) -> Option<String>;
     /// Sets a value that has been checked. A name from another group is ignored.
     fn set(&mut self, name: &str, value: &str);
+}
+
+/// A group as it stands, with the host's changes, and as a reset leaves it.
+#[derive(Debug)]
+pub struct Saved<T> {
+    now: T,
+    saved: T,
+}
+
+impl<T: Group + Clone> Saved<T> {
+    pub fn new(group: T) -> Self {
+        Self { now: group.clone(), saved: group }
+    }
+
+    /// Takes the user's choice, for now and for after a reset.
+    pub fn choose(&mut self, name: &str, value: &str) {
+        self.now.set(name, value);
+        self.saved.set(name, value);
+    }
+
+    pub fn saved(&self) -> &T {
+        &self.saved
+    }
+
+    pub fn recall(&mut self) {
+        self.now = self.saved.clone();
+    }
+}
+
+impl<T> Deref for Saved<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.now
+    }
+}
+
+impl<T> DerefMut for Saved<T> {
+    fn deref_mut(&mut self) -> &mut T {
+        &mut self.now
+    }
 }
 
 /// Declares a [`Group`]: each line is a field, its type, and the setting's name and default.

@@ -32,4 +32,8 @@ impl Default for Port {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LineSignal {
     Break,
+    /// A break of 3.5 seconds.
+    LongBreak,
+    /// Drops Data Terminal Ready for a while, which makes a modem hang up.
+    Disconnect,
 }

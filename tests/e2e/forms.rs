@@ -58,3 +58,12 @@ fn a_televideo_form_refuses_a_letter_in_a_numeric_field_and_is_sent() {
 fn an_address_meant_for_the_stock_televideo_entry_names_the_setting() {
     User::shell("-m tvi924", &listener(r"\033_*/\033=- ")).sees("--set region-addressing=absolute");
 }
+
+#[test]
+fn only_the_edited_fields_of_a_visual_400_form_are_sent_each_after_its_position() {
+    let field = |label| format!(r"\033[1o{label}\033[7oold\033[1o  ");
+    let form = format!(r"{}{}{}\033[12l\033[15;?0;?2h\033[H\t", field("A:"), field("B:"), field("C:"));
+    let mut user = User::shell("-m v400", &format!("stty raw -echo; printf '{form}'; cat >got"));
+    user.sees("BLOCK PROTECT").types("new\t\tone").sees("A:new  B:old  C:one").commands("s");
+    user.finds("got", "\x02\x1b[1;3Rnew\x1b[1;17Rone\r\n\x03\x04");
+}

@@ -92,3 +92,17 @@ fn a_small_window_pans_and_any_size_is_survived() {
     user.resize(1, 1).types("a").finds("got", "a").resize(0, 0).types("b").finds("got", "ab");
     user.resize(100, 30).sees("top");
 }
+
+#[test]
+fn the_visual_102_has_pf_keys_on_f1_to_f4_and_its_own_on_the_rest() {
+    User::shell("-m v102", &listener(""))
+        .sees("ready")
+        .types("\x1bOP\x1b[15~\x1b[24;2~")
+        .finds("got", "\x1bOP\x1b_A\x1b\\\x1b_P\x1b\\");
+}
+
+#[test]
+fn the_childs_window_follows_132_columns() {
+    let mut user = User::shell("-m v102", r"printf '\033[?3h\033#6wide\n'; read go; stty size; cat");
+    user.sees("w i d e").sees("smaller than 132x24").types("\r").sees("24 132");
+}

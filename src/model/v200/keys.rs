@@ -52,10 +52,7 @@ impl V200 {
         let copying = self.chassis.print_mode != PrintMode::Off;
         let code = match (self.dialect, cap) {
             (_, Cap::F(number)) => {
-                let codes = self.state.function_keys.expand(number.into()).into_iter();
-                return Some(
-                    codes.filter_map(|(route, code)| (route == Route::Host).then_some(code)).collect(),
-                );
+                return Some(Route::for_host(self.state.function_keys.expand(number.into())));
             }
 
             (Adds, Cap::Left) => return alone(NAK),
@@ -130,10 +127,7 @@ impl V200 {
             Key::Plain(Cap::ClearPage) if self.dialect == Hazeltine => self.execute(Command::ClearPage),
             Key::Plain(Cap::F(number)) => {
                 let host = if block.mode.is_on() { Route::Host } else { line };
-                for part in self.state.function_keys.expand(number.into()).chunk_by(|a, b| a.0 == b.0) {
-                    let route = if part[0].0 == Route::Host { host } else { Route::Screen };
-                    self.chassis.stroke(route, part.iter().map(|&(_, code)| code).collect::<Vec<_>>());
-                }
+                self.chassis.routed_strokes(&self.state.function_keys.expand(number.into()), host);
             }
             _ => {
                 let route =

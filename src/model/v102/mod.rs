@@ -1,0 +1,199 @@
+//! The Visual 102: a DEC VT102, with function keys and a status line of Visual's own.
+//!
+//! Section numbers are those of the Visual 102 Reference Manual.
+
+mod apply;
+mod command;
+mod cursor;
+mod decode;
+mod edit;
+mod keys;
+mod reports;
+mod settings;
+
+use std::ops::Range;
+
+use self::command::Command;
+use self::decode::Decoder;
+use self::keys::FunctionKeys;
+use self::settings::{Emulation, Setup};
+use super::ansi::{self, MediaCopy, Writer};
+use super::driver::Driver;
+use super::terminal::lit;
+use super::{Chassis, Engine, Input, Key, Model};
+use crate::screen::{Attrs, Pos, ROWS, Row, Tabs};
+use crate::settings::{Group, Saved, Settings, Switch};
+
+pub const ANSI: Model = Model {
+    name: "v102",
+    aliases: &["vt102", "vt100"],
+    about: "Visual 102",
+    term: "vt102",
+    terminfo: include_str!("vt102.ti"),
+    groups: &[ansi::Setup::DECLARED, Setup::DECLARED],
+    defaults: &[],
+    own_keys: keys::list,
+    rebind: keys::rebind,
+    build: |chassis, settings| Driver::boxed(V102::new(chassis, settings)),
+};
+
+pub const VT52: Model = Model {
+    name: "v102-vt52",
+    aliases: &["vt52"],
+    about: "Visual 102, powered up in VT52 mode",
+    term: "vt52",
+    terminfo: include_str!("vt52.ti"),
+    defaults: &[("emulation", "vt52")],
+    ..ANSI
+};
+
+struct V102 {
+    chassis: Chassis,
+    ansi: Saved<ansi::Setup>,
+    setup: Saved<Setup>,
+    state: State,
+}
+
+/// Everything that a reset forgets.
+struct State {
+    writer: Writer,
+    /// The last column has been written, and the next character starts a new line.
+    wrap_due: Switch,
+    single_shift: Switch,
+    vt52_graphics: Switch,
+    insert: Switch,
+    cursor_keys: Switch,
+    led: Switch,
+    /// The last code was DLE, which with EOT can be the disconnect character.
+    after_dle: Switch,
+    region: Range<usize>,
+    tabs: Tabs,
+    saved: Option<SavedCursor>,
+    function_keys: FunctionKeys,
+}
+
+#[derive(Clone, Copy)]
+struct SavedCursor {
+    at: Pos,
+    writer: Writer,
+    origin: Switch,
+    wrap_due: Switch,
+}
+
+impl State {
+    fn new(chassis: &Chassis, ansi: &ansi::Setup) -> Self {
+        Self {
+            writer: Writer::new([ansi.charset; 2]),
+            wrap_due: Switch::Off,
+            single_shift: Switch::Off,
+            vt52_graphics: Switch::Off,
+            insert: Switch::Off,
+            cursor_keys: Switch::Off,
+            led: Switch::Off,
+            after_dle: Switch::Off,
+            region: 0..ROWS,
+            tabs: Tabs::every(chassis.setup.tab_width.0),
+            saved: None,
+            function_keys: FunctionKeys::default(),
+        }
+    }
+}
+
+impl V102 {
+    fn new(chassis: Chassis, settings: &Settings) -> Self {
+        let (ansi, setup) = (Saved::new(ansi::Setup::new(settings)), Saved::new(Setup::new(settings)));
+        let mut terminal = Self { state: State::new(&chassis, &ansi), chassis, ansi, setup };
+        terminal.reset();
+        if terminal.setup.auto_answerback.is_on() {
+            terminal.answer_back();
+        }
+        terminal
+    }
+
+    fn in_vt52_mode(&self) -> bool {
+        self.setup.emulation == Emulation::Vt52
+    }
+}
+
+impl Engine for V102 {
+    type Decoder = Decoder;
+    type Command<'a> = Command<'a>;
+
+    fn chassis(&self) -> &Chassis {
+        &self.chassis
+    }
+
+    fn chassis_mut(&mut self) -> &mut Chassis {
+        &mut self.chassis
+    }
+
+    #[inline]
+    fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
+        if self.ansi.control_representation.is_on() {
+            decoder.shown(input)
+        } else if self.in_vt52_mode() {
+            decoder.vt52(input)
+        } else {
+            decoder.ansi(input)
+        }
+    }
+
+    #[inline]
+    fn apply(&mut self, command: Command) {
+        self.execute(command);
+    }
+
+    fn print_exits(&self) -> &'static [&'static [u8]] {
+        if self.in_vt52_mode() { &[b"\x1bX"] } else { MediaCopy::EXITS }
+    }
+
+    fn codes(&self, key: Key) -> Option<Vec<u8>> {
+        self.key_codes(key)
+    }
+
+    fn press(&mut self, key: Key) {
+        self.press_key(key);
+    }
+
+    fn reset(&mut self) {
+        self.ansi.recall();
+        self.setup.recall();
+        self.chassis.reset(ROWS, self.ansi.columns.count());
+        self.state = State::new(&self.chassis, &self.ansi);
+    }
+
+    fn setting(&self, name: &str) -> Option<String> {
+        self.ansi.get(name).or_else(|| self.setup.get(name))
+    }
+
+    fn configure(&mut self, name: &str, value: &str) {
+        let before = self.ansi.clone();
+        self.ansi.choose(name, value);
+        self.setup.choose(name, value);
+        if self.ansi.columns != before.columns {
+            self.change_columns();
+        }
+        if self.ansi.charset != before.charset {
+            self.state.writer.sets = [self.ansi.charset; 2];
+        }
+    }
+
+    fn lamps(&self) -> Vec<&'static str> {
+        lit([
+            (self.in_vt52_mode(), "VT52"),
+            (self.ansi.control_representation.is_on(), "MONITOR"),
+            (self.ansi.auto_print.is_on(), "AUTO-PRINT"),
+        ])
+    }
+
+    fn settle(&mut self) {
+        self.chassis.print_line_feeds = self.ansi.suppress_line_feeds.is_off().into();
+        let words = lit([
+            (self.state.led.is_on(), "L1"),
+            (self.chassis.keyboard_lock.is_on(), "LOCKED"),
+            (self.state.insert.is_on(), "INSERT"),
+        ]);
+        let shows = self.setup.status_line.is_on() && !words.is_empty();
+        self.chassis.screen.status = shows.then(|| Row::of_text(&words.join("  "), Attrs::BOLD));
+    }
+}

@@ -1,0 +1,193 @@
+//! The Visual 400: an ANSI block mode terminal, with its printer and paging options.
+//!
+//! It looks like a VT100 and is not one. Section numbers are those of the Visual 400 Reference Manual.
+
+mod apply;
+mod areas;
+mod command;
+mod cursor;
+mod decode;
+mod edit;
+mod erase;
+mod keys;
+mod paging;
+mod reports;
+mod settings;
+mod tabs;
+mod text;
+mod transmit;
+
+use std::ops::Range;
+
+use self::areas::Qualifiers;
+use self::command::Command;
+use self::keys::FunctionKeys;
+use self::settings::Setup;
+use super::ansi::{self, MediaCopy, Tokenizer, Writer};
+use super::driver::Driver;
+use super::terminal::lit;
+use super::{Chassis, Engine, Input, Key, Model};
+use crate::screen::{Pos, ROWS, Tabs};
+use crate::settings::{Duplex, Group, Saved, Settings, Switch};
+
+pub const MODEL: Model = Model {
+    name: "v400",
+    aliases: &[],
+    about: "Visual 400, printer option fitted, paging by the setting pages",
+    term: "vi300",
+    terminfo: include_str!("vi300.ti"),
+    groups: &[ansi::Setup::DECLARED, Setup::DECLARED],
+    defaults: &[],
+    own_keys: keys::list,
+    rebind: |key| key,
+    build: |chassis, settings| Driver::boxed(V400::new(chassis, settings)),
+};
+
+struct V400 {
+    chassis: Chassis,
+    ansi: Saved<ansi::Setup>,
+    setup: Saved<Setup>,
+    state: State,
+}
+
+/// Everything that a reset forgets.
+struct State {
+    writer: Writer,
+    /// The last column has been written, and the next character starts a new line.
+    wrap_due: Switch,
+    insert: Switch,
+    protect: Switch,
+    led: Switch,
+    /// The lock that a start of message puts on the keyboard, and the one of keyboard action mode.
+    in_message: Switch,
+    keyboard_action: Switch,
+    /// Some cells are marked as protected for the eye.
+    painted: Switch,
+    /// In lines from the top of the window.
+    region: Range<usize>,
+    tabs: Tabs,
+    /// The qualifiers of what comes before the first area attribute code.
+    first_area: Qualifiers,
+    saved: (Pos, Writer),
+    function_keys: FunctionKeys,
+}
+
+impl State {
+    fn new(chassis: &Chassis, ansi: &ansi::Setup, setup: &Setup) -> Self {
+        let writer = Writer::new([ansi.charset, setup.g1]);
+        Self {
+            writer,
+            wrap_due: Switch::Off,
+            insert: Switch::Off,
+            protect: Switch::Off,
+            led: Switch::Off,
+            in_message: Switch::Off,
+            keyboard_action: Switch::Off,
+            painted: Switch::Off,
+            region: 0..ROWS,
+            tabs: Tabs::every(chassis.setup.tab_width.0),
+            first_area: Qualifiers::empty(),
+            saved: (Pos::default(), writer),
+            function_keys: FunctionKeys::default(),
+        }
+    }
+}
+
+impl V400 {
+    fn new(chassis: Chassis, settings: &Settings) -> Self {
+        let (ansi, setup) = (Saved::new(ansi::Setup::new(settings)), Saved::new(Setup::new(settings)));
+        let mut terminal = Self { state: State::new(&chassis, &ansi, &setup), chassis, ansi, setup };
+        terminal.reset();
+        terminal
+    }
+
+    #[inline]
+    fn block(&self) -> bool {
+        self.setup.block_mode.is_on()
+    }
+
+    /// Whether the qualified areas are honoured (5.4.12).
+    #[inline]
+    fn protecting(&self) -> bool {
+        self.block() && self.state.protect.is_on()
+    }
+}
+
+impl Engine for V400 {
+    type Decoder = Tokenizer;
+    type Command<'a> = Command<'a>;
+
+    fn chassis(&self) -> &Chassis {
+        &self.chassis
+    }
+
+    fn chassis_mut(&mut self) -> &mut Chassis {
+        &mut self.chassis
+    }
+
+    #[inline]
+    fn decode<'a>(&self, tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
+        self.next_command(tokenizer, input)
+    }
+
+    #[inline]
+    fn apply(&mut self, command: Command) {
+        self.execute(command);
+    }
+
+    fn print_exits(&self) -> &'static [&'static [u8]] {
+        MediaCopy::EXITS
+    }
+
+    fn codes(&self, key: Key) -> Option<Vec<u8>> {
+        self.key_codes(key)
+    }
+
+    fn press(&mut self, key: Key) {
+        self.press_key(key);
+    }
+
+    fn reset(&mut self) {
+        self.ansi.recall();
+        self.setup.recall();
+        self.chassis.reset(self.setup.pages.lines(), self.ansi.columns.count());
+        self.state = State::new(&self.chassis, &self.ansi, &self.setup);
+    }
+
+    fn setting(&self, name: &str) -> Option<String> {
+        self.ansi.get(name).or_else(|| self.setup.get(name))
+    }
+
+    fn configure(&mut self, name: &str, value: &str) {
+        let (size, sets) = ((self.ansi.columns, self.setup.pages), (self.ansi.charset, self.setup.g1));
+        self.ansi.choose(name, value);
+        self.setup.choose(name, value);
+        if size != (self.ansi.columns, self.setup.pages) {
+            self.reformat();
+        }
+        if sets != (self.ansi.charset, self.setup.g1) {
+            self.state.writer.sets = [self.ansi.charset, self.setup.g1];
+        }
+    }
+
+    fn in_block_mode(&self) -> bool {
+        self.block()
+    }
+
+    /// The keyboard's LEDs (Table 4-4), where they say more than the usual.
+    fn lamps(&self) -> Vec<&'static str> {
+        lit([
+            (self.state.protect.is_on(), "PROTECT"),
+            (self.state.insert.is_on(), "INSERT"),
+            (self.state.led.is_on(), "L1"),
+            (self.setup.duplex == Duplex::Half, "HDX"),
+            (self.ansi.control_representation.is_on(), "MONITOR"),
+            (self.ansi.auto_print.is_on(), "AUTO-PRINT"),
+        ])
+    }
+
+    fn settle(&mut self) {
+        self.chassis.print_line_feeds = self.ansi.suppress_line_feeds.is_off().into();
+        self.paint_protection();
+    }
+}
