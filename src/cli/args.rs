@@ -3,9 +3,11 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser, Subcommand, value_parser};
 
 use crate::keyboard::{Keymap, Press};
+use crate::link::{Address, Flow};
+use crate::settings::Frame;
 use crate::tools::Format;
 
 /// A Visual 200, Visual 400, Visual 102 or TeleVideo 924 inside your terminal
@@ -83,6 +85,33 @@ impl LiveArgs {
 
 #[derive(Debug, Args)]
 pub struct LinkArgs {
+    /// Attach to a serial device; with none, list the ports
+    #[arg(long, value_name = "DEVICE", group = "host", num_args = 0..=1)]
+    pub serial: Option<Option<PathBuf>>,
+    /// The serial line's speed [default: 9600]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
+    pub baud: Option<u32>,
+    /// Data bits, parity (N, E, O, M or S) and stop bits [default: 8N1]
+    #[arg(long, value_name = "7E1")]
+    pub frame: Option<Frame>,
+    /// The serial line's flow control [default: none]
+    #[arg(long, value_enum, ignore_case = true)]
+    pub flow: Option<Flow>,
+    /// Connect to a telnet server
+    #[arg(long, value_name = "HOST[:PORT]", group = "host", value_parser = |text: &str| Address::parse(text, Some(23)))]
+    pub telnet: Option<Address>,
+    /// Connect with bare TCP
+    #[arg(long, value_name = "HOST:PORT", group = "host", value_parser = |text: &str| Address::parse(text, None))]
+    pub tcp: Option<Address>,
+    /// Show the host's output no faster than a line of this speed would bring it
+    #[arg(long, value_name = "BAUD", value_parser = value_parser!(u32).range(1..))]
+    pub pace: Option<u32>,
+    /// Pause after each character that is sent
+    #[arg(long, value_name = "MS")]
+    pub char_delay: Option<u32>,
+    /// Pause after each line that is sent
+    #[arg(long, value_name = "MS")]
+    pub line_delay: Option<u32>,
     /// Export NAME as TERM, and supply no terminfo entry
     #[arg(long, value_name = "NAME")]
     pub term: Option<String>,
@@ -93,6 +122,6 @@ pub struct LinkArgs {
     #[arg(long, value_name = "CMD", conflicts_with = "printer")]
     pub printer_command: Option<String>,
     /// The program to run, and its arguments [default: $SHELL]
-    #[arg(last = true, value_name = "COMMAND")]
+    #[arg(last = true, value_name = "COMMAND", group = "host")]
     pub program: Vec<OsString>,
 }

@@ -1,29 +1,53 @@
 //! From the options to a session with a host.
 
+use std::time::Duration;
+
 use anyhow::Result;
 
 use super::args::LinkArgs;
 use super::setup::Setup;
-use crate::link::{Printer, PrinterTarget, Program, Pty, Size, TermEntry};
-use crate::live::Session;
-use crate::screen::ROWS;
+use crate::link::{Flow, Link, Network, Printer, PrinterTarget, Program, Pty, Serial, Telnet, TermEntry};
+use crate::live::{Delays, Session, Timing, size};
+use crate::model::Terminal;
+use crate::settings::Port;
 
 pub fn session(mut setup: Setup, args: LinkArgs) -> Result<Session> {
-    setup.settings.prefer("encoding", "auto");
-    let model = setup.model;
-    let terminal = setup.terminal();
-    let own_entry = TermEntry { name: model.term.to_owned(), source: Some(model.terminfo) };
-    let shell =
-        || std::env::var_os("SHELL").filter(|shell| !shell.is_empty()).unwrap_or_else(|| "/bin/sh".into());
-    let mut words = args.program.into_iter();
-    let link = Pty::spawn(Program {
-        path: words.next().unwrap_or_else(shell),
-        args: words.collect(),
-        term: args.term.map_or(own_entry, |name| TermEntry { name, source: None }),
-        size: Size { cols: terminal.screen().cols() as u16, rows: ROWS as u16 },
-        erase: terminal.chassis().setup.backspace.code(),
-        encoding: terminal.chassis().setup.encoding,
-    })?;
+    if args.serial.is_none() && args.telnet.is_none() && args.tcp.is_none() {
+        setup.settings.prefer("encoding", "auto");
+    }
+    let usual = Port::default();
+    let port = Port { baud: args.baud.unwrap_or(usual.baud), frame: args.frame.unwrap_or(usual.frame) };
+    let terminal = Terminal::new(setup.model, setup.settings, port);
+    let link = link(&terminal, &args)?;
     let target = args.printer.map(PrinterTarget::File).or(args.printer_command.map(PrinterTarget::Command));
-    Ok(Session::new(terminal, Box::new(link), Printer::new(target.unwrap_or(PrinterTarget::None))))
+    let [character, line] =
+        [args.char_delay, args.line_delay].map(|delay| Duration::from_millis(delay.unwrap_or(0).into()));
+    let timing = Timing { pace: args.pace, delays: Delays { character, line } };
+    Ok(Session::new(terminal, link, Printer::new(target.unwrap_or(PrinterTarget::None)), timing))
+}
+
+fn link(terminal: &Terminal, args: &LinkArgs) -> Result<Box<dyn Link>> {
+    let (model, chassis) = (terminal.model(), terminal.chassis());
+    let own_entry = TermEntry { name: model.term.to_owned(), source: Some(model.terminfo) };
+    let term = args.term.clone().map_or(own_entry, |name| TermEntry { name, source: None });
+    Ok(if let Some(Some(device)) = &args.serial {
+        Box::new(Serial::open(device.clone(), chassis.port, args.flow.unwrap_or(Flow::None))?)
+    } else if let Some(address) = &args.telnet {
+        Box::new(Network::connect(address.clone(), Some(Telnet::new(term.name, size(terminal))))?)
+    } else if let Some(address) = &args.tcp {
+        Box::new(Network::connect(address.clone(), None)?)
+    } else {
+        let shell = || {
+            std::env::var_os("SHELL").filter(|shell| !shell.is_empty()).unwrap_or_else(|| "/bin/sh".into())
+        };
+        let mut words = args.program.iter().cloned();
+        Box::new(Pty::spawn(Program {
+            path: words.next().unwrap_or_else(shell),
+            args: words.collect(),
+            term,
+            size: size(terminal),
+            erase: chassis.setup.backspace.code(),
+            encoding: chassis.setup.encoding,
+        })?)
+    })
 }

@@ -1,4 +1,4 @@
-//! `models`, `settings` and `keys`.
+//! `models`, `settings`, `keys` and the list of serial ports.
 
 use std::io::{self, Write};
 
@@ -52,4 +52,12 @@ pub fn keys(terminal: &Terminal, keymap: &Keymap, out: &mut dyn Write) -> io::Re
         [info.key.to_string(), binding.unwrap_or_default(), sends, info.about.to_owned()]
     });
     table(["KEY", "TYPE", "SENDS", "WHAT IT IS"], rows.collect(), out)
+}
+
+pub fn ports(out: &mut dyn Write) -> anyhow::Result<()> {
+    let ports = crate::link::Serial::list().unwrap_or_default();
+    if ports.is_empty() {
+        eprintln!("visterm: no serial ports found");
+    }
+    Ok(ports.iter().try_for_each(|port| writeln!(out, "{}", port.display()))?)
 }

@@ -47,10 +47,10 @@ fn run(cli: Cli) -> Result<u8> {
     let setup = Setup::new(&cli.terminal).map_err(Usage)?;
     let mut out = BufWriter::new(io::stdout());
     match cli.command {
+        None if cli.link.serial == Some(None) => lists::ports(&mut out)?,
         None => {
-            let keymap = cli.live.keymap();
             live::require_terminal().map_err(Usage)?;
-            return live::run(keymap, || connect::session(setup, cli.link));
+            return live::run(connect::session(setup, cli.link)?, cli.live.keymap());
         }
         Some(Command::Render { format, file }) => {
             tools::render(setup.unattended()?, &mut open(file.as_deref())?, format, &mut out)?;

@@ -1,7 +1,10 @@
 //! The way to the host, and to the printer. Nothing here blocks.
 
+mod network;
 mod printer;
 mod pty;
+mod serial;
+mod telnet;
 mod terminfo;
 
 use std::io;
@@ -10,11 +13,14 @@ use std::time::Instant;
 
 use anyhow::Result;
 
+pub use network::{Address, Network};
 pub use printer::{Printer, PrinterTarget};
 pub use pty::{CannotStart, Program, Pty};
+pub use serial::{Flow, Serial};
+pub use telnet::Telnet;
 pub use terminfo::TermEntry;
 
-use crate::settings::LineSignal;
+use crate::settings::{LineSignal, Port, Switch};
 
 /// The size of the screen, as the host is told it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +33,8 @@ pub struct Size {
 pub enum Received {
     /// This many bytes are in the buffer.
     Bytes(usize),
+    /// This byte came with a parity or framing error.
+    Garbled(u8),
     Nothing,
     Ended(Ending),
 }
@@ -63,9 +71,29 @@ pub trait Link {
     /// Sends what fits now, and says how much that was.
     fn send(&mut self, bytes: &[u8]) -> Result<usize>;
 
+    /// Whether the link has bytes of its own that wait for a call of `send`.
+    fn is_sending(&self) -> bool {
+        false
+    }
+
     fn resize(&mut self, _size: Size) {}
 
-    fn signal(&mut self, signal: LineSignal) -> Result<()>;
+    fn set_port(&mut self, _port: Port) -> Result<()> {
+        Ok(())
+    }
+
+    /// Starts a signal, or ends it.
+    fn signal(&mut self, signal: LineSignal, _: Switch) -> Result<()> {
+        anyhow::bail!(
+            "this link has no {}",
+            if signal == LineSignal::Disconnect { "DTR line" } else { "break" }
+        )
+    }
+
+    /// Whether XON and XOFF control the flow, in both directions.
+    fn uses_xon(&self) -> bool {
+        false
+    }
 
     /// Why the host cannot be reached for now.
     fn trouble(&self) -> Option<String> {

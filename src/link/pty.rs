@@ -17,7 +17,7 @@ use nix::sys::termios::{InputFlags, SetArg, SpecialCharacterIndices, tcgetattr, 
 use tempfile::TempDir;
 
 use super::{Ending, Link, Received, Size, TermEntry, cause, terminfo, would_block};
-use crate::settings::{Encoding, LineSignal};
+use crate::settings::{Encoding, LineSignal, Switch};
 
 /// How often to look whether a child that closed its terminal has opened it again.
 const REOPEN_CHECK: Duration = Duration::from_millis(250);
@@ -177,7 +177,10 @@ impl Link for Pty {
     }
 
     /// A pseudo-terminal has no line, so do what a tty driver does for a break.
-    fn signal(&mut self, signal: LineSignal) -> Result<()> {
+    fn signal(&mut self, signal: LineSignal, switch: Switch) -> Result<()> {
+        if switch.is_off() {
+            return Ok(());
+        }
         anyhow::ensure!(signal != LineSignal::Disconnect, "a program has no DTR line");
         let group = nix::unistd::tcgetpgrp(&self.master)?;
         // With no foreground job the group is 0, which would mean our own.

@@ -48,10 +48,10 @@ struct App {
     ending: Option<Ending>,
 }
 
-/// Runs the session that `connect` makes until it ends. Gives the exit status.
-pub fn run(keymap: Keymap, connect: impl FnOnce() -> Result<Session>) -> Result<u8> {
+/// Runs `session` until it ends. Gives the exit status.
+pub fn run(session: Session, keymap: Keymap) -> Result<u8> {
     let mut poller = Poller::new(&[Signal::SIGWINCH, Signal::SIGTSTP, Signal::SIGCONT])?;
-    let mut app = App::new(connect()?, keymap)?;
+    let mut app = App::new(session, keymap)?;
     let outcome = app.run(&mut poller);
     app.console.leave(&app.last_screen());
     for words in app.session.close(PRINTER_WAIT) {
@@ -118,7 +118,7 @@ impl App {
         match signal {
             Signal::SIGWINCH => self.redraw(),
             Signal::SIGTSTP => self.suspend(Signal::SIGSTOP)?,
-            Signal::SIGCONT => self.resume()?,
+            Signal::SIGCONT => self.resume(),
             _ if FATAL.contains(&signal) => self.ending = Some(Ending::signal(signal as i32)),
             _ => {}
         }
@@ -128,14 +128,17 @@ impl App {
     fn suspend(&mut self, signal: Signal) -> Result<()> {
         self.console.leave(&[]);
         nix::sys::signal::raise(signal)?;
-        self.resume()
+        self.resume();
+        Ok(())
     }
 
-    fn resume(&mut self) -> Result<()> {
-        self.console.enter()?;
+    /// A hang-up brings SIGCONT too, and then there is no terminal to take.
+    fn resume(&mut self) {
+        if self.console.enter().is_err() {
+            self.ending = Some(Ending::signal(Signal::SIGHUP as i32));
+        }
         self.keypad = Switch::Off;
         self.redraw();
-        Ok(())
     }
 
     fn key_deadline(&self) -> Option<Instant> {

@@ -12,6 +12,8 @@ pub enum Command {
     Redraw,
     AllowReadback,
     SavePrintJob,
+    LongBreak,
+    DropDtr,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,6 +37,9 @@ const SHORTCUTS: &[(char, Action)] = &[
     ('S', Action::Press(Key::Shifted(Cap::Send))),
     ('p', press(Cap::Print)),
     ('b', press(Cap::Break)),
+    ('B', Action::Run(Command::LongBreak)),
+    ('d', Action::Run(Command::DropDtr)),
+    ('u', press(Cap::Unlock)),
     ('k', press(Cap::Block)),
     ('h', press(Cap::Scroll)),
     ('H', Action::Press(Key::Shifted(Cap::Scroll))),

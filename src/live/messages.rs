@@ -2,7 +2,7 @@
 
 use super::Session;
 use super::commands::{Action, Command};
-use super::session::News;
+use super::ports::News;
 use crate::keyboard::Keymap;
 use crate::model::{Cap, Key, Notice, PrintMode};
 
@@ -52,10 +52,12 @@ impl Words<'_> {
             format!("Local mode, nothing is sent{}", self.key(Cap::Local, "goes on line"))
         } else if chassis.hold.is_on() {
             format!("Output is held{}", self.key(Cap::Scroll, "lets it scroll"))
+        } else if session.is_stopped() {
+            format!("The host sent XOFF, typing waits{}", self.key(Cap::Unlock, "lets it go"))
         } else if chassis.keyboard_lock.is_on() {
             self.locked()
         } else if chassis.print_mode == PrintMode::Transparent {
-            format!("Output goes to the printer{}", self.key(Cap::Reset, "resets"))
+            format!("Output goes to the printer{}", self.key(Cap::Unlock, "ends that"))
         } else if session.terminal().in_block_mode() {
             format!("Block mode, typing stays here{}", self.key(Cap::Send, "sends"))
         } else {
@@ -64,7 +66,7 @@ impl Words<'_> {
     }
 
     fn locked(&self) -> String {
-        format!("The host locked the keyboard{}", self.key(Cap::Reset, "resets"))
+        format!("The host locked the keyboard{}", self.key(Cap::Unlock, "unlocks it"))
     }
 
     /// `None` for the bell, which needs no words.

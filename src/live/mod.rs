@@ -8,12 +8,15 @@ mod console;
 mod files;
 mod messages;
 mod outbox;
+mod pacer;
 mod poller;
+mod ports;
 mod schedule;
 mod session;
 
 pub use app::run;
 pub use commands::shortcut_for;
 pub use console::require_terminal;
+pub use outbox::Delays;
 pub use poller::Poller;
-pub use session::Session;
+pub use session::{Session, Timing, size};

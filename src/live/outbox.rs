@@ -1,15 +1,20 @@
-//! The bounded queue of bytes for the host.
+//! The bounded queue of bytes for the host, and the pace at which they go.
 
 use std::collections::VecDeque;
+use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
+use crate::ascii::{CR, LF};
 use crate::link::Link;
+use crate::settings::Switch;
 
 /// The most that keys and pastes may queue.
 const MOST_TYPED: usize = 16 << 20;
 /// The most that a host may ask for without reading.
 const MOST_REPLIED: usize = 1 << 20;
+/// The most that goes to the driver at once while an XOFF may come, since that cannot be called back.
+const LONGEST_UNDER_XON: usize = 16;
 
 /// Who caused some bytes to be sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,14 +26,31 @@ pub enum Origin {
 /// The host is not reading, and the bytes were dropped.
 pub struct Overflow;
 
+/// Pauses for a host that has no buffer to speak of.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Delays {
+    pub character: Duration,
+    pub line: Duration,
+}
+
 #[derive(Default)]
 pub struct Outbox {
     queue: VecDeque<u8>,
     /// How much of the queue may be replies.
     replied: usize,
+    delays: Delays,
+    not_before: Option<Instant>,
+    /// The host has sent XOFF.
+    pub stopped: Switch,
+    /// Our own XON or XOFF, which goes first and even then.
+    pub urgent: Option<u8>,
 }
 
 impl Outbox {
+    pub fn new(delays: Delays) -> Self {
+        Self { delays, ..Self::default() }
+    }
+
     pub fn push(&mut self, bytes: &[u8], origin: Origin) -> Result<(), Overflow> {
         match origin {
             Origin::User if self.queue.len() >= MOST_TYPED => return Err(Overflow),
@@ -40,17 +62,50 @@ impl Outbox {
         Ok(())
     }
 
-    pub fn is_ready(&self) -> bool {
-        !self.queue.is_empty()
+    fn is_waiting(&self) -> bool {
+        !self.queue.is_empty() && self.stopped.is_off()
     }
 
-    /// Sends what the link takes now.
-    pub fn flush(&mut self, link: &mut dyn Link) -> Result<()> {
-        if self.is_ready() {
-            let sent = link.send(self.queue.as_slices().0)?;
-            self.queue.drain(..sent);
-            self.replied = self.replied.min(self.queue.len());
+    /// Whether only the link holds anything back.
+    pub fn is_ready(&self) -> bool {
+        self.urgent.is_some() || (self.is_waiting() && self.not_before.is_none())
+    }
+
+    pub fn wake_at(&self) -> Option<Instant> {
+        self.not_before.filter(|_| self.is_waiting())
+    }
+
+    /// Sends what the link and the delays allow now. `character_time` is how long one takes on the line.
+    pub fn flush(&mut self, link: &mut dyn Link, character_time: Duration) -> Result<()> {
+        if let Some(code) = self.urgent
+            && link.send(&[code])? == 1
+        {
+            self.urgent = None;
         }
+        self.not_before.take_if(|time| *time <= Instant::now());
+        if !self.is_waiting() || self.not_before.is_some() {
+            return if link.is_sending() { link.send(&[]).map(drop) } else { Ok(()) };
+        }
+        let ends_line =
+            |n: usize| self.queue[n] == LF || (self.queue[n] == CR && self.queue.get(n + 1) != Some(&LF));
+        let mut part = self.queue.as_slices().0;
+        if !self.delays.character.is_zero() {
+            part = &part[..1];
+        } else if link.uses_xon() {
+            part = &part[..part.len().min(LONGEST_UNDER_XON)];
+        }
+        if !self.delays.line.is_zero() {
+            part = &part[..(0..part.len()).find(|&n| ends_line(n)).map_or(part.len(), |end| end + 1)];
+        }
+        let sent = link.send(part)?;
+        if let Some(last) = sent.checked_sub(1) {
+            let line = if ends_line(last) { self.delays.line } else { Duration::ZERO };
+            let on_the_wire = if link.uses_xon() { character_time * sent as u32 } else { Duration::ZERO };
+            let pause = self.delays.character.max(on_the_wire) + line;
+            self.not_before = (!pause.is_zero()).then(|| Instant::now() + pause);
+        }
+        self.queue.drain(..sent);
+        self.replied = self.replied.min(self.queue.len());
         Ok(())
     }
 }

@@ -20,7 +20,7 @@ pub type Interest<'a> = Option<(BorrowedFd<'a>, PollFlags)>;
 pub struct Poller(SignalDelivery<UnixStream, SignalOnly>);
 
 impl Poller {
-    /// Starts catching the fatal signals, SIGCHLD and `others`. Call it before starting a child.
+    /// Starts catching the fatal signals, SIGCHLD and `others`. A child may have ended already.
     pub fn new(others: &[Signal]) -> Result<Self> {
         // With SIGXFSZ caught, a file that may grow no more is an error that we can report.
         let signals = FATAL

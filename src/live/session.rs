@@ -5,11 +5,14 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use nix::poll::PollFlags;
 
-use super::outbox::{Origin, Outbox};
+use super::outbox::{Delays, Origin, Outbox};
+use super::pacer::{Pacer, READ_AHEAD, SMOOTH_LINE, character_time};
 use super::poller::Interest;
+use super::ports::{News, Ports};
+use crate::ascii::{XOFF, XON};
 use crate::link::{Ending, Link, Printer, Received, Size};
-use crate::model::{Event, Key, Notice, Terminal};
-use crate::screen::ROWS;
+use crate::model::{Key, Terminal};
+use crate::settings::{LineSignal, Port, Switch};
 
 /// The most that is read from the host before the keyboard gets its turn.
 const READ_BUDGET: usize = 64 * 1024;
@@ -18,73 +21,53 @@ const BULK_READ: usize = 1024;
 /// How long the start of a UTF-8 character waits for its end.
 const CHARACTER_WAIT: Duration = Duration::from_millis(100);
 
-/// Something for the user, which the owner of the session puts into words.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum News {
-    Bell,
-    Terminal(Notice),
-    Printer(String),
-    HostNotReading,
-    Link(String),
-}
-
-/// Where a terminal's events go.
-struct Ports {
-    link: Box<dyn Link>,
-    outbox: Outbox,
-    printer: Printer,
-    news: Vec<News>,
-}
-
-impl Ports {
-    fn sink(&mut self, origin: Origin) -> impl FnMut(Event) {
-        move |event| match event {
-            Event::Send(bytes) => {
-                if self.outbox.push(&bytes, origin).is_err() {
-                    self.tell(News::HostNotReading);
-                }
-            }
-            Event::Print(bytes) => self.printer.print(&bytes),
-            Event::EndOfJob => self.printer.end_job(),
-            Event::Bell => self.tell(News::Bell),
-            Event::Flow(_) => {}
-            Event::Signal(signal) => {
-                if let Err(error) = self.link.signal(signal) {
-                    self.tell(News::Link(format!("Cannot signal the line: {error:#}")));
-                }
-            }
-            Event::Notice(notice) => self.tell(News::Terminal(notice)),
-        }
-    }
-
-    fn tell(&mut self, news: News) {
-        let kind = std::mem::discriminant(&news);
-        self.news.retain(|old| std::mem::discriminant(old) != kind);
-        self.news.push(news);
-    }
+/// How fast bytes go each way.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Timing {
+    /// The speed in baud at which the host's output is shown.
+    pub pace: Option<u32>,
+    pub delays: Delays,
 }
 
 pub struct Session {
     terminal: Terminal,
     ports: Ports,
+    pacer: Pacer,
     buffer: Vec<u8>,
-    /// The width that the host was last told.
-    cols: usize,
+    /// What the link was last told.
+    told: (Size, Port),
+    /// The host has more to show than the pace lets through.
+    behind: Switch,
+    /// We have sent XOFF.
+    host_stopped: Switch,
     last_read: Instant,
-    /// How many bytes the host has sent.
+    /// How many bytes of the host's the terminal has had.
     received: u64,
     ending: Option<Ending>,
 }
 
+pub fn size(terminal: &Terminal) -> Size {
+    Size { cols: terminal.screen().cols() as u16, rows: crate::screen::ROWS as u16 }
+}
+
 impl Session {
-    pub fn new(mut terminal: Terminal, link: Box<dyn Link>, printer: Printer) -> Self {
-        let mut ports = Ports { link, outbox: Outbox::default(), printer, news: Vec::new() };
+    pub fn new(mut terminal: Terminal, link: Box<dyn Link>, printer: Printer, timing: Timing) -> Self {
+        let mut ports = Ports {
+            link,
+            outbox: Outbox::new(timing.delays),
+            printer,
+            news: Vec::new(),
+            signals: Vec::new(),
+        };
         terminal.flush(&mut ports.sink(Origin::Host));
         Self {
-            cols: terminal.screen().cols(),
+            told: (size(&terminal), terminal.chassis().port),
             terminal,
             ports,
+            pacer: Pacer::new(timing.pace),
             buffer: vec![0; READ_BUDGET],
+            behind: Switch::Off,
+            host_stopped: Switch::Off,
             last_read: Instant::now(),
             received: 0,
             ending: None,
@@ -116,6 +99,11 @@ impl Session {
         self.ending.as_ref()
     }
 
+    /// Whether the host's XOFF holds what we send.
+    pub fn is_stopped(&self) -> bool {
+        self.ports.outbox.stopped.is_on()
+    }
+
     pub fn take_news(&mut self) -> Vec<News> {
         std::mem::take(&mut self.ports.news)
     }
@@ -124,72 +112,140 @@ impl Session {
         self.terminal.press(key, &mut self.ports.sink(Origin::User));
     }
 
+    pub fn signal(&mut self, signal: LineSignal) {
+        self.ports.signal(signal);
+    }
+
     pub fn configure(&mut self, name: &str, value: &str) -> Result<()> {
         self.terminal.configure(name, value, &mut self.ports.sink(Origin::User))
     }
 
-    /// Not reading is how a held terminal makes the host wait.
+    /// Not reading is how a terminal that is held or paced makes the host wait.
     fn listens(&self) -> bool {
-        !self.terminal.is_deaf() && self.ending.is_none()
+        !self.terminal.is_deaf() && self.ending.is_none() && self.pacer.is_empty()
+    }
+
+    /// The host's own smooth scroll command counts only where the user asked for slowness of some kind.
+    fn scrolls_smoothly(&self) -> bool {
+        let asked =
+            || self.pacer.character.is_some() || self.terminal.chassis().setup.saved().smooth_scroll.is_on();
+        self.terminal.chassis().setup.smooth_scroll.is_on() && asked()
     }
 
     pub fn interest(&self) -> Interest<'_> {
         let mut flags = PollFlags::empty();
         flags.set(PollFlags::POLLIN, self.listens());
-        flags.set(PollFlags::POLLOUT, self.ports.outbox.is_ready() && self.ending.is_none());
+        flags.set(
+            PollFlags::POLLOUT,
+            (self.ports.outbox.is_ready() || self.link().is_sending()) && self.ending.is_none(),
+        );
         self.ports.link.fd().filter(|_| !flags.is_empty()).map(|fd| (fd, flags))
     }
 
     pub fn wake_at(&self) -> Option<Instant> {
-        let link = self.ports.link.wake_at().filter(|_| self.listens());
+        let link =
+            self.ports.link.wake_at().or(self.behind.is_on().then(Instant::now)).filter(|_| self.listens());
+        let paced = self.pacer.wake_at().filter(|_| !self.terminal.is_deaf());
         let character =
             (self.listens() && self.terminal.backlog() > 0).then(|| self.last_read + CHARACTER_WAIT);
-        [link, character, self.ports.printer.wake_at()].into_iter().flatten().min()
+        let sending = self.ports.outbox.wake_at().filter(|_| self.ending.is_none());
+        let others = [link, paced, character, sending, self.ports.printer.wake_at()].into_iter().flatten();
+        others.chain(self.ports.signals.iter().map(|(_, until)| *until)).min()
     }
 
     /// Does whatever can be done without waiting. Call it after every wake-up.
     pub fn service(&mut self) -> Result<()> {
         self.flush()?;
         let before = self.received;
+        self.play();
         while self.listens() && self.received - before < READ_BUDGET as u64 && self.read()? >= BULK_READ {}
+        self.play();
         if self.listens() && self.terminal.backlog() > 0 && self.last_read.elapsed() >= CHARACTER_WAIT {
             self.terminal.flush(&mut self.ports.sink(Origin::Host));
         }
-        if self.cols != self.terminal.screen().cols() {
-            self.cols = self.terminal.screen().cols();
-            self.ports.link.resize(Size { cols: self.cols as u16, rows: ROWS as u16 });
-        }
+        self.tell_link();
+        self.ports.end_signals_that_are_due();
         if let Some(complaint) = self.ports.printer.service() {
             self.ports.tell(News::Printer(complaint));
         }
         self.flush()
     }
 
+    /// Passes on what has changed of the terminal's width, port and readiness.
+    fn tell_link(&mut self) {
+        let (size, port) = (size(&self.terminal), self.terminal.chassis().port);
+        let (old_size, old_port) = std::mem::replace(&mut self.told, (size, port));
+        if size != old_size {
+            self.ports.link.resize(size);
+        }
+        if port != old_port
+            && let Err(error) = self.ports.link.set_port(port)
+        {
+            self.ports.tell(News::Link(format!("Cannot set the port to {error:#}")));
+        }
+        let stop = Switch::from(self.link().uses_xon() && (self.terminal.is_deaf() || self.behind.is_on()));
+        if std::mem::replace(&mut self.host_stopped, stop) != stop {
+            self.ports.outbox.urgent = Some(if stop.is_on() { XOFF } else { XON });
+        }
+    }
+
     fn flush(&mut self) -> Result<()> {
-        if self.ending.is_some() { Ok(()) } else { self.ports.outbox.flush(self.ports.link.as_mut()) }
+        if self.ending.is_some() {
+            return Ok(());
+        }
+        self.ports.outbox.flush(self.ports.link.as_mut(), character_time(self.told.1.baud))
     }
 
     /// Reads once, and says how many bytes came.
     fn read(&mut self) -> Result<usize> {
-        match self.ports.link.receive(&mut self.buffer)? {
-            Received::Bytes(count) => {
-                self.terminal.feed(&self.buffer[..count], &mut self.ports.sink(Origin::Host));
-                self.received += count as u64;
-                self.last_read = Instant::now();
-                return Ok(count);
+        let paced = self.pacer.character.is_some() || self.scrolls_smoothly();
+        let mut buffer = std::mem::take(&mut self.buffer);
+        let received = self.ports.link.receive(&mut buffer[..if paced { READ_AHEAD } else { READ_BUDGET }]);
+        let count = if let Ok(Received::Bytes(count)) = received { count } else { 0 };
+        self.behind = (paced && count == READ_AHEAD).into();
+        match received {
+            Ok(Received::Bytes(_)) if paced => self.pacer.push(&buffer[..count]),
+            Ok(Received::Bytes(_)) => self.feed(&buffer[..count]),
+            Ok(Received::Garbled(byte)) if self.terminal.chassis().setup.parity_check.is_off() => {
+                self.feed(&[byte])
             }
-            Received::Nothing => {}
-            Received::Ended(ending) => {
+            Ok(Received::Garbled(_)) => self.terminal.garbled(&mut self.ports.sink(Origin::Host)),
+            Ok(Received::Ended(ref ending)) => {
                 self.terminal.flush(&mut self.ports.sink(Origin::Host));
-                self.ending = Some(ending);
+                self.ending = Some(ending.clone());
+            }
+            Ok(Received::Nothing) | Err(_) => {}
+        }
+        self.buffer = buffer;
+        received.map(|_| count)
+    }
+
+    fn feed(&mut self, bytes: &[u8]) {
+        self.terminal.feed(bytes, &mut self.ports.sink(Origin::Host));
+        self.received += bytes.len() as u64;
+        self.last_read = Instant::now();
+    }
+
+    /// Feeds the paced bytes whose time has come.
+    fn play(&mut self) {
+        while !self.pacer.is_empty()
+            && !self.terminal.is_deaf()
+            && let Some(byte) = self.pacer.pop(Instant::now())
+        {
+            let before = self.terminal.screen().scrolls();
+            self.feed(&[byte]);
+            if self.terminal.screen().scrolls() != before && self.scrolls_smoothly() {
+                self.pacer.pause(Instant::now(), SMOOTH_LINE);
             }
         }
-        Ok(0)
     }
 
     /// Hangs up, and gives the printer up to `wait` for each job left. Gives the last words for the user.
     pub fn close(self, wait: Duration) -> Vec<String> {
-        let Ports { link, mut printer, .. } = self.ports;
+        let Ports { mut link, mut printer, .. } = self.ports;
+        if self.host_stopped.is_on() {
+            let _ = link.send(&[XON]);
+        }
         drop(link);
         self.ending.and_then(|ending| ending.message).into_iter().chain(printer.finish(wait)).collect()
     }

@@ -5,6 +5,9 @@ use super::{Event, Notice, input};
 use crate::screen::{Attrs, Beam, COLS, Cell, Charset, CursorShape, Kind, ROWS, Screen};
 use crate::settings::{Common, CursorStyle, Port, Saved, Settings, Switch};
 
+/// Stands in for the Visual terminals' P over E, the parity error symbol.
+pub const PARITY_ERROR: char = '␦';
+
 /// Where the command being applied came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Source {
@@ -82,6 +85,7 @@ impl Chassis {
         (self.port, self.cursor_shown) = (self.saved_port, Switch::On);
         (self.keyboard_lock, self.alternate_keypad, self.hold) = (Switch::Off, Switch::Off, Switch::Off);
         self.set_print_mode(PrintMode::Off);
+        self.emit(Event::Flow(Switch::On));
     }
 
     /// Brings the look of the screen into line with the settings.

@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use super::input::Stream;
 use super::printer::{Passthrough, PrintMode};
 use super::{Cap, Chassis, Event, Input, Key, Notice, Route, Sink, Source};
-use crate::settings::{Group, LineSignal};
+use crate::settings::{Group, LineSignal, Switch};
 
 /// The longest command that copy mode holds back to see whether it ends the mode.
 const LONGEST_EXIT: usize = 32;
@@ -29,6 +29,8 @@ pub trait Engine {
     fn codes(&self, key: Key) -> Option<Vec<u8>>;
     /// Acts on a key. The keyboard lock and the keys that all models share are already seen to.
     fn press(&mut self, key: Key);
+    /// Shows that a character came with a parity or framing error.
+    fn garbled(&mut self);
     /// As switching the power off and on.
     fn reset(&mut self);
 
@@ -51,6 +53,7 @@ pub trait Emulator {
     fn chassis_mut(&mut self) -> &mut Chassis;
     /// Takes bytes from the host. Says how many: fewer than all if output is held or a character is cut.
     fn feed(&mut self, bytes: &[u8], stream: Stream, sink: Sink) -> usize;
+    fn garbled(&mut self, sink: Sink);
     fn press(&mut self, key: Key, sink: Sink);
     fn codes(&self, key: Key) -> Option<Vec<u8>>;
     fn setting(&self, name: &str) -> Option<String>;
@@ -163,6 +166,11 @@ impl<E: Engine> Emulator for Driver<E> {
         bytes.len() - input.rest.len()
     }
 
+    fn garbled(&mut self, sink: Sink) {
+        self.engine.garbled();
+        self.settle(sink);
+    }
+
     fn press(&mut self, key: Key, sink: Sink) {
         let chassis = self.engine.chassis_mut();
         chassis.source = Source::Keyboard;
@@ -170,6 +178,11 @@ impl<E: Engine> Emulator for Driver<E> {
             Key::Plain(Cap::Reset) => {
                 (self.host, self.keyboard, self.passthrough, self.copied) = Default::default();
                 self.engine.reset();
+            }
+            Key::Plain(Cap::Unlock) => {
+                chassis.keyboard_lock = Switch::Off;
+                chassis.set_print_mode(PrintMode::Off);
+                chassis.emit(Event::Flow(Switch::On));
             }
             Key::Plain(Cap::Local) => chassis.setup.local.toggle(),
             Key::Plain(Cap::Break) | Key::Shifted(Cap::Break) if chassis.setup.break_key.is_off() => {

@@ -63,6 +63,7 @@ pub enum Cap {
     Answerback,
     Break,
     Local,
+    Unlock,
     PartialReset,
     Reset,
 }
@@ -129,6 +130,7 @@ impl KeyInfo {
             Self::plain(Cap::Escape, "ESC"),
             Self::plain(Cap::Break, "BREAK"),
             Self::plain(Cap::Local, "go off line, or on line again"),
+            Self::plain(Cap::Unlock, "lift a keyboard lock, an XOFF or a print mode"),
             Self::plain(Cap::Reset, "RESET: as power off and on"),
             Self::plain(Cap::Enter, "keypad ENTER"),
         ];

@@ -54,6 +54,11 @@ impl Terminal {
         }
     }
 
+    /// Takes the place of a byte that the line garbled.
+    pub fn garbled(&mut self, sink: Sink) {
+        self.emulator.garbled(sink);
+    }
+
     /// Stops waiting for the rest of a character, because the host has ended or gone quiet.
     pub fn flush(&mut self, sink: Sink) {
         self.catch_up(Stream::Ended, sink);

@@ -115,6 +115,7 @@ impl Screen {
         let window = self.window();
         let (start, end) = (rows.start.max(window.start), rows.end.min(window.end));
         if start < end && up != 0 {
+            self.scrolls += 1;
             self.damage.scroll(start - window.start..end - window.start, up);
         }
     }

@@ -44,6 +44,7 @@ pub struct Screen {
     cols: usize,
     window: usize,
     damage: Damage,
+    scrolls: u64,
     pub cursor: Pos,
     pub look: Look,
     /// The 25th line, while it shows. It is outside the reckoning of damage.
@@ -57,6 +58,7 @@ impl Screen {
             cols,
             window: 0,
             damage: Damage::everything(),
+            scrolls: 0,
             cursor: Pos::default(),
             look: Look::default(),
             status: None,
@@ -121,6 +123,11 @@ impl Screen {
     /// What has changed on display since the last call.
     pub fn take_damage(&mut self) -> Damage {
         std::mem::take(&mut self.damage)
+    }
+
+    /// How many times something on display has scrolled.
+    pub fn scrolls(&self) -> u64 {
+        self.scrolls
     }
 
     pub fn offset(&self, pos: Pos) -> usize {

@@ -61,6 +61,8 @@ settings! {
         smooth_scroll: Switch = ("smooth-scroll", "off"),
         /// Keys act on the screen, and the host is neither heard nor sent to.
         local: Switch = ("local", "off"),
+        /// A character that a serial line garbled shows as an error symbol, and not as it came.
+        parity_check: Switch = ("parity-check", "on"),
         /// The BREAK key works.
         break_key: Switch = ("break-key", "on"),
         /// Columns between the tab stops at power-up, or 0 for no stops.

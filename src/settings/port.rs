@@ -1,5 +1,16 @@
 //! The speed and framing of a serial port, which some terminals report and change.
 
+use std::fmt;
+use std::str::FromStr;
+
+const PARITIES: [(u8, Parity); 5] = [
+    (b'N', Parity::None),
+    (b'E', Parity::Even),
+    (b'O', Parity::Odd),
+    (b'M', Parity::Mark),
+    (b'S', Parity::Space),
+];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Parity {
     None,
@@ -14,6 +25,27 @@ pub struct Frame {
     pub data_bits: u8,
     pub parity: Parity,
     pub stop_bits: u8,
+}
+
+impl FromStr for Frame {
+    type Err = anyhow::Error;
+
+    fn from_str(text: &str) -> anyhow::Result<Self> {
+        if let &[data @ b'5'..=b'8', letter, stop @ (b'1' | b'2')] = text.trim().as_bytes()
+            && let Some(&(_, parity)) = PARITIES.iter().find(|known| known.0.eq_ignore_ascii_case(&letter))
+        {
+            return Ok(Self { data_bits: data - b'0', parity, stop_bits: stop - b'0' });
+        }
+        anyhow::bail!(
+            "a frame is data bits (5-8), parity (N, E, O, M or S) and stop bits (1 or 2), such as 7E1"
+        )
+    }
+}
+
+impl fmt::Display for Frame {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}{}{}", self.data_bits, char::from(PARITIES[self.parity as usize].0), self.stop_bits)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,8 +64,17 @@ impl Default for Port {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LineSignal {
     Break,
-    /// A break of 3.5 seconds.
     LongBreak,
-    /// Drops Data Terminal Ready for a while, which makes a modem hang up.
+    /// Drops Data Terminal Ready, which makes a modem hang up.
     Disconnect,
+}
+
+impl LineSignal {
+    pub fn duration(self) -> std::time::Duration {
+        std::time::Duration::from_millis(match self {
+            Self::Break => 250,
+            Self::LongBreak => 3500,
+            Self::Disconnect => 2000,
+        })
+    }
 }

@@ -5,5 +5,7 @@
 mod cli;
 mod forms;
 mod live;
+mod network;
 mod programs;
+mod serial;
 mod user;

@@ -2,15 +2,16 @@
 
 use std::fs::File;
 use std::io::{Read, Write};
-use std::os::fd::{AsFd, AsRawFd};
+use std::os::fd::{AsFd, AsRawFd, OwnedFd};
+use std::os::unix::fs::OpenOptionsExt;
 use std::os::unix::process::CommandExt;
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
-use nix::fcntl::{FcntlArg, FdFlag, OFlag, fcntl};
+use nix::fcntl::OFlag;
 use nix::poll::{PollFd, PollFlags, poll};
-use nix::pty::{Winsize, openpty};
+use nix::pty::{Winsize, grantpt, posix_openpt, ptsname_r, unlockpt};
 use nix::sys::signal::{Signal, kill};
 use nix::sys::termios::{LocalFlags, tcgetattr};
 use nix::unistd::Pid;
@@ -21,6 +22,21 @@ pub const PREFIX: &str = "\x1d";
 
 nix::ioctl_write_ptr_bad!(set_window_size, nix::libc::TIOCSWINSZ, Winsize);
 nix::ioctl_write_int_bad!(take_terminal, nix::libc::TIOCSCTTY);
+
+/// A master that does not block and that no child inherits, and the path of its other end.
+pub fn pty() -> (File, String) {
+    let master =
+        posix_openpt(OFlag::O_RDWR | OFlag::O_NOCTTY | OFlag::O_CLOEXEC | OFlag::O_NONBLOCK).expect("a pty");
+    let path =
+        grantpt(&master).and_then(|()| unlockpt(&master)).and_then(|()| ptsname_r(&master)).expect("a name");
+    (OwnedFd::from(master).into(), path)
+}
+
+fn set_size(master: &File, ws_col: u16, ws_row: u16) {
+    // SAFETY: the descriptor is open and the pointer is to a live `Winsize`.
+    unsafe { set_window_size(master.as_raw_fd(), &Winsize { ws_row, ws_col, ws_xpixel: 0, ws_ypixel: 0 }) }
+        .expect("a resize");
+}
 
 pub fn folder() -> tempfile::TempDir {
     tempfile::tempdir().expect("a temporary directory")
@@ -76,13 +92,15 @@ impl User {
     }
 
     pub fn start(folder: tempfile::TempDir, options: &str, adjust: impl FnOnce(&mut Command)) -> Self {
-        let pty =
-            openpty(&Winsize { ws_row: 26, ws_col: 80, ws_xpixel: 0, ws_ypixel: 0 }, None).expect("a pty");
-        for end in [&pty.master, &pty.slave] {
-            fcntl(end, FcntlArg::F_SETFD(FdFlag::FD_CLOEXEC)).expect("close on exec");
-        }
-        fcntl(&pty.master, FcntlArg::F_SETFL(OFlag::O_NONBLOCK)).expect("no blocking");
-        let (mut command, end) = (visterm(folder.path(), options), || pty.slave.try_clone().expect("a copy"));
+        let (master, path) = pty();
+        let slave = File::options()
+            .read(true)
+            .write(true)
+            .custom_flags(nix::libc::O_NOCTTY)
+            .open(path)
+            .expect("a pty");
+        set_size(&master, 80, 26);
+        let (mut command, end) = (visterm(folder.path(), options), || slave.try_clone().expect("a copy"));
         command.stdin(end()).stdout(end()).stderr(end());
         adjust(&mut command);
         // SAFETY: between fork and exec the closure makes two system calls and allocates nothing.
@@ -91,7 +109,7 @@ impl User {
         };
         Self {
             child: command.spawn().expect("the program"),
-            master: Some(pty.master.into()),
+            master: Some(master),
             terminal: avt::Terminal::new(80, 26).expect("a terminal"),
             seen: Vec::new(),
             fed: 0,
@@ -154,6 +172,17 @@ impl User {
         self.until(name, |_| std::fs::read(&path).is_ok_and(|found| found == contents.as_ref()))
     }
 
+    /// Waits for the far end of a link, which must not block, to be sent exactly `bytes`.
+    pub fn sends(&mut self, far_end: &mut impl Read, bytes: impl AsRef<[u8]>) -> &mut Self {
+        let (mut got, bytes) = (Vec::new(), bytes.as_ref());
+        self.until("bytes at the far end", |_| {
+            let _ = far_end.read_to_end(&mut got);
+            got.len() >= bytes.len()
+        });
+        assert_eq!(got.escape_ascii().to_string(), bytes.escape_ascii().to_string());
+        self
+    }
+
     pub fn status(&mut self) -> i32 {
         self.until("the exit", |user| user.child.try_wait().expect("a child").is_some()).pump();
         self.child.wait().expect("a child").code().expect("an exit status")
@@ -166,12 +195,7 @@ impl User {
 
     pub fn resize(&mut self, cols: u16, rows: u16) -> &mut Self {
         self.terminal.resize(cols.max(2).into(), rows.max(1).into());
-        let (master, size) = (
-            self.master.as_ref().expect("a pty"),
-            Winsize { ws_row: rows, ws_col: cols, ws_xpixel: 0, ws_ypixel: 0 },
-        );
-        // SAFETY: the descriptor is open and the pointer is to a live `Winsize`.
-        unsafe { set_window_size(master.as_raw_fd(), &size) }.expect("a resize");
+        set_size(self.master.as_ref().expect("a pty"), cols, rows);
         self
     }
 

@@ -10,6 +10,7 @@ use crate::link::Ending;
 use crate::live::commands::{Action, Command};
 use crate::live::files::save_new;
 use crate::model::Key;
+use crate::settings::LineSignal;
 
 impl App {
     pub(super) fn on_typed(&mut self, typed: Typed) {
@@ -68,6 +69,8 @@ impl App {
             // The whole job stops, as for Ctrl-Z, and our own handler puts the terminal back.
             Command::Suspend => killpg(getpgrp(), Signal::SIGTSTP)?,
             Command::Redraw => self.redraw(),
+            Command::LongBreak => self.session.signal(LineSignal::LongBreak),
+            Command::DropDtr => self.session.signal(LineSignal::Disconnect),
             Command::AllowReadback => {
                 self.session.configure("host-readback", "on")?;
                 return Ok(Some("host-readback is on for this run".to_owned()));

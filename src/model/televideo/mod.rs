@@ -203,6 +203,11 @@ impl Engine for Televideo {
         self.press_key(key);
     }
 
+    /// The manual names no symbol, so it is the one that says that something was replaced.
+    fn garbled(&mut self) {
+        self.execute(Command::Quoted(crate::ascii::SUB));
+    }
+
     fn reset(&mut self) {
         self.chassis.reset(MEMORY, COLS);
         self.adopt(self.nonvolatile.clone());

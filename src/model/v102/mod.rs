@@ -18,10 +18,12 @@ use self::decode::Decoder;
 use self::keys::FunctionKeys;
 use self::settings::{Emulation, Setup};
 use super::ansi::{self, MediaCopy, Writer};
+use super::chassis::PARITY_ERROR;
 use super::driver::Driver;
 use super::terminal::lit;
 use super::{Chassis, Engine, Input, Key, Model};
-use crate::screen::{Attrs, Pos, ROWS, Row, Tabs};
+use crate::ascii::DEL;
+use crate::screen::{Attrs, Cell, Pos, ROWS, Row, Tabs};
 use crate::settings::{Group, Saved, Settings, Switch};
 
 pub const ANSI: Model = Model {
@@ -153,6 +155,10 @@ impl Engine for V102 {
 
     fn press(&mut self, key: Key) {
         self.press_key(key);
+    }
+
+    fn garbled(&mut self) {
+        self.put(Cell::control(DEL, PARITY_ERROR, self.state.writer.attrs));
     }
 
     fn reset(&mut self) {

@@ -209,7 +209,9 @@ impl V200 {
         for cell in cells.iter().filter(|&cell| *cell != TRANSMIT_SYMBOL && *cell != STORED_RETURN) {
             let withheld = cell.is_protected() && self.protecting();
             self.bracket(message, cell.is_protected(), cell.set == GRAPHIC && !withheld);
-            if !withheld {
+            // A parity error goes as empty graphics brackets, but in a batch (4.12.6).
+            let error_left_out = cell.holds(DEL) && self.state.block.transmit_mode != TransmitMode::Batch;
+            if !withheld && !error_left_out {
                 self.chassis.encode_cell(cell, &mut message.bytes);
             }
         }

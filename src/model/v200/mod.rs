@@ -19,10 +19,12 @@ use self::command::Command;
 use self::dialect::Dialect;
 use self::function_keys::FunctionKeys;
 use self::settings::{AutoLineFeed, SpaceOverData, Switches};
+use super::chassis::PARITY_ERROR;
 use super::driver::Driver;
 use super::terminal::lit;
 use super::{Chassis, Engine, Input, Key, Model};
-use crate::screen::{Attrs, COLS, ROWS, Tabs};
+use crate::ascii::DEL;
+use crate::screen::{Attrs, COLS, Cell, ROWS, Tabs};
 use crate::settings::{Group, Settings, Switch};
 
 pub const VISUAL: Model = Model {
@@ -164,6 +166,10 @@ impl Engine for V200 {
 
     fn press(&mut self, key: Key) {
         self.press_key(key);
+    }
+
+    fn garbled(&mut self) {
+        self.put(Cell { set: charsets::GRAPHIC, ..Cell::control(DEL, PARITY_ERROR, self.state.attrs) });
     }
 
     fn reset(&mut self) {

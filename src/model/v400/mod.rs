@@ -27,7 +27,8 @@ use super::ansi::{self, MediaCopy, Tokenizer, Writer};
 use super::driver::Driver;
 use super::terminal::lit;
 use super::{Chassis, Engine, Input, Key, Model};
-use crate::screen::{Pos, ROWS, Tabs};
+use crate::ascii::DEL;
+use crate::screen::{Cell, Pos, ROWS, Tabs};
 use crate::settings::{Duplex, Group, Saved, Settings, Switch};
 
 pub const MODEL: Model = Model {
@@ -145,6 +146,10 @@ impl Engine for V400 {
 
     fn press(&mut self, key: Key) {
         self.press_key(key);
+    }
+
+    fn garbled(&mut self) {
+        self.put(Cell::control(DEL, '▒', self.state.writer.attrs));
     }
 
     fn reset(&mut self) {

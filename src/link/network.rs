@@ -1,0 +1,124 @@
+//! A TCP connection, bare or with telnet over it.
+
+use std::io::{self, Read, Write};
+use std::net::{TcpStream, ToSocketAddrs};
+use std::os::fd::{AsFd, BorrowedFd};
+use std::time::Duration;
+
+use anyhow::{Context, Result, anyhow, bail};
+use nix::sys::socket::{setsockopt, sockopt};
+
+use super::{Ending, Link, Received, Size, Telnet, cause, would_block};
+use crate::settings::{LineSignal, Switch};
+
+const CONNECT_WAIT: Duration = Duration::from_secs(10);
+/// The most that is encoded for telnet at a time.
+const LONGEST_SEND: usize = 4096;
+
+#[derive(Clone, Debug)]
+pub struct Address {
+    host: String,
+    port: u16,
+}
+
+impl Address {
+    /// Reads `HOST`, `HOST:PORT` or `[IPV6]:PORT`.
+    pub fn parse(text: &str, default_port: Option<u16>) -> Result<Self> {
+        let (host, port) = match text
+            .rsplit_once(':')
+            .filter(|(host, _)| !host.contains(':') || host.ends_with(']'))
+        {
+            Some((host, port)) => (
+                host,
+                port.parse().ok().filter(|&port| port > 0).context("the port is a number from 1 to 65535")?,
+            ),
+            None => (text, default_port.context("give a port too, as HOST:PORT")?),
+        };
+        anyhow::ensure!(!host.is_empty(), "give a host");
+        Ok(Self { host: host.trim_matches(['[', ']']).to_owned(), port })
+    }
+}
+
+impl std::fmt::Display for Address {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let Self { host, port } = self;
+        if host.contains(':') { write!(f, "[{host}]:{port}") } else { write!(f, "{host}:{port}") }
+    }
+}
+
+pub struct Network {
+    address: Address,
+    stream: TcpStream,
+    telnet: Option<Telnet>,
+}
+
+impl Network {
+    pub fn connect(address: Address, telnet: Option<Telnet>) -> Result<Self> {
+        let found = (address.host.as_str(), address.port).to_socket_addrs();
+        let mut outcome = Err(io::ErrorKind::NotFound.into());
+        for candidate in
+            found.map_err(|error| anyhow!("cannot find the host {}: {}", address.host, cause(&error)))?
+        {
+            outcome = outcome.or_else(|_| TcpStream::connect_timeout(&candidate, CONNECT_WAIT));
+        }
+        let stream = outcome.map_err(|error| anyhow!("cannot connect to {address}: {}", cause(&error)))?;
+        stream.set_nonblocking(true)?;
+        stream.set_nodelay(true)?;
+        setsockopt(&stream, sockopt::KeepAlive, &true)?;
+        // Telnet's Synch marks a byte of a command as urgent, and it must stay in its place.
+        setsockopt(&stream, sockopt::OobInline, &true)?;
+        Ok(Self { address, stream, telnet })
+    }
+}
+
+/// A failure to write is left for the next read to report, after the host's last words.
+fn write(mut stream: &TcpStream, bytes: &[u8]) -> usize {
+    stream.write(bytes).unwrap_or_else(|error| if would_block(&error) { 0 } else { bytes.len() })
+}
+
+impl Link for Network {
+    fn fd(&self) -> Option<BorrowedFd<'_>> {
+        Some(self.stream.as_fd())
+    }
+
+    fn receive(&mut self, buffer: &mut [u8]) -> Result<Received> {
+        let (status, message) = match self.stream.read(buffer) {
+            Ok(count @ 1..) => {
+                let count = self.telnet.as_mut().map_or(count, |telnet| telnet.decode(&mut buffer[..count]));
+                return Ok(Received::Bytes(count));
+            }
+            Err(error) if would_block(&error) => return Ok(Received::Nothing),
+            Err(error) if error.kind() != io::ErrorKind::ConnectionReset => {
+                (1, format!("the connection to {} was lost: {}", self.address, cause(&error)))
+            }
+            _ => (0, format!("connection closed by {}", self.address)),
+        };
+        Ok(Received::Ended(Ending { status, message: Some(message) }))
+    }
+
+    fn send(&mut self, bytes: &[u8]) -> Result<usize> {
+        let Some(telnet) = &mut self.telnet else { return Ok(write(&self.stream, bytes)) };
+        let taken = if telnet.unsent.len() < LONGEST_SEND { bytes.len().min(LONGEST_SEND) } else { 0 };
+        telnet.encode(&bytes[..taken]);
+        telnet.unsent.drain(..write(&self.stream, &telnet.unsent));
+        Ok(taken)
+    }
+
+    fn is_sending(&self) -> bool {
+        self.telnet.as_ref().is_some_and(|telnet| !telnet.unsent.is_empty())
+    }
+
+    fn resize(&mut self, size: Size) {
+        self.telnet.iter_mut().for_each(|telnet| telnet.resize(size));
+    }
+
+    fn signal(&mut self, signal: LineSignal, switch: Switch) -> Result<()> {
+        match (&mut self.telnet, signal, switch) {
+            (_, LineSignal::Disconnect, _) => bail!("a connection has no DTR line"),
+            (None, ..) => bail!("bare TCP has no break (--telnet has)"),
+            (Some(telnet), _, Switch::On) => telnet.send_break(),
+            _ => {}
+        }
+        Ok(())
+    }
+}

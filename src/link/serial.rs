@@ -1,0 +1,277 @@
+//! A serial device, which may be unplugged and come back.
+
+use std::collections::VecDeque;
+use std::io;
+use std::os::fd::{AsFd, AsRawFd, BorrowedFd};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use anyhow::{Result, anyhow, bail};
+use nix::errno::Errno;
+use nix::fcntl::{Flock, FlockArg};
+use nix::libc;
+use serial2::{FlowControl, KeepSettings, SerialPort};
+
+use super::{Link, Received, cause};
+use crate::settings::{LineSignal, Parity, Port, Switch};
+
+const RECONNECT_CHECK: Duration = Duration::from_millis(250);
+/// How long output that the line does not take may hold up a change of settings.
+const DRAIN_WAIT: Duration = Duration::from_millis(500);
+/// Under PARMRK the driver doubles this byte, and puts it and a NUL before a garbled one.
+const MARK: u8 = 0xff;
+
+nix::ioctl_none_bad!(take_exclusively, libc::TIOCEXCL);
+nix::ioctl_none_bad!(share_again, libc::TIOCNXCL);
+nix::ioctl_read_bad!(count_unsent, libc::TIOCOUTQ, libc::c_int);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Flow {
+    None,
+    /// XON and XOFF, told from data after decoding
+    Xon,
+    /// The RTS and CTS lines
+    Rts,
+}
+
+/// An open device. Dropping it puts the settings back.
+struct Device {
+    port: SerialPort,
+    original: serial2::Settings,
+    _lock: Flock<std::fs::File>,
+}
+
+impl Device {
+    fn open(path: &Path, wanted: Port, flow: Flow) -> Result<Self> {
+        let refused = |error: io::Error| anyhow!("cannot open {}: {}", path.display(), way_out(&error));
+        let port = SerialPort::open(path, KeepSettings).map_err(refused)?;
+        let original = port.get_configuration().map_err(refused)?;
+        // Other programs honour one lock or the other, and root ignores TIOCEXCL.
+        let lock = Flock::lock(port.as_fd().try_clone_to_owned()?.into(), FlockArg::LockExclusiveNonblock)
+            .map_err(|_| refused(Errno::EBUSY.into()))?;
+        // SAFETY: the descriptor is open, and the request takes no argument.
+        let _ = unsafe { take_exclusively(port.as_raw_fd()) };
+        let device = Self { port, original, _lock: lock };
+        device
+            .configure(wanted, flow)
+            .map_err(|error| anyhow!("cannot set {} to {error}", path.display()))?;
+        Ok(device)
+    }
+
+    fn configure(&self, Port { baud, frame }: Port, flow: Flow) -> Result<()> {
+        let mut settings = self.original.clone();
+        settings.set_raw();
+        settings.set_flow_control(if flow == Flow::Rts { FlowControl::RtsCts } else { FlowControl::None });
+        settings.set_stop_bits(frame.stop_bits.try_into()?);
+        // A pseudo-terminal, which has no modem lines, has no frames either and refuses all but one.
+        let framed = self.port.read_cts().is_ok();
+        if framed {
+            settings.set_char_size(frame.data_bits.try_into()?);
+        }
+        let modes = settings.as_termios_mut();
+        modes.c_cflag &= !(libc::PARENB | libc::PARODD | STICK_PARITY.unwrap_or(0));
+        modes.c_cflag |= libc::CLOCAL | libc::CREAD | if framed { parity_flags(frame.parity)? } else { 0 };
+        modes.c_iflag &= !(libc::IGNPAR | libc::ISTRIP | libc::IGNBRK | libc::BRKINT | libc::IXANY);
+        modes.c_iflag |= libc::INPCK | libc::PARMRK;
+        self.drain();
+        let applied = set_speed(&mut settings, baud).and_then(|()| self.port.set_configuration(&settings));
+        applied.map_err(|error| anyhow!("{baud} baud {frame}: {}", cause(&error)))
+    }
+
+    /// Setting the modes waits for all output to go, which under flow control could be for ever.
+    fn drain(&self) {
+        let (deadline, mut unsent) = (Instant::now() + DRAIN_WAIT, 0);
+        // SAFETY: the descriptor is open and the pointer is to a live integer.
+        while unsafe { count_unsent(self.port.as_raw_fd(), &mut unsent) }.is_ok() && unsent > 0 {
+            if Instant::now() > deadline {
+                return drop(self.port.discard_output_buffer());
+            }
+            std::thread::sleep(DRAIN_WAIT / 50);
+        }
+    }
+}
+
+impl Drop for Device {
+    fn drop(&mut self) {
+        let _ = self.port.set_break(false);
+        self.drain();
+        let _ = self.port.set_configuration(&self.original);
+        // SAFETY: the descriptor is open, and the request takes no argument.
+        let _ = unsafe { share_again(self.port.as_raw_fd()) };
+    }
+}
+
+/// serial2 gives Linux every speed as a custom one, which some drivers refuse and `stty` cannot show.
+fn set_speed(settings: &mut serial2::Settings, baud: u32) -> io::Result<()> {
+    settings.set_baud_rate(baud)?;
+    #[cfg(target_os = "linux")]
+    {
+        // The codes count up from B50 and from B57600.
+        const SLOW: &[u32] =
+            &[50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200, 38400];
+        const FAST: &[u32] = &[57600, 115_200, 230_400, 460_800];
+        let mut known = (libc::B50..).zip(SLOW).chain((libc::B57600..).zip(FAST));
+        if let Some((code, _)) = known.find(|(_, speed)| **speed == baud) {
+            let modes = settings.as_termios_mut();
+            modes.c_cflag = modes.c_cflag & !(libc::CBAUD | libc::CIBAUD) | code;
+        }
+    }
+    Ok(())
+}
+
+#[cfg(target_os = "linux")]
+const STICK_PARITY: Option<libc::tcflag_t> = Some(libc::CMSPAR);
+#[cfg(not(target_os = "linux"))]
+const STICK_PARITY: Option<libc::tcflag_t> = None;
+
+fn parity_flags(parity: Parity) -> Result<libc::tcflag_t> {
+    Ok(match (parity, STICK_PARITY) {
+        (Parity::None, _) => 0,
+        (Parity::Even, _) => libc::PARENB,
+        (Parity::Odd, _) => libc::PARENB | libc::PARODD,
+        (Parity::Mark, Some(stick)) => libc::PARENB | libc::PARODD | stick,
+        (Parity::Space, Some(stick)) => libc::PARENB | stick,
+        (_, None) => bail!("mark or space parity, which this system lacks (7N2 is the same as 7M1)"),
+    })
+}
+
+fn way_out(error: &io::Error) -> String {
+    match error.raw_os_error().map(Errno::from_raw) {
+        Some(Errno::ENOENT | Errno::ENXIO | Errno::ENODEV) => {
+            format!("{} (`visterm --serial` lists the ports)", cause(error))
+        }
+        Some(Errno::EACCES | Errno::EPERM) => format!("{} (add yourself to the dialout group)", cause(error)),
+        Some(Errno::EBUSY) => "busy, another program has it (close that; `fuser` names it)".to_owned(),
+        Some(Errno::ENOTTY | Errno::EISDIR) => {
+            "not a serial device (`visterm --serial` lists the ports)".to_owned()
+        }
+        _ => cause(error),
+    }
+}
+
+pub struct Serial {
+    path: PathBuf,
+    port: Port,
+    flow: Flow,
+    /// The device, or when to look for it again.
+    device: Result<Device, Instant>,
+    /// Bytes from the driver, with its marks still in.
+    marked: VecDeque<u8>,
+}
+
+impl Serial {
+    pub fn open(path: PathBuf, port: Port, flow: Flow) -> Result<Self> {
+        Ok(Self { device: Ok(Device::open(&path, port, flow)?), path, port, flow, marked: VecDeque::new() })
+    }
+
+    /// The devices that this machine has.
+    pub fn list() -> Result<Vec<PathBuf>> {
+        let mut ports = SerialPort::available_ports()?;
+        // These names stay the same when a device is plugged in again.
+        ports.extend(
+            std::fs::read_dir("/dev/serial/by-id").into_iter().flatten().flatten().map(|entry| entry.path()),
+        );
+        ports.sort();
+        Ok(ports)
+    }
+
+    /// Reads or writes, and takes any failure for an unplugged device.
+    fn transfer(&mut self, call: impl FnOnce(BorrowedFd) -> nix::Result<usize>) -> usize {
+        match self.fd().map(call) {
+            Some(Ok(count @ 1..)) => return count,
+            None | Some(Err(Errno::EAGAIN | Errno::EINTR)) => {}
+            Some(_) => {
+                self.device = Err(Instant::now() + RECONNECT_CHECK);
+                self.marked.clear();
+            }
+        }
+        0
+    }
+}
+
+/// Takes the sound bytes from the start of `marked`, or one garbled byte.
+fn unmark(marked: &mut VecDeque<u8>, buffer: &mut [u8]) -> Received {
+    let mut count = 0;
+    while count < buffer.len() {
+        let (byte, length) = match (marked.front(), marked.get(1), marked.get(2)) {
+            (Some(&MARK), Some(&0), Some(&garbled)) if count == 0 => {
+                marked.drain(..3);
+                return Received::Garbled(garbled);
+            }
+            (None, ..) | (Some(&MARK), None | Some(0), _) => break,
+            (Some(&MARK), Some(&MARK), _) => (MARK, 2),
+            (Some(&byte), ..) => (byte, 1),
+        };
+        marked.drain(..length);
+        buffer[count] = byte;
+        count += 1;
+    }
+    if count > 0 { Received::Bytes(count) } else { Received::Nothing }
+}
+
+impl Link for Serial {
+    fn fd(&self) -> Option<BorrowedFd<'_>> {
+        self.device.as_ref().ok().map(|device| device.port.as_fd())
+    }
+
+    fn wake_at(&self) -> Option<Instant> {
+        let unfinished = [MARK, 0].iter().take(self.marked.len()).eq(&self.marked);
+        self.device.as_ref().err().copied().or((!unfinished).then(Instant::now))
+    }
+
+    fn receive(&mut self, buffer: &mut [u8]) -> Result<Received> {
+        if self.device.as_ref().is_err_and(|&again| again <= Instant::now()) {
+            self.device =
+                Device::open(&self.path, self.port, self.flow).map_err(|_| Instant::now() + RECONNECT_CHECK);
+        }
+        if self.wake_at().is_none() {
+            let count = self.transfer(|fd| nix::unistd::read(fd, buffer));
+            self.marked.extend(&buffer[..count]);
+        }
+        Ok(unmark(&mut self.marked, buffer))
+    }
+
+    fn send(&mut self, bytes: &[u8]) -> Result<usize> {
+        Ok(self.transfer(|fd| nix::unistd::write(fd, bytes)))
+    }
+
+    fn set_port(&mut self, port: Port) -> Result<()> {
+        self.device.iter().try_for_each(|device| device.configure(port, self.flow))?;
+        self.port = port;
+        Ok(())
+    }
+
+    fn signal(&mut self, signal: LineSignal, switch: Switch) -> Result<()> {
+        let Ok(Device { port, .. }) = &self.device else { bail!("{} is unplugged", self.path.display()) };
+        match signal {
+            LineSignal::Disconnect => {
+                port.set_dtr(switch.is_off()).map_err(|_| anyhow!("this device has no DTR line"))
+            }
+            _ => port.set_break(switch.is_on()).map_err(|error| anyhow!(cause(&error))),
+        }
+    }
+
+    fn uses_xon(&self) -> bool {
+        self.flow == Flow::Xon
+    }
+
+    fn trouble(&self) -> Option<String> {
+        self.device.is_err().then(|| "Device disconnected, waiting for it to return".to_owned())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The sequences are those of termios(3), under PARMRK.
+    #[test]
+    fn a_marked_byte_is_garbled_and_a_doubled_mark_is_data() {
+        let (mut marked, mut buffer) = (VecDeque::from(*b"a\xff\xff\xff\0b\xff\0"), [0; 8]);
+        assert!(
+            matches!(unmark(&mut marked, &mut buffer), Received::Bytes(2)) && buffer.starts_with(b"a\xff")
+        );
+        assert!(matches!(unmark(&mut marked, &mut buffer), Received::Garbled(b'b')));
+        assert!(matches!(unmark(&mut marked, &mut buffer), Received::Nothing) && marked.len() == 2);
+    }
+}

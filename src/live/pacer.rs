@@ -1,0 +1,54 @@
+//! Playing the host's output at a period speed: `--pace`, and smooth scroll.
+
+use std::collections::VecDeque;
+use std::time::{Duration, Instant};
+
+/// How much is read ahead. It is little, so that the host notices an interrupt as soon as it would have.
+pub const READ_AHEAD: usize = 256;
+/// A start bit, eight more and a stop bit.
+const BITS_IN_A_CHARACTER: u32 = 10;
+pub const SMOOTH_LINE: Duration = Duration::from_millis(167);
+/// Bytes are let through in batches, at about the rate that a screen is drawn.
+const BATCH: Duration = Duration::from_millis(10);
+
+pub fn character_time(baud: u32) -> Duration {
+    Duration::from_secs(BITS_IN_A_CHARACTER.into()) / baud.max(1)
+}
+
+pub struct Pacer {
+    /// The time that a character takes, if the user gave a pace.
+    pub character: Option<Duration>,
+    waiting: VecDeque<u8>,
+    next: Instant,
+}
+
+impl Pacer {
+    pub fn new(baud: Option<u32>) -> Self {
+        Self { character: baud.map(character_time), waiting: VecDeque::new(), next: Instant::now() }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.waiting.is_empty()
+    }
+
+    pub fn push(&mut self, bytes: &[u8]) {
+        self.waiting.extend(bytes);
+    }
+
+    pub fn wake_at(&self) -> Option<Instant> {
+        (!self.is_empty()).then_some(self.next + BATCH / 2)
+    }
+
+    /// The next byte, if its time has come.
+    pub fn pop(&mut self, now: Instant) -> Option<u8> {
+        let byte = if self.next <= now { self.waiting.pop_front()? } else { return None };
+        // Time that passed with nothing to show buys no burst.
+        self.next =
+            self.next.max(now.checked_sub(BATCH * 2).unwrap_or(now)) + self.character.unwrap_or_default();
+        Some(byte)
+    }
+
+    pub fn pause(&mut self, now: Instant, time: Duration) {
+        self.next = now + time;
+    }
+}

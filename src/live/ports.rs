@@ -1,0 +1,72 @@
+//! Where a terminal's events go: the link, the printer and the user.
+
+use std::time::{Duration, Instant};
+
+use super::outbox::{Origin, Outbox};
+use crate::link::{Link, Printer};
+use crate::model::{Event, Notice};
+use crate::settings::{LineSignal, Switch};
+
+/// Something for the user, which the owner of the session puts into words.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum News {
+    Bell,
+    Terminal(Notice),
+    Printer(String),
+    HostNotReading,
+    Link(String),
+}
+
+pub struct Ports {
+    pub link: Box<dyn Link>,
+    pub outbox: Outbox,
+    pub printer: Printer,
+    pub news: Vec<News>,
+    /// The signals that are on the line, and when each ends.
+    pub signals: Vec<(LineSignal, Instant)>,
+}
+
+impl Ports {
+    pub fn sink(&mut self, origin: Origin) -> impl FnMut(Event) {
+        move |event| match event {
+            Event::Send(bytes) => {
+                if self.outbox.push(&bytes, origin).is_err() {
+                    self.tell(News::HostNotReading);
+                }
+            }
+            Event::Print(bytes) => self.printer.print(&bytes),
+            Event::EndOfJob => self.printer.end_job(),
+            Event::Bell => self.tell(News::Bell),
+            Event::Flow(switch) => self.outbox.stopped = (switch.is_off() && self.link.uses_xon()).into(),
+            Event::Signal(signal) => self.signal(signal),
+            Event::Notice(notice) => self.tell(News::Terminal(notice)),
+        }
+    }
+
+    /// Keeps only the latest news of each kind.
+    pub fn tell(&mut self, news: News) {
+        let kind = std::mem::discriminant(&news);
+        self.news.retain(|old| std::mem::discriminant(old) != kind);
+        self.news.push(news);
+    }
+
+    pub fn signal(&mut self, signal: LineSignal) {
+        // What was typed before the signal goes before it. A failure will show again at the next flush.
+        let _ = self.outbox.flush(self.link.as_mut(), Duration::ZERO);
+        self.signals.retain(|(other, _)| *other != signal);
+        let words = match (self.link.signal(signal, Switch::On), signal) {
+            (Err(error), _) => return self.tell(News::Link(format!("Cannot signal the host: {error:#}"))),
+            (_, LineSignal::Break) => "Sent BREAK",
+            (_, LineSignal::LongBreak) => "Sent a long BREAK",
+            (_, LineSignal::Disconnect) => "Dropped DTR",
+        };
+        self.signals.push((signal, Instant::now() + signal.duration()));
+        self.tell(News::Link(words.to_owned()));
+    }
+
+    pub fn end_signals_that_are_due(&mut self) {
+        for (signal, _) in self.signals.extract_if(.., |(_, until)| *until <= Instant::now()) {
+            let _ = self.link.signal(signal, Switch::Off);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! Telnet, TCP and SSH, against servers that the tests start on the loopback address.
+
+use std::io::Write;
+use std::net::{TcpListener, TcpStream};
+use std::process::{Child, Command, Stdio};
+
+use crate::user::{User, folder};
+
+fn listen() -> (TcpListener, u16) {
+    let listener = TcpListener::bind("127.0.0.1:0").expect("a port");
+    let port = listener.local_addr().expect("an address").port();
+    (listener, port)
+}
+
+fn connect(option: &str) -> (User, TcpStream) {
+    let (listener, port) = listen();
+    let user = User::start(folder(), &format!("{option} 127.0.0.1:{port}"), |_| ());
+    let (server, _) = listener.accept().expect("a client");
+    server.set_nonblocking(true).expect("no blocking");
+    (user, server)
+}
+
+/// Ends the server when the test does.
+struct Server(Child);
+
+impl Drop for Server {
+    fn drop(&mut self) {
+        let _ = self.0.kill();
+        let _ = self.0.wait();
+    }
+}
+
+#[test]
+fn telnet_negotiates_and_says_when_the_server_closes() {
+    let (mut user, mut server) = connect("-m v102 --telnet");
+    user.sees("q quit").types("\r").commands("b").sees("Sent BREAK");
+    let mut first = Vec::new();
+    user.until("two things", |_| {
+        std::io::Read::read_to_end(&mut server, &mut first).is_ok() || first.len() == 4
+    });
+    assert_eq!(first, b"\r\0\xff\xf3");
+    server.write_all(b"\xff\xfd\x1f\xff\xfd\0").unwrap();
+    user.sends(&mut server, b"\xff\xfb\x1f\xff\xfa\x1f\0\x50\0\x18\xff\xf0\xff\xfb\0");
+    server.write_all(b"\x1b[?3h").unwrap();
+    user.sends(&mut server, b"\xff\xfa\x1f\0\x84\0\x18\xff\xf0").types("\r").sends(&mut server, "\r");
+    drop(server);
+    assert_eq!(user.sees("connection closed by 127.0.0.1").status(), 0);
+}
+
+#[test]
+fn bare_tcp_adds_and_removes_nothing() {
+    let (mut user, mut server) = connect("--set encoding=latin1 --tcp");
+    server.write_all(b"\xff\xfb").unwrap();
+    user.sees("ÿû").types("ÿ\r").sends(&mut server, b"\xff\r");
+}
+
+#[test]
+fn a_refused_connection_says_so() {
+    // A client's own port is taken, and nothing listens on it.
+    let (_listener, port) = listen();
+    let client = TcpStream::connect(("127.0.0.1", port)).unwrap();
+    let mut user = User::start(folder(), &format!("--telnet {}", client.local_addr().unwrap()), |_| ());
+    assert_eq!(user.sees("connection refused").status(), 1);
+}
+
+#[test]
+#[ignore = "needs simh"]
+fn simh_serves_its_console_over_telnet() {
+    let (folder, port) = (folder(), listen().1);
+    // A PDP-8 program that echoes: KSF, JMP .-1, KRB, TLS, JMP .-4.
+    let script = format!(
+        "set console telnet={port}\nd 200 6031\nd 201 5200\nd 202 6036\nd 203 6046\nd 204 5200\ngo 200\n"
+    );
+    std::fs::write(folder.path().join("echo.ini"), script).unwrap();
+    let mut simulator = Command::new("stdbuf");
+    simulator
+        .args(["-oL", "pdp8", "echo.ini"])
+        .current_dir(folder.path())
+        .stdin(Stdio::null())
+        .stdout(Stdio::piped());
+    let mut server = Server(simulator.spawn().unwrap());
+    let mut lines = std::io::BufRead::lines(std::io::BufReader::new(server.0.stdout.take().unwrap()));
+    assert!(lines.any(|line| line.unwrap().contains("Listening")));
+    let mut user = User::start(folder, &format!("--telnet 127.0.0.1:{port}"), |_| ());
+    user.sees("Connected to the PDP-8").until("an echo", |user| user.types("Q").screen().contains('Q'));
+}
+
+#[test]
+#[ignore = "needs sshd, vim and ncurses-term"]
+fn ssh_passes_term_to_a_host_with_its_stock_entry() {
+    let (folder, port) = (folder(), listen().1);
+    let path = |name: &str| folder.path().join(name).display().to_string();
+    assert!(
+        Command::new("ssh-keygen")
+            .args(["-q", "-t", "ed25519", "-N", "", "-f", &path("key")])
+            .status()
+            .unwrap()
+            .success()
+    );
+    let mut sshd = Command::new("/usr/sbin/sshd");
+    sshd.args(["-D", "-e", "-f", "/dev/null", "-h", &path("key"), "-oStrictModes=no", "-oPidFile=none"]);
+    sshd.args([
+        format!("-oListenAddress=127.0.0.1:{port}"),
+        format!("-oAuthorizedKeysFile={}", path("key.pub")),
+    ]);
+    let mut server = Server(sshd.stderr(Stdio::piped()).spawn().unwrap());
+    let mut lines = std::io::BufRead::lines(std::io::BufReader::new(server.0.stderr.take().unwrap()));
+    assert!(lines.any(|line| line.unwrap().contains("listening")));
+
+    let ssh = format!(
+        "-- ssh -t -F none -i key -p {port} -oStrictHostKeyChecking=no -oUserKnownHostsFile=hosts 127.0.0.1"
+    );
+    let remote = format!("echo \"$TERM [$TERMINFO]\" >{0}; vim -u NONE -N -n {0}", path("text"));
+    let mut user = User::start(folder, &ssh, |command| _ = command.arg(remote));
+    user.sees("vi200 []\n~").types("oedited\x1b:wq\r").finds("text", "vi200 []\nedited\n");
+}

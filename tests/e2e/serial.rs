@@ -1,0 +1,106 @@
+//! A serial line, with a pseudo-terminal for the cable.
+
+use std::fs::File;
+use std::io::Write;
+use std::path::Path;
+
+use nix::sys::termios::{BaudRate, cfgetospeed, tcgetattr};
+
+use crate::user::{User, folder, pty};
+
+/// Plugs a new cable in as `line`, and gives its far end.
+fn plug_in(folder: &Path) -> File {
+    let (host, path) = pty();
+    std::os::unix::fs::symlink(path, folder.join("line")).expect("a link");
+    host
+}
+
+fn attach(options: &str) -> (User, File) {
+    let folder = folder();
+    let host = plug_in(folder.path());
+    let mut user = User::start(folder, &format!("--serial line {options}"), |_| ());
+    user.sees("q quit");
+    (user, host)
+}
+
+fn speed(host: &File) -> BaudRate {
+    cfgetospeed(&tcgetattr(host).expect("modes"))
+}
+
+#[test]
+fn bytes_pass_both_ways_and_the_port_is_put_back() {
+    let (mut user, mut host) = attach("--baud 110 --frame 7e1");
+    assert_eq!(speed(&host), BaudRate::B110);
+    host.write_all(b"\xe8i\xff!").unwrap();
+    user.sees("hi!").types("\x13ok\r").sends(&mut host, "\x13ok\r");
+    assert_eq!(user.commands("q").status(), 0);
+    assert_eq!(tcgetattr(&host).unwrap(), tcgetattr(pty().0).unwrap());
+}
+
+#[test]
+fn xoff_holds_the_keys_but_not_as_a_coordinate() {
+    let (mut user, mut host) = attach("-m hz1500 --flow xon");
+    host.write_all(b"~\x11\x13\x13one").unwrap();
+    user.sees("one").types("a").sends(&mut host, "a");
+    host.write_all(b"\x13").unwrap();
+    user.sees("XOFF").types("bc").commands("b").sees("Sent BREAK").sends(&mut host, "");
+    host.write_all(b"\x11").unwrap();
+    user.sends(&mut host, "bc");
+}
+
+#[test]
+fn holding_the_screen_sends_xoff_only_under_flow_xon() {
+    let (mut user, mut host) = attach("-m v102 --flow xon");
+    user.commands("h").sends(&mut host, "\x13").commands("h").sends(&mut host, "\x11");
+    let (mut user, mut host) = attach("-m v102");
+    user.commands("h").sees("held").types("a").sends(&mut host, "a");
+}
+
+#[test]
+fn the_televideo_changes_the_speed_on_the_hosts_command() {
+    let (mut user, mut host) = attach("-m tvi924");
+    host.write_all(b"\x1b{05120").unwrap();
+    user.until("4800 baud", |_| speed(&host) == BaudRate::B4800);
+}
+
+#[test]
+fn the_screen_stays_through_an_unplugging() {
+    let (mut user, mut host) = attach("");
+    host.write_all(b"before").unwrap();
+    // The number of a closed pseudo-terminal may go to another test.
+    std::fs::remove_file(user.sees("before").folder.path().join("line")).unwrap();
+    drop(host);
+    let mut host = plug_in(user.sees("disconnected").folder.path());
+    user.sees("? help");
+    host.write_all(b" after").unwrap();
+    user.sees("before after");
+}
+
+#[test]
+fn a_device_that_cannot_be_had_gets_a_way_out() {
+    let (user, _host) = attach("");
+    let busy = user.folder.path().join("line").display().to_string();
+    for (device, words) in
+        [("nowhere", "lists the ports"), ("/dev/null", "not a serial device"), (&busy, "another program")]
+    {
+        let mut second = User::start(folder(), &format!("--serial {device}"), |_| ());
+        assert_eq!(second.status(), 1);
+        assert!(String::from_utf8_lossy(&second.seen).contains(words), "{}", second.screen());
+    }
+}
+
+#[test]
+fn a_delayed_paste_arrives_whole_and_the_screen_stays_live() {
+    let (mut user, mut host) = attach("--char-delay 10 --line-delay 20");
+    let text = "123456789\r".repeat(10);
+    user.types(format!("\x1b[200~{text}\x1b[201~"));
+    host.write_all(b"alive").unwrap();
+    user.sees("alive").sends(&mut host, text);
+}
+
+#[test]
+fn paced_output_comes_a_little_at_a_time() {
+    let (mut user, mut host) = attach("--pace 1");
+    host.write_all(b"@%").unwrap();
+    assert!(!user.sees("@").screen().contains('%'));
+}
