@@ -53,7 +53,9 @@ fn run(cli: Cli) -> Result<u8> {
             return live::run(connect::session(setup, cli.link)?, cli.live.keymap());
         }
         Some(Command::Render { format, file }) => {
-            tools::render(setup.unattended()?, &mut open(file.as_deref())?, format, &mut out)?;
+            let terminal = setup.unattended()?;
+            format.check(&terminal).map_err(Usage)?;
+            tools::render(terminal, &mut open(file.as_deref())?, format, &mut out)?;
         }
         Some(Command::Models) => lists::models(&mut out)?,
         Some(Command::Settings) => lists::settings(&setup.settings, &mut out)?,

@@ -11,6 +11,38 @@ pub enum Typed {
     Press(Press),
     /// A character or byte of a paste, which is never a command.
     Pasted(Code),
+    Mouse(Mouse),
+    Answer(Answer),
+}
+
+/// The column and row count from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Mouse {
+    pub action: MouseAction,
+    pub col: u16,
+    pub row: u16,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MouseAction {
+    Click,
+    Move,
+    WheelUp,
+    WheelDown,
+}
+
+/// What the user's terminal says when it is asked about graphics.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Answer {
+    Kitty,
+    CellSize {
+        width: u16,
+        height: u16,
+    },
+    /// Every terminal gives this one, so it is asked for last.
+    Attributes {
+        sixel: bool,
+    },
 }
 
 /// What the decoder needs more bytes for.

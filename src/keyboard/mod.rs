@@ -7,7 +7,7 @@ mod map;
 mod press;
 mod sequences;
 
-pub use decode::{Decoder, Typed, Waiting};
+pub use decode::{Answer, Decoder, Mouse, MouseAction, Typed, Waiting};
 pub use map::Keymap;
 pub use press::{Code, Mods, Press};
 pub use sequences::Flavour;

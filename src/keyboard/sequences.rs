@@ -1,9 +1,11 @@
 //! The escape sequences that modern terminals send for their keys.
 
-use super::{Code, Mods, Press, Typed};
+use super::{Answer, Code, Mods, Mouse, MouseAction, Press, Typed};
 
-/// Longer than any key's sequence.
-const LONGEST: usize = 32;
+use crate::ascii::ESC;
+
+/// Longer than any key's sequence, or any answer.
+const LONGEST: usize = 128;
 
 /// Where terminals give one sequence two meanings, which to take.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +31,17 @@ pub enum Parsed {
 pub fn parse(bytes: &[u8], flavour: Flavour) -> Parsed {
     let key = |code, mods| Parsed::Whole(Typed::Press(Press::new(code, mods)));
     match bytes {
-        [] | b"[" | b"O" | b"[[" => Parsed::Partial,
+        [] | b"[" | b"O" | b"[[" | b"[<" | b"[?" | b"_" => Parsed::Partial,
+        [b'_', b'G', .., b';', b'O', b'K', ESC, b'\\'] => Parsed::Whole(Typed::Answer(Answer::Kitty)),
+        [b'_', b'G', .., ESC, b'\\'] => Parsed::Ignored,
+        [b'_', b'G', ..] if bytes.len() < LONGEST => Parsed::Partial,
+        [b'[', b'?', digits @ .., b'c'] => Parsed::Whole(Typed::Answer(Answer::Attributes {
+            sixel: numbers(digits).iter().skip(1).any(|&has| has == 4),
+        })),
+        [b'[', b'<', digits @ .., b'M'] => {
+            mouse(&numbers(digits)).map_or(Parsed::Ignored, |mouse| Parsed::Whole(Typed::Mouse(mouse)))
+        }
+        [b'[', b'<', .., b'm'] => Parsed::Ignored,
         b"\t" if flavour == Flavour::LinuxConsole => key(Code::Char('\t'), Mods::SHIFT),
         [b'[', b'[', letter @ b'A'..=b'E'] => key(Code::F(letter - b'@'), Mods::empty()),
         [b'[', b'[', ..] => Parsed::Typed,
@@ -42,6 +54,10 @@ pub fn parse(bytes: &[u8], flavour: Flavour) -> Parsed {
                 |code: u32| char::from_u32(code).map_or(Parsed::Ignored, |c| unicode_key(c, mods));
             match (introducer, numbers.as_slice(), last) {
                 (b'[', [200], b'~') => Parsed::PasteStart,
+                (b'[', &[6, height, width], b't') => Parsed::Whole(Typed::Answer(Answer::CellSize {
+                    width: width as u16,
+                    height: height as u16,
+                })),
                 (b'[', [27, _, code], b'~') | (b'[', [code, ..], b'u') => character(*code),
                 (b'[', [number, ..], b'~' | b'$' | b'^' | b'@') => match numbered(*number, flavour) {
                     Some(press) => key(press.code, press.mods | mods | rxvt_suffix(*last)),
@@ -68,6 +84,24 @@ fn numbers(digits: &[u8]) -> Vec<u32> {
         digits.fold(0u32, |sum, digit| sum.saturating_mul(10).saturating_add(u32::from(digit - b'0')))
     };
     if digits.is_empty() { Vec::new() } else { digits.split(|&byte| byte == b';').map(number).collect() }
+}
+
+/// xterm's SGR form. Only the left button clicks.
+fn mouse(numbers: &[u32]) -> Option<Mouse> {
+    const MODIFIERS: u32 = 4 | 8 | 16;
+    let &[button, col, row] = numbers else { return None };
+    let action = match button & !MODIFIERS {
+        0 => MouseAction::Click,
+        32..=35 => MouseAction::Move,
+        64 => MouseAction::WheelUp,
+        65 => MouseAction::WheelDown,
+        _ => return None,
+    };
+    Some(Mouse {
+        action,
+        col: col.checked_sub(1)?.try_into().ok()?,
+        row: row.checked_sub(1)?.try_into().ok()?,
+    })
 }
 
 fn lettered(letter: u8, mods: Mods) -> Parsed {

@@ -133,3 +133,13 @@ proptest! {
         prop_assert_eq!(decode(Flavour::Other, &single), decode(Flavour::Other, &[&bytes]));
     }
 }
+
+#[test]
+fn the_mouse_and_the_terminals_answers_are_no_keys() {
+    let typed =
+        decode(Flavour::Other, &[b"\x1b[<0;3;2M\x1b[<0;3;2m\x1b_Gi=31;OK\x1b\\\x1b[6;20;10t\x1b[?62;4;22c"]);
+    let answers =
+        [Answer::Kitty, Answer::CellSize { width: 10, height: 20 }, Answer::Attributes { sixel: true }];
+    assert_eq!(typed[0], Typed::Mouse(Mouse { action: MouseAction::Click, col: 2, row: 1 }));
+    assert_eq!(typed[1..], answers.map(Typed::Answer));
+}

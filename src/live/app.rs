@@ -2,6 +2,7 @@
 
 mod actions;
 mod frame;
+mod graphics;
 
 use std::io::Write;
 use std::time::{Duration, Instant};
@@ -11,13 +12,15 @@ use nix::poll::PollFlags;
 use nix::sys::signal::Signal;
 
 use self::frame::Notices;
+use self::graphics::Probe;
 use super::console::{Console, Vanished};
 use super::poller::FATAL;
 use super::schedule::Schedule;
 use super::{Poller, Session};
 use crate::keyboard::{Decoder, Flavour, Keymap, Waiting};
 use crate::link::Ending;
-use crate::settings::{Interface, Switch};
+use crate::settings::Interface;
+use crate::view::plot::Canvas;
 use crate::view::{Glyphs, View};
 
 /// How long a paste may pause before we take it that its end was lost.
@@ -43,8 +46,7 @@ struct App {
     focus: Focus,
     notices: Notices,
     schedule: Schedule,
-    /// Whether the user's terminal has its keypad in application mode.
-    keypad: Switch,
+    probe: Probe,
     ending: Option<Ending>,
 }
 
@@ -52,7 +54,9 @@ struct App {
 pub fn run(session: Session, keymap: Keymap) -> Result<u8> {
     let mut poller = Poller::new(&[Signal::SIGWINCH, Signal::SIGTSTP, Signal::SIGCONT])?;
     let mut app = App::new(session, keymap)?;
+    app.redraw();
     let outcome = app.run(&mut poller);
+    app.await_answers(&mut poller);
     app.console.leave(&app.last_screen());
     for words in app.session.close(PRINTER_WAIT) {
         let _ = writeln!(std::io::stderr(), "visterm: {words}");
@@ -65,7 +69,7 @@ impl App {
         let (console, glyphs, now) = (Console::open()?, Glyphs::from_locale(), Instant::now());
         let on_console = std::env::var("TERM").is_ok_and(|term| term.starts_with("linux"));
         Ok(Self {
-            view: View::new(console.size(), glyphs),
+            view: View::new(console.size(), glyphs, Canvas::default()),
             interface: Interface::new(session.terminal().settings()),
             decoder: Decoder::new(if on_console { Flavour::LinuxConsole } else { Flavour::Other }),
             session,
@@ -76,7 +80,7 @@ impl App {
             focus: Focus::Terminal,
             notices: Notices::default(),
             schedule: Schedule::new(now),
-            keypad: Switch::Off,
+            probe: Probe::default(),
             ending: None,
         })
     }
@@ -114,6 +118,13 @@ impl App {
         }
     }
 
+    fn await_answers(&mut self, poller: &mut Poller) {
+        while let Some(due) = self.probe.due.filter(|&due| due > Instant::now())
+            && poller.wait([Some((self.console.input(), PollFlags::POLLIN))], Some(due)).is_ok()
+            && self.read_keys().is_ok()
+        {}
+    }
+
     fn on_signal(&mut self, signal: Signal) -> Result<()> {
         match signal {
             Signal::SIGWINCH => self.redraw(),
@@ -137,7 +148,6 @@ impl App {
         if self.console.enter().is_err() {
             self.ending = Some(Ending::signal(Signal::SIGHUP as i32));
         }
-        self.keypad = Switch::Off;
         self.redraw();
     }
 

@@ -41,6 +41,8 @@ const SHORTCUTS: &[(char, Action)] = &[
     ('d', Action::Run(Command::DropDtr)),
     ('u', press(Cap::Unlock)),
     ('k', press(Cap::Block)),
+    ('g', press(Cap::Text)),
+    ('E', press(Cap::ErasePage)),
     ('h', press(Cap::Scroll)),
     ('H', Action::Press(Key::Shifted(Cap::Scroll))),
     ('i', press(Cap::InsertLine)),

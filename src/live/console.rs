@@ -16,6 +16,9 @@ use nix::fcntl::{FcntlArg, OFlag, fcntl};
 use nix::poll::{PollFd, PollFlags, poll};
 use ratatui::layout::Size;
 
+use crate::settings::Switch;
+
+const MOUSE_OFF: &[u8] = b"\x1b[?1000;1003;1006l";
 /// How long a terminal that has stopped reading may delay our exit, in milliseconds.
 const LAST_WORDS_WAIT: u16 = 500;
 
@@ -35,12 +38,29 @@ pub fn require_terminal() -> Result<()> {
 /// The user's terminal has gone away.
 pub struct Vanished;
 
+/// What the mouse reports. While it reports nothing, the terminal's own selection works.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tracking {
+    #[default]
+    Off,
+    Buttons,
+    Motion,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Modes {
+    /// The keypad is in application mode.
+    pub keypad: Switch,
+    pub mouse: Tracking,
+}
+
 /// Dropping it restores the terminal.
 pub struct Console {
     input: io::Stdin,
     output: io::Stdout,
     /// Bytes that the terminal has not taken yet.
     pub pending: Vec<u8>,
+    modes: Modes,
 }
 
 impl Console {
@@ -53,7 +73,8 @@ impl Console {
                 report(panic);
             }));
         });
-        let mut console = Self { input: io::stdin(), output: io::stdout(), pending: Vec::new() };
+        let mut console =
+            Self { input: io::stdin(), output: io::stdout(), pending: Vec::new(), modes: Modes::default() };
         console.enter()?;
         Ok(console)
     }
@@ -72,6 +93,7 @@ impl Console {
         for (fd, flags) in [self.input(), self.output()].into_iter().zip(before) {
             fcntl(fd, FcntlArg::F_SETFL(flags | OFlag::O_NONBLOCK))?;
         }
+        self.modes = Modes::default();
         queue!(self.pending, EnterAlternateScreen, DisableLineWrap, Print("\x1b[?2004h"))?;
         Ok(())
     }
@@ -93,6 +115,29 @@ impl Console {
     pub fn size(&self) -> Size {
         let size = terminal::window_size().map(|size| Size::new(size.columns, size.rows));
         size.ok().filter(|&size| size != Size::ZERO).unwrap_or(Size::new(80, 24))
+    }
+
+    /// A cell in pixels, if the terminal has told the kernel.
+    pub fn cell_size(&self) -> Option<Size> {
+        let size = terminal::window_size().ok()?;
+        Some(Size::new(size.width.checked_div(size.columns)?, size.height.checked_div(size.rows)?))
+            .filter(|cell| cell.width > 0 && cell.height > 0)
+    }
+
+    /// Sets the modes that differ from those last set.
+    pub fn set_modes(&mut self, modes: Modes) {
+        let old = std::mem::replace(&mut self.modes, modes);
+        if old.keypad != modes.keypad {
+            self.pending.extend(if modes.keypad.is_on() { b"\x1b=" } else { b"\x1b>" });
+        }
+        if old.mouse != modes.mouse {
+            self.pending.extend(MOUSE_OFF);
+            self.pending.extend(match modes.mouse {
+                Tracking::Off => &b""[..],
+                Tracking::Buttons => b"\x1b[?1000;1006h",
+                Tracking::Motion => b"\x1b[?1000;1003;1006h",
+            });
+        }
     }
 
     pub fn read(&mut self, buffer: &mut [u8]) -> Result<usize, Vanished> {
@@ -132,7 +177,7 @@ fn restore(unsent: &[u8], parting: &[u8]) {
     let (input, output) = (io::stdin(), io::stdout());
     let mut all = unsent.to_vec();
     // Resetting the margins homes the cursor, so that goes before the switch of screens.
-    all.extend(b"\x1b[m\x1b[r\x1b[H\x1b[J\x1b>\x1b[?2004l");
+    all.extend(b"\x1b[m\x1b[r\x1b[H\x1b[2J\x1b>\x1b[?2004l".iter().chain(MOUSE_OFF));
     let _ = queue!(all, SetCursorStyle::DefaultUserShape, Show, EnableLineWrap, LeaveAlternateScreen);
     all.extend(parting);
     let mut rest = all.as_slice();

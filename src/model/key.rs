@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::screen::Point;
+
 /// A key press on the emulated keyboard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Key {
@@ -11,6 +13,8 @@ pub enum Key {
     Byte(u8),
     Plain(Cap),
     Shifted(Cap),
+    /// The mouse has moved to a dot of the graphics plane.
+    Point(Point),
 }
 
 /// A key that is not a character. No keyboard has them all.
@@ -60,6 +64,8 @@ pub enum Cap {
     Copy,
     Scroll,
     Caps,
+    /// From graphics back to text.
+    Text,
     Answerback,
     Break,
     Local,
@@ -74,6 +80,7 @@ impl fmt::Display for Key {
         match self {
             Self::Char(typed) => write!(f, "{}", typed.escape_debug()),
             Self::Byte(byte) => write!(f, "\\x{byte:02x}"),
+            Self::Point(Point { x, y }) => write!(f, "point-{x}-{y}"),
             Self::Plain(cap) => write!(f, "{cap}"),
             Self::Shifted(cap) => write!(f, "shift-{cap}"),
         }

@@ -14,6 +14,7 @@ pub static MODELS: &[&Model] = &[
     &v400::MODEL,
     &v102::ANSI,
     &v102::VT52,
+    &v102::graphics::MODEL,
     &televideo::tvi924::MODEL,
 ];
 

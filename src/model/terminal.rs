@@ -5,7 +5,7 @@ use anyhow::Result;
 use super::input::Stream;
 use super::printer::PrintMode;
 use super::{Cap, Chassis, Emulator, Key, Model, Sink};
-use crate::screen::Screen;
+use crate::screen::{Point, Screen};
 use crate::settings::{Port, Setting, Settings};
 
 pub struct Terminal {
@@ -105,6 +105,11 @@ impl Terminal {
         self.emulator.configure(setting.name, self.settings.value(setting), sink);
         self.catch_up(Stream::Open, sink);
         Ok(())
+    }
+
+    /// Where the crosshair is, while the terminal waits for the user to point.
+    pub fn crosshair(&self) -> Option<Point> {
+        self.screen().plane.as_ref()?.crosshair()
     }
 
     /// Whether typing stays on the screen until it is sent.

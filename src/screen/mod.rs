@@ -1,4 +1,4 @@
-//! Display memory: cells, rows, scrolling, fields, tabs and damage.
+//! Display memory: cells, rows, scrolling, fields, tabs, damage and the graphics plane.
 //!
 //! A [`Screen`] holds 24 or more rows, of which a window of 24 is on display. It offers mechanisms
 //! and no policy: what wraps, what scrolls and what is protected is each model's business.
@@ -9,6 +9,8 @@ mod damage;
 mod edit;
 mod fields;
 mod look;
+mod picture;
+pub mod plane;
 mod row;
 mod tabs;
 
@@ -18,6 +20,8 @@ pub use cell::{Attrs, Cell, Kind, Pen};
 pub use charset::{Charset, SetTag};
 pub use damage::{Damage, Scroll};
 pub use look::{Beam, CursorShape, Look, Seen};
+pub use picture::{Picture, has_dot};
+pub use plane::{Plane, Point};
 pub use row::{LineSize, Mark, Row};
 pub use tabs::Tabs;
 
@@ -49,6 +53,8 @@ pub struct Screen {
     pub look: Look,
     /// The 25th line, while it shows. It is outside the reckoning of damage.
     pub status: Option<Row>,
+    /// The graphics plane, if the terminal has one.
+    pub plane: Option<Plane>,
 }
 
 impl Screen {
@@ -62,6 +68,7 @@ impl Screen {
             cursor: Pos::default(),
             look: Look::default(),
             status: None,
+            plane: None,
         }
     }
 
@@ -71,6 +78,11 @@ impl Screen {
         self.rows.iter_mut().for_each(|row| row.reset(cols, Cell::BLANK));
         (self.cols, self.window, self.cursor) = (cols, 0, Pos::default());
         self.damage = Damage::everything();
+    }
+
+    /// The graphics plane, while there is something to see on it.
+    pub fn plot(&self) -> Option<&Plane> {
+        self.plane.as_ref().filter(|plane| plane.shows())
     }
 
     /// Every row of memory.

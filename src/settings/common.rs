@@ -70,6 +70,10 @@ settings! {
     }
 }
 
+choice! {
+    pub enum Graphics { Auto = "auto", Braille = "braille", Sixel = "sixel", Kitty = "kitty" }
+}
+
 settings! {
     /// How visterm behaves towards its user.
     pub struct Interface {
@@ -77,5 +81,7 @@ settings! {
         escape_wait: Number<2000> = ("escape-wait", "50"),
         /// Show the bar under the screen, where there is room.
         bar: Switch = ("bar", "on"),
+        /// How a plot is shown on your terminal. Auto asks it, and uses braille until it answers.
+        graphics: Graphics = ("graphics", "auto"),
     }
 }

@@ -13,7 +13,7 @@ use std::ops::{Deref, DerefMut};
 
 use anyhow::{Context, Result};
 
-pub use common::{Common, CursorStyle, Duplex, Encoding, Interface};
+pub use common::{Common, CursorStyle, Duplex, Encoding, Graphics, Interface};
 pub use nearest::unknown;
 pub use port::{Frame, LineSignal, Parity, Port};
 pub(crate) use value::choice;

@@ -4,6 +4,7 @@ use anyhow::Result;
 
 use super::frame::{Frame, Output};
 use crate::model::{Key, Model, Terminal};
+use crate::screen::Point;
 use crate::settings::Port;
 
 /// One emulated terminal, with no I/O of its own.
@@ -56,6 +57,11 @@ impl Emulator {
     /// The screen, and everything sent and printed so far.
     pub fn frame(&self) -> Frame {
         Frame::new(&self.terminal, &self.output)
+    }
+
+    /// Whether a dot of the graphics plane is lit, counting from its lower left. Only `v102-graphics` has one.
+    pub fn dot(&self, x: i32, y: i32) -> bool {
+        self.terminal.screen().plane.as_ref().is_some_and(|plane| plane.is_lit(Point { x, y }))
     }
 
     /// Hands over the bytes for the host, which later frames then no longer hold.

@@ -1,12 +1,13 @@
 //! `render`: a host's bytes in, the last screen out.
 
-use std::io::{self, Read, Write};
+use std::io::{self, IsTerminal, Read, Write};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
 use super::frame::{Frame, MOST_REMEMBERED, Output};
 use crate::model::{Cap, Key, Sink, Terminal};
-use crate::view::{Glyphs, styled_lines};
+use crate::screen::plane::{HEIGHT, WIDTH};
+use crate::view::{Glyphs, png, styled_lines};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -16,6 +17,26 @@ pub enum Format {
     Ansi,
     /// The rows, cursor and attributes, and what was sent and printed
     Json,
+    /// A picture of the text and the graphics plane
+    Png,
+    /// The bare graphics plane, 768 by 293
+    Pbm,
+}
+
+impl Format {
+    /// Says why the format cannot be given, if it cannot.
+    pub fn check(self, terminal: &Terminal) -> Result<()> {
+        let model = terminal.model().name;
+        ensure!(
+            self != Self::Pbm || terminal.screen().plane.is_some(),
+            "{model} has no graphics plane (use --model v102-graphics, or --format png)"
+        );
+        ensure!(
+            !matches!(self, Self::Png | Self::Pbm) || !io::stdout().is_terminal(),
+            "a picture cannot go to a terminal (add > FILE)"
+        );
+        Ok(())
+    }
 }
 
 /// Feeds `bytes` as if an operator sat by to press the scroll key whenever output is held.
@@ -58,6 +79,11 @@ pub fn render(
         Format::Text => frame.lines.into_iter().map(String::into_bytes).collect(),
         Format::Ansi => styled_lines(terminal.screen(), Glyphs::Unicode),
         Format::Json => vec![json(&frame)?.into_bytes()],
+        Format::Png => return Ok(out.write_all(&png(terminal.screen(), [u8::MAX; 3]))?),
+        Format::Pbm => {
+            write!(out, "P4\n{WIDTH} {HEIGHT}\n")?;
+            return Ok(out.write_all(terminal.screen_mut().plane.get_or_insert_default().bits())?);
+        }
     };
     lines.iter().try_for_each(|line| out.write_all(line).and_then(|()| out.write_all(b"\n")))?;
     Ok(())

@@ -1,8 +1,10 @@
 //! Styles as SGR sequences, and a whole screen as styled lines.
 
+use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier, Style};
 
 use super::Glyphs;
+use super::plot::Braille;
 use super::screen::style;
 use crate::screen::{ROWS, Screen};
 
@@ -59,10 +61,14 @@ impl Ink {
 
 /// Each row on display with its attributes, without trailing blanks or a line end.
 pub fn styled_lines(screen: &Screen, glyphs: Glyphs) -> Vec<Vec<u8>> {
-    let line = |row| {
+    let whole = Rect::new(0, 0, screen.cols() as u16, ROWS as u16);
+    let plot = screen.plot().map(|plane| Braille::new(plane, whole)).unwrap_or_default();
+    let line = |row: usize| {
         let (mut out, mut ink, mut length) = (Vec::new(), Ink::default(), 0);
         let mut last_ink = ink;
-        for (glyph, attrs) in screen.drawn(row).filter_map(|seen| Some((seen.glyph?, seen.attrs))) {
+        for (glyph, attrs) in
+            plot.under(row as u16, screen.drawn(row)).filter_map(|seen| Some((seen.glyph?, seen.attrs)))
+        {
             ink.change(style(attrs).into(), &mut out);
             out.extend(glyphs.show(glyph).encode_utf8(&mut [0; 4]).bytes());
             if glyph != ' ' || ink.modifier.intersects(Modifier::REVERSED | Modifier::UNDERLINED) {

@@ -61,10 +61,32 @@ impl Painter {
         }
     }
 
+    /// Starts from a blank terminal, with no image on it.
+    pub fn clear(&mut self, out: &mut Vec<u8>) {
+        let cursor = (Some(CursorShape::Native), self.cursor.1);
+        *self = Self { cleared: true, cursor, ..Self::new(self.shown.area, self.window) };
+        out.extend(b"\x1b[m\x1b[r\x1b[H\x1b[2J\x1b[?25h");
+    }
+
+    /// Sends an image for the cells from `at`, after which terminals differ on where the cursor is.
+    pub fn image(&mut self, at: Position, image: &[u8], out: &mut Vec<u8>) {
+        if !self.cleared {
+            self.clear(out);
+        }
+        self.motion.go(at, out);
+        out.extend(image);
+        self.motion.at = None;
+    }
+
+    /// Whether going to `frame` blanks a cell of `area`, which would leave a hole in a sixel image.
+    pub fn erases(&self, frame: &Buffer, area: Rect) -> bool {
+        area.positions().any(|at| frame[at] == Cell::EMPTY && self.shown[at] != Cell::EMPTY)
+    }
+
     /// Brings the terminal to `frame`. Only the `stale` rows and those that `scrolls` move can differ.
     pub fn paint(&mut self, frame: &Buffer, scrolls: &[Scroll], stale: &[bool], out: &mut Vec<u8>) {
-        if !std::mem::replace(&mut self.cleared, true) {
-            out.extend(b"\x1b[m\x1b[r\x1b[H\x1b[J\x1b[?25h");
+        if !self.cleared {
+            self.clear(out);
         }
         for (n, scroll) in scrolls.iter().enumerate() {
             // A scroll that keeps nothing saves nothing.

@@ -16,7 +16,7 @@ impl Watched {
     fn new(width: u16, height: u16, glyphs: Glyphs) -> Self {
         let mut outer = avt::Terminal::new(width.into(), height.into()).unwrap();
         outer.feed("\x1b[?7l");
-        Self { view: View::new(Size::new(width, height), glyphs), outer }
+        Self { view: View::new(Size::new(width, height), glyphs, Canvas::default()), outer }
     }
 
     /// Feeds the terminal and draws it. Gives what the view sent.
@@ -61,7 +61,11 @@ fn an_empty_window_is_survived() {
             screen: &Screen::new(ROWS, 80),
             bar: Bar { notice: Some("a notice".into()), ..Bar::default() },
         };
-        View::new(Size::new(width, height), Glyphs::Ascii).draw(scene, &Damage::everything(), &mut out);
+        View::new(Size::new(width, height), Glyphs::Ascii, Canvas::default()).draw(
+            scene,
+            &Damage::everything(),
+            &mut out,
+        );
     }
     assert!(out.is_ascii());
 }
@@ -82,6 +86,9 @@ proptest! {
         for chunk in chunks {
             watched.show(&mut terminal, &chunk);
             let screen = terminal.screen();
+            if screen.plane.as_ref().is_some_and(|plane| plane.shows() || plane.pointer != Pointer::None) {
+                continue;
+            }
             for row in 0..ROWS {
                 prop_assert_eq!(watched.line(row), crate::screen::Seen::text(screen.drawn(row)));
                 for (cell, seen) in watched.outer.screen().row(row).unwrap().cells().iter().zip(screen.drawn(row)).filter(|pair| pair.1.glyph.is_some()) {

@@ -4,6 +4,7 @@
 
 mod cli;
 mod forms;
+mod graphics;
 mod live;
 mod network;
 mod programs;

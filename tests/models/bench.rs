@@ -60,6 +60,11 @@ impl Bench {
         latin1(self.0.frame().printed)
     }
 
+    /// The lit dots of the graphics plane, as x and y, row by row from the bottom.
+    pub fn dots(&self) -> Vec<(i32, i32)> {
+        (0..293).flat_map(|y| (0..768).map(move |x| (x, y))).filter(|&(x, y)| self.0.dot(x, y)).collect()
+    }
+
     pub fn frame(&self) -> visterm::Frame {
         self.0.frame()
     }

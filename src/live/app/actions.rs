@@ -3,9 +3,10 @@
 use anyhow::{Result, ensure};
 use nix::sys::signal::{Signal, killpg};
 use nix::unistd::getpgrp;
+use ratatui::layout::Position;
 
 use super::{App, Focus};
-use crate::keyboard::{Code, Press, Typed};
+use crate::keyboard::{Code, Mouse, MouseAction, Press, Typed};
 use crate::link::Ending;
 use crate::live::commands::{Action, Command};
 use crate::live::files::save_new;
@@ -19,6 +20,17 @@ impl App {
             Typed::Pasted(Code::Char(pasted)) => self.session.press(Key::Char(pasted)),
             Typed::Pasted(Code::Byte(byte)) => self.session.press(Key::Byte(byte)),
             Typed::Pasted(_) => {}
+            Typed::Mouse(mouse) => self.on_mouse(mouse),
+            Typed::Answer(answer) => self.on_answer(answer),
+        }
+    }
+
+    fn on_mouse(&mut self, mouse: Mouse) {
+        if self.session.terminal().crosshair().is_some() {
+            self.session.press(Key::Point(self.view.point(Position::new(mouse.col, mouse.row))));
+            if mouse.action == MouseAction::Click {
+                self.session.press(Key::Char(' '));
+            }
         }
     }
 
@@ -78,7 +90,11 @@ impl App {
             Command::SavePrintJob => {
                 let printer = self.session.printer();
                 ensure!(!printer.kept().is_empty(), "No print job is waiting to be saved");
-                let name = save_new("print", "txt", printer.kept())?;
+                let name = save_new(
+                    "print",
+                    if printer.kept().starts_with(b"\x89PNG") { "png" } else { "txt" },
+                    printer.kept(),
+                )?;
                 printer.forget_kept();
                 return Ok(Some(format!("Saved the print job as {name}")));
             }

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use super::{App, Focus};
 use crate::ascii::BEL;
-use crate::live::console::Vanished;
+use crate::live::console::{Modes, Tracking, Vanished};
 use crate::live::messages::Words;
 use crate::screen::ROWS;
 use crate::settings::Switch;
@@ -36,7 +36,8 @@ impl Notices {
 
 impl App {
     pub(super) fn redraw(&mut self) {
-        self.view = View::new(self.console.size(), self.glyphs);
+        self.ask_about_graphics();
+        self.view = View::new(self.console.size(), self.glyphs, self.canvas());
         self.notices.panning = None;
     }
 
@@ -92,6 +93,15 @@ impl App {
         }
     }
 
+    fn modes(&self) -> Modes {
+        match self.session.terminal().crosshair() {
+            Some(_) => Modes { keypad: Switch::On, mouse: Tracking::Motion },
+            None => {
+                Modes { keypad: self.session.terminal().chassis().alternate_keypad, mouse: Tracking::Off }
+            }
+        }
+    }
+
     pub(super) fn draw_if_due(&mut self) -> Result<(), Vanished> {
         self.console.flush()?;
         let now = Instant::now();
@@ -99,12 +109,9 @@ impl App {
         if self.console.pending.is_empty() && self.schedule.due().is_some_and(|due| due <= now || last) {
             self.schedule.drew(now);
             let (damage, bar) = (self.session.terminal_mut().screen_mut().take_damage(), self.bar());
+            // The modes go first, so that they are ready when the user sees the new screen.
+            self.console.set_modes(self.modes());
             let (terminal, out) = (self.session.terminal(), &mut self.console.pending);
-            // The keypad is switched first, so that it is ready when the user sees the new screen.
-            let keypad = terminal.chassis().alternate_keypad;
-            if std::mem::replace(&mut self.keypad, keypad) != keypad {
-                out.extend(if keypad.is_on() { b"\x1b=" } else { b"\x1b>" });
-            }
             self.view.draw(Scene { screen: terminal.screen(), bar }, &damage, out);
             out.extend(std::mem::take(&mut self.notices.bell).is_on().then_some(BEL));
         }

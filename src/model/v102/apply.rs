@@ -23,7 +23,9 @@ impl V102 {
                 self.put(Pen { charset: Set::LineDrawing.charset(), ..self.pen() }.cell(b'a'))
             }
             Command::Padding => {}
-            Command::Unknown => self.chassis.unknown_commands += 1,
+            Command::Unknown | Command::BoardControl(_) | Command::BoardEscape(_) | Command::BoardEntry => {
+                self.chassis.unknown_commands += 1
+            }
             Command::Bell => self.chassis.bell(),
             Command::Flow(switch) => self.chassis.flow(switch),
             Command::LineControl(code) => self.line_control(code, after_dle),

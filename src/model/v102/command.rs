@@ -77,6 +77,10 @@ pub enum Command<'a> {
     SelfTest,
     Reset,
 
+    /// What only the graphics board knows: a control code, a code after ESC, or xterm's way in.
+    BoardControl(u8),
+    BoardEscape(u8),
+    BoardEntry,
     Unknown,
 }
 

@@ -26,8 +26,8 @@ pub struct Decoder {
 
 impl Decoder {
     #[inline]
-    pub fn ansi<'a>(&mut self, input: &mut Input<'a>) -> Option<Command<'a>> {
-        self.tokenizer.next(input, |_| false).map(|sequence| self.meaning(sequence))
+    pub fn ansi<'a>(&mut self, input: &mut Input<'a>, claims: impl Fn(u8) -> bool) -> Option<Command<'a>> {
+        self.tokenizer.next(input, claims).map(|sequence| self.meaning(sequence))
     }
 
     pub fn shown<'a>(&mut self, input: &mut Input<'a>) -> Option<Command<'a>> {
@@ -45,12 +45,13 @@ impl Decoder {
             Sequence::Escape { intermediate, last } => escape(intermediate, last),
             Sequence::Cancelled => Substitute,
             Sequence::Shown(codes) => Shown(codes),
-            Sequence::Csi { .. } | Sequence::Claimed(_) | Sequence::Foreign => Unknown,
+            Sequence::Claimed(code) => BoardEscape(code),
+            Sequence::Csi { .. } | Sequence::Foreign => Unknown,
         }
     }
 
     #[inline]
-    pub fn vt52<'a>(&mut self, input: &mut Input<'a>) -> Option<Command<'a>> {
+    pub fn vt52<'a>(&mut self, input: &mut Input<'a>, claims: impl Fn(u8) -> bool) -> Option<Command<'a>> {
         loop {
             let (next, command) = match self.vt52 {
                 Vt52::Ground => match input.token()? {
@@ -60,6 +61,7 @@ impl Decoder {
                 },
                 Vt52::Escape => match input.code()? {
                     ESC | NUL | DEL => continue,
+                    code if claims(code) => (Vt52::Ground, Some(BoardEscape(code))),
                     CAN | SUB => (Vt52::Ground, Some(Substitute)),
                     code @ ..b' ' => return Some(control(code)),
                     b'Y' => (Vt52::Row, None),
@@ -93,6 +95,7 @@ fn control(code: u8) -> Command<'static> {
         CR => CarriageReturn,
         SO => Command::Shift(Shift::G1),
         SI => Command::Shift(Shift::G0),
+        FS..=US => BoardControl(code),
         XON => Flow(On),
         XOFF => Flow(Off),
         _ => Unknown,
@@ -131,6 +134,7 @@ fn escape(intermediate: Option<u8>, last: u8) -> Command<'static> {
 fn csi(last: u8, parameters: &Parameters) -> Option<Command<'static>> {
     let (first, count) = (parameters.get(0), parameters.count(0));
     Some(match (last, first) {
+        (b'h', 38) if parameters.any_private() => BoardEntry,
         (b'h', _) => Modes(On, modes(parameters)?),
         (b'l', _) => Modes(Off, modes(parameters)?),
         (b'i', _) => Print(MediaCopy::new(parameters)?),

@@ -7,6 +7,7 @@ mod command;
 mod cursor;
 mod decode;
 mod edit;
+pub mod graphics;
 mod keys;
 mod reports;
 mod settings;
@@ -112,6 +113,23 @@ impl V102 {
         terminal
     }
 
+    /// `claims` picks the codes after ESC that are the graphics board's.
+    #[inline]
+    fn next_command<'a>(
+        &self,
+        decoder: &mut Decoder,
+        input: &mut Input<'a>,
+        claims: impl Fn(u8) -> bool,
+    ) -> Option<Command<'a>> {
+        if self.ansi.control_representation.is_on() {
+            decoder.shown(input)
+        } else if self.in_vt52_mode() {
+            decoder.vt52(input, claims)
+        } else {
+            decoder.ansi(input, claims)
+        }
+    }
+
     fn in_vt52_mode(&self) -> bool {
         self.setup.emulation == Emulation::Vt52
     }
@@ -131,13 +149,7 @@ impl Engine for V102 {
 
     #[inline]
     fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
-        if self.ansi.control_representation.is_on() {
-            decoder.shown(input)
-        } else if self.in_vt52_mode() {
-            decoder.vt52(input)
-        } else {
-            decoder.ansi(input)
-        }
+        self.next_command(decoder, input, |_| false)
     }
 
     #[inline]

@@ -1,0 +1,75 @@
+//! The whole screen as a picture: the text with its attributes, over the graphics plane.
+
+use embedded_graphics::mono_font::iso_8859_1::{FONT_9X18, FONT_9X18_BOLD};
+
+use super::{Glyphs, plot};
+use crate::screen::plane::Layer;
+use crate::screen::{Attrs, COLS, LineSize, Picture, ROWS, Screen, Seen, has_dot};
+
+/// A cell in the font's dots, with the gap between lines, of which `TOP` is above.
+const CELL: (usize, usize) = (9, 23);
+const TOP: usize = 2;
+const BRIGHTNESS: [u8; 3] = [120, 205, 255];
+
+/// The line drawing characters that have an arm to the left, the right, the top and the bottom.
+const ARMS: [&str; 4] = ["─┐┘┤┬┴┼╮╯", "─┌└├┬┴┼╭╰", "│└┘├┤┴┼╰╯", "│┌┐├┤┬┼╭╮"];
+
+/// Whether `glyph` lights a dot of its cell. What must meet its neighbours is not left to the font.
+fn lights(glyph: char, attrs: Attrs, x: usize, y: usize) -> bool {
+    let (middle_x, middle_y) = (CELL.0 / 2, CELL.1 / 2);
+    let arms = ARMS.map(|glyphs| !glyph.is_ascii() && glyphs.contains(glyph));
+    match glyph {
+        _ if attrs.contains(Attrs::UNDERLINE) && y == CELL.1 - 4 => true,
+        ' ' => false,
+        '█' => true,
+        '▒' => (x + y).is_multiple_of(2),
+        '◆' => 3 * x.abs_diff(middle_x) + 2 * y.abs_diff(middle_y) <= 12,
+        '⎺' | '⎻' | '⎼' | '⎽' => y == [1, 6, 16, 21][glyph as usize - '⎺' as usize],
+        _ if arms.contains(&true) => {
+            (y == middle_y && ((arms[0] && x <= middle_x) || (arms[1] && x >= middle_x)))
+                || (x == middle_x && ((arms[2] && y <= middle_y) || (arms[3] && y >= middle_y)))
+        }
+        _ => {
+            let font = if attrs.contains(Attrs::BOLD) { &FONT_9X18_BOLD } else { &FONT_9X18 };
+            y >= TOP
+                && has_dot(font, if glyph <= 'ÿ' { glyph } else { Glyphs::Ascii.show(glyph) }, x, y - TOP)
+        }
+    }
+}
+
+/// Draws one of the picture's 25 lines.
+fn draw_line(picture: &mut Picture, row: usize, columns: &[Seen], size: LineSize) {
+    let (width, top) = (picture.width, row * CELL.1);
+    for (n, pixel) in picture.pixels[top * width..][..CELL.1 * width].iter_mut().enumerate() {
+        let (along, y) = (n % width * columns.len() * CELL.0 / width, n / width);
+        let Seen { glyph, attrs } = columns[along / CELL.0];
+        let y = match size {
+            LineSize::DoubleTop => y / 2,
+            LineSize::DoubleBottom => (y + CELL.1) / 2,
+            _ => y,
+        };
+        if lights(glyph.unwrap_or(' '), attrs, along % CELL.0, y) != attrs.contains(Attrs::REVERSE) {
+            *pixel = BRIGHTNESS
+                [1 + usize::from(attrs.contains(Attrs::BOLD)) - usize::from(attrs.contains(Attrs::DIM))];
+        }
+    }
+}
+
+/// A PNG file of the screen, in `colour` on black.
+pub fn png(screen: &Screen, colour: [u8; 3]) -> Vec<u8> {
+    let (width, height) = (Picture::TUBE.0 * screen.cols() / COLS, Picture::TUBE.1);
+    let mut picture = match screen.plot() {
+        Some(plane) => plot::picture(plane, width, height, Layer::Lettering),
+        None => Picture::new(width, height, |_, _| false),
+    };
+    for (line, row) in screen.window().enumerate() {
+        draw_line(&mut picture, line, &screen.seen(line).collect::<Vec<_>>(), screen.row(row).size);
+    }
+    if let Some(status) = screen.seen_status() {
+        draw_line(&mut picture, ROWS, &status.collect::<Vec<_>>(), LineSize::Single);
+    }
+    picture.png(|value| {
+        let [red, green, blue] = colour.map(|part| (u16::from(part) * u16::from(value) / 255) as u8);
+        [red, green, blue, u8::MAX]
+    })
+}
