@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, value_parser};
 
-use crate::keyboard::{Keymap, Press};
+use crate::keyboard::{Preset, Press};
 use crate::link::{Address, Flow};
 use crate::settings::Frame;
 use crate::tools::Format;
@@ -21,15 +21,38 @@ pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
     #[command(flatten)]
+    pub options: Options,
+}
+
+// What the config file can give too.
+#[derive(Debug, Default, Parser)]
+pub struct Options {
+    #[command(flatten)]
     pub terminal: TerminalArgs,
     #[command(flatten)]
-    pub live: LiveArgs,
+    pub keyboard: KeyboardArgs,
     #[command(flatten)]
     pub link: LinkArgs,
 }
 
+impl Options {
+    /// These options, and `weaker` where they say nothing.
+    pub fn or(self, weaker: Self) -> Self {
+        Self {
+            terminal: TerminalArgs { model: self.terminal.model.or(weaker.terminal.model), ..self.terminal },
+            keyboard: KeyboardArgs {
+                prefix: self.keyboard.prefix.or(weaker.keyboard.prefix),
+                keymap: self.keyboard.keymap.or(weaker.keyboard.keymap),
+            },
+            link: self.link.or(weaker.link),
+        }
+    }
+}
+
 #[derive(Debug, Subcommand)]
 pub enum Command {
+    /// Try a terminal on a built-in host: its attributes, a form and a plot
+    Demo,
     /// Turn a host's bytes into the screen that they leave
     Render {
         /// What to print
@@ -53,7 +76,7 @@ pub enum Command {
     },
 }
 
-#[derive(Debug, Args)]
+#[derive(Debug, Default, Args)]
 pub struct TerminalArgs {
     /// The terminal to emulate; `visterm models` lists them [default: v200]
     #[arg(short, long, global = true)]
@@ -61,29 +84,32 @@ pub struct TerminalArgs {
     /// Change a setting; `visterm settings` lists them
     #[arg(long, global = true, value_name = "KEY=VALUE")]
     pub set: Vec<String>,
+    /// Use a profile of the config file
+    #[arg(long, global = true, value_name = "NAME")]
+    pub profile: Option<String>,
+    /// The config file [default: $XDG_CONFIG_HOME/visterm/config.toml]
+    #[arg(long, global = true, value_name = "FILE")]
+    pub config: Option<PathBuf>,
 }
 
-#[derive(Debug, Args)]
-pub struct LiveArgs {
+#[derive(Debug, Default, Args)]
+pub struct KeyboardArgs {
     /// The key that comes before a command to visterm, or none [default: ctrl-]]
-    #[arg(long, value_name = "KEY|none", value_parser = prefix)]
+    #[arg(long, global = true, value_name = "KEY|none", value_parser = prefix)]
     pub prefix: Option<Prefix>,
+    /// A ready-made set of key bindings
+    #[arg(long, global = true, value_enum, ignore_case = true, value_name = "PRESET")]
+    pub keymap: Option<Preset>,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Prefix(Option<Press>);
+pub struct Prefix(pub Option<Press>);
 
 fn prefix(text: &str) -> anyhow::Result<Prefix> {
     Ok(Prefix(if text.eq_ignore_ascii_case("none") { None } else { Some(text.parse()?) }))
 }
 
-impl LiveArgs {
-    pub fn keymap(&self) -> Keymap {
-        self.prefix.map_or_else(Keymap::default, |Prefix(prefix)| Keymap { prefix })
-    }
-}
-
-#[derive(Debug, Args)]
+#[derive(Debug, Default, Args)]
 pub struct LinkArgs {
     /// Attach to a serial device; with none, list the ports
     #[arg(long, value_name = "DEVICE", group = "host", num_args = 0..=1)]
@@ -124,4 +150,31 @@ pub struct LinkArgs {
     /// The program to run, and its arguments [default: $SHELL]
     #[arg(last = true, value_name = "COMMAND", group = "host")]
     pub program: Vec<OsString>,
+}
+
+impl LinkArgs {
+    pub fn names_host(&self) -> bool {
+        self.serial.is_some() || self.telnet.is_some() || self.tcp.is_some() || !self.program.is_empty()
+    }
+
+    /// These options, and `weaker` where they say nothing. The host is one choice, and so is the printer.
+    pub fn or(self, weaker: Self) -> Self {
+        let host = if self.names_host() { &self } else { &weaker };
+        let printer = if self.printer.is_some() || self.printer_command.is_some() { &self } else { &weaker };
+        Self {
+            serial: host.serial.clone(),
+            telnet: host.telnet.clone(),
+            tcp: host.tcp.clone(),
+            program: host.program.clone(),
+            printer: printer.printer.clone(),
+            printer_command: printer.printer_command.clone(),
+            baud: self.baud.or(weaker.baud),
+            frame: self.frame.or(weaker.frame),
+            flow: self.flow.or(weaker.flow),
+            pace: self.pace.or(weaker.pace),
+            char_delay: self.char_delay.or(weaker.char_delay),
+            line_delay: self.line_delay.or(weaker.line_delay),
+            term: self.term.or(weaker.term),
+        }
+    }
 }

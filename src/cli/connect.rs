@@ -9,17 +9,23 @@ use super::setup::Setup;
 use crate::link::{Flow, Link, Network, Printer, PrinterTarget, Program, Pty, Serial, Telnet, TermEntry};
 use crate::live::{Delays, Session, Timing, size};
 use crate::model::Terminal;
-use crate::settings::Port;
 
-pub fn session(mut setup: Setup, args: LinkArgs) -> Result<Session> {
-    if args.serial.is_none() && args.telnet.is_none() && args.tcp.is_none() {
+/// A session with the host that the options name.
+pub fn host(setup: &mut Setup) -> Result<Session> {
+    if !setup.link.names_host() || !setup.link.program.is_empty() {
         setup.settings.prefer("encoding", "auto");
     }
-    let usual = Port::default();
-    let port = Port { baud: args.baud.unwrap_or(usual.baud), frame: args.frame.unwrap_or(usual.frame) };
-    let terminal = Terminal::new(setup.model, setup.settings, port);
-    let link = link(&terminal, &args)?;
-    let target = args.printer.map(PrinterTarget::File).or(args.printer_command.map(PrinterTarget::Command));
+    let terminal = setup.terminal();
+    let link = link(&terminal, &setup.link)?;
+    session(terminal, link, &setup.link)
+}
+
+pub fn session(terminal: Terminal, link: Box<dyn Link>, args: &LinkArgs) -> Result<Session> {
+    let target = args
+        .printer
+        .clone()
+        .map(PrinterTarget::File)
+        .or(args.printer_command.clone().map(PrinterTarget::Command));
     let [character, line] =
         [args.char_delay, args.line_delay].map(|delay| Duration::from_millis(delay.unwrap_or(0).into()));
     let timing = Timing { pace: args.pace, delays: Delays { character, line } };

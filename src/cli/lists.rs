@@ -2,9 +2,8 @@
 
 use std::io::{self, Write};
 
-use crate::ascii::spell;
 use crate::keyboard::Keymap;
-use crate::live::shortcut_for;
+use crate::live::catalogue;
 use crate::model::{MODELS, Terminal};
 use crate::settings::Settings;
 
@@ -42,16 +41,10 @@ pub fn settings(settings: &Settings, out: &mut dyn Write) -> io::Result<()> {
 }
 
 pub fn keys(terminal: &Terminal, keymap: &Keymap, out: &mut dyn Write) -> io::Result<()> {
-    let model = terminal.model();
-    let rows = model.keys().into_iter().map(|info| {
-        let shortcut =
-            keymap.prefix.zip(shortcut_for(info.key)).map(|(prefix, key)| format!("{prefix} {key}"));
-        let binding = shortcut.or_else(|| keymap.press_for(info.key, model).map(|press| press.to_string()));
-        let sends =
-            terminal.codes(info.key).map_or_else(|| "(acts locally)".to_owned(), |codes| spell(&codes));
-        [info.key.to_string(), binding.unwrap_or_default(), sends, info.about.to_owned()]
-    });
-    table(["KEY", "TYPE", "SENDS", "WHAT IT IS"], rows.collect(), out)
+    let rows = catalogue(terminal, keymap)
+        .into_iter()
+        .map(|entry| [entry.name, entry.binding, entry.sends, entry.about.to_owned()]);
+    table(["NAME", "TYPE", "SENDS", "WHAT IT IS"], rows.collect(), out)
 }
 
 pub fn ports(out: &mut dyn Write) -> anyhow::Result<()> {

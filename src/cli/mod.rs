@@ -1,6 +1,7 @@
 //! The command line: its definition, what each subcommand runs, and the exit status.
 
 mod args;
+mod config;
 mod connect;
 mod lists;
 mod setup;
@@ -44,13 +45,15 @@ pub fn main() -> ExitCode {
 }
 
 fn run(cli: Cli) -> Result<u8> {
-    let setup = Setup::new(&cli.terminal).map_err(Usage)?;
+    let setup = Setup::new(cli.options).map_err(Usage)?;
     let mut out = BufWriter::new(io::stdout());
     match cli.command {
-        None if cli.link.serial == Some(None) => lists::ports(&mut out)?,
-        None => {
-            live::require_terminal().map_err(Usage)?;
-            return live::run(connect::session(setup, cli.link)?, cli.live.keymap());
+        None if setup.link.serial == Some(None) => lists::ports(&mut out)?,
+        None => return live(setup, connect::host),
+        Some(Command::Demo) => {
+            return live(setup, |setup| {
+                connect::session(setup.terminal(), Box::new(tools::Demo::new(setup.model)), &setup.link)
+            });
         }
         Some(Command::Render { format, file }) => {
             let terminal = setup.unattended()?;
@@ -59,7 +62,7 @@ fn run(cli: Cli) -> Result<u8> {
         }
         Some(Command::Models) => lists::models(&mut out)?,
         Some(Command::Settings) => lists::settings(&setup.settings, &mut out)?,
-        Some(Command::Keys) => lists::keys(&setup.terminal(), &cli.live.keymap(), &mut out)?,
+        Some(Command::Keys) => lists::keys(&setup.terminal(), &setup.keymap, &mut out)?,
         Some(Command::Terminfo) => out.write_all(setup.model.terminfo.as_bytes())?,
         Some(Command::Completions { shell }) => {
             // `generate` panics if it cannot write, so it gets memory to write to.
@@ -70,6 +73,11 @@ fn run(cli: Cli) -> Result<u8> {
     }
     out.flush()?;
     Ok(0)
+}
+
+fn live(mut setup: Setup, connect: impl FnOnce(&mut Setup) -> Result<live::Session>) -> Result<u8> {
+    live::require_terminal().map_err(Usage)?;
+    live::run(connect(&mut setup)?, setup.keymap, Box::new(setup.profiles))
 }
 
 /// Opens a file, or standard input if there is none or it is `-`.

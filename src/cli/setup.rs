@@ -1,39 +1,69 @@
-//! From the options to a model with its settings.
+//! From the options and the config file to a model with its settings and keys.
 
 use anyhow::{Context, Result, bail};
 
-use super::args::TerminalArgs;
+use super::args::{LinkArgs, Options};
+use super::config::{self, ProfileFile};
+use crate::keyboard::Keymap;
 use crate::model::{MODELS, Model, Terminal};
 use crate::settings::{Port, Settings};
 
 pub struct Setup {
     pub model: &'static Model,
     pub settings: Settings,
+    pub keymap: Keymap,
+    pub link: LinkArgs,
+    pub profiles: ProfileFile,
 }
 
 impl Setup {
-    pub fn new(args: &TerminalArgs) -> Result<Self> {
-        let model = args.model.as_deref().map_or(Ok(MODELS[0]), Model::find)?;
-        let mut settings = model.settings();
-        for assignment in &args.set {
-            let (name, value) = assignment
-                .split_once('=')
-                .with_context(|| format!("--set {assignment}: write it as KEY=VALUE"))?;
-            let owners: Vec<_> = MODELS
-                .iter()
-                .filter(|other| other.settings().find(name).is_ok())
-                .map(|other| other.name)
-                .collect();
-            if !owners.is_empty() && !owners.contains(&model.name) {
-                bail!("{} has no setting {name:?} (it belongs to {})", model.name, owners.join(", "));
-            }
-            settings.choose(name, value)?;
+    /// The command line wins over the profile, and the profile over the file's top level.
+    pub fn new(mut options: Options) -> Result<Self> {
+        let (given, profile) = (options.terminal.config.take(), options.terminal.profile.take());
+        let path = given.clone().or_else(config::default_path);
+        let layers =
+            match path.as_deref().filter(|path| given.is_some() || profile.is_some() || path.exists()) {
+                Some(path) => config::load(path, profile.as_deref())?,
+                None => Vec::new(),
+            };
+        let (mut from_file, mut bindings) = (Vec::new(), Vec::new());
+        for layer in layers.into_iter().rev() {
+            options = options.or(layer.options);
+            from_file.splice(..0, layer.settings);
+            bindings.splice(..0, layer.bindings);
         }
-        Ok(Self { model, settings })
+
+        let model = options.terminal.model.as_deref().map_or(Ok(MODELS[0]), Model::find)?;
+        let mut settings = model.settings();
+        // The file has been checked, so what this model refuses is meant for another.
+        from_file.iter().for_each(|(name, value)| _ = settings.choose(name, value));
+        options.terminal.set.iter().try_for_each(|assignment| assign(&mut settings, model, assignment))?;
+
+        let mut keymap = Keymap::default();
+        keymap.prefix = options.keyboard.prefix.map_or(keymap.prefix, |prefix| prefix.0);
+        keymap.bindings = options
+            .keyboard
+            .keymap
+            .into_iter()
+            .flat_map(|preset| preset.bindings())
+            .chain(bindings)
+            .collect();
+        Ok(Self {
+            model,
+            settings,
+            keymap,
+            link: options.link,
+            profiles: ProfileFile { path, current: profile },
+        })
     }
 
-    pub fn terminal(self) -> Terminal {
-        Terminal::new(self.model, self.settings, Port::default())
+    pub fn terminal(&self) -> Terminal {
+        let usual = Port::default();
+        let port = Port {
+            baud: self.link.baud.unwrap_or(usual.baud),
+            frame: self.link.frame.unwrap_or(usual.frame),
+        };
+        Terminal::new(self.model, self.settings.clone(), port)
     }
 
     /// A terminal with no host to deceive and no operator to put it on line.
@@ -42,4 +72,15 @@ impl Setup {
         self.settings.choose("local", "off")?;
         Ok(self.terminal())
     }
+}
+
+fn assign(settings: &mut Settings, model: &Model, assignment: &str) -> Result<()> {
+    let (name, value) =
+        assignment.split_once('=').with_context(|| format!("--set {assignment}: write it as KEY=VALUE"))?;
+    let owners: Vec<_> =
+        MODELS.iter().filter(|other| other.settings().find(name).is_ok()).map(|other| other.name).collect();
+    if !owners.is_empty() && !owners.contains(&model.name) {
+        bail!("{} has no setting {name:?} (it belongs to {})", model.name, owners.join(", "));
+    }
+    settings.choose(name, value).map(drop)
 }

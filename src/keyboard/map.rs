@@ -3,21 +3,69 @@
 use super::{Code, Mods, Press};
 use crate::model::{Cap, Key, Model};
 
+/// What the user has put on a modern key.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Binding {
+    /// Characters and control codes to type.
+    Text(String),
+    /// A legacy key, by its name.
+    Key(String),
+}
+
+/// A ready-made set of bindings.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Preset {
+    None,
+    /// The arrows and the editing keys send WordStar's control codes
+    Wordstar,
+}
+
+const WORDSTAR: [(&str, &str); 14] = [
+    ("up", "\x05"),
+    ("down", "\x18"),
+    ("left", "\x13"),
+    ("right", "\x04"),
+    ("ctrl-left", "\x01"),
+    ("ctrl-right", "\x06"),
+    ("page-up", "\x12"),
+    ("page-down", "\x03"),
+    ("home", "\x11S"),
+    ("end", "\x11D"),
+    ("ctrl-home", "\x11R"),
+    ("ctrl-end", "\x11C"),
+    ("insert", "\x16"),
+    ("delete", "\x07"),
+];
+
+impl Preset {
+    pub fn bindings(self) -> impl Iterator<Item = (Press, Binding)> {
+        let pairs: &[_] = if self == Self::Wordstar { &WORDSTAR } else { &[] };
+        pairs.iter().filter_map(|(name, text)| Some((name.parse().ok()?, Binding::Text((*text).to_owned()))))
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Keymap {
+    /// Of two for one key, the later holds.
+    pub bindings: Vec<(Press, Binding)>,
     /// The key that comes before a command to visterm itself.
     pub prefix: Option<Press>,
 }
 
 impl Default for Keymap {
     fn default() -> Self {
-        Self { prefix: Some(Press::new(Code::Char(']'), Mods::CTRL)) }
+        Self { bindings: Vec::new(), prefix: Some(Press::new(Code::Char(']'), Mods::CTRL)) }
     }
 }
 
 impl Keymap {
     /// The keys to press on `model` for a modern key: none if it has nothing like it.
     pub fn keys(&self, press: Press, model: &Model) -> Vec<Key> {
+        match self.bindings.iter().rfind(|(bound, _)| *bound == press) {
+            Some((_, Binding::Text(text))) => return text.chars().map(Key::Char).collect(),
+            Some((_, Binding::Key(name))) => return model.key(name).into_iter().collect(),
+            None => {}
+        }
         let shift = press.mods.contains(Mods::SHIFT);
         let cap = |cap| model.key_like(if shift { Key::Shifted(cap) } else { Key::Plain(cap) });
         let key = match press.code {
@@ -48,6 +96,10 @@ impl Keymap {
     /// The modern key that presses `key`, if one does.
     pub fn press_for(&self, key: Key, model: &Model) -> Option<Press> {
         let key = if key == Key::Plain(Cap::Escape) { Key::Char('\x1b') } else { key };
-        Press::special().find(|&press| Some(press) != self.prefix && self.keys(press, model) == [key])
+        self.bindings
+            .iter()
+            .map(|(press, _)| *press)
+            .chain(Press::special())
+            .find(|&press| Some(press) != self.prefix && self.keys(press, model) == [key])
     }
 }

@@ -8,7 +8,7 @@ mod press;
 mod sequences;
 
 pub use decode::{Answer, Decoder, Mouse, MouseAction, Typed, Waiting};
-pub use map::Keymap;
+pub use map::{Binding, Keymap, Preset};
 pub use press::{Code, Mods, Press};
 pub use sequences::Flavour;
 

@@ -107,6 +107,19 @@ impl Press {
         }
     }
 
+    /// As it is written on a keyboard: `Ctrl-]`, `Shift-F1`, but `q`.
+    pub fn label(self) -> String {
+        let name = self.to_string();
+        let capital = |word: &str| {
+            word.chars().take(1).flat_map(char::to_uppercase).chain(word.chars().skip(1)).collect()
+        };
+        if name.chars().count() > 1 {
+            name.split('-').map(capital).collect::<Vec<String>>().join("-")
+        } else {
+            name
+        }
+    }
+
     /// Every key that is not a character, with and without Shift.
     pub fn special() -> impl Iterator<Item = Self> {
         let numbered = (1..=12).map(Code::F).chain(('0'..='9').map(Code::Pad));

@@ -78,6 +78,8 @@ pub trait Link {
 
     fn resize(&mut self, _size: Size) {}
 
+    fn model_changed(&mut self, _name: &str) {}
+
     fn set_port(&mut self, _port: Port) -> Result<()> {
         Ok(())
     }

@@ -5,6 +5,7 @@ mod frame;
 mod graphics;
 
 use std::io::Write;
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -14,19 +15,27 @@ use nix::sys::signal::Signal;
 use self::frame::Notices;
 use self::graphics::Probe;
 use super::console::{Console, Vanished};
+use super::overlay::Overlay;
 use super::poller::FATAL;
 use super::schedule::Schedule;
 use super::{Poller, Session};
 use crate::keyboard::{Decoder, Flavour, Keymap, Waiting};
 use crate::link::Ending;
 use crate::settings::Interface;
-use crate::view::plot::Canvas;
-use crate::view::{Glyphs, View};
+use crate::view::{Glyphs, Style, View};
 
 /// How long a paste may pause before we take it that its end was lost.
 const PASTE_WAIT: Duration = Duration::from_secs(5);
 /// How long each print job that is left may delay the exit.
 const PRINTER_WAIT: Duration = Duration::from_secs(2);
+
+/// Where Set-Up saves.
+pub trait Profiles {
+    /// The profile that this run uses.
+    fn current(&self) -> Option<&str>;
+    /// Gives the file that it wrote.
+    fn save(&mut self, name: &str, model: &str, settings: &[(&str, &str)]) -> Result<PathBuf>;
+}
 
 /// Where the next key goes.
 enum Focus {
@@ -44,6 +53,10 @@ struct App {
     decoder: Decoder,
     last_typed: Instant,
     focus: Focus,
+    overlay: Option<Box<dyn Overlay>>,
+    profiles: Box<dyn Profiles>,
+    /// `host-readback` was turned on by its shortcut, and so is not saved with a profile.
+    readback_for_this_run: bool,
     notices: Notices,
     schedule: Schedule,
     probe: Probe,
@@ -51,9 +64,9 @@ struct App {
 }
 
 /// Runs `session` until it ends. Gives the exit status.
-pub fn run(session: Session, keymap: Keymap) -> Result<u8> {
+pub fn run(session: Session, keymap: Keymap, profiles: Box<dyn Profiles>) -> Result<u8> {
     let mut poller = Poller::new(&[Signal::SIGWINCH, Signal::SIGTSTP, Signal::SIGCONT])?;
-    let mut app = App::new(session, keymap)?;
+    let mut app = App::new(session, keymap, profiles)?;
     app.redraw();
     let outcome = app.run(&mut poller);
     app.await_answers(&mut poller);
@@ -65,11 +78,11 @@ pub fn run(session: Session, keymap: Keymap) -> Result<u8> {
 }
 
 impl App {
-    fn new(session: Session, keymap: Keymap) -> Result<Self> {
+    fn new(session: Session, keymap: Keymap, profiles: Box<dyn Profiles>) -> Result<Self> {
         let (console, glyphs, now) = (Console::open()?, Glyphs::from_locale(), Instant::now());
         let on_console = std::env::var("TERM").is_ok_and(|term| term.starts_with("linux"));
         Ok(Self {
-            view: View::new(console.size(), glyphs, Canvas::default()),
+            view: View::new(console.size(), Style::default()),
             interface: Interface::new(session.terminal().settings()),
             decoder: Decoder::new(if on_console { Flavour::LinuxConsole } else { Flavour::Other }),
             session,
@@ -78,6 +91,9 @@ impl App {
             keymap,
             last_typed: now,
             focus: Focus::Terminal,
+            overlay: None,
+            profiles,
+            readback_for_this_run: false,
             notices: Notices::default(),
             schedule: Schedule::new(now),
             probe: Probe::default(),

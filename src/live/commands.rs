@@ -1,20 +1,72 @@
-//! What the key after the prefix does.
+//! What the key after the prefix does, and the catalogue of all keys and commands.
 
-use crate::keyboard::{Code, Press};
-use crate::model::{Cap, Key};
+use crate::ascii::spell;
+use crate::keyboard::{Code, Keymap, Press};
+use crate::model::{Cap, Key, Terminal};
 
 /// Something that visterm itself does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Command {
-    Help,
+    Palette,
     Quit,
-    Suspend,
-    Redraw,
-    AllowReadback,
+    SetUp,
+    Scrollback,
+    Search,
+    Copy,
+    SaveText,
+    SavePicture,
     SavePrintJob,
+    AllowReadback,
+    Show25thLine,
+    Mouse,
     LongBreak,
     DropDtr,
+    Suspend,
+    Redraw,
 }
+
+/// Each command with its shortcut, its name and what it does.
+const COMMANDS: [(Command, char, &str, &str); 16] = [
+    (Command::Quit, 'q', "quit", "hang up and leave visterm"),
+    (Command::SetUp, 'o', "set-up", "see and change settings (setup), switch model, save a profile"),
+    (Command::Scrollback, '[', "scrollback", "look at the lines that have scrolled off"),
+    (Command::Search, '/', "search", "search the scrollback"),
+    (Command::Copy, 'c', "copy-screen", "copy the screen to the clipboard"),
+    (Command::SaveText, 'w', "save-text", "save the screen as a text file"),
+    (Command::SavePicture, 'W', "save-png", "save the screen as a PNG picture"),
+    (Command::SavePrintJob, 'j', "save-print-job", "save what could not be printed"),
+    (Command::AllowReadback, 'a', "allow-readback", "turn host-readback on for this run"),
+    (Command::Show25thLine, 't', "status-line", "show the 25th line and the modes for a moment"),
+    (Command::Mouse, 'm', "mouse", "the wheel scrolls back and a click picks a field, on or off"),
+    (Command::LongBreak, 'B', "long-break", "a break of 3.5 seconds"),
+    (Command::DropDtr, 'd', "drop-dtr", "drop DTR, to hang up a modem"),
+    (Command::Suspend, 'z', "suspend", "stop visterm, until the shell's fg"),
+    (Command::Redraw, '\x0c', "redraw", "draw the window afresh"),
+    (Command::Palette, '?', "palette", "this list of keys and commands (help)"),
+];
+
+const KEYS: [(char, Key); 17] = [
+    ('s', Key::Plain(Cap::Send)),
+    ('S', Key::Shifted(Cap::Send)),
+    ('p', Key::Plain(Cap::Print)),
+    ('b', Key::Plain(Cap::Break)),
+    ('k', Key::Plain(Cap::Block)),
+    ('h', Key::Plain(Cap::Scroll)),
+    ('H', Key::Shifted(Cap::Scroll)),
+    ('i', Key::Plain(Cap::InsertLine)),
+    ('x', Key::Plain(Cap::DeleteLine)),
+    ('e', Key::Plain(Cap::EraseLine)),
+    ('E', Key::Plain(Cap::ErasePage)),
+    ('f', Key::Plain(Cap::Funct)),
+    ('g', Key::Plain(Cap::Text)),
+    ('u', Key::Plain(Cap::Unlock)),
+    ('l', Key::Plain(Cap::Local)),
+    ('r', Key::Plain(Cap::Reset)),
+    ('\r', Key::Plain(Cap::Enter)),
+];
+
+/// The signs of the keypad, which after the prefix stand for its keys.
+const KEYPAD: &str = "0123456789-,.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -22,42 +74,10 @@ pub enum Action {
     Press(Key),
 }
 
-const fn press(cap: Cap) -> Action {
-    Action::Press(Key::Plain(cap))
-}
-
-const SHORTCUTS: &[(char, Action)] = &[
-    ('?', Action::Run(Command::Help)),
-    ('q', Action::Run(Command::Quit)),
-    ('z', Action::Run(Command::Suspend)),
-    ('\x0c', Action::Run(Command::Redraw)),
-    ('a', Action::Run(Command::AllowReadback)),
-    ('j', Action::Run(Command::SavePrintJob)),
-    ('s', press(Cap::Send)),
-    ('S', Action::Press(Key::Shifted(Cap::Send))),
-    ('p', press(Cap::Print)),
-    ('b', press(Cap::Break)),
-    ('B', Action::Run(Command::LongBreak)),
-    ('d', Action::Run(Command::DropDtr)),
-    ('u', press(Cap::Unlock)),
-    ('k', press(Cap::Block)),
-    ('g', press(Cap::Text)),
-    ('E', press(Cap::ErasePage)),
-    ('h', press(Cap::Scroll)),
-    ('H', Action::Press(Key::Shifted(Cap::Scroll))),
-    ('i', press(Cap::InsertLine)),
-    ('x', press(Cap::DeleteLine)),
-    ('e', press(Cap::EraseLine)),
-    ('l', press(Cap::Local)),
-    ('r', press(Cap::Reset)),
-    ('\r', press(Cap::Enter)),
-];
-
-/// The signs of the keypad, which after the prefix stand for its keys.
-const KEYPAD: &str = "0123456789-,.";
-
 fn shortcuts() -> impl Iterator<Item = (char, Action)> {
-    SHORTCUTS.iter().copied().chain(KEYPAD.chars().map(|sign| (sign, press(Cap::Pad(sign)))))
+    let keys = KEYS.into_iter().chain(KEYPAD.chars().map(|sign| (sign, Key::Plain(Cap::Pad(sign)))));
+    let commands = COMMANDS.into_iter().map(|(command, typed, ..)| (typed, Action::Run(command)));
+    commands.chain(keys.map(|(typed, key)| (typed, Action::Press(key))))
 }
 
 impl Action {
@@ -70,7 +90,49 @@ impl Action {
     }
 }
 
-/// The key that presses `key` when it follows the prefix.
-pub fn shortcut_for(key: Key) -> Option<Press> {
-    Action::Press(key).shortcut()
+/// A key or a command, as the palette and `visterm keys` list it.
+pub struct Entry {
+    pub action: Action,
+    pub name: String,
+    /// What to type for it, if anything short of the palette will do.
+    pub binding: String,
+    pub sends: String,
+    pub about: &'static str,
+}
+
+/// The keys that a modern keyboard is most likely to lack, then the commands, then the other keys.
+pub fn catalogue(terminal: &Terminal, keymap: &Keymap) -> Vec<Entry> {
+    let model = terminal.model();
+    let shortcut =
+        |action: Action| Some(format!("{} {}", keymap.prefix?.label(), action.shortcut()?.label()));
+    let keys = model.keys().into_iter().map(|info| {
+        let action = Action::Press(info.key);
+        let binding = shortcut(action).or_else(|| keymap.press_for(info.key, model).map(Press::label));
+        let sends = terminal.codes(info.key).map(|codes| spell(&codes)).unwrap_or_default();
+        Entry {
+            action,
+            name: info.key.to_string(),
+            binding: binding.unwrap_or_default(),
+            sends,
+            about: info.about,
+        }
+    });
+    let commands = COMMANDS.into_iter().map(|(command, _, name, about)| {
+        let action = Action::Run(command);
+        Entry {
+            action,
+            name: name.to_owned(),
+            binding: shortcut(action).unwrap_or_default(),
+            sends: String::new(),
+            about,
+        }
+    });
+    let mut entries: Vec<_> = keys.chain(commands).collect();
+    entries.sort_by_key(|entry| {
+        match KEYS[..4].iter().position(|(_, key)| entry.action == Action::Press(*key)) {
+            Some(place) => place,
+            None => KEYS.len() + usize::from(matches!(entry.action, Action::Press(_))),
+        }
+    });
+    entries
 }

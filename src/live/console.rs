@@ -39,10 +39,12 @@ pub fn require_terminal() -> Result<()> {
 pub struct Vanished;
 
 /// What the mouse reports. While it reports nothing, the terminal's own selection works.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Tracking {
     #[default]
     Off,
+    /// Selection still works.
+    WheelAsArrows,
     Buttons,
     Motion,
 }
@@ -134,6 +136,7 @@ impl Console {
             self.pending.extend(MOUSE_OFF);
             self.pending.extend(match modes.mouse {
                 Tracking::Off => &b""[..],
+                Tracking::WheelAsArrows => b"\x1b[?1007h",
                 Tracking::Buttons => b"\x1b[?1000;1006h",
                 Tracking::Motion => b"\x1b[?1000;1003;1006h",
             });

@@ -3,24 +3,15 @@
 use super::Session;
 use super::commands::{Action, Command};
 use super::ports::News;
-use crate::keyboard::Keymap;
+use crate::keyboard::{Keymap, Press};
 use crate::model::{Cap, Key, Notice, PrintMode};
 
 /// Puts messages into words with the user's own prefix.
 pub struct Words<'a>(pub &'a Keymap);
 
 impl Words<'_> {
-    /// The prefix as it is written on a keyboard: `Ctrl-]`.
     fn prefix(&self) -> Option<String> {
-        let name = self.0.prefix?.to_string();
-        let capital = |word: &str| {
-            word.chars().take(1).flat_map(char::to_uppercase).chain(word.chars().skip(1)).collect()
-        };
-        Some(if name.contains('-') {
-            name.split('-').map(capital).collect::<Vec<String>>().join("-")
-        } else {
-            name
-        })
+        self.0.prefix.map(Press::label)
     }
 
     /// `: Ctrl-] s sends`, or nothing if there is no prefix.
@@ -40,7 +31,7 @@ impl Words<'_> {
     }
 
     pub fn after_prefix(&self) -> String {
-        "? all keys   q quit   s SEND   p PRINT   b BREAK   r RESET   0-9 keypad".to_owned()
+        "? all keys  q quit  s SEND  p PRINT  b BREAK  o Set-Up  [ scrollback  0-9 keypad".to_owned()
     }
 
     /// Why typing would seem dead, if it would.

@@ -8,14 +8,15 @@ mod console;
 mod files;
 mod messages;
 mod outbox;
+mod overlay;
 mod pacer;
 mod poller;
 mod ports;
 mod schedule;
 mod session;
 
-pub use app::run;
-pub use commands::shortcut_for;
+pub use app::{Profiles, run};
+pub use commands::catalogue;
 pub use console::require_terminal;
 pub use outbox::Delays;
 pub use poller::Poller;

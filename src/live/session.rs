@@ -11,7 +11,7 @@ use super::poller::Interest;
 use super::ports::{News, Ports};
 use crate::ascii::{XOFF, XON};
 use crate::link::{Ending, Link, Printer, Received, Size};
-use crate::model::{Key, Terminal};
+use crate::model::{Key, Model, Terminal};
 use crate::settings::{LineSignal, Port, Switch};
 
 /// The most that is read from the host before the keyboard gets its turn.
@@ -118,6 +118,12 @@ impl Session {
 
     pub fn configure(&mut self, name: &str, value: &str) -> Result<()> {
         self.terminal.configure(name, value, &mut self.ports.sink(Origin::User))
+    }
+
+    pub fn switch_model(&mut self, model: &'static Model) {
+        self.terminal.switch(model);
+        self.ports.printer.end_job();
+        self.ports.link.model_changed(model.name);
     }
 
     /// Not reading is how a terminal that is held or paced makes the host wait.

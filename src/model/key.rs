@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::screen::Point;
+use crate::screen::{Point, Pos};
 
 /// A key press on the emulated keyboard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +15,8 @@ pub enum Key {
     Shifted(Cap),
     /// The mouse has moved to a dot of the graphics plane.
     Point(Point),
+    /// The mouse has picked a cell of memory, in block mode.
+    Click(Pos),
 }
 
 /// A key that is not a character. No keyboard has them all.
@@ -81,6 +83,7 @@ impl fmt::Display for Key {
             Self::Char(typed) => write!(f, "{}", typed.escape_debug()),
             Self::Byte(byte) => write!(f, "\\x{byte:02x}"),
             Self::Point(Point { x, y }) => write!(f, "point-{x}-{y}"),
+            Self::Click(Pos { row, col }) => write!(f, "click-{row}-{col}"),
             Self::Plain(cap) => write!(f, "{cap}"),
             Self::Shifted(cap) => write!(f, "shift-{cap}"),
         }

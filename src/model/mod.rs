@@ -9,6 +9,7 @@ mod driver;
 mod event;
 mod input;
 mod key;
+pub mod phrasebook;
 mod printer;
 mod table;
 mod televideo;

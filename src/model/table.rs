@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 
+use super::phrasebook::Phrasebook;
 use super::{Chassis, Emulator, Key, KeyInfo, televideo, v102, v200, v400};
 use crate::settings::{Common, Interface, Setting, Settings, unknown};
 
@@ -26,6 +27,7 @@ pub struct Model {
     pub term: &'static str,
     /// The source of our own entry.
     pub terminfo: &'static str,
+    pub phrasebook: &'static Phrasebook,
     pub(super) groups: &'static [&'static [Setting]],
     /// Settings whose default is not the declared one.
     pub(super) defaults: &'static [(&'static str, &'static str)],

@@ -5,7 +5,7 @@ use anyhow::Result;
 use super::input::Stream;
 use super::printer::PrintMode;
 use super::{Cap, Chassis, Emulator, Key, Model, Sink};
-use crate::screen::{Point, Screen};
+use crate::screen::{Attrs, Cell, Point, Screen, SetTag};
 use crate::settings::{Port, Setting, Settings};
 
 pub struct Terminal {
@@ -20,6 +20,24 @@ impl Terminal {
     pub fn new(model: &'static Model, settings: Settings, port: Port) -> Self {
         let emulator = (model.build)(Chassis::new(&settings, port), &settings);
         Self { model, settings, emulator, backlog: Vec::new() }
+    }
+
+    /// Becomes another model, with the settings that apply to it. The text on display and the history stay.
+    pub fn switch(&mut self, model: &'static Model) {
+        let mut settings = model.settings();
+        settings.inherit(&self.settings);
+        let mut old = std::mem::replace(self, Self::new(model, settings, self.chassis().port));
+        let (from, to) = (old.screen_mut(), self.screen_mut());
+        to.history = std::mem::take(&mut from.history);
+        for (line, row) in from.window().enumerate() {
+            let cells = to.row_mut(line).cells.iter_mut().zip(&from.row(row).cells);
+            cells.for_each(|(new, old)| {
+                *new = Cell { set: SetTag::ASCII, attrs: old.attrs - Attrs::PROTECTED, ..*old }
+            });
+        }
+        to.cursor = from.cursor_on_display().unwrap_or_default();
+        to.confine_cursor();
+        self.backlog = old.backlog;
     }
 
     pub fn model(&self) -> &'static Model {
@@ -81,8 +99,16 @@ impl Terminal {
     }
 
     pub fn press(&mut self, key: Key, sink: Sink) {
-        if key == Key::Plain(Cap::Reset) {
-            self.backlog.clear();
+        match key {
+            Key::Plain(Cap::Reset) => self.backlog.clear(),
+            Key::Click(at)
+                if !self.in_block_mode()
+                    || !self.screen().window().contains(&at.row)
+                    || at.col >= self.screen().cols() =>
+            {
+                return;
+            }
+            _ => {}
         }
         self.emulator.press(key, sink);
         if !self.backlog.is_empty() {

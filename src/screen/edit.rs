@@ -104,9 +104,12 @@ impl Screen {
         self.report_scroll(rows, -count.cast_signed());
     }
 
-    /// Scrolls `rows` up by one to make room for more output.
+    /// Scrolls `rows` up by one to make room for more output. A line that leaves the top goes to the history.
     #[inline]
     pub fn roll(&mut self, rows: Range<usize>, blank: Cell) {
+        if rows.start <= self.window {
+            self.history.take(&mut self.rows[rows.start]);
+        }
         self.scroll_up(rows, 1, blank);
     }
 

@@ -119,6 +119,22 @@ impl Screen {
         self.status.as_ref().map(|row| self.look.see(row, Attrs::empty()))
     }
 
+    /// A line by its number in the history, where the rows on display follow the last that is kept.
+    pub fn seen_in_history(&self, number: usize) -> impl Iterator<Item = Seen> {
+        let on_display =
+            || self.window().nth(number.checked_sub(self.history.numbers().end)?).map(|row| &self.rows[row]);
+        self.history
+            .line(number)
+            .or_else(on_display)
+            .into_iter()
+            .flat_map(|row| self.look.see(row, Attrs::empty()))
+    }
+
+    /// The whole display as lines of text.
+    pub fn all_text(&self) -> String {
+        (0..super::ROWS).map(|row| self.text(row) + "\n").collect()
+    }
+
     /// A row of the display as text, without trailing spaces.
     pub fn text(&self, row: usize) -> String {
         Seen::text(self.seen(row))

@@ -8,6 +8,7 @@ mod charset;
 mod damage;
 mod edit;
 mod fields;
+mod history;
 mod look;
 mod picture;
 pub mod plane;
@@ -19,6 +20,7 @@ use std::ops::Range;
 pub use cell::{Attrs, Cell, Kind, Pen};
 pub use charset::{Charset, SetTag};
 pub use damage::{Damage, Scroll};
+pub use history::History;
 pub use look::{Beam, CursorShape, Look, Seen};
 pub use picture::{Picture, has_dot};
 pub use plane::{Plane, Point};
@@ -55,6 +57,7 @@ pub struct Screen {
     pub status: Option<Row>,
     /// The graphics plane, if the terminal has one.
     pub plane: Option<Plane>,
+    pub history: History,
 }
 
 impl Screen {
@@ -69,6 +72,7 @@ impl Screen {
             look: Look::default(),
             status: None,
             plane: None,
+            history: History::default(),
         }
     }
 

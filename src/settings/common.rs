@@ -74,6 +74,10 @@ choice! {
     pub enum Graphics { Auto = "auto", Braille = "braille", Sixel = "sixel", Kitty = "kitty" }
 }
 
+choice! {
+    pub enum Theme { Default = "default", Green = "green", Amber = "amber", White = "white" }
+}
+
 settings! {
     /// How visterm behaves towards its user.
     pub struct Interface {
@@ -81,6 +85,12 @@ settings! {
         escape_wait: Number<2000> = ("escape-wait", "50"),
         /// Show the bar under the screen, where there is room.
         bar: Switch = ("bar", "on"),
+        /// Your terminal's own colours, or a phosphor's. NO_COLOR overrides it.
+        theme: Theme = ("theme", "default"),
+        /// Lines that are kept after they scroll off the top.
+        scrollback: Number<1_000_000> = ("scrollback", "10000"),
+        /// The wheel scrolls back, and in block mode a click moves the cursor. Selecting text then needs Shift.
+        mouse: Switch = ("mouse", "off"),
         /// How a plot is shown on your terminal. Auto asks it, and uses braille until it answers.
         graphics: Graphics = ("graphics", "auto"),
     }

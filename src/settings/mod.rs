@@ -13,7 +13,7 @@ use std::ops::{Deref, DerefMut};
 
 use anyhow::{Context, Result};
 
-pub use common::{Common, CursorStyle, Duplex, Encoding, Graphics, Interface};
+pub use common::{Common, CursorStyle, Duplex, Encoding, Graphics, Interface, Theme};
 pub use nearest::unknown;
 pub use port::{Frame, LineSignal, Parity, Port};
 pub(crate) use value::choice;
@@ -169,6 +169,22 @@ impl Settings {
         let setting = self.find(name)?;
         self.chosen.insert(setting.name, setting.check(value)?);
         Ok(setting)
+    }
+
+    /// The user's choices, by name.
+    pub fn chosen(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        self.chosen.iter().map(|(name, value)| (*name, value.as_str()))
+    }
+
+    /// Takes over what applies of another model's settings: the user's choices, and the link's defaults.
+    pub fn inherit(&mut self, other: &Self) {
+        other.chosen().for_each(|(name, value)| _ = self.choose(name, value));
+        self.defaults.extend(
+            other
+                .defaults
+                .iter()
+                .filter(|(name, _)| Common::DECLARED.iter().any(|common| common.name == **name)),
+        );
     }
 
     pub fn value(&self, setting: &Setting) -> &str {

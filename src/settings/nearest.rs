@@ -5,7 +5,7 @@ pub fn unknown<T: AsRef<str>>(kind: &str, name: &str, known: impl IntoIterator<I
     let wanted = name.to_lowercase();
     let likeness = |candidate: &T| {
         let candidate = candidate.as_ref();
-        strsim::jaro_winkler(&wanted, candidate) + strsim::sorensen_dice(&wanted, candidate)
+        strsim::jaro_winkler(&wanted, candidate) + strsim::normalized_damerau_levenshtein(&wanted, candidate)
     };
     // `max_by` takes the last of equals, and the first is the more common name.
     match known.into_iter().min_by(|a, b| likeness(b).total_cmp(&likeness(a))) {

@@ -5,7 +5,6 @@ use ratatui::style::{Color, Modifier, Style};
 
 use super::Glyphs;
 use super::plot::Braille;
-use super::screen::style;
 use crate::screen::{ROWS, Screen};
 
 const CODES: [(Modifier, u8); 5] = [
@@ -69,7 +68,7 @@ pub fn styled_lines(screen: &Screen, glyphs: Glyphs) -> Vec<Vec<u8>> {
         for (glyph, attrs) in
             plot.under(row as u16, screen.drawn(row)).filter_map(|seen| Some((seen.glyph?, seen.attrs)))
         {
-            ink.change(style(attrs).into(), &mut out);
+            ink.change(super::Style::default().of(attrs).into(), &mut out);
             out.extend(glyphs.show(glyph).encode_utf8(&mut [0; 4]).bytes());
             if glyph != ' ' || ink.modifier.intersects(Modifier::REVERSED | Modifier::UNDERLINED) {
                 (length, last_ink) = (out.len(), ink);

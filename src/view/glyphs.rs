@@ -1,7 +1,8 @@
 //! Which characters the user's terminal can show.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Glyphs {
+    #[default]
     Unicode,
     Ascii,
 }

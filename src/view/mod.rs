@@ -4,6 +4,7 @@
 
 mod ansi;
 mod bar;
+mod cover;
 mod glyphs;
 mod layout;
 mod motion;
@@ -11,6 +12,7 @@ mod painter;
 pub mod plot;
 mod raster;
 mod screen;
+mod style;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect, Size};
@@ -18,35 +20,39 @@ use ratatui::widgets::{Clear, Widget};
 
 pub use ansi::styled_lines;
 pub use bar::Bar;
+pub use cover::{Cover, Lookback, Menu};
 pub use glyphs::Glyphs;
 use layout::Layout;
 use painter::Painter;
-use plot::{Braille, Canvas, Method, Tube};
+use plot::{Braille, Method, Tube};
 pub use raster::png;
 use screen::ScreenRow;
+pub use style::Style;
 
 use crate::screen::plane::{Layer, Pointer};
-use crate::screen::{CursorShape, Damage, Look, Picture, Plane, Point, ROWS, Screen};
-
-/// The colour of the Visual 102's phosphor, dark enough to show on a light ground too.
-pub const PLOT_COLOUR: [u8; 3] = [0, 200, 60];
+use crate::screen::{Attrs, CursorShape, Damage, Look, Picture, Plane, Point, Pos, ROWS, Screen};
 
 /// Everything that one frame shows.
 pub struct Scene<'a> {
     pub screen: &'a Screen,
     pub bar: Bar,
+    /// What lies over the screen and the bar.
+    pub cover: Option<Cover>,
 }
 
 /// What tells one picture of the plane from another: its revision, and the crosshair.
 type PlotState = Option<(u64, Option<Point>)>;
 
+type Cursor = Option<(Position, CursorShape)>;
+
 pub struct View {
     painter: Painter,
     frame: Buffer,
-    glyphs: Glyphs,
-    canvas: Canvas,
+    style: Style,
     /// What the last frame was composed under. If it differs, no row can be reused.
     basis: Option<(Layout, Look, PlotState)>,
+    /// The last frame had a cover, so that it cannot be reused either.
+    covered: bool,
     braille: Braille,
     pan: Position,
     bar: Option<Bar>,
@@ -54,15 +60,15 @@ pub struct View {
 
 impl View {
     /// A view of a window that is about to be cleared.
-    pub fn new(window: Size, glyphs: Glyphs, canvas: Canvas) -> Self {
+    pub fn new(window: Size, style: Style) -> Self {
         // Nothing is drawn further out than this, however large the window claims to be.
         let area = Rect::new(0, 0, window.width.min(256), window.height.min(128));
         let (painter, frame) = (Painter::new(area, window), Buffer::empty(area));
         Self {
             painter,
             frame,
-            glyphs,
-            canvas,
+            style,
+            covered: false,
             basis: None,
             braille: Braille::default(),
             pan: Position::ORIGIN,
@@ -83,13 +89,13 @@ impl View {
 
     fn tube(&self) -> Tube {
         let screen = self.basis.map_or(Rect::ZERO, |(layout, ..)| layout.screen);
-        match self.canvas.method {
+        match self.style.canvas.method {
             Method::Braille => Tube::new(screen, plot::USUAL_CELL),
-            Method::Kitty => Tube::new(screen, self.canvas.cell),
+            Method::Kitty => Tube::new(screen, self.style.canvas.cell),
             // A sixel image that reaches the last row scrolls the window.
             Method::Sixel => Tube::new(
                 Rect { height: screen.height.min(self.frame.area.height.saturating_sub(1)), ..screen },
-                self.canvas.cell,
+                self.style.canvas.cell,
             ),
         }
     }
@@ -99,35 +105,79 @@ impl View {
         self.tube().point(at)
     }
 
+    /// The cell of memory that shows at a place in the window.
+    pub fn cell(&self, screen: &Screen, at: Position) -> Pos {
+        let row = screen.window().start + usize::from(at.y) + usize::from(self.pan.y);
+        let doubled = screen.window().contains(&row) && screen.row(row).width() < screen.cols();
+        Pos { row, col: (usize::from(at.x) + usize::from(self.pan.x)) / (1 + usize::from(doubled)) }
+    }
+
     /// Appends to `out` the bytes that bring the user's terminal up to date.
-    pub fn draw(&mut self, scene: Scene, damage: &Damage, out: &mut Vec<u8>) {
+    pub fn draw(&mut self, mut scene: Scene, damage: &Damage, out: &mut Vec<u8>) {
         let (screen, layout) = (scene.screen, Layout::new(self.frame.area, &scene, self.pan));
-        let plot = screen.plot().map(|plane| (plane.revision(), plane.crosshair()));
+        let cover = scene.cover.take();
+        let was_covered = std::mem::replace(&mut self.covered, cover.is_some());
+        let plot = screen.plot().filter(|_| !self.covered).map(|plane| (plane.revision(), plane.crosshair()));
         let old = self.basis.replace((layout, screen.look, plot));
         let replotted = old.is_none_or(|(old, _, shown)| shown != plot || old.screen != layout.screen);
         self.pan = layout.pan;
-        if replotted && self.canvas.method == Method::Braille {
+        if replotted && self.style.canvas.method == Method::Braille {
             self.braille = screen.plot().map(|plane| Braille::new(plane, layout.screen)).unwrap_or_default();
         }
         // Only whole rows of text can be moved, or be taken from the last frame.
-        let movable = layout.shows_all_rows() && !layout.is_covered() && plot.is_none();
+        let movable = layout.shows_all_rows()
+            && !layout.is_covered()
+            && plot.is_none()
+            && !self.covered
+            && !was_covered;
         let scrolls = if movable { &damage.scrolls[..] } else { &[] };
-        let mut stale = self.compose(scene, layout, Some(damage).filter(|_| movable && old == self.basis));
+        let (mut stale, cursor) = match cover {
+            Some(cover) => self.compose_cover(cover, scene, layout),
+            None => (
+                self.compose(scene, layout, Some(damage).filter(|_| movable && old == self.basis)),
+                self.cursor(screen, layout),
+            ),
+        };
 
-        let holed = self.canvas.method == Method::Sixel
+        let holed = self.style.canvas.method == Method::Sixel
             && plot.is_some()
             && self.painter.erases(&self.frame, self.tube().0);
         let had_plot = old.is_some_and(|(.., shown)| shown.is_some());
-        if (replotted || holed) && (plot.is_some() || had_plot) && self.canvas.method != Method::Braille {
-            self.draw_image(screen.plot(), out);
+        if (replotted || holed) && (plot.is_some() || had_plot) && self.style.canvas.method != Method::Braille
+        {
+            self.draw_image(screen.plot().filter(|_| plot.is_some()), out);
             stale.fill(true);
         }
         self.painter.paint(&self.frame, scrolls, &stale, out);
-        let cursor = match screen.plane.as_ref().map(|plane| plane.pointer) {
+        self.painter.cursor(cursor, out);
+    }
+
+    fn cursor(&self, screen: &Screen, layout: Layout) -> Cursor {
+        match screen.plane.as_ref().map(|plane| plane.pointer) {
             Some(Pointer::Alphagraphics(at)) => Some((self.tube().cell(at), CursorShape::BlinkingUnderline)),
             _ => layout.cursor(screen).zip(screen.look.cursor),
-        };
-        self.painter.cursor(cursor, out);
+        }
+    }
+
+    /// The cover takes the screen's place and the bar's, but a notice still shows.
+    fn compose_cover(&mut self, cover: Cover, scene: Scene, layout: Layout) -> (Vec<bool>, Cursor) {
+        let area = Rect { height: self.frame.area.height.min(ROWS as u16 + 1), ..layout.screen };
+        self.frame.reset();
+        let cursor = cover.render(scene.screen, self.style, area, &mut self.frame);
+        if scene.bar.notice.is_some() {
+            let height = layout.bar.height;
+            self.draw_bar(
+                &scene.bar,
+                Rect { y: self.frame.area.height.min(area.bottom() + height) - height, ..layout.bar },
+            );
+        }
+        (vec![true; self.frame.area.height.into()], cursor.zip(Some(CursorShape::Native)))
+    }
+
+    fn draw_bar(&mut self, bar: &Bar, area: Rect) {
+        Clear.render(area, &mut self.frame);
+        self.frame.set_style(area, self.style.of(Attrs::empty()));
+        bar.render(area, &mut self.frame);
     }
 
     /// Brings the frame up to date, from nothing unless `damage` is all that has changed. Says which rows it touched.
@@ -144,18 +194,17 @@ impl View {
             let row = usize::from(line.y + layout.pan.y);
             if damage.is_none_or(|damage| damage.is_dirty(row)) {
                 let columns = self.braille.under(line.y, scene.screen.drawn(row).skip(layout.pan.x.into()));
-                ScreenRow { columns, glyphs: self.glyphs }.render(line, &mut self.frame);
+                ScreenRow { columns, style: self.style }.render(line, &mut self.frame);
                 stale[usize::from(line.y)] = true;
             }
         }
         if let Some(status) = scene.screen.seen_status().filter(|_| !layout.status.is_empty()) {
-            ScreenRow { columns: status.skip(layout.pan.x.into()), glyphs: self.glyphs }
+            ScreenRow { columns: status.skip(layout.pan.x.into()), style: self.style }
                 .render(layout.status, &mut self.frame);
             stale[usize::from(layout.status.y)] = true;
         }
         if damage.is_none() || self.bar.as_ref() != Some(&scene.bar) || layout.bar.intersects(layout.status) {
-            Clear.render(layout.bar, &mut self.frame);
-            (&scene.bar).render(layout.bar, &mut self.frame);
+            self.draw_bar(&scene.bar, layout.bar);
             layout.bar.rows().for_each(|line| stale[usize::from(line.y)] = true);
             self.bar = Some(scene.bar);
         }
@@ -164,19 +213,19 @@ impl View {
 
     /// Replaces the image on the user's terminal, or removes it.
     fn draw_image(&mut self, plane: Option<&Plane>, out: &mut Vec<u8>) {
-        let (Tube(area), cell, mut image) = (self.tube(), self.canvas.cell, Vec::new());
+        let (Tube(area), cell, mut image) = (self.tube(), self.style.canvas.cell, Vec::new());
         let plane = plane.filter(|_| !area.is_empty());
-        if self.canvas.method == Method::Sixel {
+        if self.style.canvas.method == Method::Sixel {
             self.painter.clear(out);
             let [width, height] = [(area.width, cell.width), (area.height, cell.height)]
                 .map(|(cells, size)| usize::from(cells) * usize::from(size));
             let picture =
                 plane.map(|plane| plot::picture(plane, width, height.min(width * 3 / 4), Layer::Lettering));
-            picture.iter().for_each(|picture| plot::sixel(picture, PLOT_COLOUR, &mut image));
+            picture.iter().for_each(|picture| plot::sixel(picture, self.style.phosphor(), &mut image));
         } else if let Some(plane) = plane {
             plot::kitty(
                 &plot::picture(plane, Picture::TUBE.0, Picture::TUBE.1, Layer::Lettering),
-                PLOT_COLOUR,
+                self.style.phosphor(),
                 area,
                 &mut image,
             );

@@ -2,6 +2,7 @@
 
 use embedded_graphics::mono_font::iso_8859_1::{FONT_9X18, FONT_9X18_BOLD};
 
+use super::style::intensity;
 use super::{Glyphs, plot};
 use crate::screen::plane::Layer;
 use crate::screen::{Attrs, COLS, LineSize, Picture, ROWS, Screen, Seen, has_dot};
@@ -49,8 +50,7 @@ fn draw_line(picture: &mut Picture, row: usize, columns: &[Seen], size: LineSize
             _ => y,
         };
         if lights(glyph.unwrap_or(' '), attrs, along % CELL.0, y) != attrs.contains(Attrs::REVERSE) {
-            *pixel = BRIGHTNESS
-                [1 + usize::from(attrs.contains(Attrs::BOLD)) - usize::from(attrs.contains(Attrs::DIM))];
+            *pixel = BRIGHTNESS[intensity(attrs)];
         }
     }
 }

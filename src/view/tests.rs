@@ -16,7 +16,7 @@ impl Watched {
     fn new(width: u16, height: u16, glyphs: Glyphs) -> Self {
         let mut outer = avt::Terminal::new(width.into(), height.into()).unwrap();
         outer.feed("\x1b[?7l");
-        Self { view: View::new(Size::new(width, height), glyphs, Canvas::default()), outer }
+        Self { view: View::new(Size::new(width, height), Style { glyphs, ..Style::default() }), outer }
     }
 
     /// Feeds the terminal and draws it. Gives what the view sent.
@@ -25,7 +25,7 @@ impl Watched {
         let damage = terminal.screen_mut().take_damage();
         let bar = Bar { shown: Switch::On, state: "model".into(), hint: "hint".into(), notice: None };
         let mut out = Vec::new();
-        self.view.draw(Scene { screen: terminal.screen(), bar }, &damage, &mut out);
+        self.view.draw(Scene { screen: terminal.screen(), bar, cover: None }, &damage, &mut out);
         let out = String::from_utf8(out).unwrap();
         self.outer.feed(&out);
         out
@@ -59,13 +59,10 @@ fn an_empty_window_is_survived() {
     for (width, height) in [(0, 0), (1, 1), (0, 30), (90, 0)] {
         let scene = Scene {
             screen: &Screen::new(ROWS, 80),
+            cover: None,
             bar: Bar { notice: Some("a notice".into()), ..Bar::default() },
         };
-        View::new(Size::new(width, height), Glyphs::Ascii, Canvas::default()).draw(
-            scene,
-            &Damage::everything(),
-            &mut out,
-        );
+        View::new(Size::new(width, height), Style::default()).draw(scene, &Damage::everything(), &mut out);
     }
     assert!(out.is_ascii());
 }

@@ -1,12 +1,8 @@
 //! Plots on the user's terminal.
 
-use crate::user::{User, listener};
+use crate::user::{User, has, listener};
 
 const PLOT: &str = r"\035/q(B4c3K\037a label\030";
-
-fn has(user: &User, bytes: &str) -> bool {
-    String::from_utf8_lossy(&user.seen).contains(bytes)
-}
 
 #[test]
 fn a_plot_shows_in_braille_with_its_lettering_as_text_until_the_terminal_offers_better() {

@@ -3,10 +3,13 @@
 //! Tests that need other programs are ignored unless asked for: `cargo test -- --include-ignored`.
 
 mod cli;
+mod config;
+mod demo;
 mod forms;
 mod graphics;
 mod live;
 mod network;
+mod overlays;
 mod programs;
 mod serial;
 mod user;

@@ -4,7 +4,7 @@ use crate::user::{User, run};
 
 const TEXT: &str = "seq -f 'line %g' 200 >text";
 
-fn models() -> Vec<String> {
+pub fn models() -> Vec<String> {
     let names = |line: &str| line.split(' ').next().map(|name| format!("-m {name}"));
     run("models", "").out.lines().skip(1).filter_map(names).collect()
 }

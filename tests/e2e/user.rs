@@ -225,3 +225,8 @@ impl Drop for User {
 pub fn listener(output: &str) -> String {
     format!("stty raw -echo; printf '{output}ready'; cat >got")
 }
+
+/// Whether the program has written `bytes` to the user's terminal.
+pub fn has(user: &User, bytes: &str) -> bool {
+    String::from_utf8_lossy(&user.seen).contains(bytes)
+}

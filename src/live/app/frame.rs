@@ -7,8 +7,8 @@ use crate::ascii::BEL;
 use crate::live::console::{Modes, Tracking, Vanished};
 use crate::live::messages::Words;
 use crate::screen::ROWS;
-use crate::settings::Switch;
-use crate::view::{Bar, Scene, View, styled_lines};
+use crate::settings::{Interface, Switch, Theme};
+use crate::view::{Bar, Scene, Style, View, styled_lines};
 
 const NOTICE_TIME: Duration = Duration::from_secs(5);
 /// A notice that only repeats the bar, for a window without one, need not stay as long.
@@ -29,15 +29,31 @@ impl Notices {
         self.flash = Some((message, Instant::now() + NOTICE_TIME));
     }
 
+    pub fn dismiss(&mut self) {
+        self.flash = None;
+    }
+
     pub fn wake_at(&self) -> Option<Instant> {
         self.flash.as_ref().map(|(_, until)| *until)
     }
 }
 
 impl App {
+    pub(super) fn style(&self) -> Style {
+        let plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+        Style {
+            glyphs: self.glyphs,
+            theme: if plain { Theme::Default } else { self.interface.theme },
+            canvas: self.canvas(),
+        }
+    }
+
+    /// Takes up the settings and the window's size, and starts the picture afresh.
     pub(super) fn redraw(&mut self) {
+        self.interface = Interface::new(self.session.terminal().settings());
+        self.session.terminal_mut().screen_mut().history.set_limit(self.interface.scrollback.0);
         self.ask_about_graphics();
-        self.view = View::new(self.console.size(), self.glyphs, self.canvas());
+        self.view = View::new(self.console.size(), self.style());
         self.notices.panning = None;
     }
 
@@ -72,18 +88,24 @@ impl App {
         }
     }
 
-    fn bar(&self) -> Bar {
-        let (terminal, words) = (self.session.terminal(), Words(&self.keymap));
+    /// The model and its modes.
+    pub(super) fn state(&self) -> String {
+        let terminal = self.session.terminal();
         let mut state = vec![terminal.model().name];
         state.extend(terminal.lamps());
         state.extend(self.notices.panning.map(|_| "PANNING"));
+        state.join(" ")
+    }
+
+    fn bar(&self) -> Bar {
+        let words = Words(&self.keymap);
         let notice = match self.focus {
             Focus::AfterPrefix => Some(words.after_prefix()),
             Focus::Terminal => self.notices.flash.as_ref().map(|(message, _)| message.clone()),
         };
         Bar {
             shown: self.interface.bar,
-            state: state.join(" "),
+            state: self.state(),
             hint: self
                 .notices
                 .obstacle
@@ -94,11 +116,13 @@ impl App {
     }
 
     fn modes(&self) -> Modes {
+        let mouse = if self.interface.mouse.is_on() { Tracking::Buttons } else { Tracking::Off };
         match self.session.terminal().crosshair() {
-            Some(_) => Modes { keypad: Switch::On, mouse: Tracking::Motion },
-            None => {
-                Modes { keypad: self.session.terminal().chassis().alternate_keypad, mouse: Tracking::Off }
+            _ if self.overlay.is_some() => {
+                Modes { keypad: Switch::Off, mouse: mouse.max(Tracking::WheelAsArrows) }
             }
+            Some(_) => Modes { keypad: Switch::On, mouse: Tracking::Motion },
+            None => Modes { keypad: self.session.terminal().chassis().alternate_keypad, mouse },
         }
     }
 
@@ -112,7 +136,8 @@ impl App {
             // The modes go first, so that they are ready when the user sees the new screen.
             self.console.set_modes(self.modes());
             let (terminal, out) = (self.session.terminal(), &mut self.console.pending);
-            self.view.draw(Scene { screen: terminal.screen(), bar }, &damage, out);
+            let cover = self.overlay.as_ref().map(|overlay| overlay.cover(terminal));
+            self.view.draw(Scene { screen: terminal.screen(), bar, cover }, &damage, out);
             out.extend(std::mem::take(&mut self.notices.bell).is_on().then_some(BEL));
         }
         self.console.flush()

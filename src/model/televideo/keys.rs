@@ -139,6 +139,12 @@ impl Televideo {
     pub(super) fn press_key(&mut self, key: Key) {
         let funct = self.state.sticky.take_if(|sticky| *sticky == Sticky::Funct).is_some();
         match (key, self.stroke(key)) {
+            (Key::Click(at), _) => {
+                let offset = self.chassis.screen.offset(at);
+                if self.addressed_rows().contains(&at.row) && self.open()(&self.chassis.screen.cell(offset)) {
+                    self.within_rules(|this| this.place(offset));
+                }
+            }
             (Key::Plain(Cap::Scroll), _) => self.chassis.hold.toggle(),
             (Key::Plain(Cap::PartialReset), _) => self.partial_reset(),
             (Key::Plain(Cap::Funct), _) if !funct => self.state.sticky = Some(Sticky::Funct),

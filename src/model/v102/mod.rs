@@ -9,6 +9,7 @@ mod decode;
 mod edit;
 pub mod graphics;
 mod keys;
+mod phrasebook;
 mod reports;
 mod settings;
 
@@ -33,6 +34,7 @@ pub const ANSI: Model = Model {
     about: "Visual 102",
     term: "vt102",
     terminfo: include_str!("vt102.ti"),
+    phrasebook: &phrasebook::ANSI,
     groups: &[ansi::Setup::DECLARED, Setup::DECLARED],
     defaults: &[],
     own_keys: keys::list,
@@ -46,6 +48,7 @@ pub const VT52: Model = Model {
     about: "Visual 102, powered up in VT52 mode",
     term: "vt52",
     terminfo: include_str!("vt52.ti"),
+    phrasebook: &phrasebook::VT52,
     defaults: &[("emulation", "vt52")],
     ..ANSI
 };

@@ -117,6 +117,9 @@ impl V200 {
         let line =
             if self.half_duplex() || self.switches.local_echo.is_on() { Route::Both } else { Route::Host };
         match key {
+            Key::Click(at)
+                if self.protecting() && self.chassis.screen.row(at.row).cells[at.col].is_protected() => {}
+            Key::Click(at) => self.chassis.screen.cursor = at,
             Key::Plain(Cap::Send) => self.transmit(),
             Key::Plain(Cap::Block) if block.key_lock.is_on() => self.chassis.bell(),
             Key::Plain(Cap::Block) => self.set_block_mode(Switch::from(block.mode.is_off())),

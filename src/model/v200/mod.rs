@@ -11,6 +11,7 @@ mod decode;
 mod dialect;
 mod function_keys;
 mod keys;
+mod phrasebook;
 mod reports;
 mod settings;
 
@@ -33,6 +34,7 @@ pub const VISUAL: Model = Model {
     about: "Visual 200 (VT52+), block mode option fitted",
     term: "vi200",
     terminfo: include_str!("vi200.ti"),
+    phrasebook: &phrasebook::VISUAL,
     groups: &[Switches::DECLARED, AutoLineFeed::DECLARED],
     defaults: &[],
     own_keys: keys::list,
@@ -56,6 +58,7 @@ pub const HAZELTINE: Model = Model {
     about: "Visual 200 in its Hazeltine 1500+ mode",
     term: "hz1500",
     terminfo: include_str!("hz1500.ti"),
+    phrasebook: &phrasebook::HAZELTINE,
     build: |chassis, settings| Driver::boxed(V200::new(Dialect::Hazeltine, chassis, settings)),
     ..VISUAL
 };
@@ -66,6 +69,7 @@ pub const ADM3A: Model = Model {
     about: "Visual 200 in its ADM-3A+ mode",
     term: "adm3a",
     terminfo: include_str!("adm3a.ti"),
+    phrasebook: &phrasebook::ADM3A,
     groups: &[Switches::DECLARED, SpaceOverData::DECLARED],
     // Only in page mode do VT, FF and home act as on a real ADM-3A.
     defaults: &[("scroll-mode", "page")],

@@ -85,6 +85,8 @@ impl V400 {
             _ => Route::Both,
         };
         match key {
+            Key::Click(at) if self.chassis.screen.row(at.row).cells[at.col].is_protected() => {}
+            Key::Click(at) => self.place(at.row, at.col),
             Key::Plain(Cap::Send) if !self.block() => {}
             Key::Plain(Cap::Send) if self.setup.transmit_request.is_on() => {
                 self.chassis.send(self.framed(&function_key(REQUEST)));

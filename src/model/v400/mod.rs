@@ -11,6 +11,7 @@ mod edit;
 mod erase;
 mod keys;
 mod paging;
+mod phrasebook;
 mod reports;
 mod settings;
 mod tabs;
@@ -37,6 +38,7 @@ pub const MODEL: Model = Model {
     about: "Visual 400, printer option fitted, paging by the setting pages",
     term: "vi300",
     terminfo: include_str!("vi300.ti"),
+    phrasebook: &phrasebook::PHRASEBOOK,
     groups: &[ansi::Setup::DECLARED, Setup::DECLARED],
     defaults: &[],
     own_keys: keys::list,

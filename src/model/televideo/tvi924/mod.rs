@@ -3,6 +3,7 @@
 mod charsets;
 mod codes;
 mod memory;
+mod phrasebook;
 mod status;
 
 use super::settings::Setup;
@@ -16,6 +17,7 @@ pub const MODEL: Model = Model {
     about: "TeleVideo 924, extra memory fitted",
     term: "tvi924",
     terminfo: include_str!("tvi924.ti"),
+    phrasebook: &phrasebook::PHRASEBOOK,
     groups: &[Setup::DECLARED],
     defaults: &[],
     own_keys: keys::list,

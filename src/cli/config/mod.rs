@@ -1,0 +1,225 @@
+//! The config file: long options, settings and key bindings, at the top level and in profiles.
+
+mod file;
+mod save;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, anyhow, bail};
+use clap::{CommandFactory, Parser};
+use etcetera::BaseStrategy;
+use toml_edit::{Document, Item, TableLike, Value};
+
+pub use self::save::ProfileFile;
+use super::args::Options;
+use crate::keyboard::{Binding, Press};
+use crate::model::MODELS;
+use crate::settings::unknown;
+
+/// The options that make no sense in the file itself.
+const COMMAND_LINE_ONLY: [&str; 5] = ["config", "profile", "set", "help", "version"];
+
+/// What the top level or one profile says.
+#[derive(Default)]
+pub struct Layer {
+    pub options: Options,
+    pub settings: Vec<(String, String)>,
+    pub bindings: Vec<(Press, Binding)>,
+}
+
+pub fn default_path() -> Option<PathBuf> {
+    Some(etcetera::choose_base_strategy().ok()?.config_dir().join("visterm/config.toml"))
+}
+
+/// Names ignore letter case, and take `_` for `-`.
+fn plain(name: &str) -> String {
+    name.trim().to_lowercase().replace('_', "-")
+}
+
+/// Reads the top level and then `profile`, having checked the whole file.
+pub fn load(path: &Path, profile: Option<&str>) -> Result<Vec<Layer>> {
+    let text = file::read(path)?;
+    let reader = Reader { path, text: &text };
+    let document = Document::parse(text.as_str())
+        .map_err(|error| reader.at(error.span(), anyhow!("{}", error.message().trim())))?;
+    let mut profiles = Vec::new();
+    let mut layers = vec![reader.layer(document.as_table(), Some(&mut profiles))?];
+    if let Some(wanted) = profile {
+        let found = profiles
+            .iter()
+            .position(|(name, _)| name == wanted)
+            .or(profiles.iter().position(|(name, _)| plain(name) == plain(wanted)));
+        let missing = || {
+            anyhow!(
+                "{}: {}",
+                path.display(),
+                unknown("profile", wanted, profiles.iter().map(|(name, _)| name))
+            )
+        };
+        layers.push(profiles.swap_remove(found.ok_or_else(missing)?).1);
+    }
+    Ok(layers)
+}
+
+struct Reader<'a> {
+    path: &'a Path,
+    text: &'a str,
+}
+
+/// An error that already names its line.
+#[derive(Debug)]
+struct Placed(String);
+
+impl std::fmt::Display for Placed {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Placed {}
+
+impl Reader<'_> {
+    fn at(&self, span: Option<std::ops::Range<usize>>, error: anyhow::Error) -> anyhow::Error {
+        let line =
+            self.text.bytes().take(span.map_or(0, |span| span.start)).filter(|&byte| byte == b'\n').count()
+                + 1;
+        if error.is::<Placed>() {
+            error
+        } else {
+            Placed(format!("{}, line {line}: {error:#}", self.path.display())).into()
+        }
+    }
+
+    /// Calls `take` on each entry of a table, and adds the line to any error.
+    fn each(
+        &self,
+        table: Option<&dyn TableLike>,
+        mut take: impl FnMut(&str, &Item) -> Result<()>,
+    ) -> Result<()> {
+        let table = table.context("this must be a table, with its name in [brackets]")?;
+        table.iter().try_for_each(|(name, item)| {
+            take(name, item).map_err(|error| self.at(table.key(name).and_then(|key| key.span()), error))
+        })
+    }
+
+    fn layer(&self, table: &dyn TableLike, mut profiles: Option<&mut Vec<(String, Layer)>>) -> Result<Layer> {
+        let mut layer = Layer::default();
+        self.each(Some(table), |name, item| match (plain(name).as_str(), &mut profiles) {
+            ("settings", _) => self.each(item.as_table_like(), |name, item| {
+                setting(name, item).map(|pair| layer.settings.push(pair))
+            }),
+            ("keys", _) => self.each(item.as_table_like(), |name, item| {
+                layer.bindings.push((name.parse()?, binding(item)?));
+                Ok(())
+            }),
+            ("profile", Some(profiles)) => self.each(item.as_table_like(), |name, item| {
+                let table = item.as_table_like().context("a profile is a table: [profile.NAME]")?;
+                profiles.push((name.to_owned(), self.layer(table, None)?));
+                Ok(())
+            }),
+            (name, _) => {
+                let given = option(name, item)?;
+                if given.link.names_host() && layer.options.link.names_host() {
+                    bail!("only one of serial, telnet, tcp and command can be given");
+                }
+                layer.options = given.or(std::mem::take(&mut layer.options));
+                Ok(())
+            }
+        })?;
+        Ok(layer)
+    }
+}
+
+fn scalar(item: &Item) -> Result<String> {
+    Ok(match item.as_value() {
+        Some(Value::String(text)) => text.value().clone(),
+        Some(Value::Integer(number)) => number.value().to_string(),
+        Some(Value::Boolean(switch)) => switch.value().to_string(),
+        _ => bail!("the value must be a string, a whole number, true or false, not {}", item.type_name()),
+    })
+}
+
+/// A setting that some model has, with a value that it takes.
+fn setting(name: &str, item: &Item) -> Result<(String, String)> {
+    let (all, value): (Vec<_>, _) = (MODELS.iter().map(|model| model.settings()).collect(), scalar(item)?);
+    let checks =
+        all.iter().filter_map(|settings| settings.find(name).ok()).map(|setting| setting.check(&value));
+    let names = || all.iter().flat_map(|settings| settings.declared()).map(|setting| setting.name);
+    checks
+        .reduce(|first, next| if next.is_ok() { next } else { first })
+        .unwrap_or_else(|| Err(unknown("setting", name, names())))?;
+    Ok((name.to_owned(), value))
+}
+
+fn binding(item: &Item) -> Result<Binding> {
+    let named = item
+        .as_table_like()
+        .and_then(|table| table.iter().find(|(name, _)| plain(name) == "key")?.1.as_str());
+    match (item.as_str(), named) {
+        (Some(text), _) => Ok(Binding::Text(text.to_owned())),
+        (_, Some(name)) if MODELS.iter().any(|model| model.key(name).is_ok()) => {
+            Ok(Binding::Key(name.to_owned()))
+        }
+        (_, Some(name)) => Err(unknown(
+            "key",
+            name,
+            MODELS.iter().flat_map(|model| model.keys()).map(|info| info.key.to_string()),
+        )),
+        _ => bail!("a key is bound to text, as \"\\u0005\", or to a legacy key, as {{ key = \"send\" }}"),
+    }
+}
+
+/// Reads one entry as if it stood on the command line.
+fn option(name: &str, item: &Item) -> Result<Options> {
+    let command = Options::command();
+    let known = || {
+        command
+            .get_arguments()
+            .filter(|arg| arg.get_long().is_some_and(|long| !COMMAND_LINE_ONLY.contains(&long)))
+    };
+    let words = match (known().find(|arg| arg.get_long() == Some(name)), item.as_bool()) {
+        (None, _) if name == "command" => {
+            let words = item
+                .as_array()
+                .and_then(|words| words.iter().map(|word| word.as_str().map(home_spelt_out)).collect());
+            [vec!["--".to_owned()], words.context("a command is a list of strings, as [\"vim\", \"notes\"]")?]
+                .concat()
+        }
+        (None, _) if MODELS.iter().any(|model| model.settings().find(name).is_ok()) => {
+            bail!("{name} is a setting: put it in the settings table")
+        }
+        (None, _) => {
+            return Err(unknown(
+                "option",
+                name,
+                known().filter_map(|arg| arg.get_long()).chain(["command", "settings", "keys", "profile"]),
+            ));
+        }
+        (Some(arg), Some(on)) if !arg.get_action().takes_values() => {
+            on.then(|| format!("--{name}")).into_iter().collect()
+        }
+        (Some(_), _) => vec![format!("--{name}={}", home_spelt_out(&scalar(item)?))],
+    };
+    let options =
+        Options::try_parse_from(["visterm".to_owned()].into_iter().chain(words)).map_err(|error| {
+            let message = error.to_string();
+            anyhow!(
+                "{}",
+                message
+                    .trim_start_matches("error: ")
+                    .split("\n\n")
+                    .next()
+                    .unwrap_or_default()
+                    .replace("\n ", "")
+            )
+        })?;
+    options.terminal.model.iter().try_for_each(|model| crate::model::Model::find(model).map(drop))?;
+    Ok(options)
+}
+
+fn home_spelt_out(text: &str) -> String {
+    match (text.strip_prefix("~/"), std::env::home_dir()) {
+        (Some(rest), Some(home)) => home.join(rest).display().to_string(),
+        _ => text.to_owned(),
+    }
+}

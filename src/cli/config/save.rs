@@ -1,0 +1,84 @@
+//! Saving a profile, and leaving the rest of the file as it was.
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, anyhow, ensure};
+use toml_edit::{DocumentMut, Item, Table, TableLike};
+
+use super::{file, plain};
+use crate::link::cause;
+use crate::live::Profiles;
+
+pub struct ProfileFile {
+    pub path: Option<PathBuf>,
+    pub current: Option<String>,
+}
+
+/// The entry called `name`, however the file spells it. If there is none, `new` becomes it.
+fn entry<'a>(table: &'a mut dyn TableLike, name: &str, new: Item) -> Option<&'a mut Item> {
+    let spelt =
+        table.iter().map(|(key, _)| key).find(|key| plain(key) == plain(name)).unwrap_or(name).to_owned();
+    if !table.contains_key(&spelt) {
+        table.insert(&spelt, new);
+    }
+    table.get_mut(&spelt)
+}
+
+fn subtable<'a>(table: &'a mut dyn TableLike, name: &str) -> Result<&'a mut dyn TableLike> {
+    let mut new = Table::new();
+    new.set_implicit(true);
+    entry(table, name, Item::Table(new))
+        .and_then(Item::as_table_like_mut)
+        .with_context(|| format!("{name} is not a table"))
+}
+
+/// Keeps any comment that follows the old value.
+fn set(table: &mut dyn TableLike, name: &str, text: &str) {
+    if let Some(Item::Value(value)) = entry(table, name, toml_edit::value(text)) {
+        let decor = value.decor().clone();
+        *value = text.into();
+        *value.decor_mut() = decor;
+    }
+}
+
+/// Writes a new file beside the old one, and then puts it in its place.
+fn replace(path: &Path, text: &str) -> io::Result<()> {
+    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let folder = path.parent().unwrap_or(Path::new("/"));
+    fs::create_dir_all(folder)?;
+    let mut new = tempfile::NamedTempFile::new_in(folder).map_err(|error| io::Error::from(error.kind()))?;
+    new.as_file_mut().write_all(text.as_bytes())?;
+    fs::metadata(&path).iter().try_for_each(|old| new.as_file().set_permissions(old.permissions()))?;
+    new.as_file().sync_all()?;
+    new.persist(&path).map(drop).map_err(|failure| failure.error)
+}
+
+impl Profiles for ProfileFile {
+    fn current(&self) -> Option<&str> {
+        self.current.as_deref()
+    }
+
+    fn save(&mut self, name: &str, model: &str, settings: &[(&str, &str)]) -> Result<PathBuf> {
+        let (name, path) = (
+            name.trim(),
+            self.path.clone().context("There is no home directory to save in (use --config FILE)")?,
+        );
+        ensure!(!name.is_empty(), "A profile needs a name");
+        let old = if path.exists() { file::read(&path)? } else { String::new() };
+        let mut document: DocumentMut =
+            old.parse().map_err(|_| anyhow!("Not saved: {} is no longer valid TOML", path.display()))?;
+        let profile = subtable(subtable(document.as_table_mut(), "profile")?, name)?;
+        set(profile, "model", model);
+        for (setting, value) in settings {
+            set(subtable(profile, "settings")?, setting, value);
+        }
+        let text = document.to_string().replace("\r\n", "\n");
+        let text = if old.contains("\r\n") { text.replace('\n', "\r\n") } else { text };
+        replace(&path, &text)
+            .map_err(|error| anyhow!("Cannot save {}: {}", path.display(), cause(&error)))?;
+        self.current = Some(name.to_owned());
+        Ok(path)
+    }
+}

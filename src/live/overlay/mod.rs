@@ -1,0 +1,36 @@
+//! What can lie over the screen and take the keys: the palette, Set-Up and the scrollback.
+//!
+//! Each turns presses into an [`Outcome`] and its state into a widget, and does no I/O.
+
+mod palette;
+mod picker;
+mod scrollback;
+mod set_up;
+
+pub use palette::Palette;
+pub use scrollback::Scrollback;
+pub use set_up::SetUp;
+
+use super::commands::Action;
+use crate::keyboard::Press;
+use crate::model::{Model, Terminal};
+use crate::view::Cover;
+
+/// What an overlay asks for after a key.
+pub enum Outcome {
+    Stay,
+    Close,
+    /// Close, and do this.
+    Act(Action),
+    Configure(&'static str, String),
+    SwitchModel(&'static Model),
+    SaveProfile(String),
+}
+
+pub trait Overlay {
+    fn press(&mut self, press: Press, terminal: &Terminal) -> Outcome;
+    fn cover(&self, terminal: &Terminal) -> Cover;
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,83 @@
+//! Looking back through the history, and searching it.
+
+use super::picker::{ENTER, cancels, edit};
+use super::{Outcome, Overlay};
+use crate::keyboard::{Code, Press};
+use crate::model::Terminal;
+use crate::screen::{ROWS, Screen, Seen};
+use crate::view::{Cover, Lookback};
+
+#[derive(Default)]
+pub struct Scrollback {
+    /// The number of the line at the top.
+    top: usize,
+    sought: String,
+    /// While the search is being typed, the line that it starts from.
+    typing_from: Option<usize>,
+    found: Option<usize>,
+}
+
+impl Scrollback {
+    pub fn new(screen: &Screen) -> Self {
+        Self { top: screen.history.numbers().end, ..Self::default() }
+    }
+
+    pub fn searching(screen: &Screen) -> Self {
+        Self { typing_from: Some(screen.history.numbers().end + ROWS), ..Self::new(screen) }
+    }
+
+    /// Shows the first of `lines` that has what is sought, in either letter case.
+    fn search(&mut self, mut lines: impl Iterator<Item = usize>, screen: &Screen) -> Option<usize> {
+        let sought = self.sought.to_lowercase();
+        let has_it =
+            |&line: &usize| Seen::text(screen.seen_in_history(line)).to_lowercase().contains(&sought);
+        let found = lines.find(has_it).filter(|_| !sought.is_empty())?;
+        self.top = found.saturating_sub(ROWS / 2);
+        Some(found)
+    }
+}
+
+impl Overlay for Scrollback {
+    fn press(&mut self, press: Press, terminal: &Terminal) -> Outcome {
+        let (screen, kept) = (terminal.screen(), terminal.screen().history.numbers());
+        self.top = self.top.clamp(kept.start, kept.end);
+        let from = self.found.unwrap_or(self.top + ROWS);
+        match (self.typing_from, press.code) {
+            (Some(_), code) if code == ENTER || cancels(press) => self.typing_from = None,
+            (Some(from), _) if edit(&mut self.sought, press) => {
+                self.found = self.search((kept.start..from).rev(), screen)
+            }
+            (_, Code::Char('q') | ENTER) => return Outcome::Close,
+            _ if cancels(press) => return Outcome::Close,
+            (_, Code::Char('/' | '?')) => {
+                (self.typing_from, self.sought) = (Some(self.top + ROWS), String::new())
+            }
+            (_, Code::Char('n')) => self.found = self.search((kept.start..from).rev(), screen).or(self.found),
+            (_, Code::Char('N')) => {
+                self.found = self.search(from + 1..kept.end + ROWS, screen).or(self.found)
+            }
+            (_, Code::Up | Code::Char('k')) => self.top = self.top.saturating_sub(1),
+            (_, Code::Down | Code::Char('j')) => self.top += 1,
+            (_, Code::PageUp | Code::Char('b')) => self.top = self.top.saturating_sub(ROWS - 1),
+            (_, Code::PageDown | Code::Char(' ')) => self.top += ROWS - 1,
+            (_, Code::Home | Code::Char('g')) => self.top = kept.start,
+            (_, Code::End | Code::Char('G')) => self.top = kept.end,
+            _ => {}
+        }
+        self.top = self.top.clamp(kept.start, kept.end);
+        Outcome::Stay
+    }
+
+    fn cover(&self, terminal: &Terminal) -> Cover {
+        let kept = terminal.screen().history.numbers();
+        let top = self.top.clamp(kept.start, kept.end);
+        let place = format!("Scrollback {}/{}", kept.end - top, kept.len());
+        let missing = if self.found.is_none() && !self.sought.is_empty() { " (not found)" } else { "" };
+        let status = match self.typing_from {
+            Some(_) => format!("{place}  Search: {}{missing}", self.sought),
+            None if self.found.is_some() => format!("{place}  n older match, N newer, / search, q closes"),
+            None => format!("{place}{missing}  arrows and Page Up scroll, / search, q closes"),
+        };
+        Cover::Lookback(Lookback { top, sought: self.sought.to_lowercase(), status })
+    }
+}

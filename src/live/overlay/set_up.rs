@@ -1,0 +1,146 @@
+//! Set-Up: the model and its settings, changed as the terminal runs.
+
+use super::picker::{ENTER, Picker, cancels, edit};
+use super::{Outcome, Overlay};
+use crate::ascii::DC3;
+use crate::keyboard::{Code, Press};
+use crate::model::{MODELS, Terminal};
+use crate::settings::{Setting, Values};
+use crate::view::{Cover, Menu};
+
+const CTRL_S: Code = Code::Char(DC3 as char);
+
+#[derive(Clone, Copy)]
+enum Item {
+    Model,
+    Setting(&'static Setting),
+    Save,
+}
+
+impl Item {
+    fn describe(&self) -> (String, &'static str) {
+        match self {
+            Self::Model => (
+                "model".into(),
+                "The terminal to emulate. A program that is running keeps the TERM that it was given.",
+            ),
+            Self::Setting(setting) => (setting.name.into(), setting.about()),
+            Self::Save => (
+                "save-profile".into(),
+                "Save the model and your settings in the config file, for --profile NAME.",
+            ),
+        }
+    }
+
+    /// Its value, and the values that it can have.
+    fn values(self, terminal: &Terminal) -> (String, Values) {
+        match self {
+            Self::Model => (terminal.model().name.into(), Values::OneOf(&[])),
+            Self::Setting(setting) => (terminal.value(setting), setting.values),
+            Self::Save => (String::new(), Values::OneOf(&[])),
+        }
+    }
+}
+
+pub struct SetUp {
+    picker: Picker,
+    /// The item whose value is being typed, and the text so far.
+    editing: Option<(Item, String)>,
+    profile: String,
+}
+
+/// The choice after `current`, or the one before it, going round.
+fn neighbour<T: Copy>(choices: &[T], is_current: impl Fn(&T) -> bool, press: Press) -> T {
+    let step = if press.code == Code::Left { choices.len() - 1 } else { 1 };
+    choices[(choices.iter().position(is_current).unwrap_or(0) + step) % choices.len()]
+}
+
+impl SetUp {
+    /// `profile` is the name to offer when saving.
+    pub fn new(profile: String) -> Self {
+        Self { picker: Picker::default(), editing: None, profile }
+    }
+
+    fn matches(&self, terminal: &Terminal) -> Vec<Item> {
+        let settings = terminal.settings().declared().iter().map(|&setting| Item::Setting(setting));
+        self.picker.matches([Item::Model, Item::Save].into_iter().chain(settings), Item::describe)
+    }
+
+    fn change(&mut self, item: Item, press: Press, terminal: &Terminal) -> Outcome {
+        match (item, item.values(terminal)) {
+            (Item::Model, (name, _)) => {
+                return Outcome::SwitchModel(neighbour(MODELS, |model| model.name == name, press));
+            }
+            (Item::Setting(setting), (value, Values::OneOf(choices))) => {
+                return Outcome::Configure(
+                    setting.name,
+                    neighbour(choices, |choice| *choice == value, press).into(),
+                );
+            }
+            (Item::Setting(_), (value, _)) => self.editing = Some((item, value)),
+            (Item::Save, _) => self.editing = Some((item, self.profile.clone())),
+        }
+        Outcome::Stay
+    }
+}
+
+impl Overlay for SetUp {
+    fn press(&mut self, press: Press, terminal: &Terminal) -> Outcome {
+        let matches = self.matches(terminal);
+        match (self.editing.take(), press.code, matches.get(self.picker.selected)) {
+            (None, ..) if cancels(press) => return Outcome::Close,
+            (Some(_), ..) if cancels(press) => {}
+            (Some((Item::Setting(setting), text)), ENTER, _) => {
+                // A value that will be refused stays, to be corrected.
+                self.editing = setting.check(&text).is_err().then(|| (Item::Setting(setting), text.clone()));
+                return Outcome::Configure(setting.name, text);
+            }
+            (Some((_, name)), ENTER, _) => {
+                self.profile.clone_from(&name);
+                return Outcome::SaveProfile(name);
+            }
+            (Some((item, mut text)), ..) => {
+                edit(&mut text, press);
+                self.editing = Some((item, text));
+            }
+            (None, CTRL_S, _) => return self.change(Item::Save, press, terminal),
+            (None, ENTER | Code::Left | Code::Right, Some(&item)) => {
+                return self.change(item, press, terminal);
+            }
+            _ => self.picker.press(press, matches.len()),
+        }
+        Outcome::Stay
+    }
+
+    fn cover(&self, terminal: &Terminal) -> Cover {
+        let matches = self.matches(terminal);
+        let row = |item: &Item| {
+            let (value, values) = item.values(terminal);
+            vec![
+                item.describe().0,
+                value,
+                if matches!(item, Item::Model) { terminal.model().about.into() } else { values.to_string() },
+            ]
+        };
+        let described = self.editing.as_ref().map(|(item, _)| item).or(matches.get(self.picker.selected));
+        let (prompt, help) = match &self.editing {
+            Some((Item::Save, name)) => (("Profile name".into(), name.clone()), "Enter saves, Esc cancels"),
+            Some((item, text)) => {
+                ((item.describe().0, text.clone()), "Enter sets it, Ctrl-U clears, Esc cancels")
+            }
+            None => (
+                ("Filter".into(), self.picker.filter.clone()),
+                "type to filter, Enter or Left and Right change, Ctrl-S saves, Esc closes",
+            ),
+        };
+        Cover::Menu(Menu {
+            title: "Set-Up".into(),
+            prompt,
+            columns: &[("SETTING", 23), ("VALUE", 18), ("VALUES", 33)],
+            rows: matches.iter().map(row).collect(),
+            selected: self.picker.selected,
+            about: described.map_or("Nothing matches.", |item| item.describe().1).into(),
+            help,
+        })
+    }
+}

@@ -1,0 +1,33 @@
+//! The few codes of a model that the demo's host needs.
+
+/// The codes that start something, and those that end it.
+pub type Bracket = (&'static str, &'static str);
+
+pub struct Phrasebook {
+    /// Leaves a blank screen in character mode, whatever came before.
+    pub clear: &'static str,
+    /// Goes to a row and a column, from 0.
+    pub address: fn(u8, u8) -> String,
+    pub attributes: &'static [(&'static str, Bracket)],
+    pub drawing: Bracket,
+    /// The codes that draw `┌┐└┘─│`.
+    pub lines: [char; 6],
+    /// Comes before the spaces of a field for text, and of one for digits.
+    pub fields: [&'static str; 2],
+    /// Comes after a field's spaces, and before any label.
+    pub label: &'static str,
+    /// Without block mode, the host must edit the form itself.
+    pub block: Option<BlockPhrases>,
+}
+
+pub struct BlockPhrases {
+    /// Protects the whole page.
+    pub protect_page: fn() -> String,
+    /// Hands the form to the operator, with the cursor in its first field.
+    pub start: &'static str,
+}
+
+/// The row and the column, each counted from a space, after `lead`.
+pub fn offset_address(lead: &str, row: u8, col: u8) -> String {
+    format!("{lead}{}{}", char::from(b' ' + row), char::from(b' ' + col))
+}

@@ -1,0 +1,124 @@
+//! The widgets that cover the screen: a menu, and the scrollback.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Position, Rect};
+use ratatui::style::Style;
+use ratatui::text::Line;
+use ratatui::widgets::{Block, Paragraph, Row, StatefulWidget, Table, TableState, Widget, Wrap};
+
+use super::screen::ScreenRow;
+use crate::screen::{Attrs, ROWS, Screen, Seen};
+
+pub enum Cover {
+    Menu(Menu),
+    Lookback(Lookback),
+}
+
+/// A list to choose from, under a line to type in.
+pub struct Menu {
+    pub title: String,
+    /// What is asked for, and what has been typed.
+    pub prompt: (String, String),
+    /// Each column's heading and width.
+    pub columns: &'static [(&'static str, u16)],
+    pub rows: Vec<Vec<String>>,
+    pub selected: usize,
+    pub about: String,
+    pub help: &'static str,
+}
+
+/// A screenful of the history.
+pub struct Lookback {
+    pub top: usize,
+    /// Text to pick out, in lower case.
+    pub sought: String,
+    pub status: String,
+}
+
+impl Cover {
+    /// Draws over a blank `area`, and says where the cursor goes.
+    pub(super) fn render(
+        self,
+        screen: &Screen,
+        style: super::Style,
+        area: Rect,
+        buffer: &mut Buffer,
+    ) -> Option<Position> {
+        buffer.set_style(area, style.of(Attrs::empty()));
+        let cursor = match self {
+            Self::Menu(menu) => menu.render(area, buffer),
+            Self::Lookback(lookback) => lookback.render(screen, style, area, buffer),
+        };
+        for at in area.positions() {
+            let glyph = buffer[at].symbol().chars().next().unwrap_or(' ');
+            if style.glyphs.show(glyph) != glyph {
+                buffer[at].set_char(style.glyphs.show(glyph));
+            }
+        }
+        cursor.filter(|&at| area.contains(at))
+    }
+}
+
+impl Menu {
+    fn render(self, area: Rect, buffer: &mut Buffer) -> Option<Position> {
+        let place = format!(" {}/{} ", self.rows.len().min(self.selected + 1), self.rows.len());
+        let block =
+            Block::bordered().title(format!(" {} ", self.title)).title(Line::from(place).right_aligned());
+        let block = block.title_bottom(format!(" {} ", self.help));
+        let parts = [
+            Constraint::Length(1),
+            Constraint::Fill(1),
+            Constraint::Length(1),
+            Constraint::Length(area.height / 8),
+        ];
+        let [prompt, list, _, about] = Layout::vertical(parts).horizontal_margin(1).areas(block.inner(area));
+        block.render(area, buffer);
+
+        let typed = Line::from(format!("{}: {}", self.prompt.0, self.prompt.1));
+        let cursor = Position::new(prompt.x + typed.width() as u16, prompt.y);
+        typed.render(prompt, buffer);
+        let table =
+            Table::new(self.rows.into_iter().map(Row::new), self.columns.iter().map(|column| column.1))
+                .header(Row::new(self.columns.iter().map(|column| column.0)).style(Style::new().bold()))
+                .row_highlight_style(Style::new().reversed());
+        StatefulWidget::render(table, list, buffer, &mut TableState::new().with_selected(self.selected));
+        Paragraph::new(self.about).wrap(Wrap { trim: true }).render(about, buffer);
+        Some(cursor)
+    }
+}
+
+impl Lookback {
+    fn render(
+        self,
+        screen: &Screen,
+        style: super::Style,
+        area: Rect,
+        buffer: &mut Buffer,
+    ) -> Option<Position> {
+        let lines = Rect { height: area.height.saturating_sub(1).min(ROWS as u16), ..area };
+        // A short window shows the middle of the screenful, where a match is, or its start at the very top.
+        let skipped = if self.top == screen.history.numbers().start {
+            0
+        } else {
+            (ROWS - usize::from(lines.height)).div_ceil(2)
+        };
+        let sought: Vec<_> = self.sought.chars().collect();
+        for (number, line) in (self.top + skipped..).zip(lines.rows()) {
+            let mut columns: Vec<Seen> = screen.seen_in_history(number).collect();
+            let letters: Vec<_> = columns
+                .iter()
+                .map(|seen| seen.glyph.and_then(|glyph| glyph.to_lowercase().next()).unwrap_or(' '))
+                .collect();
+            for start in (0..letters.len()).filter(|&start| letters[start..].starts_with(&sought)) {
+                columns[start..start + sought.len()]
+                    .iter_mut()
+                    .for_each(|seen| seen.attrs = Attrs::REVERSE | Attrs::BOLD);
+            }
+            ScreenRow { columns: columns.into_iter(), style }.render(line, buffer);
+        }
+        Paragraph::new(self.status)
+            .style(Style::new().reversed())
+            .render(Rect { y: lines.bottom(), height: 1, ..area }.intersection(area), buffer);
+        None
+    }
+}

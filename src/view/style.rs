@@ -1,0 +1,53 @@
+//! How things look on the user's terminal: its characters, the theme and the way to show plots.
+
+use ratatui::style::{Color, Modifier};
+
+use super::Glyphs;
+use super::plot::Canvas;
+use crate::screen::Attrs;
+use crate::settings::Theme;
+
+const MODIFIERS: [(Attrs, Modifier); 5] = [
+    (Attrs::BOLD, Modifier::BOLD),
+    (Attrs::DIM, Modifier::DIM),
+    (Attrs::UNDERLINE, Modifier::UNDERLINED),
+    (Attrs::BLINK, Modifier::SLOW_BLINK),
+    (Attrs::REVERSE, Modifier::REVERSED),
+];
+const BLACK: Color = Color::Indexed(16);
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Style {
+    pub glyphs: Glyphs,
+    pub theme: Theme,
+    pub canvas: Canvas,
+}
+
+impl Style {
+    pub(super) fn of(self, attrs: Attrs) -> ratatui::style::Style {
+        let modifiers = MODIFIERS.iter().filter(|pair| attrs.contains(pair.0));
+        let style = modifiers.fold(ratatui::style::Style::new(), |style, pair| style.add_modifier(pair.1));
+        // Half, full and high intensity, among xterm's 256 colours.
+        let shades = match self.theme {
+            Theme::Default => return style,
+            Theme::Green => [28, 40, 83],
+            Theme::Amber => [130, 214, 221],
+            Theme::White => [243, 251, 231],
+        };
+        style.remove_modifier(Modifier::DIM).fg(Color::Indexed(shades[intensity(attrs)])).bg(BLACK)
+    }
+
+    /// The colour of a picture. Without a theme it is the Visual 102's, and shows on a light ground too.
+    pub fn phosphor(self) -> [u8; 3] {
+        match self.theme {
+            Theme::Default | Theme::Green => [0, 215, 0],
+            Theme::Amber => [255, 175, 0],
+            Theme::White => [230; 3],
+        }
+    }
+}
+
+/// 0 for half intensity, 1 for full and 2 for high.
+pub fn intensity(attrs: Attrs) -> usize {
+    1 + usize::from(attrs.contains(Attrs::BOLD)) - usize::from(attrs.contains(Attrs::DIM))
+}
