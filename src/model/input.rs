@@ -2,12 +2,13 @@
 
 use std::fmt;
 
-use crate::ascii::{DEL, strip};
+use crate::ascii::{DEL, ESC, NUL, strip};
 use crate::settings::Encoding;
 
 /// Code page 437, from 0x80 up.
 const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐\
                      └┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
+const BRACKETED_PASTE: &[u8] = b"\x1b[?2004";
 const HIGH: u8 = 0x80;
 const LATIN1_TEXT: u8 = 0xa0;
 
@@ -72,7 +73,7 @@ impl<'a> Input<'a> {
         self.rest.split_off_first().map(|&byte| strip(byte))
     }
 
-    /// The next control code or run of text. `None` leaves at most the start of a UTF-8 character.
+    /// The next control code or run of text. `None` leaves at most a few bytes that need more to be told apart.
     #[inline]
     pub fn token(&mut self) -> Option<Token<'a>> {
         self.token_with(printable_run)
@@ -84,6 +85,21 @@ impl<'a> Input<'a> {
         match *self.rest.first()? {
             b' '..=b'~' => Some(Token::Text(Text::Ascii(self.rest.split_off(..measure(self.rest))?))),
             HIGH.. => self.high_token(),
+            ESC if matches!(self.rest, [_] | [_, b'['] | [_, b'[', b'?', ..]) => self.escape_token(),
+            _ => self.code().map(Token::Control),
+        }
+    }
+
+    /// bash and zsh switch bracketed paste at each prompt, whatever TERM says. That would litter the
+    /// screen, and put a Visual 200 into hold screen mode, so it counts as padding.
+    #[cold]
+    fn escape_token(&mut self) -> Option<Token<'a>> {
+        match self.rest.strip_prefix(BRACKETED_PASTE) {
+            Some([b'h' | b'l', rest @ ..]) => {
+                self.rest = rest;
+                Some(Token::Control(NUL))
+            }
+            _ if self.stream == Stream::Open && BRACKETED_PASTE.starts_with(self.rest) => None,
             _ => self.code().map(Token::Control),
         }
     }

@@ -148,3 +148,16 @@ fn the_edit_boundary_and_page_transfer_choose_the_window_or_the_document() {
     assert!(paged("\x1b[12l\x1b\x03").sent().ends_with("\n72\x03\x04"));
     assert!(paged("\x1b[12l\x1b[161h\x1b\x04").sent().ends_with("\n24\x03\x04"));
 }
+
+#[test]
+fn the_tab_sequence_never_destroys_and_an_erase_out_of_sight_keeps_to_its_page() {
+    assert_eq!(paged("\x1b[19h\x1b[24;75H\x1b[I").line(23), "25");
+    let erased = paged("\x1b[25f\x1b[2J");
+    assert_eq!((erased.line(0), erased.feed("\x1b[2U").line(0)), ("1".into(), "49".into()));
+}
+
+#[test]
+fn the_host_can_lock_again_what_the_user_unlocked_and_any_turn_around_code_unlocks() {
+    assert_eq!(v400("\x1b[2h").keys("<unlock>a").feed("\x1b[2h").keys("b").sent(), "a");
+    assert_eq!(on("v400 turnaround=LF", "\x02\n").keys("a").sent(), "a");
+}

@@ -135,3 +135,26 @@ fn a_transmit_request_lets_the_host_start_one_transmission() {
     let bench = on("v400", "\x1b[12l\x1b[160;?9ha\x1b\x03").keys("<send>").feed("\x1b\x04\x1b\x04");
     assert_eq!(bench.sent(), "\x02\x1b_Z\x1b\\\x03\x04\x02a\x03\x04");
 }
+
+#[test]
+fn a_total_fill_area_may_be_sent_up_to_the_cursor() {
+    assert_eq!(form("20", "").feed("\x1b[16h").keys("ab<send>").sent(), "\x02ab\x03\x04");
+}
+
+#[test]
+fn an_area_defined_after_a_full_line_starts_on_the_next() {
+    assert_eq!(
+        block(&format!("\x1b[1o{}\x1b[ofield\x1b[?0;15;16h\x1b\x03", "L".repeat(80))).sent(),
+        "\x02field\x03\x04"
+    );
+}
+
+#[test]
+fn a_deletion_pulls_nothing_into_a_right_justified_area() {
+    assert_eq!(form("5", "").keys("123<tab>xyz").feed("\x1b[2G\x1b[P").text(), "A23 Bxyz");
+}
+
+#[test]
+fn with_protect_off_the_page_is_one_area_that_typing_modifies() {
+    assert_eq!(block("\x1b[7o\x1b[160;?2h").keys("a<send>").sent(), "\x02\x1b[1;1Ra\x03\x04");
+}

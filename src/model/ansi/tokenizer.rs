@@ -1,7 +1,7 @@
 //! The syntax of ANSI X3.64: text, control codes, escape sequences, control sequences and strings.
 
 use crate::ascii::{BEL, CAN, DEL, ESC, NUL, SUB, XOFF, XON, strip};
-use crate::model::input::printable_run;
+use crate::model::input::{Stream, printable_run};
 use crate::model::{Input, Text, Token};
 use crate::settings::Encoding;
 
@@ -194,7 +194,12 @@ impl Tokenizer {
     }
 
     /// Control representation mode: all is to be shown but XON, XOFF and the sequence that ends the mode.
-    pub fn next_shown<'a>(&mut self, input: &mut Input<'a>) -> Option<Sequence<'a>> {
+    /// `ends` says whether a list of modes has this one.
+    pub fn next_shown<'a>(
+        &mut self,
+        input: &mut Input<'a>,
+        ends: impl Fn(&Parameters) -> bool,
+    ) -> Option<Sequence<'a>> {
         loop {
             let code = match self.state {
                 State::Ground => match input.token()? {
@@ -208,12 +213,9 @@ impl Tokenizer {
             }
             self.held.push(code);
             let one = [code];
-            let sequence = self.next(&mut Input { rest: &one, ..*input }, |_| false);
+            let sequence = self.next(&mut Input { rest: &one, stream: Stream::Ended, ..*input }, |_| false);
             let resets = Sequence::Csi { intermediate: None, last: b'l' };
-            if sequence == Some(resets.clone())
-                && !self.parameters.is_private(0)
-                && self.parameters.all().any(|mode| mode == 3)
-            {
+            if sequence == Some(resets.clone()) && ends(&self.parameters) {
                 self.held.clear();
                 return Some(resets);
             }

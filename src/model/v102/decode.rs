@@ -31,7 +31,10 @@ impl Decoder {
     }
 
     pub fn shown<'a>(&mut self, input: &mut Input<'a>) -> Option<Command<'a>> {
-        self.tokenizer.next_shown(input).map(|sequence| self.meaning(sequence))
+        let ends = |parameters: &Parameters| {
+            modes(parameters).is_some_and(|modes| modes.contains(&Mode::ControlRepresentation))
+        };
+        self.tokenizer.next_shown(input, ends).map(|sequence| self.meaning(sequence))
     }
 
     #[inline]

@@ -1,10 +1,10 @@
 //! What each command and each mode does.
 
-use super::V400;
 use super::areas::Qualifiers;
 use super::command::{Command, Mode};
 use super::edit::Edit;
-use crate::ascii::{CR, LF};
+use super::{State, V400};
+use crate::ascii::LF;
 use crate::model::Engine;
 use crate::model::ansi::{MediaCopy, represented};
 use crate::screen::{Pen, ROWS};
@@ -25,8 +25,12 @@ impl V400 {
             Command::Bell => self.chassis.bell(),
             Command::Flow(_) if self.setup.duplex == Duplex::Half => {}
             Command::Flow(switch) => self.chassis.flow(switch),
-            Command::StartOfMessage => self.lock_keyboard(On, self.state.keyboard_action),
-            Command::EndOfMessage => self.lock_keyboard(Off, self.state.keyboard_action),
+            Command::StartOfMessage => self.lock_keyboard(|state| state.in_message = On),
+            Command::EndOfMessage => self.lock_keyboard(|state| state.in_message = Off),
+            Command::TurnAround(command) => {
+                self.execute(Command::EndOfMessage);
+                self.execute(*command);
+            }
 
             Command::Backspace => self.backspace(),
             Command::LineFeed => {
@@ -34,10 +38,7 @@ impl V400 {
                 self.index(if self.ansi.new_line.is_on() { 0 } else { cursor.col });
             }
             Command::FormFeed => self.form_feed(),
-            Command::CarriageReturn => {
-                self.place(cursor.row, 0);
-                self.turn_around(CR);
-            }
+            Command::CarriageReturn => self.place(cursor.row, 0),
             Command::Up(count) => self.lines_down(-count.cast_signed(), cursor.col),
             Command::Down(count) => self.lines_down(count.cast_signed(), cursor.col),
             Command::PreviousLine(count) => self.lines_down(-count.cast_signed(), 0),
@@ -68,7 +69,9 @@ impl V400 {
             }
             Command::ScrollingRegion { top, bottom } => self.set_region(top..ROWS.min(bottom + 1)),
 
-            Command::Tab(count) => self.tab(count),
+            Command::HorizontalTab => self.tab(1, Self::index),
+            Command::Tab(count) if self.is_paged() => self.tab(count, |this, col| this.lines_down(1, col)),
+            Command::Tab(count) => self.tab(count, Self::index),
             Command::BackTab(count) => self.back_tab(count),
             Command::SetTab => self.set_tab(),
             Command::ClearTabs(reach) => self.clear_tabs(reach),
@@ -97,7 +100,10 @@ impl V400 {
             Command::CharacterSets(sets) => self.state.writer.sets = sets,
             Command::Shift(shift) => self.state.writer.shift = shift,
 
-            Command::DefineArea(qualifiers) => self.define_area(qualifiers),
+            Command::DefineArea(qualifiers) => {
+                self.wrap_for_area();
+                self.define_area(qualifiers);
+            }
             Command::ClearAreaCodes(reach) => self.clear_area_codes(reach),
             Command::ClearFlags(flags) => {
                 self.clear_flags(self.chassis.screen.lines(self.chassis.screen.memory()), flags)
@@ -131,7 +137,7 @@ impl V400 {
     fn set_mode(&mut self, mode: Mode, switch: Switch) {
         match mode {
             Mode::GuardedAreaTransfer => self.setup.guarded_area_transfer = switch,
-            Mode::KeyboardAction => self.lock_keyboard(Off, switch),
+            Mode::KeyboardAction => self.lock_keyboard(|state| state.keyboard_action = switch),
             Mode::ControlRepresentation => self.ansi.control_representation = switch,
             Mode::InsertReplace => self.state.insert = switch,
             Mode::Erasure => self.setup.erasure = switch,
@@ -162,19 +168,13 @@ impl V400 {
     }
 
     /// Either cause locks the keyboard. If the user has lifted the lock, both are forgotten.
-    fn lock_keyboard(&mut self, in_message: Switch, keyboard_action: Switch) {
-        let lifted = self.chassis.keyboard_lock.is_off() && self.state.keyboard_action.is_on();
-        (self.state.in_message, self.state.keyboard_action) =
-            (in_message, if lifted { Off } else { keyboard_action });
-        self.chassis.keyboard_lock = (in_message.is_on() || self.state.keyboard_action.is_on()).into();
-    }
-
-    /// The turn-around code ends a message too, besides whatever else it does.
-    #[inline]
-    pub(super) fn turn_around(&mut self, code: u8) {
-        if self.state.in_message.is_on() && !self.block() && code == self.setup.turnaround.0 {
-            self.lock_keyboard(Off, self.state.keyboard_action);
+    fn lock_keyboard(&mut self, change: impl FnOnce(&mut State)) {
+        if self.chassis.keyboard_lock.is_off() {
+            (self.state.in_message, self.state.keyboard_action) = (Off, Off);
         }
+        change(&mut self.state);
+        self.chassis.keyboard_lock =
+            (self.state.in_message.is_on() || self.state.keyboard_action.is_on()).into();
     }
 
     fn set_communication_codes(&mut self, codes: [u8; 7]) {

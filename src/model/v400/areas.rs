@@ -75,6 +75,14 @@ impl V400 {
         areas
     }
 
+    /// The offsets of `span`, without those in the hidden half of a double-size line.
+    pub(super) fn visible(&self, span: Span) -> impl Iterator<Item = usize> {
+        let screen = &self.chassis.screen;
+        screen.pieces(span).flat_map(move |(row, cols)| {
+            (cols.start..cols.end.min(screen.row(row).width())).map(move |col| row * screen.cols() + col)
+        })
+    }
+
     /// The tab stops of block mode within `span`.
     pub(super) fn field_starts(&self, span: Span) -> impl DoubleEndedIterator<Item = usize> {
         let tabs = self.chassis.screen.marks(span).filter(|(_, bits)| bits & Qualifiers::TAB.bits() != 0);
@@ -123,7 +131,7 @@ impl V400 {
     /// Flags the area at `offset` as modified, if it is the operator who changed it (5.4.14).
     pub(super) fn touch(&mut self, offset: usize) {
         if self.chassis.typing() && self.block() {
-            let code = self.chassis.screen.marks(0..offset + 1).next_back();
+            let code = self.chassis.screen.marks(0..offset + 1).next_back().filter(|_| self.protecting());
             match code {
                 Some((code, _)) => self
                     .chassis

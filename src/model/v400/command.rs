@@ -17,6 +17,8 @@ pub enum Command<'a> {
     Flow(Switch),
     StartOfMessage,
     EndOfMessage,
+    /// The turn-around code, and what that code does besides.
+    TurnAround(Box<Command<'a>>),
 
     Backspace,
     LineFeed,
@@ -51,6 +53,8 @@ pub enum Command<'a> {
         bottom: usize,
     },
 
+    /// HT, which unlike the sequence scrolls and so destroys (Table 8-1).
+    HorizontalTab,
     Tab(usize),
     BackTab(usize),
     SetTab,

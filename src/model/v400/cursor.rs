@@ -40,7 +40,14 @@ impl V400 {
     #[inline]
     pub(super) fn bounding_rows(&self) -> Range<usize> {
         let screen = &self.chassis.screen;
-        if self.setup.edit_boundary.is_on() || !self.in_sight() { screen.memory() } else { screen.window() }
+        if self.setup.edit_boundary.is_on() { screen.memory() } else { self.page_rows() }
+    }
+
+    /// The lines on display, or the cursor's own page while the host writes out of sight.
+    #[inline]
+    pub(super) fn page_rows(&self) -> Range<usize> {
+        let top = self.chassis.screen.cursor.row / ROWS * ROWS;
+        if self.in_sight() { self.chassis.screen.window() } else { top..top + ROWS }
     }
 
     pub(super) fn bounds(&self) -> Span {

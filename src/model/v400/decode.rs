@@ -24,7 +24,9 @@ impl V400 {
     ) -> Option<Command<'a>> {
         let ends = [self.setup.first_end_of_message.0, self.setup.second_end_of_message.0];
         let sequence = if self.ansi.control_representation.is_on() {
-            tokenizer.next_shown(input)?
+            tokenizer.next_shown(input, |parameters| {
+                modes(parameters).is_some_and(|modes| modes.contains(&Mode::ControlRepresentation))
+            })?
         } else {
             // A printable framing code must come alone to be noticed.
             let measure = |bytes: &[u8]| {
@@ -78,8 +80,12 @@ impl V400 {
             _ if (code == first_end || code == second_end) && (self.block() || matches!(code, ETX | EOT)) => {
                 EndOfMessage
             }
-            _ if !self.block() && code == turnaround && control(code) == Unknown && code < b' ' => {
-                EndOfMessage
+            _ if !self.block() && code == turnaround && self.state.in_message.is_on() => {
+                TurnAround(Box::new(match control(code) {
+                    _ if (b' '..DEL).contains(&code) => Command::Text(Text::one(code)),
+                    Unknown => Padding,
+                    command => command,
+                }))
             }
             _ if !self.block() => return None,
             _ if code == separator => Padding,
@@ -97,7 +103,7 @@ fn control(code: u8) -> Command<'static> {
         ENQ => Command::Report(Report::Answerback),
         BEL => Bell,
         BS => Backspace,
-        HT => Tab(1),
+        HT => HorizontalTab,
         LF => LineFeed,
         FF => FormFeed,
         CR => CarriageReturn,

@@ -63,8 +63,8 @@ impl V400 {
 
     /// The cells that a shift snakes through, from the cursor outwards: it passes over protected areas,
     /// and ends at one that is right justified. None if the cursor's own area is protected.
-    fn slots(&self, span: Span) -> Vec<Slot> {
-        let (screen, leftwards) = (&self.chassis.screen, self.setup.horizontal_editing.is_on());
+    fn slots(&self, span: Span, edit: Edit) -> Vec<Slot> {
+        let leftwards = self.setup.horizontal_editing.is_on();
         let (mut areas, mut slots) = (self.areas(span), Vec::new());
         if leftwards {
             areas.reverse();
@@ -81,13 +81,17 @@ impl V400 {
                 _ => {}
             }
             let (first, start) = (slots.len(), area.span.start);
-            for (row, cols) in screen.pieces(area.span) {
-                let offsets =
-                    (cols.start..cols.end.min(screen.row(row).width())).map(|col| row * screen.cols() + col);
-                slots.extend(offsets.map(|offset| Slot { offset, area: start, qualifiers: area.qualifiers }));
-            }
+            slots.extend(self.visible(area.span).map(|offset| Slot {
+                offset,
+                area: start,
+                qualifiers: area.qualifiers,
+            }));
             if leftwards {
                 slots[first..].reverse();
+            }
+            // A deletion would pull data into the cursor's own area.
+            if edit == Edit::Delete && area.qualifiers.contains(Qualifiers::RIGHT_JUSTIFY) {
+                break;
             }
         }
         slots
@@ -95,7 +99,7 @@ impl V400 {
 
     /// Data that moves into an area that does not accept it is lost.
     fn shift_through_areas(&mut self, span: Span, edit: Edit, count: usize) {
-        let slots = self.slots(span);
+        let slots = self.slots(span, edit);
         if slots.is_empty() {
             return self.chassis.bell();
         }

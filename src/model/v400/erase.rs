@@ -56,6 +56,7 @@ impl V400 {
 
     pub(super) fn erase_characters(&mut self, count: usize) {
         let here = self.chassis.screen.here();
-        self.erase_data(here..self.bounds().end.min(here + count));
+        let last = self.visible(here..self.bounds().end).take(count).last().unwrap_or(here);
+        self.erase_data(here..last + 1);
     }
 }

@@ -5,23 +5,23 @@ use super::areas::Qualifiers;
 use super::command::Reach;
 use crate::screen::{Pos, Tabs};
 
+/// As far as one command goes in character mode.
+const MOST_TABS: usize = 255;
+
 impl V400 {
-    pub(super) fn tab(&mut self, count: usize) {
+    /// `wrap` goes to a column of the next line.
+    pub(super) fn tab(&mut self, count: usize, wrap: impl Fn(&mut Self, usize)) {
         if self.block() {
             let after = self.field_starts(self.bounds().start..self.chassis.screen.here() + 1).count();
             return self.go_to_field((after + count - 1).cast_signed());
         }
-        // More tabs than memory has cells would only scroll in more blank lines.
-        for _ in 0..count.min(
-            self.chassis.screen.memory().len()
-                * self.state.tabs.among(0..self.chassis.screen.cols()).count().max(1),
-        ) {
+        for _ in 0..count.min(MOST_TABS) {
             let (Pos { row, col }, width) = (self.chassis.screen.cursor, self.chassis.screen.width());
             let first =
                 self.state.tabs.among(0..width).next().filter(|_| self.chassis.setup.auto_wrap.is_on());
             let next = self.state.tabs.among(col + 1..width).next();
             match (next, first) {
-                (None, Some(first)) => self.index(first),
+                (None, Some(first)) => wrap(self, first),
                 _ => self.place(row, next.unwrap_or(width - 1)),
             }
         }

@@ -74,8 +74,19 @@ impl V400 {
     fn put_right_justified(&mut self, area: crate::screen::Span, cell: Cell) {
         self.travel(area.end - 1);
         let last = self.chassis.screen.here();
-        self.chassis.screen.shift_left(area.start..last + 1, 1, cell);
+        let (offsets, mut carried): (Vec<_>, _) = (self.visible(area.start..last + 1).collect(), cell);
+        for offset in offsets.into_iter().rev() {
+            let old = self.chassis.screen.cell(offset);
+            self.chassis.screen.set(offset, std::mem::replace(&mut carried, old));
+        }
         self.touch(last);
+    }
+
+    /// An area that is defined after a full line starts on the next, unless that would scroll.
+    pub(super) fn wrap_for_area(&mut self) {
+        if self.chassis.screen.cursor.row + 1 < self.moving_rows().end {
+            self.wrap_if_due();
+        }
     }
 
     #[inline]

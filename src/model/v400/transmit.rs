@@ -40,7 +40,7 @@ impl V400 {
         let (screen, setup) = (&self.chassis.screen, &self.setup);
         let mut span = match () {
             () if setup.line_transmit.is_on() => screen.this_line(),
-            () if setup.page_transfer.is_on() && self.in_sight() => screen.lines(screen.window()),
+            () if setup.page_transfer.is_on() => screen.lines(self.page_rows()),
             () => screen.lines(screen.memory()),
         };
         if setup.multiple_area_transfer.is_off() && self.protecting() {
@@ -60,14 +60,18 @@ impl V400 {
 
     fn lacks_data(&self, area: &Area) -> bool {
         let screen = &self.chassis.screen;
-        let mut cells = screen.pieces(area.span.clone()).flat_map(|(row, cols)| {
-            let row = screen.row(row);
-            &row.cells[cols.start.min(row.width())..cols.end.min(row.width())]
-        });
+        // Where a transmission stops at the cursor, a field need only be full up to it (Table 5-6).
+        let excused = |&offset: &usize| {
+            self.setup.transfer_termination.is_on() && offset == screen.here() && offset > area.span.start
+        };
+        let mut cells = self
+            .visible(area.span.clone())
+            .filter(|offset| !(excused(offset) && screen.cell(*offset).is_empty()))
+            .map(|offset| screen.cell(offset));
         if area.qualifiers.contains(Qualifiers::TOTAL_FILL) {
-            cells.any(Cell::is_empty)
+            cells.any(|cell| cell.is_empty())
         } else {
-            area.qualifiers.contains(Qualifiers::MUST_FILL) && cells.all(Cell::is_empty)
+            area.qualifiers.contains(Qualifiers::MUST_FILL) && cells.all(|cell| cell.is_empty())
         }
     }
 
@@ -119,8 +123,7 @@ impl V400 {
         let mut span = area.span.start..screen.rfind(area.span.clone(), written).map_or(0, |last| last + 1);
         if positions {
             let at = screen.pos(area.span.start);
-            let top =
-                if self.setup.page_transfer.is_on() && self.in_sight() { screen.window().start } else { 0 };
+            let top = if self.setup.page_transfer.is_on() { self.page_rows().start } else { 0 };
             self.end_line(message, at.row);
             message.bytes.extend(format!("\x1b[{};{}R", at.row - top + 1, at.col + 1).bytes());
         } else if area.qualifiers.contains(Qualifiers::RIGHT_JUSTIFY) {
