@@ -13,6 +13,7 @@ mod screen;
 mod settings;
 #[cfg(test)]
 mod testing;
+mod text;
 mod tools;
 mod view;
 

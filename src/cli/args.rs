@@ -3,6 +3,7 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
+use anyhow::Context;
 use clap::{Args, Parser, Subcommand, value_parser};
 
 use crate::keyboard::{Preset, Press};
@@ -58,8 +59,49 @@ pub enum Command {
         /// What to print
         #[arg(long, value_enum, ignore_case = true, default_value_t = Format::Text)]
         format: Format,
-        /// The bytes [default: standard input]
+        /// A recording or bare bytes [default: standard input]
         file: Option<PathBuf>,
+    },
+    /// List the commands in a host's bytes, one a line
+    Trace {
+        /// Print a JSON object for each
+        #[arg(long)]
+        json: bool,
+        /// A recording or bare bytes [default: standard input]
+        file: Option<PathBuf>,
+    },
+    /// Rank the models by how well a host's bytes fit them
+    Detect {
+        /// A recording or bare bytes [default: standard input]
+        file: Option<PathBuf>,
+    },
+    /// Play a recording: space pauses, . steps, + and - change the speed
+    Replay {
+        /// How many times faster than it happened
+        #[arg(long, value_name = "N", default_value = "1", value_parser = positive)]
+        speed: f64,
+        /// Start paused
+        #[arg(long)]
+        paused: bool,
+        /// A recording, or bare bytes, which play as at 9600 baud
+        file: PathBuf,
+    },
+    /// Drive a program, serial line or telnet host from a script, with no terminal
+    ///
+    /// One command a line: wait "TEXT" [at ROW COL], wait cursor ROW COL, wait unlocked, wait quiet [MS],
+    /// wait exit, type "TEXT", secret VARIABLE, key NAME..., screen, cursor, read ROW COL WIDTH [HEIGHT],
+    /// fields, png "FILE". Rows and columns count from 0.
+    Script {
+        /// How long each wait may take
+        #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = positive)]
+        timeout: f64,
+        /// Print ok when each command is done
+        #[arg(long)]
+        ack: bool,
+        /// The script, or - [default: standard input]
+        file: Option<PathBuf>,
+        #[command(flatten)]
+        link: Box<LinkArgs>,
     },
     /// List the terminals that can be emulated
     Models,
@@ -100,6 +142,10 @@ pub struct KeyboardArgs {
     /// A ready-made set of key bindings
     #[arg(long, global = true, value_enum, ignore_case = true, value_name = "PRESET")]
     pub keymap: Option<Preset>,
+}
+
+fn positive(text: &str) -> anyhow::Result<f64> {
+    text.parse().ok().filter(|number| (0.001..=1e9).contains(number)).context("it must be a number above 0")
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -147,6 +193,18 @@ pub struct LinkArgs {
     /// Give each print job to the shell command CMD, on its standard input
     #[arg(long, value_name = "CMD", conflicts_with = "printer")]
     pub printer_command: Option<String>,
+    /// Record the host's output with its timing, for replay, render, trace and detect
+    #[arg(long, value_name = "FILE")]
+    pub record: Option<PathBuf>,
+    /// Record the keys too, passwords and all
+    #[arg(long)]
+    pub record_keys: bool,
+    /// Let --record replace a file that exists
+    #[arg(long, alias = "force")]
+    pub overwrite: bool,
+    /// Append the host's bare bytes to FILE
+    #[arg(long, value_name = "FILE")]
+    pub log: Option<PathBuf>,
     /// The program to run, and its arguments [default: $SHELL]
     #[arg(last = true, value_name = "COMMAND", group = "host")]
     pub program: Vec<OsString>,
@@ -175,6 +233,10 @@ impl LinkArgs {
             char_delay: self.char_delay.or(weaker.char_delay),
             line_delay: self.line_delay.or(weaker.line_delay),
             term: self.term.or(weaker.term),
+            record: self.record.or(weaker.record),
+            record_keys: self.record_keys || weaker.record_keys,
+            overwrite: self.overwrite || weaker.overwrite,
+            log: self.log.or(weaker.log),
         }
     }
 }

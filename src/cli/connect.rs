@@ -6,21 +6,48 @@ use anyhow::Result;
 
 use super::args::LinkArgs;
 use super::setup::Setup;
-use crate::link::{Flow, Link, Network, Printer, PrinterTarget, Program, Pty, Serial, Telnet, TermEntry};
-use crate::live::{Delays, Session, Timing, size};
+use crate::link::{
+    Flow, Link, Network, Printer, PrinterTarget, Program, Pty, Serial, Telnet, TermEntry, Unplugged,
+};
+use crate::live::{Delays, Session, Tap, Timing, size};
 use crate::model::Terminal;
+use crate::tools::Demo;
+use crate::tools::recording::{Keys, Log, Overwrite, Recorder, Replay};
 
 /// A session with the host that the options name.
 pub fn host(setup: &mut Setup) -> Result<Session> {
     if !setup.link.names_host() || !setup.link.program.is_empty() {
         setup.settings.prefer("encoding", "auto");
     }
-    let terminal = setup.terminal();
-    let link = link(&terminal, &setup.link)?;
-    session(terminal, link, &setup.link)
+    session(setup.terminal(), &setup.link, |terminal| link(terminal, &setup.link))
 }
 
-pub fn session(terminal: Terminal, link: Box<dyn Link>, args: &LinkArgs) -> Result<Session> {
+pub fn demo(setup: &mut Setup) -> Result<Session> {
+    session(setup.terminal(), &setup.link, |terminal| Ok(Box::new(Demo::new(terminal.model()))))
+}
+
+pub fn replay(setup: &mut Setup, replay: Replay) -> Result<Session> {
+    let mut session = session(setup.unattended()?, &LinkArgs::default(), |_| Ok(Box::new(Unplugged)))?;
+    session.playback = Some(Box::new(replay));
+    Ok(session)
+}
+
+/// The files are opened first, so that a host is not disturbed by a run that cannot go on.
+fn session(
+    terminal: Terminal,
+    args: &LinkArgs,
+    connect: impl FnOnce(&Terminal) -> Result<Box<dyn Link>>,
+) -> Result<Session> {
+    let mut taps: Vec<Box<dyn Tap>> = Vec::new();
+    if let Some(path) = &args.log {
+        taps.push(Box::new(Log::open(path)?));
+    }
+    if let Some(path) = &args.record {
+        let keys = if args.record_keys { Keys::Kept } else { Keys::LeftOut };
+        let overwrite = if args.overwrite { Overwrite::Allowed } else { Overwrite::Refused };
+        taps.push(Box::new(Recorder::create(path, &terminal, keys, overwrite)?));
+    }
+    let link = connect(&terminal)?;
     let target = args
         .printer
         .clone()
@@ -29,15 +56,18 @@ pub fn session(terminal: Terminal, link: Box<dyn Link>, args: &LinkArgs) -> Resu
     let [character, line] =
         [args.char_delay, args.line_delay].map(|delay| Duration::from_millis(delay.unwrap_or(0).into()));
     let timing = Timing { pace: args.pace, delays: Delays { character, line } };
-    Ok(Session::new(terminal, link, Printer::new(target.unwrap_or(PrinterTarget::None)), timing))
+    Ok(Session::new(terminal, link, Printer::new(target.unwrap_or(PrinterTarget::None)), timing, taps))
 }
 
 fn link(terminal: &Terminal, args: &LinkArgs) -> Result<Box<dyn Link>> {
     let (model, chassis) = (terminal.model(), terminal.chassis());
     let own_entry = TermEntry { name: model.term.to_owned(), source: Some(model.terminfo) };
     let term = args.term.clone().map_or(own_entry, |name| TermEntry { name, source: None });
-    Ok(if let Some(Some(device)) = &args.serial {
-        Box::new(Serial::open(device.clone(), chassis.port, args.flow.unwrap_or(Flow::None))?)
+    Ok(if let Some(device) = &args.serial {
+        let device = device
+            .clone()
+            .ok_or_else(|| anyhow::anyhow!("--serial needs a device (`visterm --serial` lists them)"))?;
+        Box::new(Serial::open(device, chassis.port, args.flow.unwrap_or(Flow::None))?)
     } else if let Some(address) = &args.telnet {
         Box::new(Network::connect(address.clone(), Some(Telnet::new(term.name, size(terminal))))?)
     } else if let Some(address) = &args.tcp {

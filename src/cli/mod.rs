@@ -3,22 +3,28 @@
 mod args;
 mod config;
 mod connect;
+mod input;
 mod lists;
 mod setup;
 
 use std::fmt;
-use std::fs::File;
-use std::io::{self, BufWriter, Read, Write};
+use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::process::ExitCode;
+use std::time::Duration;
 
-use anyhow::{Result, anyhow};
+use anyhow::Result;
 use clap::{CommandFactory, Parser};
 
-use self::args::{Cli, Command};
+use self::args::{Cli, Command, Options};
+use self::input::Progress;
 use self::setup::Setup;
-use crate::link::{CannotStart, cause};
-use crate::{live, tools};
+use crate::link::CannotStart;
+use crate::live;
+use crate::model::Model;
+use crate::tools::recording::{Replay, Source};
+use crate::tools::script::{Acknowledge, BadScript, Script};
+use crate::tools::{self, Format, Layout};
 
 /// Marks an error as the fault of the command line or the config file.
 #[derive(Debug)]
@@ -34,36 +40,65 @@ impl std::error::Error for Usage {}
 
 /// Runs the `visterm` program with the process's arguments.
 pub fn main() -> ExitCode {
-    ExitCode::from(run(Cli::parse()).unwrap_or_else(|error| {
+    let mut out = BufWriter::new(io::stdout());
+    let outcome = run(Cli::parse(), &mut out).and_then(|status| Ok(out.flush().map(|()| status)?));
+    ExitCode::from(outcome.unwrap_or_else(|error| {
         // A reader that has seen enough, such as `head`, is no failure.
         if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
             return 0;
         }
         let _ = writeln!(io::stderr(), "visterm: {error:#}");
-        error.downcast_ref().map_or(if error.is::<Usage>() { 2 } else { 1 }, CannotStart::status)
+        error
+            .downcast_ref()
+            .map_or(if error.is::<Usage>() || error.is::<BadScript>() { 2 } else { 1 }, CannotStart::status)
     }))
 }
 
-fn run(cli: Cli) -> Result<u8> {
-    let setup = Setup::new(cli.options).map_err(Usage)?;
-    let mut out = BufWriter::new(io::stdout());
-    match cli.command {
-        None if setup.link.serial == Some(None) => lists::ports(&mut out)?,
-        None => return live(setup, connect::host),
-        Some(Command::Demo) => {
-            return live(setup, |setup| {
-                connect::session(setup.terminal(), Box::new(tools::Demo::new(setup.model)), &setup.link)
-            });
+fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
+    let setup = |options| Setup::new(options, None).map_err(Usage);
+    match command {
+        None if options.link.serial == Some(None) => lists::ports(out)?,
+        None => return live(setup(options)?, connect::host),
+        Some(Command::Demo) => return live(setup(options)?, connect::demo),
+        Some(Command::Replay { speed, paused, file }) => {
+            let (setup, source) = recorded(options, Some(&file), Progress::IfOutputIsElsewhere)?;
+            return live(setup, |setup| connect::replay(setup, Replay::new(source, speed, paused)?));
+        }
+        Some(Command::Script { timeout, ack, file, link }) => {
+            options.link = link.or(options.link);
+            let (mut setup, (file, name)) = (setup(options)?, input::open(file.as_deref())?);
+            let script = Script::new(file, name, setup.model)?;
+            let acknowledge = if ack { Acknowledge::EachCommand } else { Acknowledge::Never };
+            return script.run(
+                connect::host(&mut setup)?,
+                Duration::from_secs_f64(timeout),
+                acknowledge,
+                out,
+            );
         }
         Some(Command::Render { format, file }) => {
+            let progress =
+                if format == Format::Asciicast { Progress::IfOutputIsElsewhere } else { Progress::Shown };
+            let (mut setup, source) = recorded(options, file.as_deref(), progress)?;
             let terminal = setup.unattended()?;
             format.check(&terminal).map_err(Usage)?;
-            tools::render(terminal, &mut open(file.as_deref())?, format, &mut out)?;
+            reading(source, |source| tools::render(terminal, source, format, out))?;
         }
-        Some(Command::Models) => lists::models(&mut out)?,
-        Some(Command::Settings) => lists::settings(&setup.settings, &mut out)?,
-        Some(Command::Keys) => lists::keys(&setup.terminal(), &setup.keymap, &mut out)?,
-        Some(Command::Terminfo) => out.write_all(setup.model.terminfo.as_bytes())?,
+        Some(Command::Trace { json, file }) => {
+            let (mut setup, source) = recorded(options, file.as_deref(), Progress::IfOutputIsElsewhere)?;
+            reading(source, |source| {
+                tools::trace(setup.unattended()?, source, if json { Layout::Json } else { Layout::Text }, out)
+            })?;
+        }
+        Some(Command::Detect { file }) => {
+            reading(input::source(file.as_deref(), Progress::Shown)?, |source| tools::detect(source, out))?
+        }
+        Some(Command::Models) => lists::models(out)?,
+        Some(Command::Settings) => lists::settings(&setup(options)?.settings, out)?,
+        Some(Command::Keys) => {
+            setup(options).map(|setup| lists::keys(&setup.terminal(), &setup.keymap, out))??
+        }
+        Some(Command::Terminfo) => out.write_all(setup(options)?.model.terminfo.as_bytes())?,
         Some(Command::Completions { shell }) => {
             // `generate` panics if it cannot write, so it gets memory to write to.
             let mut script = Vec::new();
@@ -71,7 +106,6 @@ fn run(cli: Cli) -> Result<u8> {
             out.write_all(&script)?;
         }
     }
-    out.flush()?;
     Ok(0)
 }
 
@@ -80,15 +114,21 @@ fn live(mut setup: Setup, connect: impl FnOnce(&mut Setup) -> Result<live::Sessi
     live::run(connect(&mut setup)?, setup.keymap, Box::new(setup.profiles))
 }
 
-/// Opens a file, or standard input if there is none or it is `-`.
-fn open(path: Option<&Path>) -> Result<Box<dyn Read>> {
-    match path.filter(|path| *path != Path::new("-")) {
-        Some(path) => match File::open(path) {
-            Ok(file) => Ok(Box::new(file)),
-            Err(error) => Err(anyhow!("cannot open {}: {}", path.display(), cause(&error))),
-        },
-        None => Ok(Box::new(io::stdin())),
-    }
+/// Opens a stream, which if it is a recording has a say in the model and its settings.
+fn recorded(options: Options, path: Option<&Path>, progress: Progress) -> Result<(Setup, Source)> {
+    let named = options.terminal.model.as_deref().map(Model::find).transpose().map_err(Usage)?;
+    let mut source = input::source(path, progress)?;
+    source.model_is_fixed = named.is_some();
+    Ok((Setup::new(options, source.header.as_ref()).map_err(Usage)?, source))
+}
+
+fn reading(mut source: Source, read: impl FnOnce(&mut Source) -> Result<()>) -> Result<()> {
+    read(&mut source)?;
+    let warning = source.warning();
+    // The progress bar goes before anything else is said.
+    drop(source);
+    warning.inspect(|warning| eprintln!("visterm: {warning}"));
+    Ok(())
 }
 
 #[cfg(test)]

@@ -7,6 +7,7 @@ use super::config::{self, ProfileFile};
 use crate::keyboard::Keymap;
 use crate::model::{MODELS, Model, Terminal};
 use crate::settings::{Port, Settings};
+use crate::tools::recording::Header;
 
 pub struct Setup {
     pub model: &'static Model,
@@ -17,8 +18,9 @@ pub struct Setup {
 }
 
 impl Setup {
-    /// The command line wins over the profile, and the profile over the file's top level.
-    pub fn new(mut options: Options) -> Result<Self> {
+    /// The command line wins over a recording, that over the profile, and that over the file's top level.
+    pub fn new(mut options: Options, recorded: Option<&Header>) -> Result<Self> {
+        options.terminal.model = options.terminal.model.or(recorded.map(|header| header.model.clone()));
         let (given, profile) = (options.terminal.config.take(), options.terminal.profile.take());
         let path = given.clone().or_else(config::default_path);
         let layers =
@@ -35,6 +37,7 @@ impl Setup {
 
         let model = options.terminal.model.as_deref().map_or(Ok(MODELS[0]), Model::find)?;
         let mut settings = model.settings();
+        from_file.extend(recorded.into_iter().flat_map(|header| header.settings.clone()));
         // The file has been checked, so what this model refuses is meant for another.
         from_file.iter().for_each(|(name, value)| _ = settings.choose(name, value));
         options.terminal.set.iter().try_for_each(|assignment| assign(&mut settings, model, assignment))?;
@@ -67,7 +70,7 @@ impl Setup {
     }
 
     /// A terminal with no host to deceive and no operator to put it on line.
-    pub fn unattended(mut self) -> Result<Terminal> {
+    pub fn unattended(&mut self) -> Result<Terminal> {
         self.settings.choose("host-readback", "on")?;
         self.settings.choose("local", "off")?;
         Ok(self.terminal())

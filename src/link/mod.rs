@@ -103,6 +103,23 @@ pub trait Link {
     }
 }
 
+/// The link of a session that has no host.
+pub struct Unplugged;
+
+impl Link for Unplugged {
+    fn fd(&self) -> Option<BorrowedFd<'_>> {
+        None
+    }
+
+    fn receive(&mut self, _: &mut [u8]) -> Result<Received> {
+        Ok(Received::Nothing)
+    }
+
+    fn send(&mut self, bytes: &[u8]) -> Result<usize> {
+        Ok(bytes.len())
+    }
+}
+
 /// Whether an error only means "not now".
 pub fn would_block(error: &io::Error) -> bool {
     matches!(error.kind(), io::ErrorKind::WouldBlock | io::ErrorKind::Interrupted)

@@ -4,7 +4,6 @@ mod actions;
 mod frame;
 mod graphics;
 
-use std::io::Write;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
@@ -26,8 +25,6 @@ use crate::view::{Glyphs, Style, View};
 
 /// How long a paste may pause before we take it that its end was lost.
 const PASTE_WAIT: Duration = Duration::from_secs(5);
-/// How long each print job that is left may delay the exit.
-const PRINTER_WAIT: Duration = Duration::from_secs(2);
 
 /// Where Set-Up saves.
 pub trait Profiles {
@@ -71,9 +68,7 @@ pub fn run(session: Session, keymap: Keymap, profiles: Box<dyn Profiles>) -> Res
     let outcome = app.run(&mut poller);
     app.await_answers(&mut poller);
     app.console.leave(&app.last_screen());
-    for words in app.session.close(PRINTER_WAIT) {
-        let _ = writeln!(std::io::stderr(), "visterm: {words}");
-    }
+    app.session.close();
     outcome
 }
 

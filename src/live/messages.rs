@@ -37,7 +37,9 @@ impl Words<'_> {
     /// Why typing would seem dead, if it would.
     pub fn obstacle(&self, session: &Session) -> Option<String> {
         let chassis = session.terminal().chassis();
-        Some(if let Some(trouble) = session.link().trouble() {
+        Some(if let Some(playback) = &session.playback {
+            playback.status()
+        } else if let Some(trouble) = session.link().trouble() {
             trouble + &self.way(Action::Run(Command::Quit), "quits")
         } else if chassis.setup.local.is_on() {
             format!("Local mode, nothing is sent{}", self.key(Cap::Local, "goes on line"))
@@ -87,7 +89,7 @@ impl Words<'_> {
             News::HostNotReading => {
                 "The host is not reading, so what is sent to it is being dropped".to_owned()
             }
-            News::Link(why) => why,
+            News::Link(why) | News::Recording(why) => why,
         })
     }
 }

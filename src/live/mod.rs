@@ -14,10 +14,13 @@ mod poller;
 mod ports;
 mod schedule;
 mod session;
+mod tape;
 
 pub use app::{Profiles, run};
 pub use commands::catalogue;
 pub use console::require_terminal;
+pub use messages::Words;
 pub use outbox::Delays;
-pub use poller::Poller;
+pub use poller::{FATAL, Poller};
 pub use session::{Session, Timing, size};
+pub use tape::{Playback, Played, Tap};

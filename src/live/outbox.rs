@@ -62,6 +62,10 @@ impl Outbox {
         Ok(())
     }
 
+    pub fn len(&self) -> usize {
+        self.queue.len()
+    }
+
     fn is_waiting(&self) -> bool {
         !self.queue.is_empty() && self.stopped.is_off()
     }

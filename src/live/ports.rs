@@ -2,9 +2,12 @@
 
 use std::time::{Duration, Instant};
 
+use anyhow::Result;
+
+use super::Tap;
 use super::outbox::{Origin, Outbox};
 use crate::link::{Link, Printer};
-use crate::model::{Event, Notice};
+use crate::model::{Event, Notice, Stimulus};
 use crate::settings::{LineSignal, Switch};
 
 /// Something for the user, which the owner of the session puts into words.
@@ -15,6 +18,7 @@ pub enum News {
     Printer(String),
     HostNotReading,
     Link(String),
+    Recording(String),
 }
 
 pub struct Ports {
@@ -22,6 +26,9 @@ pub struct Ports {
     pub outbox: Outbox,
     pub printer: Printer,
     pub news: Vec<News>,
+    pub taps: Vec<Box<dyn Tap>>,
+    /// Why a recording stopped, to be said again at the end.
+    pub failures: Vec<String>,
     /// The signals that are on the line, and when each ends.
     pub signals: Vec<(LineSignal, Instant)>,
 }
@@ -40,6 +47,25 @@ impl Ports {
             Event::Flow(switch) => self.outbox.stopped = (switch.is_off() && self.link.uses_xon()).into(),
             Event::Signal(signal) => self.signal(signal),
             Event::Notice(notice) => self.tell(News::Terminal(notice)),
+        }
+    }
+
+    /// Calls `tell` on each tap, and drops those that fail.
+    pub fn with_taps(&mut self, mut tell: impl FnMut(&mut dyn Tap) -> Result<()>) {
+        let before = self.failures.len();
+        self.taps.retain_mut(|tap| {
+            tell(tap.as_mut()).map_err(|error| self.failures.push(format!("{error:#}"))).is_ok()
+        });
+        if let Some(failure) = self.failures.get(before) {
+            self.tell(News::Recording(failure.clone()));
+        }
+    }
+
+    #[inline]
+    pub fn record(&mut self, stimulus: impl FnOnce() -> Stimulus) {
+        if !self.taps.is_empty() {
+            let stimulus = stimulus();
+            self.with_taps(|tap| tap.take(&stimulus));
         }
     }
 

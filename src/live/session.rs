@@ -1,5 +1,6 @@
 //! A terminal joined to its host and its printer.
 
+use std::io::Write;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -9,17 +10,23 @@ use super::outbox::{Delays, Origin, Outbox};
 use super::pacer::{Pacer, READ_AHEAD, SMOOTH_LINE, character_time};
 use super::poller::Interest;
 use super::ports::{News, Ports};
+use super::{Playback, Played, Tap};
 use crate::ascii::{XOFF, XON};
 use crate::link::{Ending, Link, Printer, Received, Size};
-use crate::model::{Key, Model, Terminal};
+use crate::model::{Event, Key, Model, Stimulus, Terminal};
 use crate::settings::{LineSignal, Port, Switch};
 
 /// The most that is read from the host before the keyboard gets its turn.
 const READ_BUDGET: usize = 64 * 1024;
 /// A read shorter than this has most likely emptied the link.
 const BULK_READ: usize = 1024;
+/// The most moments of a recording that are played before the keyboard gets its turn.
+const MOST_REPLAYED: usize = 256;
 /// How long the start of a UTF-8 character waits for its end.
 const CHARACTER_WAIT: Duration = Duration::from_millis(100);
+
+/// How long each print job that is left may delay the exit.
+const PRINTER_WAIT: Duration = Duration::from_secs(2);
 
 /// How fast bytes go each way.
 #[derive(Clone, Copy, Debug, Default)]
@@ -44,6 +51,7 @@ pub struct Session {
     /// How many bytes of the host's the terminal has had.
     received: u64,
     ending: Option<Ending>,
+    pub playback: Option<Box<dyn Playback>>,
 }
 
 pub fn size(terminal: &Terminal) -> Size {
@@ -51,14 +59,23 @@ pub fn size(terminal: &Terminal) -> Size {
 }
 
 impl Session {
-    pub fn new(mut terminal: Terminal, link: Box<dyn Link>, printer: Printer, timing: Timing) -> Self {
+    pub fn new(
+        mut terminal: Terminal,
+        link: Box<dyn Link>,
+        printer: Printer,
+        timing: Timing,
+        taps: Vec<Box<dyn Tap>>,
+    ) -> Self {
         let mut ports = Ports {
             link,
             outbox: Outbox::new(timing.delays),
             printer,
             news: Vec::new(),
             signals: Vec::new(),
+            taps,
+            failures: Vec::new(),
         };
+        ports.with_taps(|tap| tap.begin());
         terminal.flush(&mut ports.sink(Origin::Host));
         Self {
             told: (size(&terminal), terminal.chassis().port),
@@ -71,6 +88,7 @@ impl Session {
             last_read: Instant::now(),
             received: 0,
             ending: None,
+            playback: None,
         }
     }
 
@@ -108,7 +126,17 @@ impl Session {
         std::mem::take(&mut self.ports.news)
     }
 
+    /// How many bytes wait to go to the host.
+    pub fn unsent(&self) -> usize {
+        self.ports.outbox.len() + usize::from(self.link().is_sending())
+    }
+
     pub fn press(&mut self, key: Key) {
+        self.ports.record(|| key.into());
+        self.press_unrecorded(key);
+    }
+
+    pub fn press_unrecorded(&mut self, key: Key) {
         self.terminal.press(key, &mut self.ports.sink(Origin::User));
     }
 
@@ -117,11 +145,14 @@ impl Session {
     }
 
     pub fn configure(&mut self, name: &str, value: &str) -> Result<()> {
-        self.terminal.configure(name, value, &mut self.ports.sink(Origin::User))
+        self.terminal.configure(name, value, &mut self.ports.sink(Origin::User))?;
+        self.ports.record(|| Stimulus::Set(name.to_owned(), value.to_owned()));
+        Ok(())
     }
 
     pub fn switch_model(&mut self, model: &'static Model) {
         self.terminal.switch(model);
+        self.ports.record(|| Stimulus::Model(model.name.to_owned()));
         self.ports.printer.end_job();
         self.ports.link.model_changed(model.name);
     }
@@ -155,7 +186,16 @@ impl Session {
         let character =
             (self.listens() && self.terminal.backlog() > 0).then(|| self.last_read + CHARACTER_WAIT);
         let sending = self.ports.outbox.wake_at().filter(|_| self.ending.is_none());
-        let others = [link, paced, character, sending, self.ports.printer.wake_at()].into_iter().flatten();
+        let others = [
+            link,
+            paced,
+            character,
+            sending,
+            self.playback.as_ref().and_then(|playback| playback.wake_at()),
+            self.ports.printer.wake_at(),
+        ]
+        .into_iter()
+        .flatten();
         others.chain(self.ports.signals.iter().map(|(_, until)| *until)).min()
     }
 
@@ -163,6 +203,7 @@ impl Session {
     pub fn service(&mut self) -> Result<()> {
         self.flush()?;
         let before = self.received;
+        self.replay()?;
         self.play();
         while self.listens() && self.received - before < READ_BUDGET as u64 && self.read()? >= BULK_READ {}
         self.play();
@@ -208,14 +249,17 @@ impl Session {
         let mut buffer = std::mem::take(&mut self.buffer);
         let received = self.ports.link.receive(&mut buffer[..if paced { READ_AHEAD } else { READ_BUDGET }]);
         let count = if let Ok(Received::Bytes(count)) = received { count } else { 0 };
+        if count > 0 {
+            self.ports.record(|| Stimulus::Host(buffer[..count].to_vec()));
+        }
         self.behind = (paced && count == READ_AHEAD).into();
         match received {
             Ok(Received::Bytes(_)) if paced => self.pacer.push(&buffer[..count]),
             Ok(Received::Bytes(_)) => self.feed(&buffer[..count]),
-            Ok(Received::Garbled(byte)) if self.terminal.chassis().setup.parity_check.is_off() => {
-                self.feed(&[byte])
+            Ok(Received::Garbled(byte)) => {
+                self.ports.record(|| Stimulus::Garbled(byte));
+                self.terminal.garbled(byte, &mut self.ports.sink(Origin::Host));
             }
-            Ok(Received::Garbled(_)) => self.terminal.garbled(&mut self.ports.sink(Origin::Host)),
             Ok(Received::Ended(ref ending)) => {
                 self.terminal.flush(&mut self.ports.sink(Origin::Host));
                 self.ending = Some(ending.clone());
@@ -232,6 +276,27 @@ impl Session {
         self.last_read = Instant::now();
     }
 
+    /// Goes through what is due of a recording. Of what the terminal does in answer, only the bell matters.
+    fn replay(&mut self) -> Result<()> {
+        let Some(playback) = &mut self.playback else { return Ok(()) };
+        for _ in 0..MOST_REPLAYED {
+            match playback.play()? {
+                Played::Nothing => break,
+                Played::Ended(ending) => {
+                    self.terminal.flush(&mut drop);
+                    self.ending = Some(ending);
+                    break;
+                }
+                Played::Stimulus(stimulus) => self.terminal.undergo(&stimulus, &mut |event| {
+                    if event == Event::Bell {
+                        self.ports.tell(News::Bell);
+                    }
+                }),
+            }
+        }
+        Ok(())
+    }
+
     /// Feeds the paced bytes whose time has come.
     fn play(&mut self) {
         while !self.pacer.is_empty()
@@ -246,13 +311,21 @@ impl Session {
         }
     }
 
-    /// Hangs up, and gives the printer up to `wait` for each job left. Gives the last words for the user.
-    pub fn close(self, wait: Duration) -> Vec<String> {
-        let Ports { mut link, mut printer, .. } = self.ports;
+    /// Hangs up, waits a little for the printer, and writes the last words for the user to standard error.
+    pub fn close(self) {
+        let Ports { mut link, mut printer, failures, .. } = self.ports;
         if self.host_stopped.is_on() {
             let _ = link.send(&[XON]);
         }
         drop(link);
-        self.ending.and_then(|ending| ending.message).into_iter().chain(printer.finish(wait)).collect()
+        for words in self
+            .ending
+            .and_then(|ending| ending.message)
+            .into_iter()
+            .chain(failures)
+            .chain(printer.finish(PRINTER_WAIT))
+        {
+            let _ = writeln!(std::io::stderr(), "visterm: {words}");
+        }
     }
 }

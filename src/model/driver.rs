@@ -47,12 +47,26 @@ pub trait Engine {
     fn settle(&mut self) {}
 }
 
+/// Is shown a command.
+pub type Describe<'a> = &'a mut dyn FnMut(&dyn Debug);
+
+/// What came of reading for one command.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    /// This many bytes ended a command, which the model has or lacks.
+    Known(usize),
+    Unknown(usize),
+    /// This many bytes were taken, and more are needed.
+    Unfinished(usize),
+}
+
 /// Any terminal, with its decoder's and its commands' types hidden.
 pub trait Emulator {
     fn chassis(&self) -> &Chassis;
     fn chassis_mut(&mut self) -> &mut Chassis;
     /// Takes bytes from the host. Says how many: fewer than all if output is held or a character is cut.
     fn feed(&mut self, bytes: &[u8], stream: Stream, sink: Sink) -> usize;
+    fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe) -> Step;
     fn garbled(&mut self, sink: Sink);
     fn press(&mut self, key: Key, sink: Sink);
     fn codes(&self, key: Key) -> Option<Vec<u8>>;
@@ -91,14 +105,14 @@ impl<E: Engine> Driver<E> {
 
     /// Decodes and applies one command from the host. `false` means that the input has run out.
     #[inline]
-    fn step(&mut self, input: &mut Input) -> bool {
+    fn obey(&mut self, input: &mut Input) -> bool {
         self.engine.decode(&mut self.host, input).map(|command| self.engine.apply(command)).is_some()
     }
 
-    /// As [`Self::step`], printing each command but the one that ends the mode.
+    /// As [`Self::obey`], printing each command but the one that ends the mode.
     fn step_copying(&mut self, input: &mut Input) -> bool {
         let before = input.rest;
-        let whole = self.step(input);
+        let whole = self.obey(input);
         self.copied.extend(&before[..before.len() - input.rest.len()]);
         let chassis = self.engine.chassis_mut();
         if chassis.print_mode != PrintMode::Copy {
@@ -112,7 +126,7 @@ impl<E: Engine> Driver<E> {
     fn step_transparent(&mut self, input: &mut Input) -> bool {
         let (data, exit) = self.passthrough.read(input, self.engine.print_exits());
         self.engine.chassis_mut().print_through(data);
-        exit.is_some_and(|exit| self.step(&mut self.input(exit, Stream::Ended)))
+        exit.is_some_and(|exit| self.obey(&mut self.input(exit, Stream::Ended)))
     }
 
     /// Sends the strokes that a key queued to the host, the screen or both, in order.
@@ -149,7 +163,7 @@ impl<E: Engine> Emulator for Driver<E> {
         let mut more = true;
         while more && self.engine.chassis().hold.is_off() {
             more = match self.engine.chassis().print_mode {
-                PrintMode::Off => self.step(&mut input),
+                PrintMode::Off => self.obey(&mut input),
                 PrintMode::Copy => self.step_copying(&mut input),
                 PrintMode::Transparent => self.step_transparent(&mut input),
             };
@@ -164,6 +178,24 @@ impl<E: Engine> Emulator for Driver<E> {
         }
         self.settle(sink);
         bytes.len() - input.rest.len()
+    }
+
+    fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe) -> Step {
+        let (mut input, before) = (self.input(bytes, stream), self.engine.chassis().unknown_commands);
+        let command = if self.engine.chassis().print_mode == PrintMode::Transparent {
+            let (_, exit) = self.passthrough.read(&mut input, self.engine.print_exits());
+            exit.and_then(|exit| {
+                self.engine.decode(&mut self.host, &mut Input { rest: exit, stream: Stream::Ended, ..input })
+            })
+        } else {
+            self.engine.decode(&mut self.host, &mut input)
+        };
+        let used = bytes.len() - input.rest.len();
+        let Some(command) = command else { return Step::Unfinished(used) };
+        describe(&command);
+        self.engine.apply(command);
+        self.engine.chassis_mut().events.clear();
+        if self.engine.chassis().unknown_commands == before { Step::Known(used) } else { Step::Unknown(used) }
     }
 
     fn garbled(&mut self, sink: Sink) {

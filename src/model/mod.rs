@@ -11,6 +11,7 @@ mod input;
 mod key;
 pub mod phrasebook;
 mod printer;
+mod stimulus;
 mod table;
 mod televideo;
 mod terminal;
@@ -20,11 +21,14 @@ mod v400;
 
 pub use chassis::Chassis;
 use chassis::{Route, Source};
+pub use driver::{Describe, Step};
 use driver::{Emulator, Engine};
 pub use event::{Event, Notice, Sink};
+pub use input::Stream;
 use input::{Input, Text, Token};
 pub use key::{Cap, Key, KeyInfo};
 pub use printer::PrintMode;
+pub use stimulus::{Stimulus, as_code_points};
 pub use table::{MODELS, Model};
 pub use terminal::Terminal;
 

@@ -89,7 +89,7 @@ proptest! {
 fn a_garbled_character_shows_as_the_models_error_symbol() {
     for (model, symbol) in [("v200", "␦"), ("v102", "␦"), ("v400", "▒"), ("tvi924", "␚")] {
         let mut terminal = crate::testing::terminal(model);
-        terminal.garbled(&mut drop);
+        terminal.garbled(b'x', &mut drop);
         assert_eq!(terminal.screen().text(0), symbol);
     }
 }

@@ -6,16 +6,16 @@ use super::phrasebook::Phrasebook;
 use super::{Chassis, Emulator, Key, KeyInfo, televideo, v102, v200, v400};
 use crate::settings::{Common, Interface, Setting, Settings, unknown};
 
-/// Every model, the default first.
+/// Every model, the default first. Of two that fit a stream equally well, `detect` prefers the earlier.
 pub static MODELS: &[&Model] = &[
     &v200::VISUAL,
     &v200::ADDS,
     &v200::HAZELTINE,
     &v200::ADM3A,
-    &v400::MODEL,
     &v102::ANSI,
     &v102::VT52,
     &v102::graphics::MODEL,
+    &v400::MODEL,
     &televideo::tvi924::MODEL,
 ];
 

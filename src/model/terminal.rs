@@ -2,9 +2,8 @@
 
 use anyhow::Result;
 
-use super::input::Stream;
 use super::printer::PrintMode;
-use super::{Cap, Chassis, Emulator, Key, Model, Sink};
+use super::{Cap, Chassis, Describe, Emulator, Key, Model, Sink, Step, Stream};
 use crate::screen::{Attrs, Cell, Point, Screen, SetTag};
 use crate::settings::{Port, Setting, Settings};
 
@@ -72,9 +71,19 @@ impl Terminal {
         }
     }
 
-    /// Takes the place of a byte that the line garbled.
-    pub fn garbled(&mut self, sink: Sink) {
-        self.emulator.garbled(sink);
+    /// Takes a byte that the line garbled.
+    pub fn garbled(&mut self, byte: u8, sink: Sink) {
+        if self.chassis().setup.parity_check.is_on() {
+            self.emulator.garbled(sink)
+        } else {
+            self.feed(&[byte], sink)
+        }
+    }
+
+    /// Takes one command from the start of `bytes`, and shows it to `describe` before it is applied.
+    pub fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe) -> Step {
+        self.let_through(&mut drop);
+        self.emulator.step(bytes, stream, describe)
     }
 
     /// Stops waiting for the rest of a character, because the host has ended or gone quiet.

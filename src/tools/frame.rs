@@ -1,8 +1,8 @@
 //! A screen and a terminal's output at one moment, in the shape of `render --format json`.
 
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 
-use crate::model::{Event, Terminal};
+use crate::model::{Event, Terminal, as_code_points};
 use crate::screen::{Attrs, ROWS, Screen, Seen};
 
 /// The most that is remembered of what went to the host, and to the printer.
@@ -38,10 +38,10 @@ pub struct Frame {
     /// The 25th line, trimmed.
     pub status: String,
     /// The bytes that went to the host, up to 8 MiB.
-    #[serde(serialize_with = "code_points")]
+    #[serde(serialize_with = "as_code_points")]
     pub sent: Vec<u8>,
     /// The bytes that went to the printer, up to 8 MiB.
-    #[serde(serialize_with = "code_points")]
+    #[serde(serialize_with = "as_code_points")]
     pub printed: Vec<u8>,
     /// How often the bell rang.
     pub bells: u64,
@@ -71,10 +71,6 @@ pub struct Span {
     pub len: usize,
     /// Any of `bold`, `dim`, `underline`, `blink`, `reverse`, `invisible` and `protected`, in that order.
     pub attrs: Vec<&'static str>,
-}
-
-fn code_points<S: Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.serialize_str(&bytes.iter().copied().map(char::from).collect::<String>())
 }
 
 /// A record of a terminal's events.

@@ -1,13 +1,16 @@
 //! `render`: a host's bytes in, the last screen out.
 
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, IsTerminal, Write};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
 use super::frame::{Frame, MOST_REMEMBERED, Output};
-use crate::model::{Cap, Key, Sink, Terminal};
+use super::recording::Source;
+use super::{asciicast, json};
+use crate::model::Terminal;
 use crate::screen::plane::{HEIGHT, WIDTH};
-use crate::view::{Glyphs, png, styled_lines};
+use crate::settings::{Interface, Theme};
+use crate::view::{Glyphs, Style, png, styled_lines};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -21,6 +24,8 @@ pub enum Format {
     Png,
     /// The bare graphics plane, 768 by 293
     Pbm,
+    /// Every screen with its time, for asciinema
+    Asciicast,
 }
 
 impl Format {
@@ -39,64 +44,51 @@ impl Format {
     }
 }
 
-/// Feeds `bytes` as if an operator sat by to press the scroll key whenever output is held.
-pub fn feed_unattended(terminal: &mut Terminal, bytes: &[u8], sink: Sink) {
-    for part in bytes.chunks(4096) {
-        terminal.feed(part, sink);
-        while terminal.chassis().hold.is_on() {
-            terminal.press(Key::Shifted(Cap::Scroll), sink);
-        }
-    }
+/// The screen as a PNG file, white on black unless there is a theme.
+pub fn picture(terminal: &Terminal) -> Vec<u8> {
+    let theme = Some(Interface::new(terminal.settings()).theme).filter(|&theme| theme != Theme::Default);
+    png(terminal.screen(), Style { theme: theme.unwrap_or(Theme::White), ..Style::default() }.phosphor())
 }
 
-pub fn render(
-    mut terminal: Terminal,
-    input: &mut dyn Read,
-    format: Format,
-    out: &mut dyn Write,
-) -> Result<()> {
-    let (mut output, mut buffer) = (Output::default(), vec![0; 64 * 1024]);
+/// Takes all of `source`. Gives what the terminal sent and printed, if `format` has a use for that.
+fn run(terminal: &mut Terminal, source: &mut Source, format: Format) -> Result<Output> {
+    let mut output = Output::default();
     let mut sink = |event| {
         if format == Format::Json {
             output.take(event);
         }
     };
-    loop {
-        match input.read(&mut buffer) {
-            Ok(0) => break,
-            Ok(count) => feed_unattended(&mut terminal, &buffer[..count], &mut sink),
-            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            Err(error) => return Err(error).context("cannot read the input"),
-        }
+    while let Some(moment) = source.next()? {
+        terminal.undergo(&moment.stimulus, &mut sink);
     }
     terminal.flush(&mut sink);
+    terminal.let_through(&mut sink);
     if output.is_full() {
         eprintln!("visterm: sent and printed hold only their first {} MiB", MOST_REMEMBERED >> 20);
     }
-
-    let frame = Frame::new(&terminal, &output);
-    let lines = match format {
-        Format::Text => frame.lines.into_iter().map(String::into_bytes).collect(),
-        Format::Ansi => styled_lines(terminal.screen(), Glyphs::Unicode),
-        Format::Json => vec![json(&frame)?.into_bytes()],
-        Format::Png => return Ok(out.write_all(&png(terminal.screen(), [u8::MAX; 3]))?),
-        Format::Pbm => {
-            write!(out, "P4\n{WIDTH} {HEIGHT}\n")?;
-            return Ok(out.write_all(terminal.screen_mut().plane.get_or_insert_default().bits())?);
-        }
-    };
-    lines.iter().try_for_each(|line| out.write_all(line).and_then(|()| out.write_all(b"\n")))?;
-    Ok(())
+    Ok(output)
 }
 
-/// JSON that is safe to print: serde escapes the C0 controls, but not DEL and the C1 controls.
-pub fn json(value: &impl serde::Serialize) -> Result<String> {
-    let mut safe = String::new();
-    for letter in serde_json::to_string(value)?.chars() {
-        match letter {
-            _ if letter.is_control() => safe.push_str(&format!("\\u{:04x}", u32::from(letter))),
-            _ => safe.push(letter),
+pub fn render(
+    mut terminal: Terminal,
+    source: &mut Source,
+    format: Format,
+    out: &mut dyn Write,
+) -> Result<()> {
+    let output =
+        if format == Format::Asciicast { Output::default() } else { run(&mut terminal, source, format)? };
+    match format {
+        Format::Text => out.write_all(terminal.screen().all_text().as_bytes())?,
+        Format::Ansi => out.write_all(
+            &[styled_lines(terminal.screen(), Glyphs::Unicode).join(&b'\n'), vec![b'\n']].concat(),
+        )?,
+        Format::Json => json::write_line(&Frame::new(&terminal, &output), out)?,
+        Format::Png => out.write_all(&picture(&terminal))?,
+        Format::Pbm => {
+            write!(out, "P4\n{WIDTH} {HEIGHT}\n")?;
+            out.write_all(terminal.screen_mut().plane.get_or_insert_default().bits())?;
         }
+        Format::Asciicast => asciicast::write(terminal, source, out)?,
     }
-    Ok(safe)
+    Ok(())
 }

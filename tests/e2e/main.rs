@@ -11,5 +11,7 @@ mod live;
 mod network;
 mod overlays;
 mod programs;
+mod recording;
+mod script;
 mod serial;
 mod user;

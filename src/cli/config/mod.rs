@@ -1,11 +1,12 @@
 //! The config file: long options, settings and key bindings, at the top level and in profiles.
 
-mod file;
 mod save;
 
+use std::fs::File;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use clap::{CommandFactory, Parser};
 use etcetera::BaseStrategy;
 use toml_edit::{Document, Item, TableLike, Value};
@@ -13,9 +14,11 @@ use toml_edit::{Document, Item, TableLike, Value};
 pub use self::save::ProfileFile;
 use super::args::Options;
 use crate::keyboard::{Binding, Press};
+use crate::link::cause;
 use crate::model::MODELS;
 use crate::settings::unknown;
 
+const LONGEST: u64 = 1 << 20;
 /// The options that make no sense in the file itself.
 const COMMAND_LINE_ONLY: [&str; 5] = ["config", "profile", "set", "help", "version"];
 
@@ -36,9 +39,17 @@ fn plain(name: &str) -> String {
     name.trim().to_lowercase().replace('_', "-")
 }
 
+fn read(path: &Path) -> Result<String> {
+    let mut bytes = Vec::new();
+    let outcome = File::open(path).and_then(|file| file.take(LONGEST + 1).read_to_end(&mut bytes));
+    outcome.map_err(|error| anyhow!("cannot read {}: {}", path.display(), cause(&error)))?;
+    ensure!(bytes.len() as u64 <= LONGEST, "{} is too large for a config file (over 1 MiB)", path.display());
+    crate::text::decode(&bytes).with_context(|| format!("cannot read {}", path.display()))
+}
+
 /// Reads the top level and then `profile`, having checked the whole file.
 pub fn load(path: &Path, profile: Option<&str>) -> Result<Vec<Layer>> {
-    let text = file::read(path)?;
+    let text = read(path)?;
     let reader = Reader { path, text: &text };
     let document = Document::parse(text.as_str())
         .map_err(|error| reader.at(error.span(), anyhow!("{}", error.message().trim())))?;

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, anyhow, ensure};
 use toml_edit::{DocumentMut, Item, Table, TableLike};
 
-use super::{file, plain};
+use super::{plain, read};
 use crate::link::cause;
 use crate::live::Profiles;
 
@@ -66,7 +66,7 @@ impl Profiles for ProfileFile {
             self.path.clone().context("There is no home directory to save in (use --config FILE)")?,
         );
         ensure!(!name.is_empty(), "A profile needs a name");
-        let old = if path.exists() { file::read(&path)? } else { String::new() };
+        let old = if path.exists() { read(&path)? } else { String::new() };
         let mut document: DocumentMut =
             old.parse().map_err(|_| anyhow!("Not saved: {} is no longer valid TOML", path.display()))?;
         let profile = subtable(subtable(document.as_table_mut(), "profile")?, name)?;

@@ -74,6 +74,9 @@ impl App {
     }
 
     fn press_modern(&mut self, press: Press) {
+        if let Some(playback) = &mut self.session.playback {
+            return playback.control(press);
+        }
         let model = self.session.terminal().model();
         let keys = self.keymap.keys(press, model);
         if keys.is_empty() && self.keymap.bindings.iter().all(|(bound, _)| *bound != press) {

@@ -14,6 +14,8 @@ const NOTICE_TIME: Duration = Duration::from_secs(5);
 /// A notice that only repeats the bar, for a window without one, need not stay as long.
 const GLIMPSE_TIME: Duration = Duration::from_secs(2);
 
+const MANY_UNKNOWN: u64 = 20;
+
 #[derive(Default)]
 pub struct Notices {
     flash: Option<(String, Instant)>,
@@ -21,6 +23,7 @@ pub struct Notices {
     obstacle: Option<(String, Instant)>,
     /// The width that was last found not to fit the window.
     panning: Option<usize>,
+    many_unknown: bool,
     bell: Switch,
 }
 
@@ -80,6 +83,13 @@ impl App {
                 .flash(format!("The window is smaller than {cols}x{ROWS}: panning to follow the cursor"));
         }
 
+        let many = self.session.terminal().chassis().unknown_commands >= MANY_UNKNOWN;
+        if !std::mem::replace(&mut self.notices.many_unknown, many) && many {
+            self.notices.flash(
+                "Many unknown commands. Wrong model? --record FILE, then visterm detect FILE".to_owned(),
+            );
+        }
+
         for news in self.session.take_news() {
             match words.news(news) {
                 Some(message) => self.notices.flash(message),
@@ -94,7 +104,10 @@ impl App {
         let mut state = vec![terminal.model().name];
         state.extend(terminal.lamps());
         state.extend(self.notices.panning.map(|_| "PANNING"));
-        state.join(" ")
+        match terminal.chassis().unknown_commands {
+            0 => state.join(" "),
+            count => format!("{} {count} unknown", state.join(" ")),
+        }
     }
 
     fn bar(&self) -> Bar {

@@ -1,0 +1,95 @@
+//! A stream cut into the commands that one model makes of it.
+
+use std::fmt::Write;
+use std::io;
+
+use crate::model::{Step, Stimulus, Stream, Terminal};
+
+/// The most of a command's bytes that are kept to be shown.
+pub const MOST_BYTES: usize = 256;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Known,
+    Unknown,
+    /// The stream ended inside it.
+    Unfinished,
+}
+
+#[derive(Debug, Default)]
+pub struct Command {
+    /// Among the host's bytes.
+    pub offset: u64,
+    pub length: u64,
+    pub bytes: Vec<u8>,
+    /// As the model's own `Command` prints.
+    pub decoded: String,
+}
+
+pub type Visit<'a> = &'a mut dyn FnMut(&Command, Verdict) -> io::Result<()>;
+
+pub struct Commands {
+    terminal: Terminal,
+    command: Command,
+    /// Bytes that cannot be judged until more come.
+    waiting: Vec<u8>,
+}
+
+impl Commands {
+    pub fn new(terminal: Terminal) -> Self {
+        Self { terminal, command: Command::default(), waiting: Vec::new() }
+    }
+
+    pub fn take(&mut self, stimulus: &Stimulus, visit: Visit) -> io::Result<()> {
+        let Stimulus::Host(bytes) = stimulus else {
+            self.terminal.undergo(stimulus, &mut drop);
+            return Ok(());
+        };
+        self.waiting.extend(bytes);
+        self.decode(Stream::Open, visit)
+    }
+
+    pub fn finish(&mut self, visit: Visit) -> io::Result<()> {
+        self.decode(Stream::Ended, visit)?;
+        if self.command.length > 0 { visit(&self.command, Verdict::Unfinished) } else { Ok(()) }
+    }
+
+    fn decode(&mut self, stream: Stream, visit: Visit) -> io::Result<()> {
+        let (command, mut rest) = (&mut self.command, self.waiting.as_slice());
+        loop {
+            let step =
+                self.terminal.step(rest, stream, &mut |decoded| _ = write!(command.decoded, "{decoded:?}"));
+            let (Step::Known(used) | Step::Unknown(used) | Step::Unfinished(used)) = step;
+            command.bytes.extend(rest[..used].iter().take(MOST_BYTES - command.bytes.len()));
+            command.length += used as u64;
+            rest = &rest[used..];
+            match step {
+                Step::Known(_) => visit(command, Verdict::Known)?,
+                Step::Unknown(_) => visit(command, Verdict::Unknown)?,
+                Step::Unfinished(_) => break,
+            }
+            command.offset += std::mem::take(&mut command.length);
+            command.bytes.clear();
+            command.decoded.clear();
+        }
+        self.waiting = rest.to_vec();
+        Ok(())
+    }
+}
+
+impl Command {
+    /// The command's name, and its arguments. What the graphics board passes to its terminal goes by its own name.
+    pub fn parts(&self) -> (&str, &str) {
+        fn unwrapped(text: &str) -> &str {
+            let inner = text.strip_prefix('(').and_then(|text| text.strip_suffix(')'));
+            inner.or_else(|| text.strip_prefix(" { ")?.strip_suffix(" }")).unwrap_or(text)
+        }
+        let whole = self.decoded.strip_prefix("Alphanumeric").map_or(self.decoded.as_str(), unwrapped);
+        let (name, arguments) = whole.split_at(whole.find(['(', ' ']).unwrap_or(whole.len()));
+        (name, unwrapped(arguments))
+    }
+
+    pub fn is_text(&self) -> bool {
+        matches!(self.parts().0, "Text" | "Lettering")
+    }
+}

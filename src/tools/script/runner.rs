@@ -1,0 +1,216 @@
+//! What each of a script's commands does.
+
+use std::fs::File;
+use std::io::Write;
+use std::os::fd::AsFd;
+use std::time::{Duration, Instant};
+
+use anyhow::{Result, anyhow, bail, ensure};
+use nix::poll::PollFlags;
+
+use super::fields::fields;
+use super::parse::{Command, Condition};
+use crate::keyboard::Keymap;
+use crate::link::{Ending, cause};
+use crate::live::{FATAL, Poller, Session, Words};
+use crate::model::{Cap, Key};
+use crate::screen::{Pos, ROWS, Seen};
+use crate::tools::json;
+use crate::tools::render::picture;
+
+/// After the last key, the host gets this long to answer before it is hung up on.
+const LAST_WORD: Duration = Duration::from_millis(200);
+
+/// A signal ended the run, with this status.
+#[derive(Debug)]
+pub struct Interrupted(pub u8);
+
+impl std::fmt::Display for Interrupted {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str("interrupted")
+    }
+}
+
+impl std::error::Error for Interrupted {}
+
+pub struct Runner {
+    session: Session,
+    poller: Poller,
+    timeout: Duration,
+    /// When the host last sent anything, or the present wait began.
+    last_heard: Instant,
+    /// Keys have been pressed since the last wait.
+    unanswered: bool,
+    /// The host's own, once the script has waited for its exit.
+    status: u8,
+}
+
+impl Runner {
+    pub fn new(session: Session, timeout: Duration) -> Result<Self> {
+        Ok(Self {
+            session,
+            poller: Poller::new(&[])?,
+            timeout,
+            last_heard: Instant::now(),
+            unanswered: false,
+            status: 0,
+        })
+    }
+
+    pub fn close(self) {
+        self.session.close();
+    }
+
+    /// Adds the script's line and the screen to an error of the script's.
+    pub fn explain(&self, error: anyhow::Error, place: &str) -> anyhow::Error {
+        if error.is::<Interrupted>() || error.is::<std::io::Error>() {
+            return error;
+        }
+        anyhow!("{place}: {error:#}\n{}", self.session.terminal().screen().all_text().trim_end())
+    }
+
+    fn service(&mut self) -> Result<()> {
+        let before = self.session.received();
+        self.session.service()?;
+        if self.session.received() != before {
+            self.last_heard = Instant::now();
+        }
+        let words = Words(&Keymap { prefix: None, ..Keymap::default() });
+        self.session
+            .take_news()
+            .into_iter()
+            .filter_map(|news| words.news(news))
+            .for_each(|news| eprintln!("visterm: {news}"));
+        Ok(())
+    }
+
+    /// Sleeps until something happens, and serves the session. Says whether `input` can be read.
+    fn turn(&mut self, input: Option<&File>, deadline: Option<Instant>) -> Result<bool> {
+        let interests = [input.map(|input| (input.as_fd(), PollFlags::POLLIN)), self.session.interest()];
+        let ([readable, _], signals) =
+            self.poller.wait(interests, deadline.into_iter().chain(self.session.wake_at()).min())?;
+        if let Some(&signal) = signals.iter().find(|signal| FATAL.contains(signal)) {
+            return Err(Interrupted(Ending::signal(signal as i32).status).into());
+        }
+        self.service()?;
+        Ok(!readable.is_empty())
+    }
+
+    pub fn await_input(&mut self, input: &File) -> Result<()> {
+        self.service()?;
+        while !self.turn(Some(input), None)? {}
+        Ok(())
+    }
+
+    fn region(&self, at: Pos, width: usize) -> String {
+        self.session
+            .terminal()
+            .screen()
+            .seen(at.row)
+            .skip(at.col)
+            .take(width)
+            .filter_map(|seen| seen.glyph)
+            .collect()
+    }
+
+    fn cursor(&self) -> Pos {
+        let screen = self.session.terminal().screen();
+        Pos { row: screen.cursor.row.saturating_sub(screen.window().start), ..screen.cursor }
+    }
+
+    fn holds(&self, condition: &Condition) -> bool {
+        let (terminal, ended) = (self.session.terminal(), self.session.ending().is_some());
+        match condition {
+            Condition::Text(text, Some(at)) => self.region(*at, usize::MAX).starts_with(text),
+            Condition::Text(text, None) => {
+                let rows = (0..ROWS).map(|row| self.region(Pos { row, col: 0 }, usize::MAX));
+                rows.chain(terminal.screen().seen_status().map(Seen::text))
+                    .chain([terminal.screen().all_text()])
+                    .any(|row| row.contains(text))
+            }
+            Condition::Cursor(at) => self.cursor() == *at,
+            Condition::Unlocked => terminal.chassis().keyboard_lock.is_off(),
+            Condition::Quiet(spell) => {
+                ended || (self.last_heard.elapsed() >= *spell && self.session.unsent() == 0)
+            }
+            Condition::Exit => ended,
+            Condition::Sent => ended || self.session.unsent() == 0,
+        }
+    }
+
+    fn wait(&mut self, condition: &Condition, timeout: Duration) -> Result<()> {
+        let (mut began, mut unsent) = (Instant::now(), self.session.unsent());
+        self.last_heard = began;
+        self.service()?;
+        while !self.holds(condition) {
+            // Under --char-delay, the time that typing takes does not count.
+            if std::mem::replace(&mut unsent, self.session.unsent()) > unsent && *condition == Condition::Sent
+            {
+                began = Instant::now();
+            }
+            ensure!(self.session.ending().is_none(), "the host ended first");
+            ensure!(began.elapsed() < timeout, "timed out after {} seconds", timeout.as_secs_f64());
+            let quiet =
+                if let Condition::Quiet(spell) = condition { Some(self.last_heard + *spell) } else { None };
+            self.turn(
+                None,
+                quiet.filter(|&at| at > Instant::now()).into_iter().chain([began + timeout]).min(),
+            )?;
+        }
+        Ok(())
+    }
+
+    /// Typing waits for a locked keyboard, as an operator would.
+    fn press(&mut self, keys: impl Iterator<Item = Key>, press: fn(&mut Session, Key)) -> Result<()> {
+        for key in keys {
+            if self.session.terminal().chassis().keyboard_lock.is_on()
+                && !matches!(key, Key::Plain(Cap::Unlock | Cap::Reset))
+            {
+                self.wait(&Condition::Unlocked, self.timeout)
+                    .map_err(|error| error.context("the keyboard is locked"))?;
+            }
+            if matches!(key, Key::Char(_)) && self.session.terminal().codes(key).is_none() {
+                bail!("a character cannot be sent in this encoding (see the setting encoding)");
+            }
+            ensure!(self.session.ending().is_none(), "the host has ended");
+            press(&mut self.session, key);
+        }
+        self.unanswered = true;
+        self.wait(&Condition::Sent, self.timeout)
+    }
+
+    pub fn run(&mut self, command: Command, out: &mut dyn Write) -> Result<()> {
+        let screen = self.session.terminal().screen();
+        match command {
+            Command::Wait(condition) => {
+                self.wait(&condition, self.timeout)?;
+                self.unanswered = false;
+                if let (Condition::Exit, Some(ending)) = (condition, self.session.ending()) {
+                    self.status = ending.status;
+                }
+            }
+            Command::Press(keys) => self.press(keys.into_iter(), Session::press)?,
+            Command::Secret(text) => self.press(text.chars().map(Key::Char), Session::press_unrecorded)?,
+            Command::Screen => out.write_all(screen.all_text().as_bytes())?,
+            Command::Cursor => writeln!(out, "{} {}", self.cursor().row, self.cursor().col)?,
+            Command::Read { at, width, height } => {
+                (at.row..ROWS).take(height).try_for_each(|row| {
+                    writeln!(out, "{}", self.region(Pos { row, ..at }, width).trim_end())
+                })?;
+            }
+            Command::Fields => json::write_line(&fields(screen), out)?,
+            Command::Png(path) => std::fs::write(&path, picture(self.session.terminal()))
+                .map_err(|error| anyhow!("cannot write {}: {}", path.display(), cause(&error)))?,
+        }
+        Ok(())
+    }
+
+    /// Gives the host a moment to take the last keys, and then the exit status.
+    pub fn finish(&mut self) -> Result<u8> {
+        let until = Instant::now() + LAST_WORD;
+        while self.unanswered && self.session.ending().is_none() && Instant::now() < until {
+            self.turn(None, Some(until))?;
+        }
+        Ok(self.status)
+    }
+}

@@ -1,0 +1,63 @@
+//! `trace`: a disassembler, one line a command.
+
+use std::io::Write;
+
+use anyhow::Result;
+use serde::Serialize;
+
+use super::commands::{Command, Commands, MOST_BYTES, Verdict};
+use super::json;
+use super::recording::Source;
+use crate::ascii::{escape, spell};
+use crate::model::{Terminal, as_code_points};
+
+/// The most bytes that a line of text spells out.
+const MOST_SPELT: usize = 16;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layout {
+    Text,
+    Json,
+}
+
+#[derive(Serialize)]
+struct Line<'a> {
+    offset: u64,
+    length: u64,
+    #[serde(serialize_with = "as_code_points")]
+    bytes: &'a [u8],
+    command: &'a str,
+    arguments: &'a str,
+}
+
+pub fn trace(terminal: Terminal, source: &mut Source, layout: Layout, out: &mut dyn Write) -> Result<()> {
+    let mut show = |command: &Command, verdict| {
+        let (name, arguments) = match verdict {
+            Verdict::Known => command.parts(),
+            Verdict::Unknown => ("unknown", ""),
+            Verdict::Unfinished => ("unfinished", ""),
+        };
+        let Command { offset, length, ref bytes, .. } = *command;
+        if layout == Layout::Json {
+            return json::write_line(
+                &Line {
+                    offset,
+                    length,
+                    bytes: &bytes[..bytes.len().min(MOST_BYTES)],
+                    command: name,
+                    arguments,
+                },
+                out,
+            );
+        }
+        let shown = &bytes[..bytes.len().min(MOST_SPELT)];
+        let spelt = if command.is_text() { escape(shown) } else { spell(shown) }
+            + if length > MOST_SPELT as u64 { "..." } else { "" };
+        writeln!(out, "{}", format!("{offset:>8}  {spelt:24}  {name} {arguments}").trim_end())
+    };
+    let mut commands = Commands::new(terminal);
+    while let Some(moment) = source.next()? {
+        commands.take(&moment.stimulus, &mut show)?;
+    }
+    Ok(commands.finish(&mut show)?)
+}

@@ -1,0 +1,179 @@
+//! Recording, and the tools that read a recording or bare bytes.
+
+use std::os::unix::fs::PermissionsExt;
+
+use nix::sys::signal::Signal;
+
+use crate::user::{User, finish, folder, listener, run, visterm};
+
+/// A recording of format 1, as `docs/recording.md` gives it. Every later release must open it.
+const FORMAT_1: &str = r#"{"format":"visterm-recording","version":1,"model":"tvi924","settings":{"charset":"german"}}
+{"t":0.1,"host":"\u001b=!![ein\u00b1"}
+{"t":0.2,"set":["charset","us"]}
+{"t":0.3,"host":"[\u001bB"}
+{"t":0.4,"typed":"x"}
+{"t":0.5,"key":"down"}
+{"t":0.6,"model":"v102"}
+{"t":0.7,"host":"\u001b[3Hend"}
+"#;
+
+#[test]
+fn a_recording_brings_its_model_its_settings_and_their_changes() {
+    assert!(run("render", FORMAT_1).out.starts_with("\n Äein1[x\nend\n"));
+    assert!(run("render --set charset=us", FORMAT_1).out.starts_with("\n [ein1[x\n"));
+}
+
+#[test]
+fn a_recording_that_is_cut_anywhere_opens_and_a_later_format_is_refused() {
+    for length in (0..FORMAT_1.len()).step_by(23) {
+        assert_eq!(run("render", &FORMAT_1[..length]).status, 0, "{length}");
+    }
+    assert!(run("render", &FORMAT_1[..FORMAT_1.len() - 5]).err.contains("line 8 is cut off"));
+    assert!(run("render", FORMAT_1.replace(":1,", ":2,")).err.contains("later format"));
+}
+
+#[test]
+fn a_recording_that_an_editor_saved_opens_or_says_why_not() {
+    let reordered = FORMAT_1.replacen(
+        r#""format":"visterm-recording","version":1"#,
+        r#""version": 1, "format": "visterm-recording""#,
+        1,
+    );
+    for edited in [reordered, format!("\u{feff}{FORMAT_1}"), FORMAT_1.replace('\n', "\r\n")] {
+        assert!(run("render", edited).out.starts_with("\n Äein1[x\nend\n"));
+    }
+    let utf16: Vec<_> = format!("\u{feff}{FORMAT_1}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert!(run("render", utf16).err.contains("saved as UTF-16"));
+    assert!(run("render", "{\"a\":1}\r\nb").out.starts_with("{\"a\":1}\nb\n"));
+}
+
+#[test]
+fn a_recording_is_private_has_no_keys_survives_a_kill_and_is_not_overwritten() {
+    let mut user = User::shell("-m v102 --record tape --log bytes", &listener(r"\033[3;3H"));
+    user.sees("ready")
+        .types("hunter2")
+        .finds("got", "hunter2")
+        .commands("o")
+        .types("reverse\r")
+        .sees("reverse-video           on");
+    user.signal(Signal::SIGKILL).finds("bytes", "\x1b[3;3Hready");
+    let (folder, path) = (user.folder.path(), user.folder.path().join("tape"));
+    assert_eq!(path.metadata().unwrap().permissions().mode() & 0o777, 0o600);
+    assert!(!std::fs::read_to_string(&path).unwrap().contains("typed"));
+    let json = finish(&mut visterm(folder, "render --format json tape"), "").out;
+    assert!(json.contains("\"  ready\"") && json.contains("reverse"));
+    assert!(finish(&mut visterm(folder, "script --record tape -- true"), "").err.contains("--overwrite"));
+    assert_eq!(
+        finish(&mut visterm(folder, "script --record tape --overwrite --record-keys -- cat"), "type \"k\"")
+            .status,
+        0
+    );
+    assert!(std::fs::read_to_string(&path).unwrap().contains(r#""typed":"k""#));
+}
+
+#[test]
+fn replay_steps_and_plays_to_the_end() {
+    let folder = folder();
+    std::fs::write(folder.path().join("bytes"), "one\r\ntwo\r\nthree").unwrap();
+    let mut user = User::start(folder, "replay --paused --speed 100 bytes", |_| ());
+    assert!(!user.sees("Paused").types(".").sees("one").screen().contains("two"));
+    assert_eq!(user.types(" ").sees("one\ntwo\nthree").status(), 0);
+}
+
+#[test]
+fn an_asciicast_plays_to_the_same_screen() {
+    let cast = run("render --format asciicast", FORMAT_1).out;
+    let mut lines = cast.lines().map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap());
+    assert_eq!(lines.next().unwrap(), serde_json::json!({"version": 2, "width": 80, "height": 25}));
+    let mut player = avt::Terminal::new(80, 25).unwrap();
+    lines.for_each(|event| player.feed(event[2].as_str().unwrap()));
+    assert_eq!(player.screen().row(1).unwrap().text().trim_end(), " Äein1[x");
+}
+
+#[test]
+fn trace_gives_each_command_its_offset_bytes_and_meaning() {
+    let lines = run("trace -m v102", "hi\x1b[2;3H\x1b[?25l\x1b[").out;
+    let words: Vec<_> =
+        lines.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    assert_eq!(
+        words,
+        [
+            "0 hi Text \"hi\"",
+            "2 ESC [ 2 ; 3 H Address row: 1, col: 2",
+            "8 ESC [ ? 2 5 l unknown",
+            "14 ESC [ unfinished"
+        ]
+    );
+    let json: serde_json::Value = serde_json::from_str(&run("trace --json", "\x1bi").out).unwrap();
+    assert_eq!(
+        json,
+        serde_json::json!({"offset": 0, "length": 2, "bytes": "\x1bi", "command": "InsertCharacter", "arguments": "On"})
+    );
+}
+
+#[test]
+fn detect_puts_the_best_fit_first_and_says_when_it_cannot_tell() {
+    for (stream, model) in [
+        ("~\x1c~\x11\x05\x05hi", "v200-hz1500"),
+        ("\x1b*0\x1b=!!\x1bG4hi", "tvi924"),
+        ("\x1b[7s\x1b[1Q\x1b[H", "v400"),
+        ("\x1d/q(B4c3K", "v102-graphics"),
+    ] {
+        assert!(run("detect", stream).out.starts_with(&format!("{model} ")), "{model}");
+    }
+    assert!(
+        run("detect", "\x1bH\x1bJ")
+            .out
+            .lines()
+            .next()
+            .unwrap()
+            .contains("cannot tell it apart from v200-adds")
+    );
+    assert!(run("detect", "see ~/notes ✛\r\n").out.starts_with("plain text"));
+}
+
+#[test]
+fn the_bar_counts_unknown_commands_and_suggests_detect() {
+    User::shell("-m v102", &listener(r"\033Q\033Q")).sees("2 unknown");
+    User::shell("-m v102", &listener(&r"\033Q".repeat(20))).sees("visterm detect");
+}
+
+#[test]
+#[ignore = "needs vim, less, nano, dialog and ncurses-term"]
+fn detect_knows_real_programs_under_each_stock_entry() {
+    let entries = [
+        ("vi200", "v200"),
+        ("vt52", "v102-vt52"),
+        ("adm3a", "v200-adm3a"),
+        ("hz1500", "v200-hz1500"),
+        ("vi300", "v400"),
+        ("vt102", "v102"),
+        ("tvi924", "tvi924"),
+    ];
+    let programs = ["vim -u NONE -N -n text", "less -d text", "nano -I text", "dialog --textbox text 15 40"];
+    let mut tally = std::collections::BTreeMap::new();
+    for ((term, model), program) in
+        entries.into_iter().flat_map(|entry| programs.map(|program| (entry, program)))
+    {
+        let folder = folder();
+        let mut script =
+            visterm(folder.path(), &format!("script -m {model} --term {term} --record tape - -- sh -c"));
+        script.arg(format!("seq -f 'line %g' 100 >text; {program}"));
+        assert_eq!(
+            finish(&mut script, "wait \"line 9\"\nkey down down\ntype \" \"\nwait quiet").status,
+            0,
+            "{term} {program}"
+        );
+        let ranking = finish(&mut visterm(folder.path(), "detect tape"), "").out;
+        let best: Vec<_> = ranking.lines().next().unwrap().split([' ', ',', ';']).collect();
+        assert!(best.contains(&model) || best[0] == "plain", "{term} {program}:\n{ranking}");
+        let outcome = match (best[0], best.contains(&"cannot")) {
+            ("plain", _) => "plain text",
+            (_, false) => "first, alone",
+            (first, true) if first == model => "first, among equals",
+            _ => "named as an equal of the first",
+        };
+        *tally.entry(outcome).or_insert(0) += 1;
+    }
+    println!("{tally:?}");
+}
