@@ -11,6 +11,7 @@ mod live;
 mod network;
 mod overlays;
 mod programs;
+mod pty;
 mod recording;
 mod script;
 mod serial;

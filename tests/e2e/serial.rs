@@ -6,7 +6,8 @@ use std::path::Path;
 
 use nix::sys::termios::{BaudRate, cfgetospeed, tcgetattr};
 
-use crate::user::{User, folder, pty};
+use crate::pty::pty;
+use crate::user::{User, folder};
 
 /// Plugs a new cable in as `line`, and gives its far end.
 fn plug_in(folder: &Path) -> File {

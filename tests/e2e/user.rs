@@ -2,41 +2,21 @@
 
 use std::fs::File;
 use std::io::{Read, Write};
-use std::os::fd::{AsFd, AsRawFd, OwnedFd};
-use std::os::unix::fs::OpenOptionsExt;
-use std::os::unix::process::CommandExt;
+use std::os::fd::AsFd;
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
-use nix::fcntl::OFlag;
 use nix::poll::{PollFd, PollFlags, poll};
-use nix::pty::{Winsize, grantpt, posix_openpt, ptsname_r, unlockpt};
 use nix::sys::signal::{Signal, kill};
 use nix::sys::termios::{LocalFlags, tcgetattr};
 use nix::unistd::Pid;
 
+use crate::pty::{set_size, spawn};
+
 /// How long a condition may take before the test fails. Nothing waits this long when all is well.
 const PATIENCE: Duration = Duration::from_secs(60);
 pub const PREFIX: &str = "\x1d";
-
-nix::ioctl_write_ptr_bad!(set_window_size, nix::libc::TIOCSWINSZ, Winsize);
-nix::ioctl_write_int_bad!(take_terminal, nix::libc::TIOCSCTTY);
-
-/// A master that does not block and that no child inherits, and the path of its other end.
-pub fn pty() -> (File, String) {
-    let master =
-        posix_openpt(OFlag::O_RDWR | OFlag::O_NOCTTY | OFlag::O_CLOEXEC | OFlag::O_NONBLOCK).expect("a pty");
-    let path =
-        grantpt(&master).and_then(|()| unlockpt(&master)).and_then(|()| ptsname_r(&master)).expect("a name");
-    (OwnedFd::from(master).into(), path)
-}
-
-fn set_size(master: &File, ws_col: u16, ws_row: u16) {
-    // SAFETY: the descriptor is open and the pointer is to a live `Winsize`.
-    unsafe { set_window_size(master.as_raw_fd(), &Winsize { ws_row, ws_col, ws_xpixel: 0, ws_ypixel: 0 }) }
-        .expect("a resize");
-}
 
 pub fn folder() -> tempfile::TempDir {
     tempfile::tempdir().expect("a temporary directory")
@@ -92,23 +72,11 @@ impl User {
     }
 
     pub fn start(folder: tempfile::TempDir, options: &str, adjust: impl FnOnce(&mut Command)) -> Self {
-        let (master, path) = pty();
-        let slave = File::options()
-            .read(true)
-            .write(true)
-            .custom_flags(nix::libc::O_NOCTTY)
-            .open(path)
-            .expect("a pty");
-        set_size(&master, 80, 26);
-        let (mut command, end) = (visterm(folder.path(), options), || slave.try_clone().expect("a copy"));
-        command.stdin(end()).stdout(end()).stderr(end());
+        let mut command = visterm(folder.path(), options);
         adjust(&mut command);
-        // SAFETY: between fork and exec the closure makes two system calls and allocates nothing.
-        unsafe {
-            command.pre_exec(|| Ok(nix::unistd::setsid().and_then(|_| take_terminal(0, 0)).map(drop)?))
-        };
+        let (master, child) = spawn(command, 80, 26);
         Self {
-            child: command.spawn().expect("the program"),
+            child,
             master: Some(master),
             terminal: avt::Terminal::new(80, 26).expect("a terminal"),
             seen: Vec::new(),

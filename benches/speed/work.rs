@@ -1,0 +1,85 @@
+//! What the hosts send: the same work, in each model's own codes.
+
+/// The pieces in which a pseudo-terminal hands over a flood.
+pub const READ: usize = 4096;
+
+pub struct Codes {
+    pub model: &'static str,
+    address: fn(u8, u8) -> String,
+    /// An attribute on and off. A VT52 has none.
+    attribute: [&'static str; 2],
+    erase_line: &'static str,
+}
+
+fn offset(lead: &str, first: u8, second: u8) -> String {
+    format!("{lead}{}{}", char::from(first + b' '), char::from(second + b' '))
+}
+
+pub const ANSI: Codes = Codes {
+    model: "v102",
+    address: |row, col| format!("\x1b[{};{}H", row + 1, col + 1),
+    attribute: ["\x1b[1;7m", "\x1b[m"],
+    erase_line: "\x1b[K",
+};
+const VISUAL: Codes = Codes {
+    model: "v200",
+    address: |row, col| offset("\x1bY", row, col),
+    attribute: ["\x1b4", "\x1b3"],
+    erase_line: "\x1bx",
+};
+
+pub const MODELS: [Codes; 9] = [
+    ANSI,
+    Codes { model: "v102-vt52", attribute: ["", ""], erase_line: "\x1bK", ..VISUAL },
+    Codes { model: "v102-graphics", ..ANSI },
+    Codes { model: "v400", ..ANSI },
+    VISUAL,
+    Codes { model: "v200-adds", ..VISUAL },
+    Codes { model: "v200-adm3a", address: |row, col| offset("\x1b=", row, col), ..VISUAL },
+    Codes {
+        model: "v200-hz1500",
+        address: |row, col| format!("~\x11{}{}", char::from(col), char::from(row)),
+        attribute: ["~\x19", "~\x1f"],
+        erase_line: "~\x0f",
+    },
+    Codes {
+        model: "tvi924",
+        address: |row, col| offset("\x1b=", row, col),
+        attribute: ["\x1bG4", "\x1bG0"],
+        erase_line: "\x1bT",
+    },
+];
+
+/// The same numbers in every run, from Knuth's linear congruential generator.
+#[derive(Default)]
+struct Dice(u64);
+
+impl Dice {
+    fn below(&mut self, bound: u8) -> u8 {
+        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        ((self.0 >> 33) % u64::from(bound)) as u8
+    }
+
+    fn words(&mut self, length: u8) -> String {
+        (0..length).map(|_| char::from(b"abcdefghijklmnop   "[usize::from(self.below(19))])).collect()
+    }
+}
+
+/// Lines of 70 characters.
+pub fn lines(count: usize, end: &str) -> String {
+    let mut dice = Dice::default();
+    (0..count).map(|_| format!("[{}]{end}", dice.words(68))).collect()
+}
+
+impl Codes {
+    /// Each update goes somewhere and writes 3 to 12 characters with an attribute. One in four erases the line.
+    pub fn updates(&self, count: usize) -> String {
+        let (mut dice, [on, off]) = (Dice::default(), self.attribute);
+        let update = |_| {
+            let (address, length) = ((self.address)(dice.below(24), dice.below(66)), 3 + dice.below(10));
+            let erase = if dice.below(4) == 0 { self.erase_line } else { "" };
+            format!("{address}{on}{}{off}{erase}", dice.words(length))
+        };
+        (0..count).map(update).collect()
+    }
+}
