@@ -8,7 +8,7 @@ use alacritty_terminal::vte::ansi::Processor;
 use crate::report::{at_least, heads, least, medians, most, row, seconds};
 use crate::work::{self, ANSI, Codes, MODELS, READ};
 
-const ROUNDS: usize = 9;
+const ROUNDS: usize = 101;
 const CRATES: [&str; 3] = ["avt", "alacritty_terminal", "vt100"];
 
 /// Gives the time that `name` takes over `stream`, and the row that it leaves in the middle of the screen.
@@ -66,7 +66,7 @@ fn compare(stream: impl Fn(&Codes) -> String) -> Vec<(f64, f64)> {
 
 pub fn run() {
     let (plain, addressed) =
-        (compare(|_| work::lines(200_000, "\r\n")), compare(|codes| codes.updates(400_000)));
+        (compare(|_| work::lines(20_000, "\r\n")), compare(|codes| codes.updates(40_000)));
     heads(["Scrolling text, MB/s", "Addressed output, MB/s"]);
     for (n, name) in CRATES.into_iter().chain(MODELS.map(|codes| codes.model)).enumerate() {
         row(name, &[plain[n].0, addressed[n].0]);

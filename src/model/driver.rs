@@ -21,7 +21,7 @@ pub trait Engine {
 
     /// Reads one command. `None` means that the input has run out.
     fn decode<'a>(&self, decoder: &mut Self::Decoder, input: &mut Input<'a>) -> Option<Self::Command<'a>>;
-    fn apply(&mut self, command: Self::Command<'_>);
+    fn apply(&mut self, command: &Self::Command<'_>);
     /// The commands that end transparent print.
     fn print_exits(&self) -> &'static [&'static [u8]];
 
@@ -104,9 +104,14 @@ impl<E: Engine> Driver<E> {
     }
 
     /// Decodes and applies one command from the host. `false` means that the input has run out.
-    #[inline]
+    ///
+    /// Copying an enum that was just written field by field stalls the processor, which took a third of
+    /// the time. So a command is applied where it lies, and the decoders' `inline` marks keep it there.
+    #[inline(always)]
     fn obey(&mut self, input: &mut Input) -> bool {
-        self.engine.decode(&mut self.host, input).map(|command| self.engine.apply(command)).is_some()
+        let Some(command) = &self.engine.decode(&mut self.host, input) else { return false };
+        self.engine.apply(command);
+        true
     }
 
     /// As [`Self::obey`], printing each command but the one that ends the mode.
@@ -136,7 +141,7 @@ impl<E: Engine> Driver<E> {
                 self.engine.chassis_mut().send(bytes.as_slice());
             }
             let mut input = self.input(if route == Route::Host { &[] } else { &bytes }, Stream::Ended);
-            while let Some(command) = self.engine.decode(&mut self.keyboard, &mut input) {
+            while let Some(command) = &self.engine.decode(&mut self.keyboard, &mut input) {
                 self.engine.apply(command);
             }
         }
@@ -193,7 +198,7 @@ impl<E: Engine> Emulator for Driver<E> {
         let used = bytes.len() - input.rest.len();
         let Some(command) = command else { return Step::Unfinished(used) };
         describe(&command);
-        self.engine.apply(command);
+        self.engine.apply(&command);
         self.engine.chassis_mut().events.clear();
         if self.engine.chassis().unknown_commands == before { Step::Known(used) } else { Step::Unknown(used) }
     }

@@ -74,18 +74,24 @@ impl<'a> Input<'a> {
     }
 
     /// The next control code or run of text. `None` leaves at most a few bytes that need more to be told apart.
-    #[inline]
+    #[inline(always)]
     pub fn token(&mut self) -> Option<Token<'a>> {
         self.token_with(printable_run)
     }
 
     /// As [`Self::token`], with `measure` giving the length of a run that starts with a printable code.
-    #[inline]
+    #[inline(always)]
     pub fn token_with(&mut self, measure: impl FnOnce(&[u8]) -> usize) -> Option<Token<'a>> {
         match *self.rest.first()? {
             b' '..=b'~' => Some(Token::Text(Text::Ascii(self.rest.split_off(..measure(self.rest))?))),
-            HIGH.. => self.high_token(),
-            ESC if matches!(self.rest, [_] | [_, b'['] | [_, b'[', b'?', ..]) => self.escape_token(),
+            HIGH.. => Some(match self.high_byte()? {
+                Ok(glyph) => Token::Text(Text::Unicode(glyph)),
+                Err(code @ b' '..DEL) => Token::Text(Text::one(code)),
+                Err(code) => Token::Control(code),
+            }),
+            ESC if matches!(self.rest, [_] | [_, b'['] | [_, b'[', b'?', ..]) => {
+                self.escape_or_padding().map(Token::Control)
+            }
             _ => self.code().map(Token::Control),
         }
     }
@@ -93,19 +99,20 @@ impl<'a> Input<'a> {
     /// bash and zsh switch bracketed paste at each prompt, whatever TERM says. That would litter the
     /// screen, and put a Visual 200 into hold screen mode, so it counts as padding.
     #[cold]
-    fn escape_token(&mut self) -> Option<Token<'a>> {
+    fn escape_or_padding(&mut self) -> Option<u8> {
         match self.rest.strip_prefix(BRACKETED_PASTE) {
             Some([b'h' | b'l', rest @ ..]) => {
                 self.rest = rest;
-                Some(Token::Control(NUL))
+                Some(NUL)
             }
             _ if self.stream == Stream::Open && BRACKETED_PASTE.starts_with(self.rest) => None,
-            _ => self.code().map(Token::Control),
+            _ => self.code(),
         }
     }
 
+    /// The character that starts with a byte beyond ASCII, or else that byte without bit 7.
     #[cold]
-    fn high_token(&mut self) -> Option<Token<'a>> {
+    fn high_byte(&mut self) -> Option<Result<char, u8>> {
         let byte = *self.rest.first()?;
         let (glyph, length) = match self.encoding {
             Encoding::Latin1 if byte >= LATIN1_TEXT => (Some(char::from(byte)), 1),
@@ -127,18 +134,24 @@ impl<'a> Input<'a> {
             }
         };
         self.rest = &self.rest[length..];
-        Some(match (glyph, strip(byte)) {
-            (Some(glyph), _) => Token::Text(Text::Unicode(glyph)),
-            (None, code @ b' '..DEL) => Token::Text(Text::one(code)),
-            (None, code) => Token::Control(code),
-        })
+        Some(glyph.ok_or(strip(byte)))
     }
 }
 
 /// How many bytes at the start are printable ASCII.
 #[inline]
 pub fn printable_run(bytes: &[u8]) -> usize {
-    bytes.iter().position(|byte| !(b' '..DEL).contains(byte)).unwrap_or(bytes.len())
+    // Eight at a time. Bit 7 comes on in a code below a space when that is taken from it, and in DEL when
+    // 1 is added. A carry can disturb only the bytes after the first that is found.
+    let each = |byte| u64::from_le_bytes([byte; 8]);
+    let (words, tail) = bytes.as_chunks();
+    for (n, word) in words.iter().copied().map(u64::from_le_bytes).enumerate() {
+        let found = (word | word.wrapping_sub(each(b' ')) | word.wrapping_add(each(1))) & each(HIGH);
+        if found != 0 {
+            return 8 * n + found.trailing_zeros() as usize / 8;
+        }
+    }
+    8 * words.len() + tail.iter().take_while(|byte| (b' '..DEL).contains(byte)).count()
 }
 
 /// The bytes for a character beyond ASCII, if the encoding has it.

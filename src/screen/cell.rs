@@ -115,13 +115,7 @@ impl Pen {
     /// The cell for a printable ASCII code.
     #[inline]
     pub fn cell(self, code: u8) -> Cell {
-        Cell {
-            glyph: self.charset.glyph(code),
-            code,
-            set: self.charset.tag,
-            attrs: self.attrs,
-            kind: Kind::Text,
-        }
+        Cell { attrs: self.attrs, ..*self.charset.cell(code) }
     }
 
     /// The cell for any ASCII code, where control codes are shown and not obeyed.

@@ -1,5 +1,6 @@
 //! Character sets: ASCII with some glyphs replaced.
 
+use super::{Cell, Kind};
 use crate::ascii::{DEL, strip};
 
 /// Which of its model's sets a cell was written in. Each model numbers its own.
@@ -13,7 +14,8 @@ impl SetTag {
 #[derive(Debug)]
 pub struct Charset {
     pub tag: SetTag,
-    glyphs: [char; 128],
+    /// Whole cells, so that writing a character is one copy.
+    cells: [Cell; 128],
 }
 
 impl Charset {
@@ -21,27 +23,28 @@ impl Charset {
 
     /// ASCII, but with each of `codes` showing the glyph at the same place in `replacements`.
     pub const fn new<const N: usize>(tag: SetTag, codes: &[u8; N], replacements: &[char; N]) -> Self {
-        let mut glyphs = [' '; 128];
-        let mut code = b' ';
-        while code < DEL {
-            glyphs[code as usize] = code as char;
+        let mut cells = [Cell::BLANK; 128];
+        let mut code = 0u8;
+        while code <= DEL {
+            let glyph = if code.is_ascii_graphic() { code as char } else { ' ' };
+            cells[code as usize] = Cell { glyph, code, set: tag, kind: Kind::Text, ..Cell::BLANK };
             code += 1;
         }
         let mut n = 0;
         while n < N {
-            glyphs[codes[n] as usize] = replacements[n];
+            cells[codes[n] as usize].glyph = replacements[n];
             n += 1;
         }
-        Self { tag, glyphs }
+        Self { tag, cells }
     }
 
     #[inline]
-    pub fn glyph(&self, code: u8) -> char {
-        self.glyphs[usize::from(strip(code))]
+    pub(super) fn cell(&self, code: u8) -> &Cell {
+        &self.cells[usize::from(strip(code))]
     }
 
     /// The code that shows as `glyph`, if the set has it.
     pub fn code(&self, glyph: char) -> Option<u8> {
-        (b' '..DEL).find(|&code| self.glyph(code) == glyph)
+        (b' '..DEL).find(|&code| self.cell(code).glyph == glyph)
     }
 }

@@ -9,8 +9,12 @@ impl Screen {
     #[inline]
     pub fn write(&mut self, text: &[u8], pen: Pen) {
         let at = self.cursor;
-        for (cell, &code) in self.row_mut(at.row).cells[at.col..].iter_mut().zip(text) {
-            *cell = pen.cell(code);
+        let cells = self.row_mut(at.row).cells[at.col..].iter_mut().zip(text);
+        // Plain text is the bulk of a flood, and takes one store a cell instead of two.
+        if pen.attrs.is_empty() {
+            cells.for_each(|(cell, &code)| *cell = *pen.charset.cell(code));
+        } else {
+            cells.for_each(|(cell, &code)| *cell = pen.cell(code));
         }
     }
 

@@ -6,7 +6,7 @@ use super::Row;
 
 #[derive(Debug, Default)]
 pub struct History {
-    lines: VecDeque<Row>,
+    lines: VecDeque<Box<Row>>,
     limit: usize,
     /// How many lines have been forgotten, which is also the number of the oldest that is kept.
     forgotten: usize,
@@ -20,11 +20,14 @@ impl History {
 
     /// Keeps `row`, and leaves in its place a row to be reset, which costs no copy and no allocation once full.
     #[inline]
-    pub(super) fn take(&mut self, row: &mut Row) {
+    pub(super) fn take(&mut self, row: &mut Box<Row>) {
         if self.limit > 0 {
             let spare = if self.lines.len() < self.limit { None } else { self.lines.pop_front() };
             self.forgotten += usize::from(spare.is_some());
-            self.lines.push_back(std::mem::replace(row, spare.unwrap_or_else(|| Row::new(row.cells.len()))));
+            self.lines.push_back(std::mem::replace(
+                row,
+                spare.unwrap_or_else(|| Box::new(Row::new(row.cells.len()))),
+            ));
         }
     }
 
@@ -34,6 +37,6 @@ impl History {
     }
 
     pub fn line(&self, number: usize) -> Option<&Row> {
-        self.lines.get(number.checked_sub(self.forgotten)?)
+        self.lines.get(number.checked_sub(self.forgotten)?).map(Box::as_ref)
     }
 }

@@ -122,7 +122,7 @@ impl Screen {
     /// A line by its number in the history, where the rows on display follow the last that is kept.
     pub fn seen_in_history(&self, number: usize) -> impl Iterator<Item = Seen> {
         let on_display =
-            || self.window().nth(number.checked_sub(self.history.numbers().end)?).map(|row| &self.rows[row]);
+            || self.window().nth(number.checked_sub(self.history.numbers().end)?).map(|row| self.row(row));
         self.history
             .line(number)
             .or_else(on_display)

@@ -46,7 +46,8 @@ pub struct Pos {
 
 #[derive(Debug)]
 pub struct Screen {
-    rows: Vec<Row>,
+    #[expect(clippy::vec_box, reason = "scrolling rotates the rows, and pointers move faster")]
+    rows: Vec<Box<Row>>,
     cols: usize,
     window: usize,
     damage: Damage,
@@ -63,7 +64,7 @@ pub struct Screen {
 impl Screen {
     pub fn new(rows: usize, cols: usize) -> Self {
         Self {
-            rows: vec![Row::new(cols); rows],
+            rows: vec![Box::new(Row::new(cols)); rows],
             cols,
             window: 0,
             damage: Damage::everything(),
@@ -78,7 +79,7 @@ impl Screen {
 
     /// Replaces memory with blank rows of a new size, and homes the cursor.
     pub fn reformat(&mut self, rows: usize, cols: usize) {
-        self.rows.resize_with(rows, || Row::new(cols));
+        self.rows.resize_with(rows, || Box::new(Row::new(cols)));
         self.rows.iter_mut().for_each(|row| row.reset(cols, Cell::BLANK));
         (self.cols, self.window, self.cursor) = (cols, 0, Pos::default());
         self.damage = Damage::everything();

@@ -3,16 +3,18 @@
 //! What a sequence means is each terminal's own business.
 
 mod charsets;
+mod parameters;
 mod printer;
 mod rendition;
 mod settings;
 mod tokenizer;
 
 pub use charsets::Set;
+pub use parameters::Parameters;
 pub use printer::MediaCopy;
 pub use rendition::{Rendition, Shift, Writer};
 pub use settings::Setup;
-pub use tokenizer::{Parameters, Sequence, Tokenizer};
+pub use tokenizer::{Sequence, Tokenizer};
 
 use super::{Cap, Chassis, Key};
 use crate::ascii::{CR, LF};

@@ -12,13 +12,13 @@ pub enum Rendition {
 
 impl Rendition {
     /// Reads the attributes that a terminal has, which are `known`.
-    #[inline]
+    #[inline(always)]
     pub fn new(parameters: &Parameters, known: Attrs) -> Self {
-        let (mut rendition, mut attrs): (fn(Attrs) -> Self, _) = (Self::Also, Attrs::empty());
+        let (mut afresh, mut attrs) = (false, Attrs::empty());
         let mut values = parameters.all();
         while let Some(value) = values.next() {
             match value {
-                0 => (rendition, attrs) = (Self::Only, Attrs::empty()),
+                0 => (afresh, attrs) = (true, Attrs::empty()),
                 1 => attrs |= Attrs::BOLD,
                 2 => attrs |= Attrs::INVISIBLE,
                 4 => attrs |= Attrs::UNDERLINE,
@@ -33,7 +33,7 @@ impl Rendition {
                 _ => {}
             }
         }
-        rendition(attrs & known)
+        if afresh { Self::Only(attrs & known) } else { Self::Also(attrs & known) }
     }
 }
 

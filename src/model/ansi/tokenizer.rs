@@ -1,16 +1,15 @@
 //! The syntax of ANSI X3.64: text, control codes, escape sequences, control sequences and strings.
 
+use super::Parameters;
 use crate::ascii::{BEL, CAN, DEL, ESC, NUL, SUB, XOFF, XON, strip};
 use crate::model::input::{Stream, printable_run};
 use crate::model::{Input, Text, Token};
 use crate::settings::Encoding;
 
-/// Parameters past this many are dropped. The longest command, a function key's, has 27.
-const MOST_PARAMETERS: usize = 32;
 /// The longest sequence that control representation mode holds back to see whether it ends the mode.
 const LONGEST_HELD: usize = 64;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sequence<'a> {
     Text(Text<'a>),
     /// A control code, which may have come in the middle of a sequence.
@@ -30,69 +29,8 @@ pub enum Sequence<'a> {
     Cancelled,
     /// A string, or a sequence of a form that neither terminal has.
     Foreign,
-    /// Codes to show in control representation mode.
-    Shown(Vec<u8>),
-}
-
-#[derive(Debug, Default)]
-pub struct Parameters {
-    /// One more than is kept, for the overflow to go to.
-    values: Vec<u16>,
-    /// A bit for each parameter that has a question mark.
-    private: u64,
-}
-
-impl Parameters {
-    /// Parameter `n`, which is 0 if it was left out.
-    #[inline]
-    pub fn get(&self, n: usize) -> usize {
-        self.values.get(n).map_or(0, |&value| value.into())
-    }
-
-    /// Parameter `n` as a count or a position, for which 0 means 1.
-    #[inline]
-    pub fn count(&self, n: usize) -> usize {
-        self.get(n).max(1)
-    }
-
-    #[inline]
-    pub fn all(&self) -> impl Iterator<Item = usize> {
-        self.values.iter().take(MOST_PARAMETERS).map(|&value| value.into())
-    }
-
-    pub fn is_private(&self, n: usize) -> bool {
-        self.private >> n & 1 == 1
-    }
-
-    #[inline]
-    pub fn any_private(&self) -> bool {
-        self.private != 0
-    }
-
-    #[inline]
-    pub fn begin(&mut self) {
-        self.values.clear();
-        self.values.push(0);
-        self.private = 0;
-    }
-
-    /// Takes a code if it is part of a parameter, and says whether it was.
-    #[inline]
-    pub fn take(&mut self, code: u8) -> bool {
-        let count = self.values.len();
-        match (code, self.values.last_mut()) {
-            (b'0'..=b'9', Some(value)) => {
-                *value = value.saturating_mul(10).saturating_add((code - b'0').into())
-            }
-            (b';', _) if count <= MOST_PARAMETERS => self.values.push(0),
-            (b';', _) => {}
-            // A parameter with parts, such as a modern colour, means nothing here.
-            (b':', Some(value)) => *value = u16::MAX,
-            (b'?', _) => self.private |= 1 << count.saturating_sub(1),
-            _ => return false,
-        }
-        true
-    }
+    /// The tokenizer has codes to show in control representation mode.
+    Shown,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -119,13 +57,13 @@ pub struct Tokenizer {
 
 impl Tokenizer {
     /// Reads one sequence. `claims` picks codes to hand over when they follow ESC.
-    #[inline]
+    #[inline(always)]
     pub fn next<'a>(&mut self, input: &mut Input<'a>, claims: impl Fn(u8) -> bool) -> Option<Sequence<'a>> {
         self.next_with(input, printable_run, claims)
     }
 
     /// As [`Self::next`], with `measure` giving the length of a run of text.
-    #[inline]
+    #[inline(always)]
     pub fn next_with<'a>(
         &mut self,
         input: &mut Input<'a>,
@@ -139,12 +77,32 @@ impl Tokenizer {
                 Token::Control(code) => return Some(Sequence::Control(code)),
             }
         }
+        // Nearly every sequence is `ESC [`, numbers and a letter, and so need not go round the loop below.
+        if let (State::Escape, None, [b'[', rest @ ..]) = (self.state, self.intermediate, input.rest)
+            && !claims(b'[')
+        {
+            self.parameters.begin();
+            (self.state, input.rest) = (State::Csi, self.parameters.read(rest));
+            if let &[last @ b'@'..DEL, ref rest @ ..] = input.rest {
+                (self.state, input.rest) = (State::Ground, rest);
+                return Some(Sequence::Csi { intermediate: None, last });
+            }
+        }
+        self.rest_of_sequence(input, claims)
+    }
+
+    #[inline(always)]
+    fn rest_of_sequence<'a>(
+        &mut self,
+        input: &mut Input<'a>,
+        claims: impl Fn(u8) -> bool,
+    ) -> Option<Sequence<'a>> {
         loop {
+            if self.state == State::Csi {
+                input.rest = self.parameters.read(input.rest);
+            }
             let &byte = input.rest.split_off_first()?;
             let code = strip(byte);
-            if self.state == State::Csi && self.parameters.take(code) {
-                continue;
-            }
             let sequence = match (self.state, code) {
                 (State::Escape, _) if self.intermediate.is_none() && claims(code) => Sequence::Claimed(code),
                 (State::Csi, b'@'..DEL) => Sequence::Csi { intermediate: self.intermediate, last: code },
@@ -175,7 +133,7 @@ impl Tokenizer {
     }
 
     /// Takes a printable code that does not end the sequence.
-    #[inline]
+    #[inline(always)]
     fn advance(&mut self, code: u8) {
         self.state = match (self.state, code) {
             (State::Escape, b'[') => {
@@ -215,7 +173,7 @@ impl Tokenizer {
             let one = [code];
             let sequence = self.next(&mut Input { rest: &one, stream: Stream::Ended, ..*input }, |_| false);
             let resets = Sequence::Csi { intermediate: None, last: b'l' };
-            if sequence == Some(resets.clone()) && ends(&self.parameters) {
+            if sequence == Some(resets) && ends(&self.parameters) {
                 self.held.clear();
                 return Some(resets);
             }
@@ -224,8 +182,12 @@ impl Tokenizer {
                 || self.held.len() == LONGEST_HELD
             {
                 self.state = State::Ground;
-                return Some(Sequence::Shown(std::mem::take(&mut self.held)));
+                return Some(Sequence::Shown);
             }
         }
+    }
+
+    pub fn take_shown(&mut self) -> Vec<u8> {
+        std::mem::take(&mut self.held)
     }
 }

@@ -9,13 +9,13 @@ use crate::screen::{Beam, Cell, Tabs};
 use crate::settings::Switch::{self, Off, On};
 
 impl Televideo {
-    #[inline]
-    pub(super) fn execute(&mut self, command: Command) {
+    #[inline(always)]
+    pub(super) fn execute(&mut self, command: &Command) {
         let before = self.chassis.screen.cursor;
         if self.chassis.typing() {
             self.state.sticky.take_if(|sticky| *sticky == Sticky::LocalEscape);
         }
-        match command {
+        match *command {
             Command::Text(text) => self.text(text),
             Command::Padding => {}
             Command::Flow(switch) if self.setup.handshake == Handshake::XonXoff => {
@@ -23,7 +23,7 @@ impl Televideo {
                 self.chassis.flow(switch);
             }
             Command::Flow(_) => {}
-            command => {
+            _ => {
                 self.state.accent_due = Off;
                 self.obey(command);
             }
@@ -36,11 +36,11 @@ impl Televideo {
         }
     }
 
-    #[inline]
-    fn obey(&mut self, command: Command) {
+    #[inline(always)]
+    fn obey(&mut self, command: &Command) {
         let (protect, logical) = (self.state.protect.is_on(), self.state.logical.is_on());
         let col = self.chassis.screen.cursor.col;
-        match command {
+        match *command {
             Command::Text(_) | Command::Padding | Command::Flow(_) => {}
             Command::Unknown => self.chassis.unknown_commands += 1,
             Command::Quoted(code) => self.put(Cell::picture(code, self.pen().attrs)),
@@ -86,8 +86,8 @@ impl Televideo {
             }
             Command::Monitor(switch) => self.state.monitor = switch,
             Command::Show25thLine(line) => self.setup.line25 = line,
-            Command::LoadMessage(text) => self.load_message(&text),
-            Command::HiddenCursor { page, at, text } => self.hidden_cursor(page, at, &text),
+            Command::LoadMessage(ref text) => self.load_message(text),
+            Command::HiddenCursor { page, at, ref text } => self.hidden_cursor(page, at, text),
 
             Command::WriteProtect(On) | Command::InsertLine | Command::DeleteLine if protect => {
                 self.chassis.bell()
@@ -136,20 +136,21 @@ impl Televideo {
             Command::ComputerPort(port) => self.chassis.port = port,
             Command::PrinterPort(port) => self.kept.printer = port,
             Command::Delimiters(codes) => self.state.delimiters = codes.into(),
-            Command::Answerback(mut text) => {
-                text.truncate(LONGEST_ANSWERBACK);
-                self.answerback = Some(text);
+            Command::Answerback(ref text) => {
+                self.answerback = Some(text.iter().copied().take(LONGEST_ANSWERBACK).collect())
             }
-            Command::EditingKeys { shift, first, codes } => self.keys.program_editing(shift, first, &codes),
-            Command::FunctionKey { shift, key, route, text } => {
-                if self.keys.program_function(shift, key, route, &text) < text.len() {
+            Command::EditingKeys { shift, first, ref codes } => {
+                self.keys.program_editing(shift, first, codes)
+            }
+            Command::FunctionKey { shift, key, route, ref text } => {
+                if self.keys.program_function(shift, key, route, text) < text.len() {
                     self.chassis.bell();
                 }
             }
-            Command::SetUp(codes) => {
+            Command::SetUp(ref codes) => {
                 let mut current = self.configuration();
-                (self.member.unpack)(&codes, &mut current);
-                (self.member.unpack)(&codes, &mut self.nonvolatile);
+                (self.member.unpack)(codes, &mut current);
+                (self.member.unpack)(codes, &mut self.nonvolatile);
                 self.adopt(current);
             }
             Command::Reset => self.reset(),

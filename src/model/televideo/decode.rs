@@ -9,10 +9,12 @@ use crate::settings::Switch;
 /// A text that has not ended after this many codes never will. A page of 96 lines fits.
 const LONGEST_TEXT: usize = 8192;
 
-pub enum Meaning {
-    Whole(Command<'static>),
-    NeedsCode,
-    NeedsText,
+/// What a command still needs, after the codes that have followed its ESC so far.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Needs {
+    Nothing,
+    Codes(usize),
+    Text,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,50 +30,60 @@ enum Awaiting {
 pub struct Decoder {
     awaiting: Awaiting,
     codes: Vec<u8>,
+    /// How many codes the command is known to have.
+    length: usize,
     text: Vec<u8>,
 }
 
 impl Decoder {
-    #[inline]
+    #[inline(always)]
     pub(super) fn next<'a>(&mut self, member: &Member, input: &mut Input<'a>) -> Option<Command<'a>> {
-        loop {
-            match self.awaiting {
-                Awaiting::Anything => match input.token()? {
-                    Token::Text(text) => return Some(Command::Text(text)),
-                    Token::Control(ESC) => {
-                        self.codes.clear();
-                        self.awaiting = Awaiting::Code;
-                    }
-                    Token::Control(code) => return Some((member.control)(code)),
-                },
-                Awaiting::Code => {
-                    let code = input.code()?;
-                    if self.codes.is_empty() && matches!(code, NUL | DEL) {
-                        continue;
-                    }
-                    self.codes.push(code);
-                    match (member.escape)(&self.codes) {
-                        Meaning::NeedsCode => {}
-                        Meaning::NeedsText => self.awaiting = Awaiting::Text,
-                        Meaning::Whole(command) => {
-                            self.awaiting = Awaiting::Anything;
-                            return Some(command);
-                        }
-                    }
+        if self.awaiting == Awaiting::Anything {
+            match input.token()? {
+                Token::Text(text) => return Some(Command::Text(text)),
+                Token::Control(ESC) => self.begin(),
+                Token::Control(code) => return Some((member.control)(code)),
+            }
+        }
+        while self.awaiting == Awaiting::Code {
+            while self.codes.len() < self.length {
+                match input.code()? {
+                    NUL | DEL if self.codes.is_empty() => {}
+                    code => self.codes.push(code),
                 }
-                Awaiting::Text | Awaiting::QuotedText => match (self.awaiting, input.code()?) {
-                    (Awaiting::Text, DLE) => self.awaiting = Awaiting::QuotedText,
-                    (awaiting, code)
-                        if (awaiting, code) == (Awaiting::Text, EM) || self.text.len() == LONGEST_TEXT =>
-                    {
-                        self.awaiting = Awaiting::Anything;
-                        return Some((member.with_text)(&self.codes, std::mem::take(&mut self.text)));
-                    }
-                    (_, code) => {
-                        self.text.push(code);
-                        self.awaiting = Awaiting::Text;
-                    }
-                },
+            }
+            match (member.needs)(&self.codes) {
+                Needs::Codes(count) => self.length += count,
+                Needs::Text => self.awaiting = Awaiting::Text,
+                Needs::Nothing => {
+                    self.awaiting = Awaiting::Anything;
+                    return Some((member.escape)(&self.codes));
+                }
+            }
+        }
+        self.text(member, input)
+    }
+
+    #[inline]
+    fn begin(&mut self) {
+        self.codes.clear();
+        (self.awaiting, self.length) = (Awaiting::Code, 1);
+    }
+
+    fn text(&mut self, member: &Member, input: &mut Input) -> Option<Command<'static>> {
+        loop {
+            match (self.awaiting, input.code()?) {
+                (Awaiting::Text, DLE) => self.awaiting = Awaiting::QuotedText,
+                (awaiting, code)
+                    if (awaiting, code) == (Awaiting::Text, EM) || self.text.len() == LONGEST_TEXT =>
+                {
+                    self.awaiting = Awaiting::Anything;
+                    return Some((member.with_text)(&self.codes, std::mem::take(&mut self.text)));
+                }
+                (_, code) => {
+                    self.text.push(code);
+                    self.awaiting = Awaiting::Text;
+                }
             }
         }
     }
@@ -83,13 +95,13 @@ impl Decoder {
                 let code = crate::ascii::strip(*input.rest.first()?);
                 self.awaiting = Awaiting::Anything;
                 return match (member.escape)(&[code]) {
-                    Meaning::Whole(end @ Command::Monitor(Switch::Off)) => input.code().map(|_| end),
+                    end @ Command::Monitor(Switch::Off) => input.code().map(|_| end),
                     _ => Some(Command::Quoted(ESC)),
                 };
             }
             match input.token()? {
                 Token::Text(text) => return Some(Command::Text(text)),
-                Token::Control(ESC) => self.awaiting = Awaiting::Code,
+                Token::Control(ESC) => self.begin(),
                 Token::Control(code) => return Some(Command::Quoted(code)),
             }
         }

@@ -2,7 +2,7 @@
 
 use super::Televideo;
 use super::command::Command;
-use super::decode::Meaning;
+use super::decode::Needs;
 use super::settings::Line25;
 use crate::ascii::ESC;
 use crate::screen::{Attrs, COLS, Cell, Pen, Row};
@@ -32,18 +32,14 @@ impl Televideo {
         let mut national = (self.member.national)(self.setup.charset);
         let (mut pen, mut cells) = (Pen { attrs: self.state.message.attrs, charset: national }, Vec::new());
         while let Some(&code) = text.split_off_first() {
-            let command = (1..=text.len().min(2)).filter(|_| code == ESC).find_map(|length| {
-                match (self.member.escape)(&text[..length]) {
-                    Meaning::Whole(command) => Some((command, length)),
-                    _ => None,
-                }
-            });
-            match command {
-                Some((Command::VisualAttribute(attrs), _)) => pen.attrs = attrs,
-                Some((Command::Graphics(switch), _)) => {
+            let mut sequences = (1..=text.len().min(2)).filter(|_| code == ESC).map(|length| &text[..length]);
+            let whole = sequences.find(|codes| (self.member.needs)(codes) == Needs::Nothing);
+            match whole.map(self.member.escape) {
+                Some(Command::VisualAttribute(attrs)) => pen.attrs = attrs,
+                Some(Command::Graphics(switch)) => {
                     pen.charset = if switch.is_on() { self.member.graphics } else { national }
                 }
-                Some((Command::CharacterSet(language), _)) => {
+                Some(Command::CharacterSet(language)) => {
                     national = (self.member.national)(language);
                     pen.charset = national;
                 }
@@ -52,7 +48,7 @@ impl Televideo {
                     continue;
                 }
             }
-            text = &text[command.map_or(0, |(_, length)| length)..];
+            text = &text[whole.map_or(0, <[u8]>::len)..];
         }
         cells.resize(COLS, Cell::blank(pen.attrs));
         self.state.message.row.cells = cells;

@@ -20,7 +20,7 @@ mod text;
 pub mod tvi924;
 
 use self::command::Command;
-use self::decode::{Decoder, Meaning};
+use self::decode::{Decoder, Needs};
 use self::keys::{Keys, Sticky};
 use self::line25::Message;
 use self::pages::{MEMORY, Pages};
@@ -34,8 +34,9 @@ use crate::settings::{Common, Duplex, Group, Port, Settings, Switch};
 /// What sets one terminal of the family apart.
 struct Member {
     control: fn(u8) -> Command<'static>,
-    /// The meaning of the codes that have followed an ESC so far.
-    escape: fn(&[u8]) -> Meaning,
+    needs: fn(&[u8]) -> Needs,
+    /// The meaning of the codes that have followed an ESC.
+    escape: fn(&[u8]) -> Command<'static>,
     /// The meaning of those codes, once the text that they asked for has come.
     with_text: fn(&[u8], Vec<u8>) -> Command<'static>,
     identity: &'static [u8],
@@ -177,7 +178,7 @@ impl Engine for Televideo {
         &mut self.chassis
     }
 
-    #[inline]
+    #[inline(always)]
     fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
         if self.state.monitor.is_on() {
             decoder.monitor(self.member, input)
@@ -186,8 +187,8 @@ impl Engine for Televideo {
         }
     }
 
-    #[inline]
-    fn apply(&mut self, command: Command) {
+    #[inline(always)]
+    fn apply(&mut self, command: &Command) {
         self.execute(command);
     }
 
@@ -205,7 +206,7 @@ impl Engine for Televideo {
 
     /// The manual names no symbol, so it is the one that says that something was replaced.
     fn garbled(&mut self) {
-        self.execute(Command::Quoted(crate::ascii::SUB));
+        self.execute(&Command::Quoted(crate::ascii::SUB));
     }
 
     fn reset(&mut self) {

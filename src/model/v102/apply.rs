@@ -10,14 +10,14 @@ use crate::screen::{Cell, Pen, ROWS, Tabs};
 use crate::settings::Switch::{self, Off};
 
 impl V102 {
-    #[inline]
-    pub(super) fn execute(&mut self, command: Command) {
+    #[inline(always)]
+    pub(super) fn execute(&mut self, command: &Command) {
         let cursor = self.chassis.screen.cursor;
         let after_dle = std::mem::take(&mut self.state.after_dle);
-        match command {
+        match *command {
             Command::Text(text) => self.text(text),
-            Command::Shown(codes) => {
-                codes.into_iter().for_each(|code| self.put(represented(code, self.pen())))
+            Command::Shown(ref codes) => {
+                codes.iter().for_each(|&code| self.put(represented(code, self.pen())))
             }
             Command::Substitute => {
                 self.put(Pen { charset: Set::LineDrawing.charset(), ..self.pen() }.cell(b'a'))
@@ -77,11 +77,13 @@ impl V102 {
             Command::SingleShift => self.state.single_shift = Switch::On,
             Command::Vt52Graphics(switch) => self.state.vt52_graphics = switch,
 
-            Command::Modes(switch, modes) => modes.into_iter().for_each(|mode| self.set_mode(mode, switch)),
+            Command::Modes(switch, ref modes) => modes.iter().for_each(|&mode| self.set_mode(mode, switch)),
             Command::EnterAnsi => (self.setup.emulation, self.state.vt52_graphics) = (Emulation::Ansi, Off),
             Command::AlternateKeypad(switch) => self.chassis.alternate_keypad = switch,
             Command::Led(switch) => self.state.led = switch,
-            Command::ProgramFunctionKey { key, program } => self.state.function_keys.program(key, *program),
+            Command::ProgramFunctionKey { key, ref program } => {
+                self.state.function_keys.program(key, program.clone())
+            }
             Command::Report(report) => self.report(report),
             Command::Print(command) => self.print(command),
             // The tests pass, and end as a power-up does.

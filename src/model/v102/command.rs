@@ -70,7 +70,7 @@ pub enum Command<'a> {
     Led(Switch),
     ProgramFunctionKey {
         key: usize,
-        program: Box<Program>,
+        program: Program,
     },
     Report(Report),
     Print(MediaCopy),

@@ -25,31 +25,32 @@ pub struct Decoder {
 }
 
 impl Decoder {
-    #[inline]
+    #[inline(always)]
     pub fn ansi<'a>(&mut self, input: &mut Input<'a>, claims: impl Fn(u8) -> bool) -> Option<Command<'a>> {
-        self.tokenizer.next(input, claims).map(|sequence| self.meaning(sequence))
+        let sequence = self.tokenizer.next(input, claims);
+        self.meaning(sequence)
     }
 
     pub fn shown<'a>(&mut self, input: &mut Input<'a>) -> Option<Command<'a>> {
         let ends = |parameters: &Parameters| {
             modes(parameters).is_some_and(|modes| modes.contains(&Mode::ControlRepresentation))
         };
-        self.tokenizer.next_shown(input, ends).map(|sequence| self.meaning(sequence))
+        let sequence = self.tokenizer.next_shown(input, ends);
+        self.meaning(sequence)
     }
 
-    #[inline]
-    fn meaning<'a>(&self, sequence: Sequence<'a>) -> Command<'a> {
-        match sequence {
-            Sequence::Text(text) => Text(text),
-            Sequence::Control(code) => control(code),
-            Sequence::Csi { intermediate: None, last } => {
-                csi(last, &self.tokenizer.parameters).unwrap_or(Unknown)
-            }
-            Sequence::Escape { intermediate, last } => escape(intermediate, last),
-            Sequence::Cancelled => Substitute,
-            Sequence::Shown(codes) => Shown(codes),
-            Sequence::Claimed(code) => BoardEscape(code),
-            Sequence::Csi { .. } | Sequence::Foreign => Unknown,
+    /// Each arm wraps its own result, so that it is built where the caller will read it.
+    #[inline(always)]
+    fn meaning<'a>(&mut self, sequence: Option<Sequence<'a>>) -> Option<Command<'a>> {
+        match sequence? {
+            Sequence::Text(text) => Some(Text(text)),
+            Sequence::Control(code) => Some(control(code)),
+            Sequence::Csi { intermediate: None, last } => Some(csi(last, &self.tokenizer.parameters)),
+            Sequence::Escape { intermediate, last } => Some(escape(intermediate, last)),
+            Sequence::Cancelled => Some(Substitute),
+            Sequence::Shown => Some(Shown(self.tokenizer.take_shown())),
+            Sequence::Claimed(code) => Some(BoardEscape(code)),
+            Sequence::Csi { .. } | Sequence::Foreign => Some(Unknown),
         }
     }
 
@@ -85,7 +86,7 @@ impl Decoder {
 }
 
 /// Table 5-1.
-#[inline]
+#[inline(never)]
 fn control(code: u8) -> Command<'static> {
     match code {
         NUL | DEL | CAN | SUB => Padding,
@@ -133,8 +134,19 @@ fn escape(intermediate: Option<u8>, last: u8) -> Command<'static> {
     }
 }
 
-#[inline]
-fn csi(last: u8, parameters: &Parameters) -> Option<Command<'static>> {
+/// The two that are most of a screen's commands come first, and save a copy of an `Option`.
+#[inline(never)]
+fn csi(last: u8, parameters: &Parameters) -> Command<'static> {
+    match last {
+        b'H' | b'f' if !parameters.any_private() => {
+            Address { row: parameters.count(0) - 1, col: parameters.count(1) - 1 }
+        }
+        b'm' if !parameters.any_private() => VideoAttributes(Rendition::new(parameters, Attrs::all())),
+        _ => other_csi(last, parameters).unwrap_or(Unknown),
+    }
+}
+
+fn other_csi(last: u8, parameters: &Parameters) -> Option<Command<'static>> {
     let (first, count) = (parameters.get(0), parameters.count(0));
     Some(match (last, first) {
         (b'h', 38) if parameters.any_private() => BoardEntry,
@@ -143,8 +155,6 @@ fn csi(last: u8, parameters: &Parameters) -> Option<Command<'static>> {
         (b'i', _) => Print(MediaCopy::new(parameters)?),
         (b'n', 15) if parameters.any_private() => Command::Report(Report::Printer),
         _ if parameters.any_private() => return None,
-        (b'H' | b'f', _) => Address { row: count - 1, col: parameters.count(1) - 1 },
-        (b'm', _) => VideoAttributes(Rendition::new(parameters, Attrs::all())),
         (b'A', _) => Up(count),
         (b'B', _) => Down(count),
         (b'C', _) => Right(count),
@@ -161,7 +171,7 @@ fn csi(last: u8, parameters: &Parameters) -> Option<Command<'static>> {
         (b'g', 3) => ClearAllTabs,
         (b'q', _) => Led((parameters.all().filter(|&led| led <= 1).last()? == 1).into()),
         (b'p', 1..=16) => {
-            ProgramFunctionKey { key: first - 1, program: Program::new(parameters.all().skip(1))?.into() }
+            ProgramFunctionKey { key: first - 1, program: Program::new(parameters.all().skip(1))? }
         }
         (b'c', 0) => Command::Report(Report::Identity),
         (b'n', 5) => Command::Report(Report::Condition),

@@ -117,7 +117,7 @@ impl V102 {
     }
 
     /// `claims` picks the codes after ESC that are the graphics board's.
-    #[inline]
+    #[inline(always)]
     fn next_command<'a>(
         &self,
         decoder: &mut Decoder,
@@ -150,13 +150,13 @@ impl Engine for V102 {
         &mut self.chassis
     }
 
-    #[inline]
+    #[inline(always)]
     fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
         self.next_command(decoder, input, |_| false)
     }
 
-    #[inline]
-    fn apply(&mut self, command: Command) {
+    #[inline(always)]
+    fn apply(&mut self, command: &Command) {
         self.execute(command);
     }
 

@@ -16,10 +16,10 @@ pub const BACKGROUND: Attrs = Attrs::DIM.union(Attrs::PROTECTED);
 
 impl V200 {
     #[inline]
-    pub(super) fn execute(&mut self, command: Command) {
+    pub(super) fn execute(&mut self, command: &Command) {
         let screen = &mut self.chassis.screen;
         let (cursor, here, line) = (screen.cursor, screen.here(), screen.this_line());
-        match command {
+        match *command {
             Command::Text(text) => self.text(text),
             Command::Padding | Command::FunctionKeySyntax => {}
             Command::Unknown => self.chassis.unknown_commands += 1,
@@ -74,7 +74,7 @@ impl V200 {
             }
 
             Command::Foreground | Command::Background => {
-                self.state.attrs.set(BACKGROUND, command == Command::Background);
+                self.state.attrs.set(BACKGROUND, matches!(command, Command::Background));
                 self.state.intensity_chosen = true;
             }
             Command::Security(switch) => self.state.attrs.set(Attrs::INVISIBLE, switch.is_on()),
@@ -130,11 +130,11 @@ impl V200 {
             Command::AutoTab(switch) => self.state.block.auto_tab = switch,
             Command::SetCode(framing, code) => self.set_code(framing, code),
             Command::RemoteTransmit => self.transmit(),
-            Command::ProgramFunctionKey { key, program } => {
+            Command::ProgramFunctionKey { key, ref program } => {
                 if program.is_full() {
                     self.chassis.bell();
                 }
-                self.state.function_keys.program(key, program);
+                self.state.function_keys.program(key, program.clone());
             }
             Command::ResetFunctionKeys => self.state.function_keys = Default::default(),
         }

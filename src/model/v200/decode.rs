@@ -38,7 +38,8 @@ impl Decoder {
                     Token::Control(code) => dialect.control(code),
                 },
                 Self::LeadIn => match input.code()? {
-                    code if [NUL, DEL, lead_in].contains(&code) => continue,
+                    code if code == lead_in => continue,
+                    NUL | DEL => continue,
                     code => dialect.after_lead_in(code),
                 },
                 &mut Self::First(parameters) => match (parameters, input.code()?) {

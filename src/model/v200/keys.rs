@@ -126,8 +126,8 @@ impl V200 {
             Key::Plain(Cap::Caps) => self.switches.caps_only.toggle(),
             Key::Plain(Cap::Scroll) => self.release(1),
             Key::Shifted(Cap::Scroll) => self.release(ROWS),
-            Key::Plain(Cap::Home) if self.dialect == Hazeltine => self.execute(Command::Home),
-            Key::Plain(Cap::ClearPage) if self.dialect == Hazeltine => self.execute(Command::ClearPage),
+            Key::Plain(Cap::Home) if self.dialect == Hazeltine => self.execute(&Command::Home),
+            Key::Plain(Cap::ClearPage) if self.dialect == Hazeltine => self.execute(&Command::ClearPage),
             Key::Plain(Cap::F(number)) => {
                 let host = if block.mode.is_on() { Route::Host } else { line };
                 self.chassis.routed_strokes(&self.state.function_keys.expand(number.into()), host);

@@ -156,7 +156,7 @@ impl Engine for V200 {
     }
 
     #[inline]
-    fn apply(&mut self, command: Command) {
+    fn apply(&mut self, command: &Command) {
         self.execute(command);
     }
 

@@ -13,12 +13,12 @@ use crate::settings::{Code, Duplex};
 
 impl V400 {
     #[inline]
-    pub(super) fn execute(&mut self, command: Command) {
+    pub(super) fn execute(&mut self, command: &Command) {
         let cursor = self.chassis.screen.cursor;
-        match command {
+        match *command {
             Command::Text(text) => self.text(text),
-            Command::Shown(codes) => {
-                codes.into_iter().for_each(|code| self.put(represented(code, self.state.writer.pen())))
+            Command::Shown(ref codes) => {
+                codes.iter().for_each(|&code| self.put(represented(code, self.state.writer.pen())))
             }
             Command::Padding => {}
             Command::Unknown => self.chassis.unknown_commands += 1,
@@ -27,9 +27,9 @@ impl V400 {
             Command::Flow(switch) => self.chassis.flow(switch),
             Command::StartOfMessage => self.lock_keyboard(|state| state.in_message = On),
             Command::EndOfMessage => self.lock_keyboard(|state| state.in_message = Off),
-            Command::TurnAround(command) => {
-                self.execute(Command::EndOfMessage);
-                self.execute(*command);
+            Command::TurnAround(ref command) => {
+                self.execute(&Command::EndOfMessage);
+                self.execute(command);
             }
 
             Command::Backspace => self.backspace(),
@@ -119,9 +119,11 @@ impl V400 {
             Command::NextPage(count) => self.next_page(count),
             Command::PreviousPage(count) => self.previous_page(count),
 
-            Command::Modes(switch, modes) => modes.into_iter().for_each(|mode| self.set_mode(mode, switch)),
+            Command::Modes(switch, ref modes) => modes.iter().for_each(|&mode| self.set_mode(mode, switch)),
             Command::Led(switch) => self.state.led = switch,
-            Command::ProgramFunctionKey { key, codes } => self.state.function_keys[key] = Some(codes),
+            Command::ProgramFunctionKey { key, ref codes } => {
+                self.state.function_keys[key] = Some(codes.clone())
+            }
             Command::ResetFunctionKeys => self.state.function_keys = Default::default(),
             Command::Report(report) => self.report(report),
             Command::Print(command) => self.print(command),

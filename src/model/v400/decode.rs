@@ -47,7 +47,7 @@ impl V400 {
             Sequence::Escape { intermediate: None, last } => escape(last),
             Sequence::Claimed(code) if ends.contains(&code) => RemoteTransmit,
             Sequence::Claimed(_) | Sequence::Cancelled => Padding,
-            Sequence::Shown(codes) => Shown(codes),
+            Sequence::Shown => Shown(tokenizer.take_shown()),
             Sequence::Csi { .. } | Sequence::Escape { .. } | Sequence::Foreign => Unknown,
         })
     }

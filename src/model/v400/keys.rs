@@ -99,7 +99,7 @@ impl V400 {
                 self.print(MediaCopy::Copy((self.chassis.print_mode == PrintMode::Off).into()))
             }
             Key::Plain(Cap::Scroll) => self.chassis.hold.toggle(),
-            Key::Plain(Cap::Answerback) => self.execute(Command::Report(Report::Answerback)),
+            Key::Plain(Cap::Answerback) => self.execute(&Command::Report(Report::Answerback)),
             Key::Plain(Cap::F(_)) => self.chassis.send(self.key_codes(key).unwrap_or_default()),
             Key::Shifted(Cap::Break) => {
                 self.chassis.emit(Event::Signal(LineSignal::LongBreak));

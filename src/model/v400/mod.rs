@@ -134,7 +134,7 @@ impl Engine for V400 {
     }
 
     #[inline]
-    fn apply(&mut self, command: Command) {
+    fn apply(&mut self, command: &Command) {
         self.execute(command);
     }
 

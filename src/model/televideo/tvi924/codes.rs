@@ -8,7 +8,7 @@ use crate::model::televideo::command::Command::{self, *};
 use crate::model::televideo::command::Filler::{Nulls, Spaces};
 use crate::model::televideo::command::Motion::*;
 use crate::model::televideo::command::{Block, Extent, Part, Report, Rule};
-use crate::model::televideo::decode::Meaning::{self, NeedsCode, NeedsText, Whole};
+use crate::model::televideo::decode::Needs;
 use crate::model::televideo::keys::EDITING;
 use crate::model::televideo::send::VISUAL_BITS;
 use crate::model::televideo::settings::{EditBoundary, EditKeys, Handshake, Line25};
@@ -42,8 +42,8 @@ pub fn control(code: u8) -> Command<'static> {
 }
 
 /// How many codes follow each command's own.
-fn parameters(codes: &[u8]) -> usize {
-    match codes[0] {
+fn parameters(code: u8) -> usize {
+    match code {
         b'.' | b'<' | b'*' | b'^' | b'~' | b'\\' | b'8' | b'D' | b'G' | b'N' | b'P' | b'S' | b'Z' => 1,
         b'c' | b'g' | b'k' | b'n' | b'o' | b'p' | b's' | b'v' => 1,
         b'=' | b'_' | b'|' | b'F' | b'H' => 2,
@@ -57,11 +57,16 @@ fn parameters(codes: &[u8]) -> usize {
     }
 }
 
-pub fn escape(codes: &[u8]) -> Meaning {
-    if codes.len() <= parameters(codes) {
-        return NeedsCode;
+pub fn needs(codes: &[u8]) -> Needs {
+    match *codes {
+        [code] if parameters(code) > 0 => Needs::Codes(parameters(code)),
+        [b'f' | b'L' | b'|', ..] | [b'^', b'1'] => Needs::Text,
+        _ => Needs::Nothing,
     }
-    Whole(match *codes {
+}
+
+pub fn escape(codes: &[u8]) -> Command<'static> {
+    match *codes {
         [b'=', row, col] => Address { page: None, at: position(row, col) },
         [b'-', page, row, col] => Address { page: Some(digit(page)), at: position(row, col) },
         [b'j'] => Move(ReverseLineFeed),
@@ -163,9 +168,8 @@ pub fn escape(codes: &[u8]) -> Meaning {
         [b'~', b'0'] => FactoryReset,
         [b'~', b'1'] => Reset,
 
-        [b'f' | b'L' | b'|', ..] | [b'^', b'1'] => return NeedsText,
         _ => Unknown,
-    })
+    }
 }
 
 pub fn with_text(codes: &[u8], text: Vec<u8>) -> Command<'static> {
@@ -214,8 +218,9 @@ fn part(code: u8) -> Part {
 }
 
 fn visual(code: u8) -> Attrs {
-    let chosen = (0..).zip(VISUAL_BITS).filter(|(place, _)| code >> place & 1 == 1).map(|(_, attr)| attr);
-    chosen.chain((code < b'0').then_some(Attrs::DIM)).collect()
+    let mut attrs = if code < b'0' { Attrs::DIM } else { Attrs::empty() };
+    VISUAL_BITS.iter().enumerate().for_each(|(place, &attr)| attrs.set(attr, code >> place & 1 == 1));
+    attrs
 }
 
 fn port(codes: &[u8]) -> Option<Port> {

@@ -27,6 +27,7 @@ pub const MODEL: Model = Model {
 
 static MEMBER: Member = Member {
     control: codes::control,
+    needs: codes::needs,
     escape: codes::escape,
     with_text: codes::with_text,
     identity: b"TVS 924 REV. A\r",

@@ -12,11 +12,11 @@ use crate::settings::Switch::{self, Off, On};
 
 impl Board {
     #[inline]
-    pub(super) fn alphanumeric(&mut self, command: Terminal) {
-        match command {
+    pub(super) fn alphanumeric(&mut self, command: &Terminal) {
+        match *command {
             Terminal::Reset | Terminal::SelfTest => self.reset(),
             Terminal::Print(MediaCopy::Page) if self.prints_graphics() => self.print(),
-            command => self.terminal.execute(command),
+            _ => self.terminal.execute(command),
         }
     }
 
@@ -26,9 +26,9 @@ impl Board {
             && !self.plane().is_blank()
     }
 
-    pub(super) fn execute(&mut self, command: Command) {
-        match command {
-            Command::Alphanumeric(command) => self.alphanumeric(command),
+    pub(super) fn execute(&mut self, command: &Command) {
+        match *command {
+            Command::Alphanumeric(ref command) => self.alphanumeric(command),
             Command::Enter(mode) => self.enter(mode),
             Command::ClearScreen => self.clear_screen(),
 
@@ -74,8 +74,8 @@ impl Board {
             Command::AddressLoad(at) => self.state.load_at = at,
             Command::DataLoad(dots) => self.load(dots),
             Command::MemoryRead { from, count } => self.read_memory(from, count),
-            Command::Parameters(switch, parameters) => {
-                parameters.into_iter().for_each(|parameter| self.set(parameter, switch))
+            Command::Parameters(switch, ref parameters) => {
+                parameters.iter().for_each(|&parameter| self.set(parameter, switch))
             }
             Command::AuxiliaryPort(mode) => self.setup.auxiliary_port = mode,
             Command::Print => self.print(),
@@ -92,8 +92,8 @@ impl Board {
     /// Clears the text too, if it shows (6.13.4).
     pub(super) fn clear_screen(&mut self) {
         if self.beams()[0] == Beam::On {
-            self.terminal.execute(Terminal::EraseInPage(Portion::All));
-            self.terminal.execute(Terminal::Address { row: 0, col: 0 });
+            self.terminal.execute(&Terminal::EraseInPage(Portion::All));
+            self.terminal.execute(&Terminal::Address { row: 0, col: 0 });
         }
         self.plane().clear();
         (self.state.level, self.state.size, self.state.patterns.style) = (Level::On, 1, 0);

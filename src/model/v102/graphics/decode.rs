@@ -40,7 +40,7 @@ pub struct Decoder {
 }
 
 impl Decoder {
-    #[inline]
+    #[inline(always)]
     pub(in crate::model::v102) fn next<'a>(
         &mut self,
         terminal: &V102,
@@ -50,15 +50,17 @@ impl Decoder {
         loop {
             let command = match (self.state, mode) {
                 (State::Ground, Mode::Alphanumeric) => {
+                    // The first test spares nearly every sequence the search.
                     let ours = |code| {
-                        ALWAYS_OURS.contains(&code)
-                            || (!terminal.in_vt52_mode() && UNUSED_BY_ANSI.contains(&code))
+                        code != b'['
+                            && (ALWAYS_OURS.contains(&code)
+                                || (!terminal.in_vt52_mode() && UNUSED_BY_ANSI.contains(&code)))
                     };
                     match terminal.next_command(&mut self.terminal, input, ours)? {
                         Terminal::BoardEntry => Some(Enter(Mode::Alphagraphics)),
                         Terminal::BoardControl(code) => self.control(code, mode),
                         Terminal::BoardEscape(code) => self.escape(code, mode),
-                        command => Some(Alphanumeric(command)),
+                        command => return Some(Alphanumeric(command)),
                     }
                 }
                 (State::Ground, Mode::Alphagraphics) => match input.token()? {
@@ -172,7 +174,7 @@ impl Decoder {
             (_, ..=b' ' | DEL) => return None,
             (State::Loading, b'@'..=b'_') => return Some(DataLoad(code % 32)),
             (State::Loading, b'#') => PADDING,
-            (State::Numbers(_), _) if self.numbers.take(code) || code < b'@' => return None,
+            (State::Numbers(_), _) if self.numbers.read(&[code]).is_empty() || code < b'@' => return None,
             (State::Numbers(lead), _) => numbered(lead, code, &self.numbers).unwrap_or(UNKNOWN),
             _ => UNKNOWN,
         };

@@ -124,13 +124,13 @@ impl Engine for Board {
         &mut self.terminal.chassis
     }
 
-    #[inline]
+    #[inline(always)]
     fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
         decoder.next(&self.terminal, self.state.mode, input)
     }
 
-    #[inline]
-    fn apply(&mut self, command: Command) {
+    #[inline(always)]
+    fn apply(&mut self, command: &Command) {
         match command {
             Command::Alphanumeric(command) => self.alphanumeric(command),
             command => self.execute(command),
