@@ -17,7 +17,7 @@ use super::console::{Console, Vanished};
 use super::overlay::Overlay;
 use super::poller::FATAL;
 use super::schedule::Schedule;
-use super::{Poller, Session};
+use super::{Poller, Session, Words};
 use crate::keyboard::{Decoder, Flavour, Keymap, Waiting};
 use crate::link::Ending;
 use crate::settings::Interface;
@@ -47,6 +47,8 @@ struct App {
     glyphs: Glyphs,
     interface: Interface,
     keymap: Keymap,
+    /// What the bar says when nothing is amiss.
+    help: String,
     decoder: Decoder,
     last_typed: Instant,
     focus: Focus,
@@ -80,6 +82,7 @@ impl App {
             view: View::new(console.size(), Style::default()),
             interface: Interface::new(session.terminal().settings()),
             decoder: Decoder::new(if on_console { Flavour::LinuxConsole } else { Flavour::Other }),
+            help: Words(&keymap).help(),
             session,
             console,
             glyphs,
@@ -108,7 +111,6 @@ impl App {
             let frame = self.schedule.due().filter(|_| !drawing);
             let deadlines = [frame, self.key_deadline(), self.notices.wake_at(), self.session.wake_at()];
             let ([typed, ..], signals) = poller.wait(interests, deadlines.into_iter().flatten().min())?;
-
             for signal in signals {
                 self.on_signal(signal)?;
             }
@@ -171,7 +173,7 @@ impl App {
     }
 
     fn read_keys(&mut self) -> Result<(), Vanished> {
-        let (mut buffer, mut typed) = ([0; 4096], Vec::new());
+        let (mut buffer, mut typed) = ([0; 1024], Vec::new());
         let count = self.console.read(&mut buffer)?;
         self.decoder.feed(&buffer[..count], &mut typed);
         typed.into_iter().for_each(|typed| self.on_typed(typed));

@@ -53,7 +53,7 @@ impl Words<'_> {
             format!("Output goes to the printer{}", self.key(Cap::Unlock, "ends that"))
         } else if session.terminal().crosshair().is_some() {
             "Point with the arrows or the mouse, then press a key".to_owned()
-        } else if session.terminal().lamps().contains(&"GRAPHICS") && chassis.screen.plane.is_some() {
+        } else if chassis.screen.plane.is_some() && session.terminal().lamps().contains(&"GRAPHICS") {
             format!("Output goes to the plot{}", self.key(Cap::Text, "returns to text"))
         } else if session.terminal().in_block_mode() {
             format!("Block mode, typing stays here{}", self.key(Cap::Send, "sends"))

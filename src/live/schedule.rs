@@ -28,16 +28,32 @@ impl Schedule {
             self.period = (now, 0);
         }
         self.period.1 += bytes;
-        self.changed = Some(now);
+        // Waking to draw is no part of a flood, and must not put the frame off again.
+        self.changed = self.changed.filter(|_| bytes == 0).or(Some(now));
     }
 
     pub fn due(&self) -> Option<Instant> {
-        self.changed.map(|changed| {
+        let after = |changed: Instant| {
             if self.period.1 > FLOOD { (changed + LULL).min(self.drawn + FRAME) } else { changed }
-        })
+        };
+        self.changed.map(after)
     }
 
     pub fn drew(&mut self, now: Instant) {
         (self.changed, self.drawn) = (None, now);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_end_of_a_flood_is_drawn_after_one_lull() {
+        let start = Instant::now();
+        let mut schedule = Schedule::new(start);
+        schedule.touch(start, 2 * FLOOD);
+        schedule.touch(start + LULL, 0);
+        assert_eq!(schedule.due(), Some(start + LULL));
     }
 }

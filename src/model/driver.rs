@@ -137,10 +137,15 @@ impl<E: Engine> Driver<E> {
     /// Sends the strokes that a key queued to the host, the screen or both, in order.
     fn deliver_strokes(&mut self) {
         for (route, bytes) in std::mem::take(&mut self.engine.chassis_mut().strokes) {
-            if route != Route::Screen {
-                self.engine.chassis_mut().send(bytes.as_slice());
+            match route {
+                Route::Host => {
+                    self.engine.chassis_mut().send(bytes);
+                    continue;
+                }
+                Route::Both => self.engine.chassis_mut().send(bytes.as_slice()),
+                Route::Screen => {}
             }
-            let mut input = self.input(if route == Route::Host { &[] } else { &bytes }, Stream::Ended);
+            let mut input = self.input(&bytes, Stream::Ended);
             while let Some(command) = &self.engine.decode(&mut self.keyboard, &mut input) {
                 self.engine.apply(command);
             }
@@ -234,7 +239,7 @@ impl<E: Engine> Emulator for Driver<E> {
             _ if chassis.keyboard_lock.is_on() && chassis.setup.local.is_off() => {
                 chassis.emit(Event::Notice(Notice::KeyboardLocked));
             }
-            Key::Char(typed) if self.engine.codes(key).is_none() => {
+            Key::Char(typed) if !typed.is_ascii() && self.engine.codes(key).is_none() => {
                 self.engine.chassis_mut().emit(Event::Notice(Notice::CannotEncode(typed)));
             }
             _ => self.engine.press(key),

@@ -64,7 +64,10 @@ proptest! {
                 if scroll.up > 0 { rows.rotate_left(count) } else { rows.rotate_right(count) }
             }
             let now = display(&terminal);
-            prop_assert!((0..ROWS).all(|row| damage.is_dirty(row) || picture[row] == now[row]));
+            for (row, cells) in now.iter().enumerate() {
+    let kept = |col: usize| picture[row].get(col) == Some(&cells[col]);
+    prop_assert!((0..cells.len()).all(|col| kept(col) || damage.columns(row).contains(&col)));
+}
         }
     }
 

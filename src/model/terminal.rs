@@ -163,7 +163,12 @@ impl Terminal {
             (chassis.print_mode == PrintMode::Copy, "COPY"),
             (chassis.print_mode == PrintMode::Transparent, "PRINT"),
         ]);
-        [lit([(self.in_block_mode(), "BLOCK")]), self.emulator.lamps(), shared].concat()
+        self.in_block_mode()
+            .then_some("BLOCK")
+            .into_iter()
+            .chain(self.emulator.lamps())
+            .chain(shared)
+            .collect()
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::ROWS;
+use super::{ROWS, WIDE_COLS};
 
 /// Past this many separate scrolls, repainting is cheaper than repeating them.
 const MOST_SCROLLS: usize = 24;
@@ -18,6 +18,8 @@ pub struct Scroll {
 #[derive(Debug, Default)]
 pub struct Damage {
     dirty: u32,
+    /// The row and columns of a first write, which is all that the echo of a key changes.
+    run: Option<(usize, Range<usize>)>,
     pub scrolls: Vec<Scroll>,
 }
 
@@ -27,11 +29,21 @@ const fn mask(rows: &Range<usize>) -> u32 {
 
 impl Damage {
     pub fn everything() -> Self {
-        Self { dirty: mask(&(0..ROWS)), scrolls: Vec::new() }
+        Self { dirty: mask(&(0..ROWS)), ..Self::default() }
     }
 
-    pub fn is_dirty(&self, row: usize) -> bool {
-        row < ROWS && self.dirty & (1 << row) != 0
+    /// The columns of a row that may have changed.
+    pub fn columns(&self, row: usize) -> Range<usize> {
+        match &self.run {
+            _ if row < ROWS && self.dirty & (1 << row) != 0 => 0..WIDE_COLS,
+            Some((written, cols)) if *written == row => cols.clone(),
+            _ => 0..0,
+        }
+    }
+
+    #[inline]
+    pub(super) fn mark_columns(&mut self, row: usize, cols: Range<usize>) {
+        if self.dirty == 0 && self.run.is_none() { self.run = Some((row, cols)) } else { self.mark(row) }
     }
 
     /// Marks a row of the display. One that is off it is ignored.
@@ -44,6 +56,9 @@ impl Damage {
 
     #[inline]
     pub(super) fn scroll(&mut self, rows: Range<usize>, up: isize) {
+        if let Some((row, _)) = self.run.take() {
+            self.mark(row);
+        }
         let (region, by) = (mask(&rows), up.unsigned_abs().min(ROWS));
         let clean = !self.dirty & region;
         let still_clean = region & if up > 0 { clean >> by } else { clean << by };

@@ -9,7 +9,8 @@ impl Screen {
     #[inline]
     pub fn write(&mut self, text: &[u8], pen: Pen) {
         let at = self.cursor;
-        let cells = self.row_mut(at.row).cells[at.col..].iter_mut().zip(text);
+        self.damage.mark_columns(at.row.wrapping_sub(self.window), at.col..at.col + text.len());
+        let cells = self.rows[at.row].cells[at.col..].iter_mut().zip(text);
         // Plain text is the bulk of a flood, and takes one store a cell instead of two.
         if pen.attrs.is_empty() {
             cells.for_each(|(cell, &code)| *cell = *pen.charset.cell(code));
@@ -92,7 +93,7 @@ impl Screen {
     }
 
     /// Moves `rows` up by `count`, and fills the gap at the bottom with `blank`.
-    #[inline]
+    #[inline(always)]
     pub fn scroll_up(&mut self, rows: Range<usize>, count: usize, blank: Cell) {
         let count = count.min(rows.len());
         self.rows[rows.clone()].rotate_left(count);
@@ -117,7 +118,7 @@ impl Screen {
         self.scroll_up(rows, 1, blank);
     }
 
-    #[inline]
+    #[inline(always)]
     fn report_scroll(&mut self, rows: Range<usize>, up: isize) {
         let window = self.window();
         let (start, end) = (rows.start.max(window.start), rows.end.min(window.end));

@@ -51,8 +51,8 @@ impl Row {
     /// Makes the row as new, keeping its allocation.
     #[inline]
     pub fn reset(&mut self, cols: usize, blank: Cell) {
+        self.cells.clear();
         self.cells.resize(cols, blank);
-        self.cells.fill(blank);
         self.size = LineSize::Single;
         self.marks.clear();
     }

@@ -14,6 +14,8 @@ mod raster;
 mod screen;
 mod style;
 
+use std::ops::Range;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect, Size};
 use ratatui::widgets::{Clear, Widget};
@@ -23,7 +25,7 @@ pub use bar::Bar;
 pub use cover::{Cover, Lookback, Menu};
 pub use glyphs::Glyphs;
 use layout::Layout;
-use painter::Painter;
+use painter::{Painter, WHOLE_ROW};
 use plot::{Braille, Method, Tube};
 pub use raster::png;
 use screen::ScreenRow;
@@ -43,6 +45,8 @@ pub struct Scene<'a> {
 /// What tells one picture of the plane from another: its revision, and the crosshair.
 type PlotState = Option<(u64, Option<Point>)>;
 
+/// For each row of the window, the columns that may differ from what the terminal shows.
+type Stale = Vec<Range<usize>>;
 type Cursor = Option<(Position, CursorShape)>;
 
 pub struct View {
@@ -146,7 +150,7 @@ impl View {
         if (replotted || holed) && (plot.is_some() || had_plot) && self.style.canvas.method != Method::Braille
         {
             self.draw_image(screen.plot().filter(|_| plot.is_some()), out);
-            stale.fill(true);
+            stale.fill(WHOLE_ROW);
         }
         self.painter.paint(&self.frame, scrolls, &stale, out);
         self.painter.cursor(cursor, out);
@@ -160,7 +164,7 @@ impl View {
     }
 
     /// The cover takes the screen's place and the bar's, but a notice still shows.
-    fn compose_cover(&mut self, cover: Cover, scene: Scene, layout: Layout) -> (Vec<bool>, Cursor) {
+    fn compose_cover(&mut self, cover: Cover, scene: Scene, layout: Layout) -> (Stale, Cursor) {
         let area = Rect { height: self.frame.area.height.min(ROWS as u16 + 1), ..layout.screen };
         self.frame.reset();
         let cursor = cover.render(scene.screen, self.style, area, &mut self.frame);
@@ -171,7 +175,7 @@ impl View {
                 Rect { y: self.frame.area.height.min(area.bottom() + height) - height, ..layout.bar },
             );
         }
-        (vec![true; self.frame.area.height.into()], cursor.zip(Some(CursorShape::Native)))
+        (vec![WHOLE_ROW; self.frame.area.height.into()], cursor.zip(Some(CursorShape::Native)))
     }
 
     fn draw_bar(&mut self, bar: &Bar, area: Rect) {
@@ -180,35 +184,59 @@ impl View {
         bar.render(area, &mut self.frame);
     }
 
-    /// Brings the frame up to date, from nothing unless `damage` is all that has changed. Says which rows it touched.
-    fn compose(&mut self, scene: Scene, layout: Layout, damage: Option<&Damage>) -> Vec<bool> {
-        let mut stale = vec![damage.is_none(); self.frame.area.height.into()];
+    /// Brings the frame up to date, from nothing unless `damage` is all that has changed. Says what it touched.
+    fn compose(&mut self, scene: Scene, layout: Layout, damage: Option<&Damage>) -> Stale {
+        let mut stale = vec![if damage.is_none() { WHOLE_ROW } else { 0..0 }; self.frame.area.height.into()];
         match damage {
             Some(damage) => damage.scrolls.iter().for_each(|scroll| {
                 painter::shift(&mut self.frame, scroll);
-                stale[scroll.rows.clone()].fill(true);
+                stale[scroll.rows.clone()].fill(WHOLE_ROW);
             }),
             None => self.frame.reset(),
         }
         for line in layout.screen.rows() {
-            let row = usize::from(line.y + layout.pan.y);
-            if damage.is_none_or(|damage| damage.is_dirty(row)) {
-                let columns = self.braille.under(line.y, scene.screen.drawn(row).skip(layout.pan.x.into()));
-                ScreenRow { columns, style: self.style }.render(line, &mut self.frame);
-                stale[usize::from(line.y)] = true;
+            let changed =
+                damage.map_or(WHOLE_ROW, |damage| damage.columns(usize::from(line.y + layout.pan.y)));
+            if !changed.is_empty() {
+                let (composed, stale) =
+                    (self.compose_row(scene.screen, layout, line, changed), &mut stale[usize::from(line.y)]);
+                *stale = if *stale == WHOLE_ROW { WHOLE_ROW } else { composed };
             }
         }
         if let Some(status) = scene.screen.seen_status().filter(|_| !layout.status.is_empty()) {
             ScreenRow { columns: status.skip(layout.pan.x.into()), style: self.style }
                 .render(layout.status, &mut self.frame);
-            stale[usize::from(layout.status.y)] = true;
+            stale[usize::from(layout.status.y)] = WHOLE_ROW;
         }
         if damage.is_none() || self.bar.as_ref() != Some(&scene.bar) || layout.bar.intersects(layout.status) {
             self.draw_bar(&scene.bar, layout.bar);
-            layout.bar.rows().for_each(|line| stale[usize::from(line.y)] = true);
+            layout.bar.rows().for_each(|line| stale[usize::from(line.y)] = WHOLE_ROW);
             self.bar = Some(scene.bar);
         }
         stale
+    }
+
+    /// Composes at least the `changed` columns of one line of the window, and says which.
+    fn compose_row(
+        &mut self,
+        screen: &Screen,
+        layout: Layout,
+        line: Rect,
+        changed: Range<usize>,
+    ) -> Range<usize> {
+        let (row, style) = (usize::from(line.y + layout.pan.y), self.style);
+        let doubled = screen.row(screen.window().start + row).width() < screen.cols();
+        if doubled || layout.pan.x > 0 || screen.plot().is_some() {
+            let columns = self.braille.under(line.y, screen.drawn(row).skip(layout.pan.x.into()));
+            ScreenRow { columns, style }.render(line, &mut self.frame);
+            return WHOLE_ROW;
+        }
+        // A write over half of a wide character changes how its other half looks.
+        let cols = changed.start.saturating_sub(1)..changed.end.saturating_add(1);
+        let columns = screen.seen(row).take(cols.end).skip(cols.start);
+        ScreenRow { columns, style }
+            .render(Rect { x: cols.start as u16, ..line }.intersection(line), &mut self.frame);
+        cols
     }
 
     /// Replaces the image on the user's terminal, or removes it.

@@ -2,7 +2,9 @@
 //!
 //! ratatui's own diff never scrolls or erases, which makes one scrolled line cost a whole screen.
 
+use std::cell::LazyCell;
 use std::io::Write;
+use std::ops::Range;
 
 use crossterm::cursor::{Hide, SetCursorStyle, Show};
 use ratatui::buffer::{Buffer, Cell};
@@ -15,6 +17,8 @@ use crate::screen::{CursorShape, Scroll};
 
 /// The length of the sequence that erases to the end of a line, and of the shortest that moves right.
 const SHORTEST_SEQUENCE: usize = 3;
+
+pub const WHOLE_ROW: Range<usize> = 0..usize::MAX;
 
 pub struct Painter {
     shown: Buffer,
@@ -83,8 +87,8 @@ impl Painter {
         area.positions().any(|at| frame[at] == Cell::EMPTY && self.shown[at] != Cell::EMPTY)
     }
 
-    /// Brings the terminal to `frame`. Only the `stale` rows and those that `scrolls` move can differ.
-    pub fn paint(&mut self, frame: &Buffer, scrolls: &[Scroll], stale: &[bool], out: &mut Vec<u8>) {
+    /// Brings the terminal to `frame`. Only the `stale` columns of each row can differ.
+    pub fn paint(&mut self, frame: &Buffer, scrolls: &[Scroll], stale: &[Range<usize>], out: &mut Vec<u8>) {
         if !self.cleared {
             self.clear(out);
         }
@@ -94,8 +98,8 @@ impl Painter {
                 self.scroll(scroll, Some(frame).filter(|_| n + 1 == scrolls.len()), out);
             }
         }
-        for (y, _) in (0..).zip(stale).filter(|(_, stale)| **stale) {
-            self.paint_row(y, row(frame, y), out);
+        for (y, cols) in (0..).zip(stale).filter(|(_, cols)| !cols.is_empty()) {
+            self.paint_row(y, row(frame, y), cols.clone(), out);
         }
     }
 
@@ -108,7 +112,7 @@ impl Painter {
             self.motion.set_margins(top..end, out);
             for left in (1..=count).rev() {
                 if let Some(frame) = frame {
-                    self.paint_row(end - 1, row(frame, end - 1 - left), out);
+                    self.paint_row(end - 1, row(frame, end - 1 - left), WHOLE_ROW, out);
                 }
                 self.erase_with_plain_ink(out);
                 self.motion.go(Position::new(0, end - 1), out);
@@ -131,12 +135,14 @@ impl Painter {
         self.ink.change(Ink::default(), out);
     }
 
-    fn paint_row(&mut self, y: u16, wanted: &[Cell], out: &mut Vec<u8>) {
-        let Some(last) = wanted.iter().zip(row(&self.shown, y)).rposition(|(new, old)| new != old) else {
+    fn paint_row(&mut self, y: u16, wanted: &[Cell], cols: Range<usize>, out: &mut Vec<u8>) {
+        let cols = cols.start..cols.end.min(wanted.len());
+        let Some(last) = cols.clone().rfind(|&x| wanted[x] != row(&self.shown, y)[x]) else {
             return;
         };
-        let blank_from = wanted.iter().rposition(|cell| *cell != Cell::EMPTY).map_or(0, |last| last + 1);
-        let (mut x, mut torn) = (0, false);
+        let blank_from =
+            LazyCell::new(|| wanted.iter().rposition(|cell| *cell != Cell::EMPTY).map_or(0, |last| last + 1));
+        let (mut x, mut torn) = (cols.start, false);
         while x < wanted.len() && (x <= last || torn) {
             let (new, old) = (&wanted[x], &row(&self.shown, y)[x]);
             let width = if new.symbol().len() == 1 { 1 } else { new.symbol().width().max(1) };
@@ -144,7 +150,7 @@ impl Painter {
                 // Writing over half of a wide character wipes out its other half.
                 torn = row(&self.shown, y).get(x + width - 1).is_some_and(|old| old.symbol().width() == 2);
                 self.reach(Position::new(x as u16, y), wanted, out);
-                if x >= blank_from && last >= x + SHORTEST_SEQUENCE {
+                if last >= x + SHORTEST_SEQUENCE && *new == Cell::EMPTY && x >= *blank_from {
                     self.erase_with_plain_ink(out);
                     out.extend(b"\x1b[K");
                     break;
@@ -154,7 +160,7 @@ impl Painter {
             x += width;
         }
         let start = self.shown.index_of(0, y);
-        self.shown.content[start..start + wanted.len()].clone_from_slice(wanted);
+        self.shown.content[start..][cols.clone()].clone_from_slice(&wanted[cols]);
     }
 
     /// Moves to a cell of the row `wanted`, by writing the cells on the way if that is shorter.

@@ -45,6 +45,17 @@ fn a_scrolled_line_costs_what_the_program_wrote() {
 }
 
 #[test]
+fn one_character_written_over_half_of_a_wide_one_blanks_the_other_half() {
+    for (col, line) in [(' ', "x 漢漢"), ('!', " x漢漢"), ('"', "漢x 漢"), ('#', "漢 x漢")] {
+        let (mut terminal, mut watched) = (terminal("v200"), Watched::new(80, 26, Glyphs::Unicode));
+        terminal.configure("encoding", "utf8", &mut drop).unwrap();
+        watched.show(&mut terminal, "漢漢漢".as_bytes());
+        watched.show(&mut terminal, format!("\x1bY {col}x").as_bytes());
+        assert_eq!(watched.line(0), line);
+    }
+}
+
+#[test]
 fn a_small_window_follows_the_cursor() {
     let (mut terminal, mut watched) = (terminal("v200"), Watched::new(10, 3, Glyphs::Unicode));
     watched.show(&mut terminal, b"top\x1bY7hcorner");

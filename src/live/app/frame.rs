@@ -119,11 +119,7 @@ impl App {
         Bar {
             shown: self.interface.bar,
             state: self.state(),
-            hint: self
-                .notices
-                .obstacle
-                .as_ref()
-                .map_or_else(|| words.help(), |(obstacle, _)| obstacle.clone()),
+            hint: self.notices.obstacle.as_ref().map_or(&self.help, |(obstacle, _)| obstacle).clone(),
             notice: notice.map(|notice| notice.chars().map(|glyph| self.glyphs.show(glyph)).collect()),
         }
     }

@@ -15,7 +15,7 @@ use crate::settings::Switch;
 pub const BACKGROUND: Attrs = Attrs::DIM.union(Attrs::PROTECTED);
 
 impl V200 {
-    #[inline]
+    #[inline(always)]
     pub(super) fn execute(&mut self, command: &Command) {
         let screen = &mut self.chassis.screen;
         let (cursor, here, line) = (screen.cursor, screen.here(), screen.this_line());

@@ -3,7 +3,7 @@
 use super::command::Command;
 use super::dialect::{Dialect, Meaning, Parameters};
 use super::function_keys::{Loader, key_number};
-use crate::ascii::{DEL, NUL};
+use crate::ascii::{DEL, DLE, NUL, VT};
 use crate::model::input::printable_run;
 use crate::model::{Input, Text, Token};
 use crate::screen::{COLS, ROWS};
@@ -19,7 +19,7 @@ pub enum Decoder {
 }
 
 impl Decoder {
-    #[inline]
+    #[inline(always)]
     pub fn next<'a>(
         &mut self,
         dialect: Dialect,
@@ -27,17 +27,23 @@ impl Decoder {
         input: &mut Input<'a>,
     ) -> Option<Command<'a>> {
         let lead_in = dialect.lead_in();
+        if let Self::Ground = self {
+            *self = match input.token_with(|bytes| run_length(bytes, lead_in, longest_run))? {
+                Token::Control(code) | Token::Text(Text::Ascii(&[code])) if code == lead_in => Self::LeadIn,
+                Token::Text(text) => return Some(Command::Text(text)),
+                Token::Control(VT) if dialect == Dialect::Adds => Self::First(Parameters::Row),
+                Token::Control(DLE) if dialect == Dialect::Adds => Self::First(Parameters::Column),
+                Token::Control(code) => return Some(dialect.control(code)),
+            };
+        }
+        self.rest_of_command(dialect, input)
+    }
+
+    fn rest_of_command(&mut self, dialect: Dialect, input: &mut Input) -> Option<Command<'static>> {
+        let lead_in = dialect.lead_in();
         loop {
             let meaning = match self {
-                Self::Ground => match input.token_with(|bytes| run_length(bytes, lead_in, longest_run))? {
-                    Token::Control(code) | Token::Text(Text::Ascii(&[code])) if code == lead_in => {
-                        *self = Self::LeadIn;
-                        continue;
-                    }
-                    Token::Text(text) => return Some(Command::Text(text)),
-                    Token::Control(code) => dialect.control(code),
-                },
-                Self::LeadIn => match input.code()? {
+                Self::Ground | Self::LeadIn => match input.code()? {
                     code if code == lead_in => continue,
                     NUL | DEL => continue,
                     code => dialect.after_lead_in(code),

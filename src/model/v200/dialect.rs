@@ -37,10 +37,10 @@ impl Dialect {
         if self == Self::Hazeltine { b'~' } else { ESC }
     }
 
-    /// A control code that stands alone.
-    #[inline]
-    pub fn control(self, code: u8) -> Meaning {
-        Whole(match (self, code) {
+    /// A control code that stands alone, as all do but the two that start an ADDS address.
+    #[inline(never)]
+    pub fn control(self, code: u8) -> Command<'static> {
+        match (self, code) {
             (_, NUL | DEL) => Padding,
             (_, BEL) => Bell,
             (_, BS) => Left,
@@ -59,8 +59,6 @@ impl Dialect {
             (Self::Adds, STX) => LockKeyboard(Off),
             (Self::Adds, DC2) => Copy(On),
             (Self::Adds, DC4) => Copy(Off),
-            (Self::Adds, VT) => return Needs(Parameters::Row),
-            (Self::Adds, DLE) => return Needs(Parameters::Column),
 
             (Self::Hazeltine, DLE) => Right,
 
@@ -73,7 +71,7 @@ impl Dialect {
 
             (_, EOT | ETX) => TurnAround(code),
             _ => Unknown,
-        })
+        }
     }
 
     /// The code after the lead-in.

@@ -148,14 +148,14 @@ impl Engine for V200 {
         &mut self.chassis
     }
 
-    #[inline]
+    #[inline(always)]
     fn decode<'a>(&self, decoder: &mut Self::Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
         // Hold screen must be able to stop after any character.
         let longest_run = if self.state.scrolls_allowed.is_some() { 1 } else { usize::MAX };
         decoder.next(self.dialect, longest_run, input)
     }
 
-    #[inline]
+    #[inline(always)]
     fn apply(&mut self, command: &Command) {
         self.execute(command);
     }
