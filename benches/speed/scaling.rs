@@ -4,7 +4,7 @@ use crate::report::{at_most, heads, medians, most, row, seconds};
 use crate::work::READ;
 
 /// The longer run, in bytes.
-const LONG: usize = 20_000;
+const LONG: usize = 40_000;
 
 /// A name, the model and its settings, what sets the scene, and what is repeated.
 type Case = (&'static str, &'static str, &'static [(&'static str, &'static str)], String, &'static str);
@@ -67,7 +67,7 @@ fn time((_, model, settings, scene, command): &Case, bytes: usize) -> f64 {
 pub fn run() {
     heads(["µs a command", "Time for ten times the input"]);
     let ratios = cases().into_iter().map(|case| {
-        let times = medians(&mut [LONG / 10, LONG], 3, |&mut bytes| time(&case, bytes));
+        let times = medians(&mut [LONG / 10, LONG], 5, |&mut bytes| time(&case, bytes));
         let each = 1e6 * times[1] / (LONG / case.4.len()) as f64;
         row(&format!("{}: {}", case.1, case.0), &[each, times[1] / times[0]]);
         times[1] / times[0]

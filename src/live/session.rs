@@ -16,12 +16,12 @@ use crate::link::{Ending, Link, Printer, Received, Size};
 use crate::model::{Event, Key, Model, Stimulus, Terminal};
 use crate::settings::{LineSignal, Port, Switch};
 
-/// The most that is read from the host before the keyboard gets its turn.
-const READ_BUDGET: usize = 64 * 1024;
+/// How long the host is served before the keyboard gets its turn.
+const TURN: Duration = Duration::from_millis(2);
+/// As much as a pseudo-terminal gives at once. Even of the costliest commands it takes only a moment.
+const LONGEST_READ: usize = 4096;
 /// A read shorter than this has most likely emptied the link.
 const BULK_READ: usize = 1024;
-/// The most moments of a recording that are played before the keyboard gets its turn.
-const MOST_REPLAYED: usize = 256;
 /// How long the start of a UTF-8 character waits for its end.
 const CHARACTER_WAIT: Duration = Duration::from_millis(100);
 
@@ -82,7 +82,7 @@ impl Session {
             terminal,
             ports,
             pacer: Pacer::new(timing.pace),
-            buffer: vec![0; READ_BUDGET],
+            buffer: vec![0; LONGEST_READ],
             behind: Switch::Off,
             host_stopped: Switch::Off,
             last_read: Instant::now(),
@@ -202,10 +202,10 @@ impl Session {
     /// Does whatever can be done without waiting. Call it after every wake-up.
     pub fn service(&mut self) -> Result<()> {
         self.flush()?;
-        let before = self.received;
-        self.replay()?;
+        let began = Instant::now();
+        self.replay(began)?;
         self.play();
-        while self.listens() && self.received - before < READ_BUDGET as u64 && self.read()? >= BULK_READ {}
+        while self.listens() && self.read()? >= BULK_READ && began.elapsed() < TURN {}
         self.play();
         if self.listens() && self.terminal.backlog() > 0 && self.last_read.elapsed() >= CHARACTER_WAIT {
             self.terminal.flush(&mut self.ports.sink(Origin::Host));
@@ -247,7 +247,7 @@ impl Session {
     fn read(&mut self) -> Result<usize> {
         let paced = self.pacer.character.is_some() || self.scrolls_smoothly();
         let mut buffer = std::mem::take(&mut self.buffer);
-        let received = self.ports.link.receive(&mut buffer[..if paced { READ_AHEAD } else { READ_BUDGET }]);
+        let received = self.ports.link.receive(&mut buffer[..if paced { READ_AHEAD } else { LONGEST_READ }]);
         let count = if let Ok(Received::Bytes(count)) = received { count } else { 0 };
         if count > 0 {
             self.ports.record(|| Stimulus::Host(buffer[..count].to_vec()));
@@ -277,9 +277,9 @@ impl Session {
     }
 
     /// Goes through what is due of a recording. Of what the terminal does in answer, only the bell matters.
-    fn replay(&mut self) -> Result<()> {
+    fn replay(&mut self, began: Instant) -> Result<()> {
         let Some(playback) = &mut self.playback else { return Ok(()) };
-        for _ in 0..MOST_REPLAYED {
+        while began.elapsed() < TURN {
             match playback.play()? {
                 Played::Nothing => break,
                 Played::Ended(ending) => {

@@ -22,7 +22,7 @@ pub use charset::{Charset, SetTag};
 pub use damage::{Damage, Scroll};
 pub use history::History;
 pub use look::{Beam, CursorShape, Look, Seen};
-pub use picture::{Picture, has_dot};
+pub use picture::{Picture, black_on_white, dots};
 pub use plane::{Plane, Point};
 pub use row::{LineSize, Mark, Row};
 pub use tabs::Tabs;

@@ -17,8 +17,8 @@ impl Picture {
     pub const TUBE: (usize, usize) = (768, 576);
 
     pub fn new(width: usize, height: usize, lit: impl Fn(usize, usize) -> bool) -> Self {
-        let pixels =
-            (0..width * height).map(|n| if lit(n % width, n / width) { u8::MAX } else { 0 }).collect();
+        let mut pixels = Vec::with_capacity(width * height);
+        (0..height).for_each(|y| pixels.extend((0..width).map(|x| if lit(x, y) { u8::MAX } else { 0 })));
         Self { width, height, pixels }
     }
 
@@ -41,11 +41,26 @@ impl Picture {
     }
 }
 
-/// Whether `glyph` has a dot at `x` and `y` from the top left of its cell in `font`.
-pub fn has_dot(font: &MonoFont, glyph: char, x: usize, y: usize) -> bool {
+/// A PNG file of rows of one bit a dot. It is made quickly, since a host may ask for many.
+pub fn black_on_white(bits: &[u8], width: usize, height: usize) -> Vec<u8> {
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, width as u32, height as u32);
+    encoder.set_color(png::ColorType::Indexed);
+    encoder.set_depth(png::BitDepth::One);
+    encoder.set_palette([[u8::MAX; 3], [0; 3]].concat());
+    encoder.set_compression(png::Compression::Fastest);
+    let _ = encoder.write_header().and_then(|mut writer| writer.write_image_data(bits));
+    file
+}
+
+/// Tells whether `glyph` has a dot at an x and a y from the top left of its cell in `font`.
+pub fn dots(font: &MonoFont, glyph: char) -> impl Fn(usize, usize) -> bool {
     let (width, height) = (font.character_size.width as usize, font.character_size.height as usize);
     let across = embedded_graphics::geometry::OriginDimensions::size(&font.image).width as usize / width;
     let index = font.glyph_mapping.index(glyph);
-    let at = Point::new((index % across * width + x) as i32, (index / across * height + y) as i32);
-    x < width && y < height && font.image.pixel(at).is_some_and(|colour| colour.is_on())
+    let corner = Point::new((index % across * width) as i32, (index / across * height) as i32);
+    move |x, y| {
+        let dot = || font.image.pixel(corner + Point::new(x as i32, y as i32));
+        x < width && y < height && dot().is_some_and(|colour| colour.is_on())
+    }
 }

@@ -33,6 +33,19 @@ pub enum Level {
     Replace,
 }
 
+impl Level {
+    /// The bits to clear and then those to flip, to draw the `inked` among the dots `reached`.
+    #[inline]
+    fn masks(self, inked: u8, reached: u8) -> (u8, u8) {
+        match self {
+            Self::On => (inked, inked),
+            Self::Off => (inked, 0),
+            Self::Complement => (0, inked),
+            Self::Replace => (reached, inked),
+        }
+    }
+}
+
 /// Lettering is kept apart, so that a coarse view can show it as text and not as dots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Layer {
@@ -121,9 +134,8 @@ impl Plane {
     }
 
     fn lit_in(&self, layer: usize, Point { x, y }: Point) -> bool {
-        row_start(y).is_some_and(|start| {
-            (0..WIDTH).contains(&x) && self.layers[layer][start + x as usize / 8] << (x % 8) & 0x80 != 0
-        })
+        row_start(y)
+            .is_some_and(|start| (0..WIDTH).contains(&x) && is_set(&self.layers[layer][start..], x as usize))
     }
 
     pub fn is_lit(&self, at: Point) -> bool {
@@ -147,12 +159,7 @@ impl Plane {
         self.revision += 1;
         let (first, last, pattern) =
             (xs.start as usize / 8, (xs.end - 1) as usize / 8, pattern.reverse_bits());
-        let (cleared, flipped) = match level {
-            Level::On => (pattern, pattern),
-            Level::Off => (pattern, 0),
-            Level::Complement => (0, pattern),
-            Level::Replace => (u8::MAX, pattern),
-        };
+        let (cleared, flipped) = level.masks(pattern, u8::MAX);
         for (n, bits) in self.layers.iter_mut().enumerate() {
             let flipped = if n > 0 && layer == Layer::Lettering { 0 } else { flipped };
             let bytes = &mut bits[start + first..=start + last];
@@ -168,8 +175,15 @@ impl Plane {
     }
 
     /// Draws one dot of a pattern, which is a gap if it is not `inked`.
+    #[inline]
     pub fn dot(&mut self, Point { x, y }: Point, inked: bool, level: Level, layer: Layer) {
-        self.span(y, x..x + 1, if inked { u8::MAX } else { 0 }, level, layer);
+        let Some(start) = row_start(y).filter(|_| (0..WIDTH).contains(&x)) else { return };
+        let (at, bit) = (start + x as usize / 8, 0x80 >> (x % 8));
+        let ((cleared, flipped), [all, figures]) =
+            (level.masks(if inked { bit } else { 0 }, bit), &mut self.layers);
+        all[at] = (all[at] & !cleared) ^ flipped;
+        figures[at] = (figures[at] & !cleared) ^ if layer == Layer::Figures { flipped } else { 0 };
+        self.revision += 1;
     }
 
     pub fn set_label(&mut self, at: Point, label: Option<Label>) {
@@ -187,16 +201,28 @@ impl Plane {
         })
     }
 
-    /// The dots of `layer` and below, stretched or squeezed so that no line is lost.
-    pub fn picture(&self, width: usize, height: usize, layer: Layer) -> Picture {
-        let covered = |n: usize, count: usize, whole: i32| {
-            let edge = |n| (n * whole as usize / count) as i32;
-            edge(n)..edge(n + 1).max(edge(n) + 1)
-        };
-        let layer = usize::from(layer == Layer::Figures);
-        Picture::new(width, height, |x, y| {
-            covered(y, height, HEIGHT)
-                .any(|y| covered(x, width, WIDTH).any(|x| self.lit_in(layer, Point { x, y: HEIGHT - 1 - y })))
-        })
+    /// The dots of `layer` and below as `height` rows from the top, stretched or squeezed so that no line is lost.
+    pub fn rows(&self, height: usize, layer: Layer) -> impl Iterator<Item = [u8; ROW_BYTES]> {
+        let (rows, _) = self.layers[usize::from(layer == Layer::Figures)].as_chunks::<ROW_BYTES>();
+        let merged = |all: [u8; ROW_BYTES], row: &[u8; ROW_BYTES]| std::array::from_fn(|n| all[n] | row[n]);
+        (0..height).map(move |y| rows[covered(y, height, HEIGHT)].iter().fold([0; ROW_BYTES], merged))
     }
+
+    /// As [`Self::rows`], at any width.
+    pub fn picture(&self, width: usize, height: usize, layer: Layer) -> Picture {
+        let (rows, columns): (Vec<_>, Vec<_>) =
+            (self.rows(height, layer).collect(), (0..width).map(|x| covered(x, width, WIDTH)).collect());
+        Picture::new(width, height, |x, y| columns[x].clone().any(|x| is_set(&rows[y], x)))
+    }
+}
+
+/// Which of `whole` dots the `n`th of `count` pixels shows.
+fn covered(n: usize, count: usize, whole: i32) -> Range<usize> {
+    let edge = |n| n * whole as usize / count;
+    edge(n)..edge(n + 1).max(edge(n) + 1)
+}
+
+/// Whether dot `n` is lit, among eight a byte with the first in the highest bit.
+pub fn is_set(bits: &[u8], n: usize) -> bool {
+    bits[n / 8] << (n % 8) & 0x80 != 0
 }

@@ -5,7 +5,7 @@ use embedded_graphics::mono_font::iso_8859_1::{FONT_9X18, FONT_9X18_BOLD};
 use super::style::intensity;
 use super::{Glyphs, plot};
 use crate::screen::plane::Layer;
-use crate::screen::{Attrs, COLS, LineSize, Picture, ROWS, Screen, Seen, has_dot};
+use crate::screen::{Attrs, COLS, LineSize, Picture, ROWS, Screen, Seen, dots};
 
 /// A cell in the font's dots, with the gap between lines, of which `TOP` is above.
 const CELL: (usize, usize) = (9, 23);
@@ -32,8 +32,7 @@ fn lights(glyph: char, attrs: Attrs, x: usize, y: usize) -> bool {
         }
         _ => {
             let font = if attrs.contains(Attrs::BOLD) { &FONT_9X18_BOLD } else { &FONT_9X18 };
-            y >= TOP
-                && has_dot(font, if glyph <= 'ÿ' { glyph } else { Glyphs::Ascii.show(glyph) }, x, y - TOP)
+            y >= TOP && dots(font, if glyph <= 'ÿ' { glyph } else { Glyphs::Ascii.show(glyph) })(x, y - TOP)
         }
     }
 }

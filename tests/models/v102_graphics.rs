@@ -138,7 +138,17 @@ fn the_display_mode_says_whether_text_shows_in_graphics_and_so_whether_it_is_cle
 
 #[test]
 fn the_graphics_print_is_a_png_file() {
-    let printed = tek("\x1d/q(B4c3K\x1b\x17").frame().printed;
-    let reader = png::Decoder::new(std::io::Cursor::new(printed)).read_info().unwrap();
-    assert_eq!(reader.info().size(), (768, 576));
+    // One dot, at the lower left. Turned clockwise, that is the top left.
+    for (rotated, size, inked) in [("off", (768, 576), 575 * 96), ("on", (576, 768), 0)] {
+        let mut terminal = visterm::Emulator::new("v102-graphics", &[("print-rotated", rotated)]).unwrap();
+        terminal.feed(b"\x1c ` @\x1b\x17");
+        let mut reader =
+            png::Decoder::new(std::io::Cursor::new(terminal.frame().printed)).read_info().unwrap();
+        let mut bits = vec![0; 96 * 576];
+        reader.next_frame(&mut bits).unwrap();
+        assert_eq!(
+            (reader.info().size(), bits.iter().position(|&byte| byte != 0), bits[inked]),
+            (size, Some(inked), 0x80)
+        );
+    }
 }

@@ -63,12 +63,19 @@ fn without(whole: Range<i32>, part: &Range<i32>) -> [Range<i32>; 2] {
 impl Board {
     pub(super) fn vector(&mut self, from: Point, to: Point) {
         let steps: i32 = (to.x - from.x).abs().max((to.y - from.y).abs());
-        let along = |from: i32, to: i32, step: i32| {
-            from + (2 * (to - from) * step + steps).div_euclid(2 * steps.max(1))
+        // Bresenham's way: each coordinate keeps how far past a whole dot it is, in halves of a step.
+        let (mut at, mut past) = (from, Point { x: steps, y: steps });
+        let advance = |at: &mut i32, past: &mut i32, distance: i32| {
+            *past += 2 * distance;
+            let whole = i32::from(*past >= 2 * steps) - i32::from(*past < 0);
+            (*at, *past) = (*at + whole, *past - 2 * steps * whole);
         };
-        for step in 0i32..=steps {
-            let inked = self.state.patterns.inks(self.state.patterns.phase.wrapping_add(step as u32));
-            self.dot(Point { x: along(from.x, to.x, step), y: along(from.y, to.y, step) }, inked);
+        let (patterns, plane) =
+            (&self.state.patterns, self.terminal.chassis.screen.plane.get_or_insert_default());
+        for step in 0..=steps as u32 {
+            plane.dot(at, patterns.inks(patterns.phase.wrapping_add(step)), self.state.level, Layer::Figures);
+            advance(&mut at.x, &mut past.x, to.x - from.x);
+            advance(&mut at.y, &mut past.y, to.y - from.y);
         }
         self.state.patterns.phase = self.state.patterns.phase.wrapping_add(steps as u32);
     }

@@ -6,7 +6,7 @@ use super::Board;
 use super::settings::CellSize;
 use crate::model::Text;
 use crate::screen::plane::{HEIGHT, Label, Layer, Level, WIDTH};
-use crate::screen::{Point, has_dot};
+use crate::screen::{Point, dots};
 use crate::settings::Switch;
 
 const FONT: Point = Point { x: 6, y: 10 };
@@ -81,19 +81,27 @@ impl Board {
         // A Tektronix's lines are closer than our cells, and a space must not nibble at its neighbours.
         let spares_lettering = glyph == ' ' && !self.plane().has_label(middle);
         if glyph != ' ' || self.setup.space_erases.is_on() {
-            for y in 0..cell.y {
-                let from_top = FONT.y - 1 - y / size;
-                let inks: [_; FONT.x as usize] = std::array::from_fn(|x| {
-                    from_top >= 0 && has_dot(&FONT_6X10, glyph, x, from_top as usize)
-                });
-                for (x, inked) in (0..cell.x).map(|x| (x, inks[(x * FONT.x / cell.x) as usize])) {
-                    let at = self.in_cell(x, y);
-                    if if spares_lettering {
-                        self.plane().is_figure(at)
-                    } else {
-                        inked || level == Level::Replace
-                    } {
-                        self.plane().dot(at, inked, level, Layer::Lettering);
+            let (has_dot, origin, along, up) =
+                (dots(&FONT_6X10, glyph), self.state.at, self.turned(1, 0), self.turned(0, 1));
+            let plane = self.plane();
+            // Each dot of the font is a block on the plane. Above the font, the cell is blank.
+            for (row, column) in
+                (0..cell.y / size).flat_map(|row| (0..FONT.x).map(move |column| (row, column)))
+            {
+                let inked = row < FONT.y && has_dot(column as usize, (FONT.y - 1 - row) as usize);
+                if !inked && level != Level::Replace {
+                    continue;
+                }
+                let edge = |column: i32| (column * cell.x + FONT.x - 1) / FONT.x;
+                for y in row * size..(row + 1) * size {
+                    for x in edge(column)..edge(column + 1) {
+                        let at = Point {
+                            x: origin.x + x * along.x + y * up.x,
+                            y: origin.y + x * along.y + y * up.y,
+                        };
+                        if !spares_lettering || plane.is_figure(at) {
+                            plane.dot(at, inked, level, Layer::Lettering);
+                        }
                     }
                 }
             }

@@ -57,8 +57,6 @@ struct State {
     text_turn: usize,
     /// The next dot of a data load.
     load_at: Point,
-    /// The last graphics print, and the revision of the plane that it shows.
-    printed: Option<(u64, Vec<u8>)>,
 }
 
 impl Default for State {
@@ -76,7 +74,6 @@ impl Default for State {
             figure_turn: 0,
             text_turn: 0,
             load_at: Point::default(),
-            printed: None,
         }
     }
 }
@@ -166,7 +163,6 @@ impl Engine for Board {
 
     fn configure(&mut self, name: &str, value: &str) {
         self.setup.choose(name, value);
-        self.state.printed = None;
         self.terminal.configure(name, value);
     }
 

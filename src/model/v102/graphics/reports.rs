@@ -5,8 +5,8 @@ use super::command::Mode;
 use super::settings::Scale;
 use crate::ascii::NUL;
 use crate::model::Event;
-use crate::screen::plane::{HEIGHT, Layer, Level, WIDTH};
-use crate::screen::{Picture, Point};
+use crate::screen::plane::{HEIGHT, Layer, Level, WIDTH, is_set};
+use crate::screen::{Picture, Point, black_on_white};
 
 const DOTS_IN_A_CHARACTER: usize = 5;
 /// The count that 6.10.3 gives for all of memory, although it is not that many bits.
@@ -65,43 +65,49 @@ impl Board {
         if !self.terminal.chassis.may_read_back() {
             return;
         }
-        let plane = self.plane();
-        let dots: Vec<_> = dots_from(from)
-            .take(if count < ALL_OF_MEMORY { count } else { usize::MAX })
-            .map(|at| plane.is_lit(at))
+        let start = (from.y * WIDTH + from.x) as usize;
+        let rows = self.plane().bits().rchunks(WIDTH as usize / 8).flatten().skip(start / 8);
+        let bytes: Vec<_> = rows
+            .take(if count < ALL_OF_MEMORY { count / 8 + 2 } else { usize::MAX })
+            .map(|byte| byte.reverse_bits())
             .collect();
-        let groups: Vec<_> = dots
-            .chunks(DOTS_IN_A_CHARACTER)
-            .map(|group| group.iter().rev().fold(0, |bits, &lit| bits * 2 + u8::from(lit)))
-            .collect();
-        let compressed = groups.chunk_by(|a, b| (*a, *b) == (0, 0)).flat_map(|run| match run[0] {
-            0 => format!("#{}", run.len()).into_bytes(),
-            bits => vec![b'@' + bits],
-        });
-        self.send(compressed.collect());
+        let end = (8 * bytes.len()).min(if count < ALL_OF_MEMORY { start % 8 + count } else { usize::MAX });
+        let group = |at: usize| {
+            let pair = u16::from_le_bytes([bytes[at / 8], bytes.get(at / 8 + 1).copied().unwrap_or(0)]);
+            (pair >> (at % 8)) as u8 & ((1 << DOTS_IN_A_CHARACTER.min(end - at)) - 1)
+        };
+        let (groups, mut message): (Vec<_>, _) =
+            ((start % 8..end).step_by(DOTS_IN_A_CHARACTER).map(group).collect(), Vec::new());
+        for run in groups.chunk_by(|a, b| a | b == 0) {
+            match run[0] {
+                0 => message.extend(format!("#{}", run.len()).bytes()),
+                bits => message.push(b'@' + bits),
+            }
+        }
+        self.send(message);
     }
 
     /// Prints the plane as a PNG file, black on white.
     pub(super) fn print(&mut self) {
-        let revision = self.plane().revision();
-        let file = self
-            .state
-            .printed
-            .take()
-            .filter(|(printed, _)| *printed == revision)
-            .map(|(_, file)| file)
-            .unwrap_or_else(|| {
-                let (width, height) = Picture::TUBE;
-                let mut picture = self.plane().picture(width, height, Layer::Lettering);
-                if self.setup.print_rotated.is_on() {
-                    picture = Picture::new(height, width, |x, y| picture.is_lit(y, height - 1 - x));
-                }
-                picture.png(|value| [!value, !value, !value, u8::MAX])
-            });
+        let (mut width, mut height) = Picture::TUBE;
+        let mut bits = self.plane().rows(height, Layer::Lettering).collect::<Vec<_>>().concat();
+        if self.setup.print_rotated.is_on() {
+            (bits, width, height) = (turned(&bits, width, height), height, width);
+        }
         // It is a job of its own, which no filter for text may touch.
-        [Event::EndOfJob, Event::Print(file.clone()), Event::EndOfJob]
+        [Event::EndOfJob, Event::Print(black_on_white(&bits, width, height)), Event::EndOfJob]
             .into_iter()
             .for_each(|event| self.terminal.chassis.emit(event));
-        self.state.printed = Some((revision, file));
     }
+}
+
+/// A picture of one bit a dot, turned a quarter clockwise.
+fn turned(bits: &[u8], width: usize, height: usize) -> Vec<u8> {
+    let mut turned = vec![0; bits.len()];
+    let inked = (0..bits.len()).filter(|&byte| bits[byte] != 0).flat_map(|byte| 8 * byte..8 * byte + 8);
+    for dot in inked.filter(|&dot| is_set(bits, dot)) {
+        let to = dot % width * height + (height - 1 - dot / width);
+        turned[to / 8] |= 0x80 >> (to % 8);
+    }
+    turned
 }
