@@ -1,0 +1,79 @@
+//! The numbers of a control sequence.
+
+use crate::ascii::strip;
+
+/// Parameters past this many are dropped. The longest command, a function key's, has 27.
+const MOST: usize = 32;
+/// Larger numbers count as this.
+const LARGEST: u32 = u16::MAX as u32;
+
+#[derive(Debug)]
+pub struct Parameters {
+    /// One more than is kept, for the overflow to go to.
+    values: [u32; MOST + 1],
+    /// The one that is being read.
+    last: usize,
+    /// A bit for each parameter that has a question mark.
+    private: u64,
+}
+
+impl Default for Parameters {
+    fn default() -> Self {
+        Self { values: [0; MOST + 1], last: 0, private: 0 }
+    }
+}
+
+impl Parameters {
+    /// Parameter `n`, which is 0 if it was left out.
+    #[inline]
+    pub fn get(&self, n: usize) -> usize {
+        if n <= self.last { self.values[n] as usize } else { 0 }
+    }
+
+    /// Parameter `n` as a count or a position, for which 0 means 1.
+    #[inline]
+    pub fn count(&self, n: usize) -> usize {
+        self.get(n).max(1)
+    }
+
+    #[inline]
+    pub fn all(&self) -> impl Iterator<Item = usize> {
+        self.values[..MOST.min(self.last + 1)].iter().map(|&value| value as usize)
+    }
+
+    pub fn is_private(&self, n: usize) -> bool {
+        self.private >> n & 1 == 1
+    }
+
+    #[inline]
+    pub fn any_private(&self) -> bool {
+        self.private != 0
+    }
+
+    #[inline]
+    pub fn begin(&mut self) {
+        (self.values[0], self.last, self.private) = (0, 0, 0);
+    }
+
+    /// Takes the codes at the start of `bytes` that are part of a parameter, and gives the rest.
+    #[inline(always)]
+    pub fn read<'a>(&mut self, mut bytes: &'a [u8]) -> &'a [u8] {
+        let mut value = self.values[self.last];
+        while let [byte, rest @ ..] = bytes {
+            match strip(*byte) {
+                digit @ b'0'..=b'9' => value = LARGEST.min(value * 10 + u32::from(digit - b'0')),
+                b';' => {
+                    self.values[self.last] = std::mem::take(&mut value);
+                    self.last = MOST.min(self.last + 1);
+                }
+                // A parameter with parts, such as a modern colour, means nothing here.
+                b':' => value = LARGEST,
+                b'?' => self.private |= 1 << self.last,
+                _ => break,
+            }
+            bytes = rest;
+        }
+        self.values[self.last] = value;
+        bytes
+    }
+}
