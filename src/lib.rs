@@ -5,6 +5,8 @@
 
 mod ascii;
 mod cli;
+#[cfg(any(test, fuzzing))]
+pub mod fuzz;
 mod keyboard;
 mod link;
 mod live;

@@ -1,5 +1,3 @@
-use proptest::prelude::*;
-
 use super::*;
 
 fn decode(flavour: Flavour, reads: &[&[u8]]) -> Vec<Typed> {
@@ -122,16 +120,6 @@ fn names_are_read_in_their_common_spellings() {
     Press::special()
         .filter(|press| press.mods.is_empty())
         .for_each(|press| assert_eq!(press.to_string().parse::<Press>().unwrap(), press));
-}
-
-proptest! {
-    #![proptest_config(crate::testing::seeded(512))]
-
-    #[test]
-    fn reads_may_be_cut_anywhere(bytes in prop::collection::vec(prop::sample::select(&b"\x1b\x1b[[O0125;~AM\r\n\xc3\xa9"[..]), 0..40)) {
-        let single: Vec<&[u8]> = bytes.chunks(1).collect();
-        prop_assert_eq!(decode(Flavour::Other, &single), decode(Flavour::Other, &[&bytes]));
-    }
 }
 
 #[test]

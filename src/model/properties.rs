@@ -2,8 +2,8 @@
 
 use proptest::prelude::*;
 
-use super::{Cap, Event, Key, MODELS, Terminal};
-use crate::screen::{Cell, ROWS};
+use super::{Event, MODELS, Terminal};
+use crate::screen::Cell;
 use crate::testing::{any_terminal, chunks, seeded, twin};
 
 fn display(terminal: &Terminal) -> Vec<Vec<Cell>> {
@@ -69,22 +69,6 @@ proptest! {
     prop_assert!((0..cells.len()).all(|col| kept(col) || damage.columns(row).contains(&col)));
 }
         }
-    }
-
-    #[test]
-    fn keys_between_commands_keep_the_screen_sound_and_a_reset_brings_it_back(
-        mut terminal in any_terminal(), chunks in chunks(), picks in prop::collection::vec(any::<prop::sample::Index>(), 48),
-    ) {
-        let keys: Vec<_> = terminal.model().keys().iter().map(|info| info.key).chain("a1 ~é漢".chars().map(Key::Char)).collect();
-        for (chunk, picks) in chunks.iter().zip(picks.chunks(3)) {
-            terminal.feed(chunk, &mut drop);
-            picks.iter().for_each(|pick| terminal.press(*pick.get(&keys), &mut drop));
-            prop_assert!(terminal.screen().cursor.col < terminal.screen().cols());
-            prop_assert!(display(&terminal).iter().flatten().all(|cell| !cell.glyph.is_control()));
-        }
-        terminal.press(Key::Plain(Cap::Reset), &mut drop);
-        terminal.feed(b"back", &mut drop);
-        prop_assert!((0..ROWS).any(|row| terminal.screen().text(row) == "back"));
     }
 }
 

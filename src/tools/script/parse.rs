@@ -147,7 +147,7 @@ pub fn parse(line: &str, model: &Model) -> Result<Option<Command>> {
         ("secret", [Word(variable)]) => Command::Secret(
             std::env::var(variable)
                 .ok()
-                .with_context(|| format!("the environment variable {variable} is not set"))?,
+                .with_context(|| format!("the environment variable {variable:?} is not set"))?,
         ),
         ("key", [_, ..]) => {
             let named = arguments.iter().map(|token| match token {
