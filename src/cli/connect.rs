@@ -10,7 +10,7 @@ use crate::link::{
     Flow, Link, Network, Printer, PrinterTarget, Program, Pty, Serial, Telnet, TermEntry, Unplugged,
 };
 use crate::live::{Delays, Session, Tap, Timing, size};
-use crate::model::Terminal;
+use crate::model::{Cap, Key, Terminal};
 use crate::tools::Demo;
 use crate::tools::recording::{Keys, Log, Overwrite, Recorder, Replay};
 
@@ -83,6 +83,7 @@ fn link(terminal: &Terminal, args: &LinkArgs) -> Result<Box<dyn Link>> {
             term,
             size: size(terminal),
             erase: chassis.setup.backspace.code(),
+            up: terminal.codes(Key::Plain(Cap::Up)).unwrap_or_default(),
             encoding: chassis.setup.encoding,
         })?)
     })

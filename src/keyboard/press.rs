@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use anyhow::Error;
+use unicode_width::UnicodeWidthChar;
 
 use crate::ascii::DEL;
 use crate::settings::unknown;
@@ -141,6 +142,9 @@ impl fmt::Display for Press {
             (_, Code::Pad(sign)) => write!(f, "keypad-{sign}"),
             (_, Code::Char(typed @ ..' ')) => {
                 write!(f, "ctrl-{}", char::from(typed as u8 + b'@').to_ascii_lowercase())
+            }
+            (_, Code::Char(typed)) if typed.width().unwrap_or(0) == 0 => {
+                write!(f, "U+{:04X}", u32::from(typed))
             }
             (_, Code::Char(typed)) => write!(f, "{typed}"),
             (_, code) => write!(f, "{code:?}"),

@@ -131,3 +131,8 @@ fn the_mouse_and_the_terminals_answers_are_no_keys() {
     assert_eq!(typed[0], Typed::Mouse(Mouse { action: MouseAction::Click, col: 2, row: 1 }));
     assert_eq!(typed[1..], answers.map(Typed::Answer));
 }
+
+#[test]
+fn a_key_that_cannot_be_shown_is_named_by_its_code_point() {
+    assert_eq!(Press::from('\u{83}').label(), "U+0083");
+}

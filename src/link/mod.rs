@@ -68,12 +68,27 @@ pub trait Link {
 
     fn receive(&mut self, buffer: &mut [u8]) -> Result<Received>;
 
+    /// Call it at the start, and after each SIGCHLD.
+    fn look_at_child(&mut self) -> Result<()> {
+        Ok(())
+    }
+
     /// Sends what fits now, and says how much that was.
     fn send(&mut self, bytes: &[u8]) -> Result<usize>;
 
     /// Whether the link has bytes of its own that wait for a call of `send`.
     fn is_sending(&self) -> bool {
         false
+    }
+
+    /// How many bytes the driver has taken and not yet put on the line.
+    fn in_flight(&self) -> usize {
+        0
+    }
+
+    /// How many at the start of `bytes` must be sent together.
+    fn indivisible(&self, _bytes: &[u8]) -> usize {
+        1
     }
 
     fn resize(&mut self, _size: Size) {}

@@ -97,11 +97,19 @@ impl Link for Network {
     }
 
     fn send(&mut self, bytes: &[u8]) -> Result<usize> {
+        let fitting = bytes
+            .get(LONGEST_SEND..)
+            .map_or(bytes.len(), |rest| bytes.len().min(LONGEST_SEND + self.indivisible(rest)));
         let Some(telnet) = &mut self.telnet else { return Ok(write(&self.stream, bytes)) };
-        let taken = if telnet.unsent.len() < LONGEST_SEND { bytes.len().min(LONGEST_SEND) } else { 0 };
+        let taken = if telnet.unsent.len() < LONGEST_SEND { fitting } else { 0 };
         telnet.encode(&bytes[..taken]);
         telnet.unsent.drain(..write(&self.stream, &telnet.unsent));
         Ok(taken)
+    }
+
+    /// To telnet, CR LF is one character (RFC 854).
+    fn indivisible(&self, bytes: &[u8]) -> usize {
+        1 + usize::from(self.telnet.is_some() && bytes.starts_with(b"\r\n"))
     }
 
     fn is_sending(&self) -> bool {

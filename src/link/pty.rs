@@ -5,15 +5,16 @@ use std::fs::File;
 use std::io::{self, Read, Write};
 use std::os::fd::{AsFd, AsRawFd, BorrowedFd};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
-use std::process::{Child, Command};
+use std::process::{Command, ExitStatus};
 use std::time::{Duration, Instant};
 use std::{env, fmt};
 
 use anyhow::{Context, Result};
 use nix::fcntl::{FcntlArg, FdFlag, OFlag, fcntl};
 use nix::pty::{Winsize, openpty};
-use nix::sys::signal::{Signal, killpg};
+use nix::sys::signal::{SigHandler, SigSet, Signal, killpg, signal};
 use nix::sys::termios::{InputFlags, SetArg, SpecialCharacterIndices, tcgetattr, tcsetattr};
+use nix::unistd::Pid;
 use tempfile::TempDir;
 
 use super::{Ending, Link, Received, Size, TermEntry, cause, terminfo, would_block};
@@ -53,6 +54,8 @@ pub struct Program {
     pub term: TermEntry,
     pub size: Size,
     pub erase: u8,
+    /// What the Up key sends. On an ADDS that is Ctrl-Z, which then cannot suspend.
+    pub up: Vec<u8>,
     pub encoding: Encoding,
 }
 
@@ -78,7 +81,7 @@ impl std::error::Error for CannotStart {}
 /// Dropping it closes the master, which hangs up the child.
 pub struct Pty {
     master: File,
-    child: Child,
+    child: Pid,
     ending: Option<Ending>,
     /// While no process has the terminal open: since when, and when to look again.
     closed: Option<(Instant, Instant)>,
@@ -98,6 +101,10 @@ impl Pty {
         fcntl(&pty.master, FcntlArg::F_SETFL(OFlag::O_NONBLOCK))?;
         let mut modes = tcgetattr(&pty.slave)?;
         modes.control_chars[SpecialCharacterIndices::VERASE as usize] = program.erase;
+        let suspend = &mut modes.control_chars[SpecialCharacterIndices::VSUSP as usize];
+        if program.up == [*suspend] {
+            *suspend = nix::libc::_POSIX_VDISABLE;
+        }
         #[cfg(any(target_os = "linux", target_os = "macos"))]
         modes.input_flags.set(InputFlags::IUTF8, matches!(program.encoding, Encoding::Auto | Encoding::Utf8));
         tcsetattr(&pty.slave, SetArg::TCSANOW, &modes)?;
@@ -116,27 +123,33 @@ impl Pty {
             }
         }
         command.stdin(pty.slave.try_clone()?).stdout(pty.slave.try_clone()?).stderr(pty.slave);
-        // SAFETY: between fork and exec the closure makes two system calls and allocates nothing.
+        // SAFETY: between fork and exec the closure only makes system calls, and installs no handler.
         unsafe {
             command.pre_exec(|| {
                 nix::unistd::setsid()?;
                 take_terminal(nix::libc::STDIN_FILENO, 0)?;
-                Ok(())
+                // What we were started to ignore or block is no business of a new terminal's.
+                Signal::iterator().for_each(|each| _ = signal(each, SigHandler::SigDfl));
+                Ok(SigSet::empty().thread_set_mask()?)
             });
         }
-        let child = command.spawn().map_err(|error| CannotStart(program.path, error))?;
+        let child = Pid::from_raw(
+            command.spawn().map_err(|error| CannotStart(program.path, error))?.id().cast_signed(),
+        );
         Ok(Self { master: pty.master.into(), child, ending: None, closed: None, _terminfo: entry })
     }
 
-    /// Called when there is nothing to read. A child's last words are read once more after its death.
-    fn after_output(&mut self, buffer: &mut [u8]) -> Result<Received> {
-        if let Some(ending) = &self.ending {
-            return Ok(Received::Ended(ending.clone()));
+    /// A child that stops itself has no shell to bring it back, so we do.
+    fn exit_status(&self) -> Result<Option<ExitStatus>> {
+        let (mut status, flags) = (0, nix::libc::WNOHANG | nix::libc::WUNTRACED);
+        // SAFETY: the pointer is to a live integer. nix's own call fails on a real-time signal.
+        let changed =
+            nix::Error::result(unsafe { nix::libc::waitpid(self.child.as_raw(), &mut status, flags) })?;
+        let mut status = (changed != 0).then(|| ExitStatus::from_raw(status));
+        if status.take_if(|status| status.stopped_signal().is_some()).is_some() {
+            let _ = killpg(self.child, Signal::SIGCONT);
         }
-        let Some(status) = self.child.try_wait()? else { return Ok(Received::Nothing) };
-        let code = Ending::status(status.code().unwrap_or_default() as u8);
-        self.ending = Some(status.signal().map_or(code, Ending::signal));
-        self.receive(buffer)
+        Ok(status)
     }
 }
 
@@ -160,7 +173,18 @@ impl Link for Pty {
                 self.closed = Some((closed.map_or(now, |(since, _)| since), now + REOPEN_CHECK));
             }
         }
-        self.after_output(buffer)
+        // The child's last words have been read since its death.
+        Ok(self.ending.clone().map_or(Received::Nothing, Received::Ended))
+    }
+
+    fn look_at_child(&mut self) -> Result<()> {
+        if self.ending.is_none()
+            && let Some(status) = self.exit_status()?
+        {
+            let code = Ending::status(status.code().unwrap_or_default() as u8);
+            self.ending = Some(status.signal().map_or(code, Ending::signal));
+        }
+        Ok(())
     }
 
     fn send(&mut self, bytes: &[u8]) -> Result<usize> {

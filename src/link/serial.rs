@@ -18,6 +18,8 @@ use crate::settings::{LineSignal, Parity, Port, Switch};
 const RECONNECT_CHECK: Duration = Duration::from_millis(250);
 /// How long output that the line does not take may hold up a change of settings.
 const DRAIN_WAIT: Duration = Duration::from_millis(500);
+/// How long output that is going out may hold it up.
+const LONGEST_DRAIN: Duration = Duration::from_secs(5);
 /// Under PARMRK the driver doubles this byte, and puts it and a NUL before a garbled one.
 const MARK: u8 = 0xff;
 
@@ -78,12 +80,21 @@ impl Device {
         applied.map_err(|error| anyhow!("{baud} baud {frame}: {}", cause(&error)))
     }
 
-    /// Setting the modes waits for all output to go, which under flow control could be for ever.
-    fn drain(&self) {
-        let (deadline, mut unsent) = (Instant::now() + DRAIN_WAIT, 0);
+    fn unsent(&self) -> usize {
+        let mut count = 0;
         // SAFETY: the descriptor is open and the pointer is to a live integer.
-        while unsafe { count_unsent(self.port.as_raw_fd(), &mut unsent) }.is_ok() && unsent > 0 {
-            if Instant::now() > deadline {
+        let _ = unsafe { count_unsent(self.port.as_raw_fd(), &mut count) };
+        count.try_into().unwrap_or(0)
+    }
+
+    /// Setting the modes or a break waits for all output to go, which under flow control could be for ever.
+    fn drain(&self) {
+        let (began, mut progress) = (Instant::now(), (usize::MAX, Instant::now()));
+        while let unsent @ 1.. = self.unsent() {
+            if unsent < progress.0 {
+                progress = (unsent, Instant::now());
+            }
+            if progress.1.elapsed() > DRAIN_WAIT || began.elapsed() > LONGEST_DRAIN {
                 return drop(self.port.discard_output_buffer());
             }
             std::thread::sleep(DRAIN_WAIT / 50);
@@ -242,13 +253,22 @@ impl Link for Serial {
     }
 
     fn signal(&mut self, signal: LineSignal, switch: Switch) -> Result<()> {
-        let Ok(Device { port, .. }) = &self.device else { bail!("{} is unplugged", self.path.display()) };
+        let Ok(device @ Device { port, .. }) = &self.device else {
+            bail!("{} is unplugged", self.path.display())
+        };
+        if switch.is_on() {
+            device.drain();
+        }
         match signal {
             LineSignal::Disconnect => {
                 port.set_dtr(switch.is_off()).map_err(|_| anyhow!("this device has no DTR line"))
             }
             _ => port.set_break(switch.is_on()).map_err(|error| anyhow!(cause(&error))),
         }
+    }
+
+    fn in_flight(&self) -> usize {
+        self.device.as_ref().map_or(0, Device::unsent)
     }
 
     fn uses_xon(&self) -> bool {

@@ -13,7 +13,7 @@ use nix::sys::signal::Signal;
 
 use self::frame::Notices;
 use self::graphics::Probe;
-use super::console::{Console, Vanished};
+use super::console::{Console, Vanished, in_background};
 use super::overlay::Overlay;
 use super::poller::FATAL;
 use super::schedule::Schedule;
@@ -38,6 +38,14 @@ pub trait Profiles {
 enum Focus {
     Terminal,
     AfterPrefix,
+}
+
+/// What the loop does after signals.
+enum Next {
+    GoOn,
+    /// We were stopped, and what woke us is still to be read: SIGCONT, and perhaps SIGTERM with it.
+    Wait,
+    Exit(Ending),
 }
 
 struct App {
@@ -100,6 +108,7 @@ impl App {
     }
 
     fn run(&mut self, poller: &mut Poller) -> Result<u8> {
+        self.session.look_at_child()?;
         loop {
             let drawing = !self.console.pending.is_empty();
             let interests = [
@@ -111,8 +120,10 @@ impl App {
             let frame = self.schedule.due().filter(|_| !drawing);
             let deadlines = [frame, self.key_deadline(), self.notices.wake_at(), self.session.wake_at()];
             let ([typed, ..], signals) = poller.wait(interests, deadlines.into_iter().flatten().min())?;
-            for signal in signals {
-                self.on_signal(signal)?;
+            match self.on_signals(&signals)? {
+                Next::GoOn => {}
+                Next::Wait => continue,
+                Next::Exit(ending) => return Ok(ending.status),
             }
             let mut alive = if typed.is_empty() { Ok(()) } else { self.read_keys() };
             if self.key_deadline().is_some_and(|deadline| deadline <= Instant::now()) {
@@ -138,30 +149,28 @@ impl App {
         {}
     }
 
-    fn on_signal(&mut self, signal: Signal) -> Result<()> {
-        match signal {
-            Signal::SIGWINCH => self.redraw(),
-            Signal::SIGTSTP => self.suspend(Signal::SIGSTOP)?,
-            Signal::SIGCONT => self.resume(),
-            _ if FATAL.contains(&signal) => self.ending = Some(Ending::signal(signal as i32)),
-            _ => {}
+    fn on_signals(&mut self, signals: &[Signal]) -> Result<Next> {
+        let exit = |signal| Ok(Next::Exit(Ending::signal(signal as i32)));
+        if let Some(&signal) = signals.iter().find(|signal| FATAL.contains(signal)) {
+            return exit(signal);
         }
-        Ok(())
-    }
-
-    fn suspend(&mut self, signal: Signal) -> Result<()> {
-        self.console.leave(&[]);
-        nix::sys::signal::raise(signal)?;
-        self.resume();
-        Ok(())
-    }
-
-    /// A hang-up brings SIGCONT too, and then there is no terminal to take.
-    fn resume(&mut self) {
-        if self.console.enter().is_err() {
-            self.ending = Some(Ending::signal(Signal::SIGHUP as i32));
+        if signals.contains(&Signal::SIGCHLD) {
+            self.session.look_at_child()?;
         }
-        self.redraw();
+        let continued = signals.contains(&Signal::SIGCONT);
+        if signals.contains(&Signal::SIGTSTP) || (continued && in_background()) {
+            self.console.leave(&[]);
+            nix::sys::signal::raise(Signal::SIGSTOP)?;
+            return Ok(Next::Wait);
+        }
+        // A hang-up brings SIGCONT too, and then there is no terminal to take.
+        if continued && self.console.enter().is_err() {
+            return exit(Signal::SIGHUP);
+        }
+        if continued || signals.contains(&Signal::SIGWINCH) {
+            self.redraw();
+        }
+        Ok(Next::GoOn)
     }
 
     fn key_deadline(&self) -> Option<Instant> {

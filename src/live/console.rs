@@ -1,8 +1,10 @@
 //! The user's terminal: raw mode, reads and writes that never block, and putting it all back.
 
+mod end;
+
 use std::io::{self, IsTerminal};
 use std::os::fd::{AsFd, BorrowedFd};
-use std::sync::{Mutex, Once};
+use std::sync::{Arc, Mutex, Once};
 
 use anyhow::{Context, Result};
 use crossterm::cursor::{SetCursorStyle, Show};
@@ -12,27 +14,38 @@ use crossterm::terminal::{
     self, DisableLineWrap, EnableLineWrap, EnterAlternateScreen, LeaveAlternateScreen,
 };
 use nix::errno::Errno;
-use nix::fcntl::{FcntlArg, OFlag, fcntl};
 use nix::poll::{PollFd, PollFlags, poll};
+use nix::sys::termios::tcdrain;
+use nix::unistd::{getpgrp, tcgetpgrp};
 use ratatui::layout::Size;
 
+use self::end::End;
 use crate::settings::Switch;
 
 const MOUSE_OFF: &[u8] = b"\x1b[?1000;1003;1006l";
 /// How long a terminal that has stopped reading may delay our exit, in milliseconds.
 const LAST_WORDS_WAIT: u16 = 500;
 
-/// The flags of standard input and output before we took them. Global, for the sake of the panic hook.
-static TAKEN: Mutex<Option<[OFlag; 2]>> = Mutex::new(None);
+/// Standard input and output, while we have the terminal. Global, for the sake of the panic hook.
+static TAKEN: Mutex<Option<Arc<[End; 2]>>> = Mutex::new(None);
 
+/// Started in the background, we stop here until we are brought to the foreground.
 pub fn require_terminal() -> Result<()> {
     let missing = [("input", io::stdin().is_terminal()), ("output", io::stdout().is_terminal())];
     match missing.into_iter().find(|(_, is_terminal)| !is_terminal) {
         Some((end, _)) => anyhow::bail!(
             "standard {end} is not a terminal (to turn bytes into a screen, use `visterm render`)"
         ),
+        // The modes that we would save now are those of the shell's line editor.
+        None if in_background() => {
+            tcdrain(io::stdin()).context("cannot take the terminal from the background")
+        }
         None => Ok(()),
     }
+}
+
+pub fn in_background() -> bool {
+    tcgetpgrp(io::stdin()).is_ok_and(|group| group != getpgrp())
 }
 
 /// The user's terminal has gone away.
@@ -58,11 +71,12 @@ pub struct Modes {
 
 /// Dropping it restores the terminal.
 pub struct Console {
-    input: io::Stdin,
-    output: io::Stdout,
+    ends: Arc<[End; 2]>,
     /// Bytes that the terminal has not taken yet.
     pub pending: Vec<u8>,
     modes: Modes,
+    /// The view has given the cursor a shape.
+    pub shaped: Switch,
 }
 
 impl Console {
@@ -71,12 +85,12 @@ impl Console {
         HOOK.call_once(|| {
             let report = std::panic::take_hook();
             std::panic::set_hook(Box::new(move |panic| {
-                restore(&[], &[]);
+                restore(SetCursorStyle::DefaultUserShape.to_string().as_bytes(), &[]);
                 report(panic);
             }));
         });
-        let mut console =
-            Self { input: io::stdin(), output: io::stdout(), pending: Vec::new(), modes: Modes::default() };
+        let ends = Arc::new([End::open(io::stdin().as_fd())?, End::open(io::stdout().as_fd())?]);
+        let mut console = Self { ends, pending: Vec::new(), modes: Modes::default(), shaped: Switch::Off };
         console.enter()?;
         Ok(console)
     }
@@ -87,14 +101,10 @@ impl Console {
         terminal::disable_raw_mode()
             .and_then(|()| terminal::enable_raw_mode())
             .context("cannot set up the terminal")?;
-        let flags = |fd| fcntl(fd, FcntlArg::F_GETFL).map(OFlag::from_bits_retain);
-        let before = [flags(self.input())?, flags(self.output())?];
         if let Ok(mut taken) = TAKEN.lock() {
-            taken.get_or_insert(before);
+            *taken = Some(self.ends.clone());
         }
-        for (fd, flags) in [self.input(), self.output()].into_iter().zip(before) {
-            fcntl(fd, FcntlArg::F_SETFL(flags | OFlag::O_NONBLOCK))?;
-        }
+        self.ends.iter().try_for_each(End::take)?;
         self.modes = Modes::default();
         queue!(self.pending, EnterAlternateScreen, DisableLineWrap, Print("\x1b[?2004h"))?;
         Ok(())
@@ -102,15 +112,24 @@ impl Console {
 
     /// Gives the terminal back, with `parting` written to its own screen.
     pub fn leave(&mut self, parting: &[u8]) {
+        self.set_modes(Modes::default());
+        self.unshape_cursor();
         restore(&std::mem::take(&mut self.pending), parting);
     }
 
+    /// xterm takes the default shape to be a blinking block, so it is asked for only if need be.
+    pub fn unshape_cursor(&mut self) {
+        if std::mem::take(&mut self.shaped).is_on() {
+            let _ = queue!(self.pending, SetCursorStyle::DefaultUserShape);
+        }
+    }
+
     pub fn input(&self) -> BorrowedFd<'_> {
-        self.input.as_fd()
+        self.ends[0].as_fd()
     }
 
     pub fn output(&self) -> BorrowedFd<'_> {
-        self.output.as_fd()
+        self.ends[1].as_fd()
     }
 
     /// A terminal that does not know its size, such as one on a serial line, is taken to be 80 by 24.
@@ -133,10 +152,14 @@ impl Console {
             self.pending.extend(if modes.keypad.is_on() { b"\x1b=" } else { b"\x1b>" });
         }
         if old.mouse != modes.mouse {
-            self.pending.extend(MOUSE_OFF);
+            self.pending.extend(if old.mouse == Tracking::WheelAsArrows {
+                b"\x1b[?1007r"
+            } else {
+                MOUSE_OFF
+            });
             self.pending.extend(match modes.mouse {
                 Tracking::Off => &b""[..],
-                Tracking::WheelAsArrows => b"\x1b[?1007h",
+                Tracking::WheelAsArrows => b"\x1b[?1007s\x1b[?1007h",
                 Tracking::Buttons => b"\x1b[?1000;1006h",
                 Tracking::Motion => b"\x1b[?1000;1003;1006h",
             });
@@ -154,7 +177,7 @@ impl Console {
     /// Writes as much of `pending` as the terminal takes now.
     pub fn flush(&mut self) -> Result<(), Vanished> {
         if !self.pending.is_empty() {
-            let written = write(self.output.as_fd(), &self.pending)?;
+            let written = write(self.output(), &self.pending)?;
             self.pending.drain(..written);
         }
         Ok(())
@@ -176,12 +199,12 @@ fn write(fd: BorrowedFd, bytes: &[u8]) -> Result<usize, Vanished> {
 
 /// Undoes everything, once. `unsent` goes first, since it may be the rest of a sequence.
 fn restore(unsent: &[u8], parting: &[u8]) {
-    let Some(flags) = TAKEN.lock().ok().and_then(|mut taken| taken.take()) else { return };
-    let (input, output) = (io::stdin(), io::stdout());
+    let Some(ends) = TAKEN.lock().ok().and_then(|mut taken| taken.take()) else { return };
+    let output = &ends[1];
     let mut all = unsent.to_vec();
     // Resetting the margins homes the cursor, so that goes before the switch of screens.
     all.extend(b"\x1b[m\x1b[r\x1b[H\x1b[2J\x1b>\x1b[?2004l".iter().chain(MOUSE_OFF));
-    let _ = queue!(all, SetCursorStyle::DefaultUserShape, Show, EnableLineWrap, LeaveAlternateScreen);
+    let _ = queue!(all, Show, EnableLineWrap, LeaveAlternateScreen);
     all.extend(parting);
     let mut rest = all.as_slice();
     let writable = || poll(&mut [PollFd::new(output.as_fd(), PollFlags::POLLOUT)], LAST_WORDS_WAIT) != Ok(0);
@@ -191,8 +214,9 @@ fn restore(unsent: &[u8], parting: &[u8]) {
     {
         rest = &rest[written..];
     }
-    for (fd, flags) in [input.as_fd(), output.as_fd()].into_iter().zip(flags) {
-        let _ = fcntl(fd, FcntlArg::F_SETFL(flags));
+    ends.iter().for_each(End::give_back);
+    // In the background the modes are another job's, and setting them would stop us.
+    if !in_background() {
+        let _ = terminal::disable_raw_mode();
     }
-    let _ = terminal::disable_raw_mode();
 }

@@ -90,11 +90,12 @@ impl Outbox {
         if !self.is_waiting() || self.not_before.is_some() {
             return if link.is_sending() { link.send(&[]).map(drop) } else { Ok(()) };
         }
+        self.queue.make_contiguous();
         let ends_line =
             |n: usize| self.queue[n] == LF || (self.queue[n] == CR && self.queue.get(n + 1) != Some(&LF));
         let mut part = self.queue.as_slices().0;
         if !self.delays.character.is_zero() {
-            part = &part[..1];
+            part = &part[..link.indivisible(part)];
         } else if link.uses_xon() {
             part = &part[..part.len().min(LONGEST_UNDER_XON)];
         }

@@ -6,8 +6,9 @@ use std::time::Instant;
 
 use anyhow::{Context, Result};
 use nix::errno::Errno;
+use nix::libc;
 use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
-use nix::sys::signal::Signal;
+use nix::sys::signal::{SigSet, Signal};
 use signal_hook::iterator::backend::SignalDelivery;
 use signal_hook::iterator::exfiltrator::SignalOnly;
 
@@ -17,17 +18,27 @@ pub const FATAL: [Signal; 4] = [Signal::SIGHUP, Signal::SIGINT, Signal::SIGQUIT,
 /// A descriptor and what to wait for on it, or nothing.
 pub type Interest<'a> = Option<(BorrowedFd<'a>, PollFlags)>;
 
+/// What `nohup` or a shell's `&` has us ignore must stay ignored.
+fn is_ignored(signal: Signal) -> bool {
+    // SAFETY: zeroes are a valid `sigaction`, and with no new action the call only fills in the old one.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(signal as i32, std::ptr::null(), &mut action) == 0
+            && action.sa_sigaction == libc::SIG_IGN
+    }
+}
+
 pub struct Poller(SignalDelivery<UnixStream, SignalOnly>);
 
 impl Poller {
     /// Starts catching the fatal signals, SIGCHLD and `others`. A child may have ended already.
     pub fn new(others: &[Signal]) -> Result<Self> {
         // With SIGXFSZ caught, a file that may grow no more is an error that we can report.
-        let signals = FATAL
-            .iter()
-            .chain(&[Signal::SIGCHLD, Signal::SIGXFSZ])
-            .chain(others)
-            .map(|&signal| signal as i32);
+        let fatal = FATAL.iter().filter(|&&signal| !is_ignored(signal));
+        let caught: SigSet =
+            fatal.chain(&[Signal::SIGCHLD, Signal::SIGXFSZ]).chain(others).copied().collect();
+        caught.thread_unblock()?;
+        let signals = caught.iter().map(|signal| signal as i32);
         let (read, write) = UnixStream::pair()?;
         Ok(Self(SignalDelivery::with_pipe(read, write, SignalOnly, signals).context("cannot catch signals")?))
     }

@@ -128,7 +128,7 @@ impl Session {
 
     /// How many bytes wait to go to the host.
     pub fn unsent(&self) -> usize {
-        self.ports.outbox.len() + usize::from(self.link().is_sending())
+        self.ports.outbox.len() + usize::from(self.link().is_sending()) + self.link().in_flight()
     }
 
     pub fn press(&mut self, key: Key) {
@@ -197,6 +197,11 @@ impl Session {
         .into_iter()
         .flatten();
         others.chain(self.ports.signals.iter().map(|(_, until)| *until)).min()
+    }
+
+    /// Call it once signals are caught, and after each that comes.
+    pub fn look_at_child(&mut self) -> Result<()> {
+        self.ports.link.look_at_child()
     }
 
     /// Does whatever can be done without waiting. Call it after every wake-up.

@@ -34,6 +34,9 @@ pub use style::Style;
 use crate::screen::plane::{Layer, Pointer};
 use crate::screen::{Attrs, CursorShape, Damage, Look, Picture, Plane, Point, Pos, ROWS, Screen};
 
+/// In pixels. xterm shows no image wider than 1000.
+const TALLEST_SIXEL: u16 = 750;
+
 /// Everything that one frame shows.
 pub struct Scene<'a> {
     pub screen: &'a Screen,
@@ -91,16 +94,21 @@ impl View {
             && self.bar.as_ref().is_none_or(|bar| bar.shown.is_on())
     }
 
+    pub fn shapes_cursor(&self) -> bool {
+        self.painter.shapes_cursor()
+    }
+
     fn tube(&self) -> Tube {
         let screen = self.basis.map_or(Rect::ZERO, |(layout, ..)| layout.screen);
         match self.style.canvas.method {
             Method::Braille => Tube::new(screen, plot::USUAL_CELL),
             Method::Kitty => Tube::new(screen, self.style.canvas.cell),
-            // A sixel image that reaches the last row scrolls the window.
-            Method::Sixel => Tube::new(
-                Rect { height: screen.height.min(self.frame.area.height.saturating_sub(1)), ..screen },
-                self.style.canvas.cell,
-            ),
+            Method::Sixel => {
+                // An image that reaches the last row scrolls the window.
+                let cell = self.style.canvas.cell;
+                let most = self.frame.area.height.saturating_sub(1).min(TALLEST_SIXEL / cell.height.max(1));
+                Tube::new(Rect { height: screen.height.min(most), ..screen }, cell)
+            }
         }
     }
 
@@ -245,6 +253,7 @@ impl View {
         let plane = plane.filter(|_| !area.is_empty());
         if self.style.canvas.method == Method::Sixel {
             self.painter.clear(out);
+            self.painter.paint_ground(&self.frame, out);
             let [width, height] = [(area.width, cell.width), (area.height, cell.height)]
                 .map(|(cells, size)| usize::from(cells) * usize::from(size));
             let picture =

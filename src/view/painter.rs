@@ -27,6 +27,8 @@ pub struct Painter {
     ink: Ink,
     cursor: (Option<CursorShape>, CursorShape),
     cleared: bool,
+    /// An image shows, in which a space would cut a hole.
+    over_image: bool,
 }
 
 /// Moves the rows of `buffer` as a terminal does for `scroll`.
@@ -62,6 +64,7 @@ impl Painter {
             ink: Ink::default(),
             cursor: (Some(CursorShape::Native), CursorShape::Native),
             cleared: false,
+            over_image: false,
         }
     }
 
@@ -79,12 +82,24 @@ impl Painter {
         }
         self.motion.go(at, out);
         out.extend(image);
-        self.motion.at = None;
+        (self.motion.at, self.over_image) = (None, true);
     }
 
-    /// Whether going to `frame` blanks a cell of `area`, which would leave a hole in a sixel image.
+    /// Paints only the spaces of `frame`, so that an image can go over them and under the text.
+    pub fn paint_ground(&mut self, frame: &Buffer, out: &mut Vec<u8>) {
+        let mut ground = frame.clone();
+        ground.content.iter_mut().filter(|cell| cell.symbol() != " ").for_each(Cell::reset);
+        self.paint(&ground, &[], &vec![WHOLE_ROW; frame.area.height.into()], out);
+    }
+
+    pub fn shapes_cursor(&self) -> bool {
+        self.cursor.1 != CursorShape::Native
+    }
+
+    /// Whether going to `frame` blanks a cell in the rows of `area`, which could leave a hole in a sixel image.
     pub fn erases(&self, frame: &Buffer, area: Rect) -> bool {
-        area.positions().any(|at| frame[at] == Cell::EMPTY && self.shown[at] != Cell::EMPTY)
+        let rows = Rect { x: 0, width: frame.area.width, ..area };
+        rows.positions().any(|at| frame[at].symbol() == " " && frame[at] != self.shown[at])
     }
 
     /// Brings the terminal to `frame`. Only the `stale` columns of each row can differ.
@@ -169,7 +184,7 @@ impl Painter {
         let gap = &wanted[from.into()..to.x.into()];
         let follows_wide = from > 0 && wanted[usize::from(from) - 1].symbol().width() == 2;
         let simple = |cell: &Cell| cell.symbol().len() == 1 && ink(cell) == self.ink;
-        if gap.len() <= SHORTEST_SEQUENCE && !follows_wide && gap.iter().all(simple) {
+        if gap.len() <= SHORTEST_SEQUENCE && !follows_wide && !self.over_image && gap.iter().all(simple) {
             self.motion.go(Position::new(from, to.y), out);
             gap.iter().for_each(|cell| self.write(cell, 1, out));
         }

@@ -15,6 +15,17 @@ fn a_plot_shows_in_braille_with_its_lettering_as_text_until_the_terminal_offers_
 }
 
 #[test]
+fn no_space_is_written_over_a_sixel_image_even_with_a_theme() {
+    let mut user = User::shell(
+        "-m v102-graphics --set graphics=sixel --set theme=green --set bar=off",
+        &listener(&format!("{PLOT}a b ")),
+    );
+    user.sees("a b ready").until("sixel", |user| has(user, "\x1bP0;1q"));
+    let seen = String::from_utf8_lossy(&user.seen);
+    assert!(!seen.rsplit("\x1b\\").next().unwrap().contains("  "));
+}
+
+#[test]
 fn a_click_reports_the_crosshair() {
     let mut user = User::shell("-m v102-graphics", &listener(r"\033/1h\033\032"));
     // The plot is 64 cells by 24, from column 8, so this cell's middle is the dot at 6, 286.

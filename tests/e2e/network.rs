@@ -48,6 +48,12 @@ fn telnet_negotiates_and_says_when_the_server_closes() {
 }
 
 #[test]
+fn a_delay_does_not_split_telnets_new_line() {
+    let (mut user, mut server) = connect("-m v102 --set new-line=on --char-delay 1 --telnet");
+    user.sees("q quit").types("a\rb").sends(&mut server, "a\r\nb");
+}
+
+#[test]
 fn bare_tcp_adds_and_removes_nothing() {
     let (mut user, mut server) = connect("--set encoding=latin1 --tcp");
     server.write_all(b"\xff\xfb").unwrap();

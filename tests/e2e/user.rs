@@ -24,8 +24,21 @@ pub fn folder() -> tempfile::TempDir {
 
 /// The program with `options`, which are split at spaces, at home in `folder`.
 pub fn visterm(folder: &Path, options: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_visterm"));
-    command.args(options.split_whitespace()).current_dir(folder).env_clear();
+    let mut command = at_home(folder, env!("CARGO_BIN_EXE_visterm"));
+    command.args(options.split_whitespace());
+    command
+}
+
+/// A shell `script`, in which `$V` is the program.
+pub fn from_shell(folder: &Path, script: &str) -> Command {
+    let mut command = at_home(folder, "sh");
+    command.args(["-c", script]).env("V", env!("CARGO_BIN_EXE_visterm"));
+    command
+}
+
+fn at_home(folder: &Path, program: &str) -> Command {
+    let mut command = Command::new(program);
+    command.current_dir(folder).env_clear();
     command.env("PATH", std::env::var_os("PATH").unwrap_or_default());
     command.env("HOME", folder).env("XDG_CONFIG_HOME", folder).env("TERM", "xterm").env("LANG", "C.UTF-8");
     command
@@ -61,6 +74,8 @@ pub struct User {
     /// All that the program wrote, and how much of it the terminal has had.
     pub seen: Vec<u8>,
     fed: usize,
+    /// The most that is read at a time. At 0 the terminal has stopped reading.
+    pub appetite: u64,
     to_type: Vec<u8>,
     pub folder: tempfile::TempDir,
 }
@@ -74,6 +89,10 @@ impl User {
     pub fn start(folder: tempfile::TempDir, options: &str, adjust: impl FnOnce(&mut Command)) -> Self {
         let mut command = visterm(folder.path(), options);
         adjust(&mut command);
+        Self::running(folder, command)
+    }
+
+    pub fn running(folder: tempfile::TempDir, command: Command) -> Self {
         let (master, child) = spawn(command, 80, 26);
         Self {
             child,
@@ -81,6 +100,7 @@ impl User {
             terminal: avt::Terminal::new(80, 26).expect("a terminal"),
             seen: Vec::new(),
             fed: 0,
+            appetite: 1 << 16,
             to_type: Vec::new(),
             folder,
         }
@@ -106,7 +126,7 @@ impl User {
             if self.to_type.is_empty() { PollFlags::POLLIN } else { PollFlags::POLLIN | PollFlags::POLLOUT };
         let mut fds: Vec<_> = self.master.iter().map(|master| PollFd::new(master.as_fd(), flags)).collect();
         let _ = poll(&mut fds, 10u8);
-        let _ = self.master.as_mut().map(|master| master.take(1 << 16).read_to_end(&mut self.seen));
+        let _ = self.master.as_mut().map(|master| master.take(self.appetite).read_to_end(&mut self.seen));
         let whole = self.seen[self.fed..].utf8_chunks().next().map_or("", |chunk| chunk.valid());
         self.terminal.feed(whole);
         self.fed += whole.len();
@@ -165,6 +185,13 @@ impl User {
         self.terminal.resize(cols.max(2).into(), rows.max(1).into());
         set_size(self.master.as_ref().expect("a pty"), cols, rows);
         self
+    }
+
+    /// The most memory that the program has had so far, in MB, where the system tells.
+    pub fn peak_memory(&self) -> Option<u64> {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", self.child.id())).ok()?;
+        let line = status.lines().find(|line| line.starts_with("VmHWM"))?;
+        Some(line.split_whitespace().nth(1)?.parse::<u64>().ok()? >> 10)
     }
 
     pub fn closes_the_window(&mut self) -> &mut Self {

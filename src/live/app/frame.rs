@@ -56,8 +56,12 @@ impl App {
         self.interface = Interface::new(self.session.terminal().settings());
         self.session.terminal_mut().screen_mut().history.set_limit(self.interface.scrollback.0);
         self.ask_about_graphics();
+        self.console.unshape_cursor();
+        let had_bar = self.view.has_bar();
         self.view = View::new(self.console.size(), self.style());
         self.notices.panning = None;
+        // What the bar said must be said again if the bar has gone.
+        self.notices.obstacle.take_if(|_| had_bar && !self.view.has_bar());
     }
 
     /// Turns what has happened into notices, and ends those whose time is up.
@@ -148,6 +152,7 @@ impl App {
             let cover = self.overlay.as_ref().map(|overlay| overlay.cover(terminal));
             self.view.draw(Scene { screen: terminal.screen(), bar, cover }, &damage, out);
             out.extend(std::mem::take(&mut self.notices.bell).is_on().then_some(BEL));
+            self.console.shaped = self.view.shapes_cursor().into();
         }
         self.console.flush()
     }

@@ -21,6 +21,9 @@ use crate::tools::render::picture;
 /// After the last key, the host gets this long to answer before it is hung up on.
 const LAST_WORD: Duration = Duration::from_millis(200);
 
+/// Nothing announces that a serial driver has sent all, so it is asked this often.
+const SENDING_CHECK: Duration = Duration::from_millis(20);
+
 /// A signal ended the run, with this status.
 #[derive(Debug)]
 pub struct Interrupted(pub u8);
@@ -46,15 +49,10 @@ pub struct Runner {
 }
 
 impl Runner {
-    pub fn new(session: Session, timeout: Duration) -> Result<Self> {
-        Ok(Self {
-            session,
-            poller: Poller::new(&[])?,
-            timeout,
-            last_heard: Instant::now(),
-            unanswered: false,
-            status: 0,
-        })
+    pub fn new(mut session: Session, timeout: Duration) -> Result<Self> {
+        let poller = Poller::new(&[])?;
+        session.look_at_child()?;
+        Ok(Self { session, poller, timeout, last_heard: Instant::now(), unanswered: false, status: 0 })
     }
 
     pub fn close(self) {
@@ -91,6 +89,9 @@ impl Runner {
             self.poller.wait(interests, deadline.into_iter().chain(self.session.wake_at()).min())?;
         if let Some(&signal) = signals.iter().find(|signal| FATAL.contains(signal)) {
             return Err(Interrupted(Ending::signal(signal as i32).status).into());
+        }
+        if !signals.is_empty() {
+            self.session.look_at_child()?;
         }
         self.service()?;
         Ok(!readable.is_empty())
@@ -152,10 +153,9 @@ impl Runner {
             ensure!(began.elapsed() < timeout, "timed out after {} seconds", timeout.as_secs_f64());
             let quiet =
                 if let Condition::Quiet(spell) = condition { Some(self.last_heard + *spell) } else { None };
-            self.turn(
-                None,
-                quiet.filter(|&at| at > Instant::now()).into_iter().chain([began + timeout]).min(),
-            )?;
+            let sending = (unsent > 0).then(|| Instant::now() + SENDING_CHECK);
+            let deadlines = [quiet.filter(|&at| at > Instant::now()), sending, Some(began + timeout)];
+            self.turn(None, deadlines.into_iter().flatten().min())?;
         }
         Ok(())
     }
