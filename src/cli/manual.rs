@@ -1,9 +1,10 @@
-//! Makes the man pages from the clap definitions and the settings, and checks that `man/` is current.
+//! Makes `man/` and `completions/` from the clap definitions and the settings, and checks that they are current.
 
 use std::fs;
 use std::path::Path;
 
 use clap::CommandFactory;
+use clap_complete::{Generator, Shell};
 use clap_mangen::Man;
 use clap_mangen::roff::{Roff, bold, italic, roman};
 
@@ -14,8 +15,16 @@ const EXIT_STATUS: [(&str, &str); 5] = [
     ("the program's own", "The program exited. If signal N killed it, or visterm, the status is 128+N."),
     ("0", "The far end closed the connection, or you quit."),
     ("126, 127", "The program could not be started, or was not found."),
-    ("2", "Bad usage or configuration."),
-    ("1", "Any other failure."),
+    ("2", "Bad usage or configuration, or a mistake in a script."),
+    ("1", "Any other failure, such as a script's wait that timed out."),
+];
+
+const ENVIRONMENT: [(&str, &str); 5] = [
+    ("SHELL", "The program to run when none is given."),
+    ("XDG_CONFIG_HOME", "Where the config file is, as visterm/config.toml. The default is ~/.config."),
+    ("LC_ALL, LC_CTYPE, LANG", "Outside a UTF-8 locale, lines are drawn in ASCII."),
+    ("NO_COLOR", "If it is set, no theme is used."),
+    ("TMPDIR", "Where the private terminfo directory goes, and a print job that is left at exit."),
 ];
 
 fn extra_sections() -> Roff {
@@ -50,11 +59,32 @@ fn extra_sections() -> Roff {
         page.text([roman(format!("{about} Default: {default}. Models: {models}."))]);
     }
 
-    page.control("SH", ["EXIT STATUS"]);
-    for (status, meaning) in EXIT_STATUS {
-        page.control("TP", []).text([bold(status)]).text([roman(meaning)]);
+    for (heading, entries) in [("EXIT STATUS", EXIT_STATUS), ("ENVIRONMENT", ENVIRONMENT)] {
+        page.control("SH", [heading]);
+        for (name, meaning) in entries {
+            page.control("TP", []).text([bold(name)]).text([roman(meaning)]);
+        }
     }
     page
+}
+
+fn check(folder: &str, name: String, contents: &[u8]) {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder).join(name);
+    if std::env::var_os("UPDATE_MAN").is_some() {
+        fs::write(&path, contents).unwrap();
+    }
+    assert!(
+        fs::read(&path).is_ok_and(|old| old == contents),
+        "{} is stale: run UPDATE_MAN=1 cargo test",
+        path.display()
+    );
+}
+
+#[test]
+fn the_completions_are_current() {
+    for shell in [Shell::Bash, Shell::Zsh, Shell::Fish] {
+        check("completions", shell.file_name("visterm"), &super::completions(shell));
+    }
 }
 
 #[test]
@@ -67,14 +97,6 @@ fn the_man_pages_are_current() {
         if command.has_subcommands() {
             page.extend(extra_sections().to_roff().bytes());
         }
-        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("man").join(man.get_filename());
-        if std::env::var_os("UPDATE_MAN").is_some() {
-            fs::write(&path, &page).unwrap();
-        }
-        assert!(
-            fs::read(&path).is_ok_and(|old| old == page),
-            "{} is stale: run UPDATE_MAN=1 cargo test",
-            path.display()
-        );
+        check("man", man.get_filename(), &page);
     }
 }

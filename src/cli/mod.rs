@@ -14,6 +14,7 @@ use std::process::ExitCode;
 use std::time::Duration;
 
 use anyhow::Result;
+use clap::builder::PossibleValuesParser;
 use clap::{CommandFactory, Parser};
 
 use self::args::{Cli, Command, Options};
@@ -21,7 +22,7 @@ use self::input::Progress;
 use self::setup::Setup;
 use crate::link::CannotStart;
 use crate::live;
-use crate::model::Model;
+use crate::model::{MODELS, Model};
 use crate::tools::recording::{Replay, Source};
 use crate::tools::script::{Acknowledge, BadScript, Script};
 use crate::tools::{self, Format, Layout};
@@ -99,14 +100,18 @@ fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
             setup(options).map(|setup| lists::keys(&setup.terminal(), &setup.keymap, out))??
         }
         Some(Command::Terminfo) => out.write_all(setup(options)?.model.terminfo.as_bytes())?,
-        Some(Command::Completions { shell }) => {
-            // `generate` panics if it cannot write, so it gets memory to write to.
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Cli::command(), "visterm", &mut script);
-            out.write_all(&script)?;
-        }
+        Some(Command::Completions { shell }) => out.write_all(&completions(shell))?,
     }
     Ok(0)
+}
+
+/// `generate` panics if it cannot write, so it gets memory to write to.
+fn completions(shell: clap_complete::Shell) -> Vec<u8> {
+    let models = PossibleValuesParser::new(MODELS.iter().map(|model| model.name));
+    let (mut command, mut script) =
+        (Cli::command().mut_arg("model", |arg| arg.value_parser(models)), Vec::new());
+    clap_complete::generate(shell, &mut command, "visterm", &mut script);
+    script
 }
 
 fn live(mut setup: Setup, connect: impl FnOnce(&mut Setup) -> Result<live::Session>) -> Result<u8> {

@@ -1,5 +1,7 @@
 //! A terminal joined to its host and its printer.
 
+mod timed;
+
 use std::io::Write;
 use std::time::{Duration, Instant};
 
@@ -7,13 +9,13 @@ use anyhow::Result;
 use nix::poll::PollFlags;
 
 use super::outbox::{Delays, Origin, Outbox};
-use super::pacer::{Pacer, READ_AHEAD, SMOOTH_LINE, character_time};
+use super::pacer::{Pacer, READ_AHEAD, character_time};
 use super::poller::Interest;
 use super::ports::{News, Ports};
-use super::{Playback, Played, Tap};
+use super::{Playback, Tap};
 use crate::ascii::{XOFF, XON};
 use crate::link::{Ending, Link, Printer, Received, Size};
-use crate::model::{Event, Key, Model, Stimulus, Terminal};
+use crate::model::{Key, Model, Stimulus, Terminal};
 use crate::settings::{LineSignal, Port, Switch};
 
 /// How long the host is served before the keyboard gets its turn.
@@ -162,13 +164,6 @@ impl Session {
         !self.terminal.is_deaf() && self.ending.is_none() && self.pacer.is_empty()
     }
 
-    /// The host's own smooth scroll command counts only where the user asked for slowness of some kind.
-    fn scrolls_smoothly(&self) -> bool {
-        let asked =
-            || self.pacer.character.is_some() || self.terminal.chassis().setup.saved().smooth_scroll.is_on();
-        self.terminal.chassis().setup.smooth_scroll.is_on() && asked()
-    }
-
     pub fn interest(&self) -> Interest<'_> {
         let mut flags = PollFlags::empty();
         flags.set(PollFlags::POLLIN, self.listens());
@@ -279,41 +274,6 @@ impl Session {
         self.terminal.feed(bytes, &mut self.ports.sink(Origin::Host));
         self.received += bytes.len() as u64;
         self.last_read = Instant::now();
-    }
-
-    /// Goes through what is due of a recording. Of what the terminal does in answer, only the bell matters.
-    fn replay(&mut self, began: Instant) -> Result<()> {
-        let Some(playback) = &mut self.playback else { return Ok(()) };
-        while began.elapsed() < TURN {
-            match playback.play()? {
-                Played::Nothing => break,
-                Played::Ended(ending) => {
-                    self.terminal.flush(&mut drop);
-                    self.ending = Some(ending);
-                    break;
-                }
-                Played::Stimulus(stimulus) => self.terminal.undergo(&stimulus, &mut |event| {
-                    if event == Event::Bell {
-                        self.ports.tell(News::Bell);
-                    }
-                }),
-            }
-        }
-        Ok(())
-    }
-
-    /// Feeds the paced bytes whose time has come.
-    fn play(&mut self) {
-        while !self.pacer.is_empty()
-            && !self.terminal.is_deaf()
-            && let Some(byte) = self.pacer.pop(Instant::now())
-        {
-            let before = self.terminal.screen().scrolls();
-            self.feed(&[byte]);
-            if self.terminal.screen().scrolls() != before && self.scrolls_smoothly() {
-                self.pacer.pause(Instant::now(), SMOOTH_LINE);
-            }
-        }
     }
 
     /// Hangs up, waits a little for the printer, and writes the last words for the user to standard error.

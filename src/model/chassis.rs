@@ -102,6 +102,14 @@ impl Chassis {
             });
     }
 
+    /// Moves the cursor past `count` characters, as far as the last column. Says whether the next must wrap.
+    #[inline]
+    pub(super) fn advance(&mut self, count: usize) -> Switch {
+        let (col, width) = (self.screen.cursor.col + count, self.screen.width());
+        self.screen.cursor.col = col.min(width - 1);
+        (col == width && self.setup.auto_wrap.is_on()).into()
+    }
+
     /// XON or XOFF, which mean nothing when they were typed.
     pub(super) fn flow(&mut self, switch: Switch) {
         if !self.typing() {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Cell, LineSize, Pen, Screen, Span};
+use super::{Cell, Kind, LineSize, Pen, Screen, Span};
 
 impl Screen {
     /// Writes ASCII text at the cursor, which stays. The text must fit the line.
@@ -17,6 +17,11 @@ impl Screen {
         } else {
             cells.for_each(|(cell, &code)| *cell = pen.cell(code));
         }
+    }
+
+    /// Whether `cell` starts a wide character that does not fit at the cursor.
+    pub fn would_split(&self, cell: Cell) -> bool {
+        cell.kind == Kind::Wide && self.cursor.col + 1 == self.width()
     }
 
     /// Calls `change` on each cell of `span`.

@@ -4,7 +4,7 @@ use super::Televideo;
 use super::command::{Block, Motion};
 use super::settings::Language;
 use crate::model::Text;
-use crate::screen::{Attrs, COLS, Cell, Kind, Pen, Pos, SetTag};
+use crate::screen::{Attrs, COLS, Cell, Pen, Pos, SetTag};
 use crate::settings::Switch;
 
 const VOWELS: &[u8; 5] = b"aeiou";
@@ -46,10 +46,7 @@ impl Televideo {
             Text::Unicode(glyph) => {
                 self.state.accent_due = Switch::Off;
                 for cell in self.pen().unicode(glyph) {
-                    if cell.kind == Kind::Wide
-                        && self.chassis.screen.cursor.col == COLS - 1
-                        && self.state.wrap_due.is_off()
-                    {
+                    if self.chassis.screen.would_split(cell) && self.state.wrap_due.is_off() {
                         self.put(Cell::BLANK);
                     }
                     self.put(cell);
@@ -118,9 +115,7 @@ impl Televideo {
 
     #[inline]
     fn advance(&mut self, count: usize) {
-        let col = self.chassis.screen.cursor.col + count;
-        self.chassis.screen.cursor.col = col.min(COLS - 1);
-        self.state.wrap_due = (col == COLS && self.chassis.setup.auto_wrap.is_on()).into();
+        self.state.wrap_due = self.chassis.advance(count);
     }
 
     #[inline]

@@ -4,7 +4,7 @@ use super::V102;
 use crate::ascii::LF;
 use crate::model::Text;
 use crate::model::ansi::{Portion, Set};
-use crate::screen::{Cell, Kind, Pen, ROWS, Span};
+use crate::screen::{Cell, Pen, ROWS, Span};
 use crate::settings::Switch;
 
 impl V102 {
@@ -40,9 +40,7 @@ impl V102 {
     }
 
     pub(super) fn put(&mut self, cell: Cell) {
-        let screen = &self.chassis.screen;
-        if cell.kind == Kind::Wide && screen.cursor.col + 1 == screen.width() && self.state.wrap_due.is_off()
-        {
+        if self.chassis.screen.would_split(cell) && self.state.wrap_due.is_off() {
             self.put(Cell::BLANK);
         }
         self.make_room(1);
@@ -66,9 +64,7 @@ impl V102 {
 
     #[inline]
     fn advance(&mut self, count: usize) {
-        let (col, width) = (self.chassis.screen.cursor.col + count, self.chassis.screen.width());
-        self.chassis.screen.cursor.col = col.min(width - 1);
-        self.state.wrap_due = (col == width && self.chassis.setup.auto_wrap.is_on()).into();
+        self.state.wrap_due = self.chassis.advance(count);
     }
 
     fn rest_of_line(&self) -> Span {

@@ -8,7 +8,7 @@ use super::{State, V200};
 use crate::ascii::{CR, EOT};
 use crate::model::Text;
 use crate::model::printer::PrintMode;
-use crate::screen::{Attrs, COLS, Cell, Kind, Pen, Pos, ROWS, Span, Tabs};
+use crate::screen::{Attrs, COLS, Cell, Pen, Pos, ROWS, Span, Tabs};
 use crate::settings::Switch;
 
 /// Background data is half intensity, and is what protect mode protects (4.12.2.1).
@@ -175,7 +175,7 @@ impl V200 {
 
     fn put_unicode(&mut self, pen: Pen, glyph: char) {
         for cell in pen.unicode(glyph) {
-            if cell.kind == Kind::Wide && self.chassis.screen.cursor.col == COLS - 1 {
+            if self.chassis.screen.would_split(cell) {
                 self.put(Cell::BLANK);
             }
             self.put(cell);

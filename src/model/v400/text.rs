@@ -4,8 +4,7 @@ use super::V400;
 use super::areas::Qualifiers;
 use super::edit::Edit;
 use crate::model::Text;
-use crate::screen::{Cell, Kind};
-use crate::settings::Switch;
+use crate::screen::Cell;
 
 impl V400 {
     #[inline]
@@ -31,9 +30,7 @@ impl V400 {
     }
 
     pub(super) fn put(&mut self, cell: Cell) {
-        let screen = &self.chassis.screen;
-        if cell.kind == Kind::Wide && screen.cursor.col + 1 == screen.width() && self.state.wrap_due.is_off()
-        {
+        if self.chassis.screen.would_split(cell) && self.state.wrap_due.is_off() {
             self.put(Cell::BLANK);
         }
         self.wrap_if_due();
@@ -98,8 +95,6 @@ impl V400 {
 
     #[inline]
     fn advance(&mut self, count: usize) {
-        let (col, width) = (self.chassis.screen.cursor.col + count, self.chassis.screen.width());
-        self.chassis.screen.cursor.col = col.min(width - 1);
-        self.state.wrap_due = if col == width { self.chassis.setup.auto_wrap } else { Switch::Off };
+        self.state.wrap_due = self.chassis.advance(count);
     }
 }
