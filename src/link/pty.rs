@@ -5,6 +5,7 @@ use std::fs::File;
 use std::io::{self, Read, Write};
 use std::os::fd::{AsFd, AsRawFd, BorrowedFd};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::path::PathBuf;
 use std::process::{Command, ExitStatus};
 use std::time::{Duration, Instant};
 use std::{env, fmt};
@@ -17,7 +18,7 @@ use nix::sys::termios::{InputFlags, SetArg, SpecialCharacterIndices, Termios, tc
 use nix::unistd::Pid;
 use tempfile::TempDir;
 
-use super::{Ending, Link, Received, Size, TermEntry, Typing, cause, terminfo, would_block};
+use super::{Ending, Link, Received, Size, TermEntry, Typing, cause, line_break, terminfo, would_block};
 use crate::settings::{Encoding, LineSignal, Switch};
 
 /// How often to look whether a child that closed its terminal has opened it again.
@@ -88,6 +89,7 @@ impl std::error::Error for CannotStart {}
 /// Dropping it closes the master, which hangs up the child.
 pub struct Pty {
     master: File,
+    slave_path: PathBuf,
     child: Pid,
     /// The last read, and the length of its header: 0 where the system has no packet mode.
     packet: Vec<u8>,
@@ -119,6 +121,7 @@ impl Pty {
             fcntl(end, FcntlArg::F_SETFD(FdFlag::FD_CLOEXEC))?;
         }
         fcntl(&pty.master, FcntlArg::F_SETFL(OFlag::O_NONBLOCK))?;
+        let slave_path = nix::unistd::ttyname(&pty.slave)?;
         let mut modes = tcgetattr(&pty.slave)?;
         program.typing.apply(&mut modes);
         let suspend = &mut modes.control_chars[SpecialCharacterIndices::VSUSP as usize];
@@ -158,6 +161,7 @@ impl Pty {
         );
         Ok(Self {
             master: pty.master.into(),
+            slave_path,
             child,
             packet: Vec::new(),
             header,
@@ -262,16 +266,12 @@ impl Link for Pty {
         }
     }
 
-    /// A pseudo-terminal has no line, so do what a tty driver does for a break.
     fn signal(&mut self, signal: LineSignal, switch: Switch) -> Result<()> {
         if switch.is_off() {
             return Ok(());
         }
         anyhow::ensure!(signal != LineSignal::Disconnect, "a program has no DTR line");
-        let group = nix::unistd::tcgetpgrp(&self.master)?;
-        // With no foreground job the group is 0, which would mean our own.
-        anyhow::ensure!(group.as_raw() > 0, "no program is in the foreground");
-        Ok(killpg(group, Signal::SIGINT)?)
+        line_break::deliver(&self.master, &self.slave_path)
     }
 
     fn trouble(&self) -> Option<String> {

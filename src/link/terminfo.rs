@@ -21,16 +21,22 @@ pub fn install(name: &str, source: &str) -> Result<TempDir> {
     let compiled =
         terminfokit::Compiler::new().compile(source.as_bytes()).map_err(|error| anyhow!("{error}"))?;
     let entry = compiled.get(name).with_context(|| format!("no terminfo entry for {name}"))?;
-    let initial = name.chars().next().unwrap_or_default();
+    let heading = source.lines().find(|line| !line.starts_with('#')).unwrap_or_default();
+    let names: Vec<_> = heading.rsplit('|').skip(1).collect();
 
     let install_under = |parent: PathBuf| {
         let private = Permissions::from_mode(0o700);
         let directory =
             tempfile::Builder::new().prefix("visterm-").permissions(private).tempdir_in(parent).ok()?;
         // ncurses files an entry under its initial, or under its code where names ignore case.
-        for folder in [initial.to_string(), format!("{:02x}", u32::from(initial))] {
-            let folder = directory.path().join(folder);
-            fs::create_dir(&folder).and_then(|()| fs::write(folder.join(name), entry.bytes())).ok()?;
+        for name in &names {
+            let initial = name.chars().next()?;
+            for folder in [initial.to_string(), format!("{:02x}", u32::from(initial))] {
+                let folder = directory.path().join(folder);
+                fs::create_dir_all(&folder)
+                    .and_then(|()| fs::write(folder.join(name), entry.bytes()))
+                    .ok()?;
+            }
         }
         Some(directory)
     };

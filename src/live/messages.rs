@@ -5,6 +5,7 @@ use super::commands::{Action, Command};
 use super::ports::News;
 use crate::keyboard::{Keymap, Press};
 use crate::model::{Cap, Key, Notice, PrintMode};
+use crate::screen::Beam;
 
 /// Puts messages into words with the user's own prefix.
 pub struct Words<'a>(pub &'a Keymap);
@@ -42,7 +43,11 @@ impl Words<'_> {
         } else if chassis.setup.local.is_on() {
             return None;
         } else if chassis.hold.is_on() {
-            format!("Output is held{}", self.key(Cap::Scroll, "lets it scroll"))
+            format!("Output is held{}", self.key(Cap::Unlock, "lets it go"))
+        } else if session.is_swallowed() {
+            format!("Output is lost in an unended string{}", self.key(Cap::Unlock, "ends it"))
+        } else if chassis.screen.look.beam == Beam::Off && chassis.screen.plane.is_none() {
+            format!("The host turned the screen off{}", self.key(Cap::Unlock, "turns it on"))
         } else if session.is_stopped() {
             format!("The host sent XOFF, typing waits{}", self.key(Cap::Unlock, "lets it go"))
         } else if session.link().is_output_stopped() {
@@ -99,6 +104,10 @@ impl Words<'_> {
             News::Terminal(Notice::TrySetting { symptom, assignment }) => {
                 format!("{symptom}: try --set {assignment}")
             }
+            News::Terminal(Notice::WantsAnsi) => {
+                "The program moves the cursor in ANSI: it wants -m v102".to_owned()
+            }
+            News::StringAbandoned => "Ended a string that was swallowing output (line noise?)".to_owned(),
             News::Printer(why) => {
                 why + &self.way(Action::Run(Command::SavePrintJob), "saves the print job to a file")
             }

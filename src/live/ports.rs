@@ -16,6 +16,7 @@ pub enum News {
     Bell,
     Terminal(Notice),
     Printer(String),
+    StringAbandoned,
     HostNotReading,
     Link(String),
     Recording(String),

@@ -1,5 +1,6 @@
 //! A terminal joined to its host and its printer.
 
+mod patience;
 mod timed;
 
 use std::io::Write;
@@ -8,6 +9,7 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use nix::poll::PollFlags;
 
+use self::patience::OpenString;
 use super::outbox::{Delays, Origin, Outbox};
 use super::pacer::{Pacer, READ_AHEAD, character_time};
 use super::poller::Interest;
@@ -24,8 +26,6 @@ const TURN: Duration = Duration::from_millis(2);
 const LONGEST_READ: usize = 4096;
 /// A read shorter than this has most likely emptied the link.
 const BULK_READ: usize = 1024;
-/// How long the start of a UTF-8 character waits for its end.
-const CHARACTER_WAIT: Duration = Duration::from_millis(100);
 
 /// How long each print job that is left may delay the exit.
 const PRINTER_WAIT: Duration = Duration::from_secs(2);
@@ -50,6 +50,8 @@ pub struct Session {
     /// We have sent XOFF.
     host_stopped: Switch,
     last_read: Instant,
+    /// The string that is taking all output.
+    open_string: Option<OpenString>,
     /// How many bytes of the host's the terminal has had.
     received: u64,
     ending: Option<Ending>,
@@ -93,6 +95,7 @@ impl Session {
             behind: Switch::Off,
             host_stopped: Switch::Off,
             last_read: Instant::now(),
+            open_string: None,
             received: 0,
             ending: None,
             playback: None,
@@ -195,13 +198,12 @@ impl Session {
         let link =
             self.ports.link.wake_at().or(self.behind.is_on().then(Instant::now)).filter(|_| self.listens());
         let paced = self.pacer.wake_at().filter(|_| !self.terminal.is_deaf());
-        let character =
-            (self.listens() && self.terminal.backlog() > 0).then(|| self.last_read + CHARACTER_WAIT);
+
         let sending = self.ports.outbox.wake_at().filter(|_| self.ending.is_none());
         let others = [
             link,
             paced,
-            character,
+            self.patience_ends(),
             sending,
             self.playback.as_ref().and_then(|playback| playback.wake_at()),
             self.ports.printer.wake_at(),
@@ -224,9 +226,7 @@ impl Session {
         self.play();
         while self.listens() && self.read()? >= BULK_READ && began.elapsed() < TURN {}
         self.play();
-        if self.listens() && self.terminal.backlog() > 0 && self.last_read.elapsed() >= CHARACTER_WAIT {
-            self.terminal.flush(&mut self.ports.sink(Origin::Host));
-        }
+        self.lose_patience();
         self.tell_link();
         self.ports.end_signals_that_are_due();
         if let Some(complaint) = self.ports.printer.service() {
@@ -294,6 +294,7 @@ impl Session {
     fn feed(&mut self, bytes: &[u8]) {
         self.terminal.feed(bytes, &mut self.ports.sink(Origin::Host));
         self.received += bytes.len() as u64;
+        self.watch_string();
         self.last_read = Instant::now();
     }
 

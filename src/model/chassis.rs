@@ -1,6 +1,7 @@
 //! What every terminal has: a screen, a keyboard lock, a line to the host and a printer port.
 
 use super::printer::PrintMode;
+use super::stray::StraySetup;
 use super::{Event, Notice, input};
 use crate::screen::{Attrs, Beam, COLS, Cell, Charset, CursorShape, Kind, ROWS, Screen};
 use crate::settings::{Common, CursorStyle, Port, Saved, Settings, Switch};
@@ -31,11 +32,14 @@ impl Route {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Chassis {
     pub screen: Screen,
     /// The settings as they stand, with the host's changes.
     pub setup: Saved<Common>,
+    pub(super) stray: StraySetup,
+    /// A stray sequence has come since the last line end, so a program of today is writing.
+    pub(super) modern_line: bool,
     pub port: Port,
     /// The user's own, which a reset brings back.
     pub(super) saved_port: Port,
@@ -62,6 +66,8 @@ impl Chassis {
         Self {
             screen: Screen::new(ROWS, COLS),
             setup: Saved::new(Common::new(settings)),
+            stray: StraySetup::new(settings),
+            modern_line: false,
             print_line_feeds: Switch::On,
             port,
             saved_port: port,
@@ -83,6 +89,7 @@ impl Chassis {
         self.screen.reformat(rows, cols);
         (self.screen.look, self.screen.status) = Default::default();
         self.setup.recall();
+        self.modern_line = false;
         (self.port, self.cursor_shown) = (self.saved_port, Switch::On);
         (self.keyboard_lock, self.alternate_keypad, self.hold) = (Switch::Off, Switch::Off, Switch::Off);
         self.set_print_mode(PrintMode::Off);

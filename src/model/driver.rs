@@ -2,50 +2,16 @@
 
 use std::fmt::Debug;
 
+use super::front::{self, Found, Front};
 use super::input::Stream;
 use super::printer::{Passthrough, PrintMode};
-use super::{Cap, Chassis, Event, Input, Key, Notice, Route, Sink, Source};
+use super::{Cap, Chassis, Engine, Event, Input, Key, Notice, Route, Sink, Source};
+use crate::ascii::{CR, LF};
+use crate::screen::Attrs;
 use crate::settings::{Group, LineSignal, Switch};
 
 /// The longest command that copy mode holds back to see whether it ends the mode.
 const LONGEST_EXIT: usize = 32;
-
-/// What one terminal must supply.
-pub trait Engine {
-    /// Where the engine is inside a command. The host and the keyboard each have their own.
-    type Decoder: Default;
-    type Command<'a>: Debug;
-
-    fn chassis(&self) -> &Chassis;
-    fn chassis_mut(&mut self) -> &mut Chassis;
-
-    /// Reads one command. `None` means that the input has run out.
-    fn decode<'a>(&self, decoder: &mut Self::Decoder, input: &mut Input<'a>) -> Option<Self::Command<'a>>;
-    fn apply(&mut self, command: &Self::Command<'_>);
-    /// The commands that end transparent print.
-    fn print_exits(&self) -> &'static [&'static [u8]];
-
-    /// What `key` sends as things stand, or `None` if it acts within the terminal.
-    fn codes(&self, key: Key) -> Option<Vec<u8>>;
-    /// Acts on a key. The keyboard lock and the keys that all models share are already seen to.
-    fn press(&mut self, key: Key);
-    /// Shows that a character came with a parity or framing error.
-    fn garbled(&mut self);
-    /// As switching the power off and on.
-    fn reset(&mut self);
-
-    /// The model's own settings as they stand.
-    fn setting(&self, name: &str) -> Option<String>;
-    /// Takes a checked setting from the user, for now and for after a reset.
-    fn configure(&mut self, name: &str, value: &str);
-    fn in_block_mode(&self) -> bool {
-        false
-    }
-    /// The model's own modes that are worth a word on the bar.
-    fn lamps(&self) -> Vec<&'static str>;
-    /// Brings up to date what the display derives from the modes, after each batch of input.
-    fn settle(&mut self) {}
-}
 
 /// Is shown a command.
 pub type Describe<'a> = &'a mut dyn FnMut(&dyn Debug);
@@ -67,6 +33,13 @@ pub trait Emulator {
     /// Takes bytes from the host. Says how many: fewer than all if output is held or a character is cut.
     fn feed(&mut self, bytes: &[u8], stream: Stream, sink: Sink) -> usize;
     fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe) -> Step;
+    /// What a string or a text that has not ended has taken so far.
+    fn open_string(&self) -> Option<&[u8]>;
+    /// Ends it, and gives what it had taken.
+    fn abandon_string(&mut self) -> Vec<u8>;
+    /// A number that grows whenever the host has finished a command.
+    fn progress(&self) -> u64;
+    fn duplicate(&self) -> Box<dyn Emulator>;
     fn garbled(&mut self, sink: Sink);
     fn press(&mut self, key: Key, sink: Sink);
     fn codes(&self, key: Key) -> Option<Vec<u8>>;
@@ -76,20 +49,22 @@ pub trait Emulator {
     fn lamps(&self) -> Vec<&'static str>;
 }
 
+#[derive(Clone)]
 pub struct Driver<E: Engine> {
     engine: E,
+    front: Front,
     host: E::Decoder,
     keyboard: E::Decoder,
     passthrough: Passthrough,
     /// In copy mode, the bytes of a command that is not yet whole.
     copied: Vec<u8>,
+    progress: u64,
 }
 
 impl<E: Engine + 'static> Driver<E> {
     pub fn boxed(engine: E) -> Box<dyn Emulator> {
-        let (host, keyboard) = Default::default();
-        let mut driver =
-            Self { engine, host, keyboard, passthrough: Passthrough::default(), copied: Vec::new() };
+        let (front, host, keyboard, passthrough, copied) = Default::default();
+        let mut driver = Self { engine, front, host, keyboard, passthrough, copied, progress: 0 };
         // What the terminal says at power-up waits for the first sink.
         let mut first_words = Vec::new();
         driver.settle(&mut |event| first_words.push(event));
@@ -109,9 +84,58 @@ impl<E: Engine> Driver<E> {
     /// the time. So a command is applied where it lies, and the decoders' `inline` marks keep it there.
     #[inline(always)]
     fn obey(&mut self, input: &mut Input) -> bool {
+        if self.front.may_take(&self.engine, input)
+            && let Some(whole) = self.obey_in_front(input, &mut |_| {})
+        {
+            return whole;
+        }
         let Some(command) = &self.engine.decode(&mut self.host, input) else { return false };
         self.engine.apply(command);
         true
+    }
+
+    /// As [`Self::obey`] for what every terminal takes alike. `None` leaves the input to the decoder.
+    #[inline(never)]
+    fn obey_in_front(&mut self, input: &mut Input, describe: Describe) -> Option<bool> {
+        match self.front.read(&self.engine, &self.host, input) {
+            Found::Nothing => return None,
+            Found::Unfinished => return Some(false),
+            Found::Stray(stray) => {
+                describe(&stray);
+                front::obey(&mut self.engine, stray);
+            }
+            Found::Mark(mark) => {
+                describe(&format_args!("CombiningMark(U+{:04X})", u32::from(mark)));
+                front::combine(&mut self.engine, mark);
+            }
+            Found::LineEnd => {
+                input.code();
+                describe(&format_args!("NewLine"));
+                let mut both = self.input(&[CR, LF], Stream::Ended);
+                while let Some(command) = &self.engine.decode(&mut self.host, &mut both) {
+                    self.engine.apply(command);
+                }
+            }
+        }
+        Some(true)
+    }
+
+    /// As [`Self::obey`], showing the command to `describe`.
+    fn obey_aloud(&mut self, input: &mut Input, describe: Describe) -> bool {
+        self.obey_in_front(input, describe).unwrap_or_else(|| {
+            let command = self.engine.decode(&mut self.host, input);
+            command.inspect(|command| describe(command)).map(|command| self.engine.apply(&command)).is_some()
+        })
+    }
+
+    /// Ends whatever keeps output or typing from flowing, but for an open string.
+    fn unblock(&mut self) {
+        self.engine.unblock();
+        self.engine.writing().attrs.remove(Attrs::INVISIBLE);
+        let chassis = self.engine.chassis_mut();
+        (chassis.keyboard_lock, chassis.hold, chassis.setup.local) = (Switch::Off, Switch::Off, Switch::Off);
+        chassis.set_print_mode(PrintMode::Off);
+        chassis.emit(Event::Flow(Switch::On));
     }
 
     /// As [`Self::obey`], printing each command but the one that ends the mode.
@@ -146,6 +170,11 @@ impl<E: Engine> Driver<E> {
                 Route::Screen => {}
             }
             let mut input = self.input(&bytes, Stream::Ended);
+            if self.engine.is_between_commands(&self.keyboard)
+                && let Some(mark) = front::mark(&mut input)
+            {
+                front::combine(&mut self.engine, mark);
+            }
             while let Some(command) = &self.engine.decode(&mut self.keyboard, &mut input) {
                 self.engine.apply(command);
             }
@@ -159,7 +188,7 @@ impl<E: Engine> Driver<E> {
     }
 }
 
-impl<E: Engine> Emulator for Driver<E> {
+impl<E: Engine + 'static> Emulator for Driver<E> {
     fn chassis(&self) -> &Chassis {
         self.engine.chassis()
     }
@@ -177,6 +206,7 @@ impl<E: Engine> Emulator for Driver<E> {
                 PrintMode::Copy => self.step_copying(&mut input),
                 PrintMode::Transparent => self.step_transparent(&mut input),
             };
+            self.progress += u64::from(more);
             let events = &mut self.engine.chassis_mut().events;
             if !events.is_empty() {
                 events.drain(..).for_each(&mut *sink);
@@ -192,20 +222,37 @@ impl<E: Engine> Emulator for Driver<E> {
 
     fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe) -> Step {
         let (mut input, before) = (self.input(bytes, stream), self.engine.chassis().unknown_commands);
-        let command = if self.engine.chassis().print_mode == PrintMode::Transparent {
+        let whole = if self.engine.chassis().print_mode == PrintMode::Transparent {
             let (_, exit) = self.passthrough.read(&mut input, self.engine.print_exits());
-            exit.and_then(|exit| {
-                self.engine.decode(&mut self.host, &mut Input { rest: exit, stream: Stream::Ended, ..input })
-            })
+            exit.is_some_and(|exit| self.obey_aloud(&mut self.input(exit, Stream::Ended), describe))
         } else {
-            self.engine.decode(&mut self.host, &mut input)
+            self.obey_aloud(&mut input, describe)
         };
         let used = bytes.len() - input.rest.len();
-        let Some(command) = command else { return Step::Unfinished(used) };
-        describe(&command);
-        self.engine.apply(&command);
+        if !whole {
+            return Step::Unfinished(used);
+        }
         self.engine.chassis_mut().events.clear();
         if self.engine.chassis().unknown_commands == before { Step::Known(used) } else { Step::Unknown(used) }
+    }
+
+    fn open_string(&self) -> Option<&[u8]> {
+        if self.front.in_string() { Some(&[]) } else { self.engine.open_string(&self.host) }
+    }
+
+    fn abandon_string(&mut self) -> Vec<u8> {
+        let Some(taken) = self.open_string().map(<[u8]>::to_vec) else { return Vec::new() };
+        (self.front, self.host) = Default::default();
+        self.progress += 1;
+        taken
+    }
+
+    fn progress(&self) -> u64 {
+        self.progress
+    }
+
+    fn duplicate(&self) -> Box<dyn Emulator> {
+        Box::new(self.clone())
     }
 
     fn garbled(&mut self, sink: Sink) {
@@ -218,14 +265,10 @@ impl<E: Engine> Emulator for Driver<E> {
         chassis.source = Source::Keyboard;
         match key {
             Key::Plain(Cap::Reset) => {
-                (self.host, self.keyboard, self.passthrough, self.copied) = Default::default();
+                (self.front, self.host, self.keyboard, self.passthrough, self.copied) = Default::default();
                 self.engine.reset();
             }
-            Key::Plain(Cap::Unlock) => {
-                chassis.keyboard_lock = Switch::Off;
-                chassis.set_print_mode(PrintMode::Off);
-                chassis.emit(Event::Flow(Switch::On));
-            }
+            Key::Plain(Cap::Unlock) => self.unblock(),
             Key::Plain(Cap::Local) => chassis.setup.local.toggle(),
             Key::Plain(Cap::Break) | Key::Shifted(Cap::Break) if chassis.setup.break_key.is_off() => {
                 chassis.emit(Event::Notice(Notice::TrySetting {
@@ -254,11 +297,13 @@ impl<E: Engine> Emulator for Driver<E> {
     }
 
     fn setting(&self, name: &str) -> Option<String> {
-        self.engine.chassis().setup.get(name).or_else(|| self.engine.setting(name))
+        let chassis = self.engine.chassis();
+        chassis.setup.get(name).or_else(|| chassis.stray.get(name)).or_else(|| self.engine.setting(name))
     }
 
     fn configure(&mut self, name: &str, value: &str, sink: Sink) {
         self.engine.chassis_mut().setup.choose(name, value);
+        self.engine.chassis_mut().stray.set(name, value);
         self.engine.configure(name, value);
         self.settle(sink);
     }

@@ -29,6 +29,8 @@ pub enum Notice {
     KeyboardLocked,
     /// A character was typed that the encoding cannot carry.
     CannotEncode(char),
+    /// The host moves the cursor with ANSI sequences, which this terminal lacks.
+    WantsAnsi,
     /// The host seems to expect another value of a setting.
     TrySetting { symptom: &'static str, assignment: &'static str },
 }

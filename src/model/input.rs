@@ -2,13 +2,13 @@
 
 use std::fmt;
 
-use crate::ascii::{DEL, ESC, NUL, strip};
+use crate::ascii::{DEL, strip};
 use crate::settings::Encoding;
 
 /// Code page 437, from 0x80 up.
 const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐\
                      └┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
-const BRACKETED_PASTE: &[u8] = b"\x1b[?2004";
+
 const HIGH: u8 = 0x80;
 const LATIN1_TEXT: u8 = 0xa0;
 
@@ -89,24 +89,8 @@ impl<'a> Input<'a> {
                 Err(code @ b' '..DEL) => Token::Text(Text::one(code)),
                 Err(code) => Token::Control(code),
             }),
-            ESC if matches!(self.rest, [_] | [_, b'['] | [_, b'[', b'?', ..]) => {
-                self.escape_or_padding().map(Token::Control)
-            }
-            _ => self.code().map(Token::Control),
-        }
-    }
 
-    /// bash and zsh switch bracketed paste at each prompt, whatever TERM says. That would litter the
-    /// screen, and put a Visual 200 into hold screen mode, so it counts as padding.
-    #[cold]
-    fn escape_or_padding(&mut self) -> Option<u8> {
-        match self.rest.strip_prefix(BRACKETED_PASTE) {
-            Some([b'h' | b'l', rest @ ..]) => {
-                self.rest = rest;
-                Some(NUL)
-            }
-            _ if self.stream == Stream::Open && BRACKETED_PASTE.starts_with(self.rest) => None,
-            _ => self.code(),
+            _ => self.code().map(Token::Control),
         }
     }
 

@@ -140,7 +140,7 @@ impl KeyInfo {
             Self::plain(Cap::Escape, "ESC"),
             Self::plain(Cap::Break, "BREAK"),
             Self::plain(Cap::Local, "go off line, or on line again"),
-            Self::plain(Cap::Unlock, "lift a keyboard lock, an XOFF or a print mode"),
+            Self::plain(Cap::Unlock, "end whatever stops output or typing, and keep the screen"),
             Self::plain(Cap::Reset, "RESET: as power off and on"),
             Self::plain(Cap::Enter, "keypad ENTER"),
         ];

@@ -6,12 +6,15 @@
 mod ansi;
 mod chassis;
 mod driver;
+mod engine;
 mod event;
+mod front;
 mod input;
 mod key;
 pub mod phrasebook;
 mod printer;
 mod stimulus;
+mod stray;
 mod table;
 mod televideo;
 mod terminal;
@@ -21,16 +24,17 @@ mod v400;
 
 pub use chassis::Chassis;
 use chassis::{Route, Source};
+use driver::Emulator;
 pub use driver::{Describe, Step};
-use driver::{Emulator, Engine};
+use engine::{Engine, Writing};
 pub use event::{Event, Notice, Sink};
 pub use input::Stream;
 use input::{Input, Text, Token};
 pub use key::{Cap, Key, KeyInfo};
 pub use printer::PrintMode;
-pub use stimulus::{Stimulus, as_code_points};
+pub use stimulus::{Freed, Stimulus, as_code_points};
 pub use table::{MODELS, Model};
-pub use terminal::Terminal;
+pub use terminal::{Awaited, Terminal};
 
 #[cfg(test)]
 mod properties;

@@ -66,7 +66,7 @@ pub fn trimmed(cells: &[Cell]) -> &[Cell] {
 
 /// Finds the command that ends transparent print. The rest is meant for the printer, whose own
 /// sequences must not be decoded as the terminal's.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Passthrough {
     held: Vec<u8>,
 }

@@ -13,6 +13,8 @@ pub enum Stimulus {
     Garbled(u8),
     Set(String, String),
     Model(String),
+    /// The user or the clock ended a string that had no end, or all that stops output.
+    Freed(Freed),
     Typed(char),
     Byte(u8),
     Key(String),
@@ -20,6 +22,13 @@ pub enum Stimulus {
     Click(usize, usize),
     /// An x and a y.
     Point(i32, i32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Freed {
+    String,
+    All,
 }
 
 /// Writes bytes as a string with one code point for each.
@@ -39,6 +48,7 @@ impl From<Key> for Stimulus {
         match key {
             Key::Char(typed) => Self::Typed(typed),
             Key::Byte(byte) => Self::Byte(byte),
+            Key::Plain(Cap::Unlock) => Self::Freed(Freed::All),
             Key::Click(Pos { row, col }) => Self::Click(row, col),
             Key::Point(Point { x, y }) => Self::Point(x, y),
             Key::Plain(_) | Key::Shifted(_) => Self::Key(key.to_string()),
@@ -57,6 +67,8 @@ impl Terminal {
             &Stimulus::Garbled(byte) => self.garbled(byte, sink),
             Stimulus::Set(name, value) => _ = self.configure(name, value, sink),
             Stimulus::Model(name) => Model::find(name).into_iter().for_each(|model| self.switch(model)),
+            Stimulus::Freed(Freed::String) => self.abandon_string(sink),
+            Stimulus::Freed(Freed::All) => self.press(Key::Plain(Cap::Unlock), sink),
             &Stimulus::Typed(typed) => self.press(Key::Char(typed), sink),
             &Stimulus::Byte(byte) => self.press(Key::Byte(byte), sink),
             Stimulus::Key(name) => self.model().key(name).into_iter().for_each(|key| self.press(key, sink)),

@@ -4,14 +4,29 @@ use anyhow::Result;
 
 use super::printer::PrintMode;
 use super::{Cap, Chassis, Describe, Emulator, Key, Model, Sink, Step, Stream};
+use crate::ascii::{CR, ESC, LF, strip};
 use crate::screen::{Attrs, Cell, Point, Screen, SetTag};
 use crate::settings::{Port, Setting, Settings};
+
+/// What the terminal needs more of the host's bytes for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Awaited {
+    RestOfCharacter,
+    /// What has come is a whole command, unless more turns it into a stray sequence.
+    MoreAfterCommand,
+    RestOfSequence,
+    /// A string or a text is taking all output, and may have taken whole lines. No two have one `number`.
+    EndOfString {
+        has_lines: bool,
+        number: u64,
+    },
+}
 
 pub struct Terminal {
     model: &'static Model,
     settings: Settings,
     emulator: Box<dyn Emulator>,
-    /// The host's bytes that wait: behind a hold, or for the rest of a UTF-8 character.
+    /// The host's bytes that wait: behind a hold, or for the rest of a character or a stray sequence.
     backlog: Vec<u8>,
 }
 
@@ -87,7 +102,38 @@ impl Terminal {
         self.emulator.step(bytes, stream, describe)
     }
 
-    /// Stops waiting for the rest of a character, because the host has ended or gone quiet.
+    pub fn awaited(&self) -> Option<Awaited> {
+        if let Some(taken) = self.emulator.open_string() {
+            let has_lines = taken.iter().any(|&byte| [CR, LF].contains(&strip(byte)));
+            return Some(Awaited::EndOfString { has_lines, number: self.emulator.progress() });
+        }
+        match *self.backlog {
+            _ if self.is_deaf() => None,
+            // By itself ESC does nothing, so it can wait for ever.
+            [] | [ESC] => None,
+            [ESC, b']'] => Some(Awaited::MoreAfterCommand),
+            [first, ..] if strip(first) == ESC => Some(Awaited::RestOfSequence),
+            _ => Some(Awaited::RestOfCharacter),
+        }
+    }
+
+    /// The terminal as it will be if the host says no more, where that differs by a whole command.
+    pub fn foreseen(&self, sink: Sink) -> Option<Self> {
+        (self.awaited() == Some(Awaited::MoreAfterCommand)).then(|| {
+            let (settings, backlog) = (self.settings.clone(), self.backlog.clone());
+            let mut copy = Self { model: self.model, settings, emulator: self.emulator.duplicate(), backlog };
+            copy.flush(sink);
+            copy
+        })
+    }
+
+    /// Takes a string that has not ended for a mistake, and shows what it swallowed.
+    pub fn abandon_string(&mut self, sink: Sink) {
+        self.backlog.splice(..0, self.emulator.abandon_string());
+        self.catch_up(Stream::Open, sink);
+    }
+
+    /// Stops waiting for the rest of a character or a sequence, because the host has ended or gone quiet.
     pub fn flush(&mut self, sink: Sink) {
         self.catch_up(Stream::Ended, sink);
     }
@@ -104,13 +150,10 @@ impl Terminal {
         self.chassis().hold.is_on() || self.chassis().setup.local.is_on()
     }
 
-    pub fn backlog(&self) -> usize {
-        self.backlog.len()
-    }
-
     pub fn press(&mut self, key: Key, sink: Sink) {
         match key {
             Key::Plain(Cap::Reset) => self.backlog.clear(),
+            Key::Plain(Cap::Unlock) => _ = self.backlog.splice(..0, self.emulator.abandon_string()),
             Key::Click(at)
                 if !self.in_block_mode()
                     || !self.screen().window().contains(&at.row)

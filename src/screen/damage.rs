@@ -15,7 +15,7 @@ pub struct Scroll {
 }
 
 /// Apply `scrolls` in order to the old picture and repaint the dirty rows to get the new one.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Damage {
     dirty: u32,
     /// The row and columns of a first write, which is all that the echo of a key changes.

@@ -2,7 +2,31 @@
 
 use std::ops::Range;
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::{Cell, Kind, LineSize, Pen, Screen, Span};
+
+/// Which part of a line, a page or the like an erase takes. The cursor's own cell is in all three.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Portion {
+    ToEnd,
+    FromStart,
+    All,
+}
+
+impl Portion {
+    pub fn new(parameter: usize) -> Option<Self> {
+        [Self::ToEnd, Self::FromStart, Self::All].get(parameter).copied()
+    }
+
+    pub fn of(self, whole: Span, cursor: usize) -> Span {
+        match self {
+            Self::ToEnd => cursor..whole.end,
+            Self::FromStart => whole.start..cursor + 1,
+            Self::All => whole,
+        }
+    }
+}
 
 impl Screen {
     /// Writes ASCII text at the cursor, which stays. The text must fit the line.
@@ -22,6 +46,19 @@ impl Screen {
     /// Whether `cell` starts a wide character that does not fit at the cursor.
     pub fn would_split(&self, cell: Cell) -> bool {
         cell.kind == Kind::Wide && self.cursor.col + 1 == self.width()
+    }
+
+    /// Puts a combining mark on the character at `offset`, if Unicode has one character for the two.
+    pub fn compose(&mut self, offset: usize, mark: char) {
+        let offset = offset.saturating_sub(usize::from(self.cell(offset).kind == Kind::Tail));
+        let base = self.cell(offset);
+        let mut composed = [base.glyph, mark].into_iter().nfc();
+        if let (Some(glyph), None) = (composed.next(), composed.next())
+            && matches!(base.kind, Kind::Text | Kind::Unicode | Kind::Wide)
+            && let Some(cell) = (Pen { attrs: base.attrs, ..Pen::default() }).unicode(glyph).next()
+        {
+            self.set(offset, cell);
+        }
     }
 
     /// Calls `change` on each cell of `span`.

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::Row;
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct History {
     lines: VecDeque<Box<Row>>,
     limit: usize,

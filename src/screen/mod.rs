@@ -20,6 +20,7 @@ use std::ops::Range;
 pub use cell::{Attrs, Cell, Kind, Pen};
 pub use charset::{Charset, SetTag};
 pub use damage::{Damage, Scroll};
+pub use edit::Portion;
 pub use history::History;
 pub use look::{Beam, CursorShape, Look, Seen};
 pub use picture::{Picture, black_on_white, dots};
@@ -44,7 +45,7 @@ pub struct Pos {
     pub col: usize,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Screen {
     #[expect(clippy::vec_box, reason = "scrolling rotates the rows, and pointers move faster")]
     rows: Vec<Box<Row>>,

@@ -69,7 +69,7 @@ pub enum Pointer {
     Crosshair(Point),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Plane {
     /// Every dot, and then those of figures alone. Rows run from the top, as in a PBM file.
     layers: [Vec<u8>; 2],

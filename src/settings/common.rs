@@ -26,6 +26,10 @@ choice! {
 }
 
 choice! {
+    pub enum ReceiveNewline { AsIs = "as-is", Lf = "lf", Cr = "cr" }
+}
+
+choice! {
     pub enum Duplex { Full = "full", Half = "half" }
 }
 
@@ -49,6 +53,9 @@ settings! {
         /// How text with bit 7 set is read. A spawned program starts with auto: valid UTF-8 shows as
         /// such, and other bytes lose bit 7.
         encoding: Encoding = ("encoding", "7bit"),
+        /// For a host that ends its lines with one code: under lf a line feed also returns, and under cr
+        /// a carriage return also feeds.
+        receive_newline: ReceiveNewline = ("receive-newline", "as-is"),
         /// The host may order text that it wrote to be sent back as if typed. Forms programs need
         /// this; a hostile file could use it to run commands.
         host_readback: Switch = ("host-readback", "off"),

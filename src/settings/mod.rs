@@ -13,7 +13,7 @@ use std::ops::{Deref, DerefMut};
 
 use anyhow::{Context, Result};
 
-pub use common::{Common, CursorStyle, Duplex, Encoding, Graphics, Interface, Theme};
+pub use common::{Common, CursorStyle, Duplex, Encoding, Graphics, Interface, ReceiveNewline, Theme};
 pub use nearest::unknown;
 pub use port::{Frame, LineSignal, Parity, Port};
 pub(crate) use value::choice;
@@ -52,7 +52,7 @@ pub trait Group {
 }
 
 /// A group as it stands, with the host's changes, and as a reset leaves it.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Saved<T> {
     now: T,
     saved: T,

@@ -30,14 +30,24 @@ struct Evidence {
     score: i64,
     known: BTreeMap<String, u64>,
     unknown: u64,
+    /// Sequences that it has only through `stray-ansi`.
+    strays: u64,
     first_unknown: Option<String>,
 }
 
 impl Evidence {
     fn weigh(&mut self, command: &Command, verdict: Verdict) {
         let universal = matches!(command.bytes[..], [code] if code != FF && PLAIN.contains(&strip(code)));
+        let name = command.parts().0;
         match verdict {
             _ if universal || (verdict == Verdict::Known && command.is_text()) => {}
+            // Today's programs send these to any terminal, so they only break a tie.
+            _ if matches!(name, "Modern" | "AnsiMode" | "AnsiString") => {}
+            Verdict::Known if matches!(name, "AnsiAttributes" | "AnsiEraseInLine") => {
+                self.score += command.length.min(MOST_CREDIT).cast_signed();
+                self.strays += 1;
+            }
+            Verdict::Known if name.starts_with("Ansi") => self.score -= UNKNOWN_COST,
             Verdict::Known if is_likely_misread(command) => self.score -= MISREADING_COST,
             Verdict::Known => {
                 self.score += command.length.min(MOST_CREDIT).cast_signed();
@@ -97,11 +107,11 @@ pub fn detect(source: &mut Source, out: &mut dyn Write) -> Result<()> {
         commands.finish(&mut weighing(evidence))?;
     }
 
-    candidates.sort_by_key(|(.., evidence)| -evidence.score);
+    candidates.sort_by_key(|(.., evidence)| (-evidence.score, evidence.strays));
     let best = &candidates[0].2;
     let equals: Vec<_> = candidates[1..]
         .iter()
-        .filter(|(.., other)| other.score == best.score)
+        .filter(|(.., other)| (other.score, other.strays) == (best.score, best.strays))
         .map(|(name, ..)| *name)
         .collect();
     let mut remarks = String::new();

@@ -74,7 +74,7 @@ pub struct Span {
 }
 
 /// A record of a terminal's events.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Output {
     sent: Vec<u8>,
     printed: Vec<u8>,

@@ -56,7 +56,11 @@ impl Emulator {
 
     /// The screen, and everything sent and printed so far.
     pub fn frame(&self) -> Frame {
-        Frame::new(&self.terminal, &self.output)
+        let mut output = None;
+        let foreseen = self
+            .terminal
+            .foreseen(&mut |event| output.get_or_insert_with(|| self.output.clone()).take(event));
+        Frame::new(foreseen.as_ref().unwrap_or(&self.terminal), output.as_ref().unwrap_or(&self.output))
     }
 
     /// Whether a dot of the graphics plane is lit, counting from its lower left. Only `v102-graphics` has one.

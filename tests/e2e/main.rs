@@ -18,4 +18,6 @@ mod pty;
 mod recording;
 mod script;
 mod serial;
+mod ssh;
+mod today;
 mod user;

@@ -110,29 +110,7 @@ fn simh_serves_its_console_over_telnet() {
 #[test]
 #[ignore = "needs sshd, vim and ncurses-term"]
 fn ssh_passes_term_to_a_host_with_its_stock_entry() {
-    let (folder, port) = (folder(), listen().1);
-    let path = |name: &str| folder.path().join(name).display().to_string();
-    assert!(
-        Command::new("ssh-keygen")
-            .args(["-q", "-t", "ed25519", "-N", "", "-f", &path("key")])
-            .status()
-            .unwrap()
-            .success()
-    );
-    let mut sshd = Command::new("/usr/sbin/sshd");
-    sshd.args(["-D", "-e", "-f", "/dev/null", "-h", &path("key"), "-oStrictModes=no", "-oPidFile=none"]);
-    sshd.args([
-        format!("-oListenAddress=127.0.0.1:{port}"),
-        format!("-oAuthorizedKeysFile={}", path("key.pub")),
-    ]);
-    let mut server = Server(sshd.stderr(Stdio::piped()).spawn().unwrap());
-    let mut lines = std::io::BufRead::lines(std::io::BufReader::new(server.0.stderr.take().unwrap()));
-    assert!(lines.any(|line| line.unwrap().contains("listening")));
-
-    let ssh = format!(
-        "-- ssh -t -F none -i key -p {port} -oStrictHostKeyChecking=no -oUserKnownHostsFile=hosts 127.0.0.1"
-    );
-    let remote = format!("echo \"$TERM [$TERMINFO]\" >{0}; vim -u NONE -N -n {0}", path("text"));
-    let mut user = User::start(folder, &ssh, |command| _ = command.arg(remote));
+    let sshd = crate::ssh::Sshd::start();
+    let mut user = sshd.shell("", "echo \"$TERM [$TERMINFO]\" >text; vim -u NONE -N -n text");
     user.sees("vi200 []\n~").types("oedited\x1b:wq\r").finds("text", "vi200 []\nedited\n");
 }

@@ -36,10 +36,3 @@ fn typed_text_goes_out_in_the_national_set_or_the_encoding() {
     assert_eq!(on("v200 encoding=utf8", "").keys("ä").sent(), "Ã¤");
     assert_eq!(on("v200", "").keys("ä").sent(), "");
 }
-
-#[test]
-fn a_shells_bracketed_paste_switch_is_padding() {
-    for model in ["v200", "hz1500", "vt52", "tvi924"] {
-        assert_eq!(on(model, "\x1b[?20").feed("04h$ \x1b[?2004lls").text(), "$ ls");
-    }
-}

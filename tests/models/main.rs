@@ -2,6 +2,7 @@
 
 mod bench;
 mod encoding;
+mod stray;
 mod tvi924;
 mod tvi924_forms;
 mod v102;

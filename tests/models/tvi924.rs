@@ -183,3 +183,12 @@ fn a_page_print_runs_through_the_cursor_and_is_acknowledged() {
     );
     assert_eq!(print(3).feed("\x1b/").sent(), "\x061  \r");
 }
+
+#[test]
+fn addresses_count_from_the_page_once_the_host_names_its_regions_first_or_last_row_that_way() {
+    assert_eq!(on("tvi924", "\x1b_$*\x1b=$ ").cursor(), (4, 0));
+    assert_eq!(on("tvi924", "\x1b_$*\x1b=* \x1b=  ").cursor(), (0, 0));
+    assert_eq!(on("tvi924", "\x1b_$*\x1b=  \x1b=$ ").cursor(), (8, 0));
+    assert_eq!(on("tvi924", "\x1b_$*\x1b=$ \x1b~1\x1b_$*\x1b=! ").cursor(), (5, 0));
+    assert_eq!(on("tvi924 region-addressing=relative", "\x1b_$*\x1b=$ ").cursor(), (8, 0));
+}

@@ -27,28 +27,6 @@ const BAUD_RATES: [u32; 16] =
 /// The margin bell rings this far from the end of the line.
 const MARGIN: usize = 8;
 
-/// Which part of a line, a page or the like an erase takes. The cursor's own cell is in all three.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Portion {
-    ToEnd,
-    FromStart,
-    All,
-}
-
-impl Portion {
-    pub fn new(parameter: usize) -> Option<Self> {
-        [Self::ToEnd, Self::FromStart, Self::All].get(parameter).copied()
-    }
-
-    pub fn of(self, whole: crate::screen::Span, cursor: usize) -> crate::screen::Span {
-        match self {
-            Self::ToEnd => cursor..whole.end,
-            Self::FromStart => whole.start..cursor + 1,
-            Self::All => whole,
-        }
-    }
-}
-
 /// The parity, the word length and the two speeds, as the parameter report gives them.
 pub fn port_report(Port { baud, frame }: Port) -> String {
     let parity = match frame.parity {

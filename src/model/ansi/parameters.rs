@@ -7,7 +7,7 @@ const MOST: usize = 32;
 /// Larger numbers count as this.
 const LARGEST: u32 = u16::MAX as u32;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Parameters {
     /// One more than is kept, for the overflow to go to.
     values: [u32; MOST + 1],

@@ -8,6 +8,10 @@ use crate::settings::Encoding;
 
 /// The longest sequence that control representation mode holds back to see whether it ends the mode.
 const LONGEST_HELD: usize = 64;
+/// The most that is kept of a string, to be shown if it turns out to be a mistake.
+const LONGEST_STRING_KEPT: usize = 16 * 1024;
+/// xterm numbers its own modes from here.
+const FIRST_MODERN_MODE: usize = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sequence<'a> {
@@ -27,8 +31,10 @@ pub enum Sequence<'a> {
     Claimed(u8),
     /// CAN or SUB ended a sequence.
     Cancelled,
-    /// A string, or a sequence of a form that neither terminal has.
+    /// A sequence of a form that neither terminal has.
     Foreign,
+    /// A string or one of xterm's modes, which today's programs send to any terminal.
+    Modern,
     /// The tokenizer has codes to show in control representation mode.
     Shown,
 }
@@ -47,11 +53,12 @@ enum State {
     Title,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Tokenizer {
     state: State,
     intermediate: Option<u8>,
     pub parameters: Parameters,
+    /// What control representation mode is to show, or the end of what a string has taken.
     held: Vec<u8>,
 }
 
@@ -85,7 +92,7 @@ impl Tokenizer {
             (self.state, input.rest) = (State::Csi, self.parameters.read(rest));
             if let &[last @ b'@'..DEL, ref rest @ ..] = input.rest {
                 (self.state, input.rest) = (State::Ground, rest);
-                return Some(Sequence::Csi { intermediate: None, last });
+                return Some(self.control_sequence(last));
             }
         }
         self.rest_of_sequence(input, claims)
@@ -105,18 +112,25 @@ impl Tokenizer {
             let code = strip(byte);
             let sequence = match (self.state, code) {
                 (State::Escape, _) if self.intermediate.is_none() && claims(code) => Sequence::Claimed(code),
-                (State::Csi, b'@'..DEL) => Sequence::Csi { intermediate: self.intermediate, last: code },
+                (State::Csi, b'@'..DEL) => self.control_sequence(code),
                 // Text in a modern string must not pass for the code that ends it.
                 (State::String | State::Title, _) if byte != code && input.encoding != Encoding::SevenBit => {
+                    self.keep(byte);
                     continue;
                 }
                 (_, ESC) => {
+                    self.end_string();
                     (self.state, self.intermediate) = (State::Escape, None);
                     continue;
                 }
                 (_, CAN | SUB) => Sequence::Cancelled,
-                (State::Title, BEL) => Sequence::Foreign,
-                (State::String | State::Title, _) | (_, NUL | DEL) => continue,
+                (State::Title, BEL) => Sequence::Modern,
+                (State::Escape, b'\\') if self.intermediate.is_none() => Sequence::Modern,
+                (State::String | State::Title, _) => {
+                    self.keep(byte);
+                    continue;
+                }
+                (_, NUL | DEL) => continue,
                 (_, ..b' ') => return Some(Sequence::Control(code)),
                 (State::ForeignEscape, b'0'..) | (State::ForeignCsi, b'@'..) => Sequence::Foreign,
                 (State::Escape, b'0'..) if self.intermediate.is_some() || !b"[]PX^_".contains(&code) => {
@@ -127,9 +141,45 @@ impl Tokenizer {
                     continue;
                 }
             };
+            self.end_string();
             self.state = State::Ground;
             return Some(sequence);
         }
+    }
+
+    #[inline(always)]
+    fn control_sequence(&self, last: u8) -> Sequence<'static> {
+        if matches!(last, b'h' | b'l')
+            && self.parameters.any_private()
+            && self.parameters.all().all(|mode| mode >= FIRST_MODERN_MODE)
+        {
+            return Sequence::Modern;
+        }
+        Sequence::Csi { intermediate: self.intermediate, last }
+    }
+
+    fn keep(&mut self, byte: u8) {
+        if self.held.len() == LONGEST_STRING_KEPT {
+            self.held.drain(..LONGEST_STRING_KEPT / 2);
+        }
+        self.held.push(byte);
+    }
+
+    #[inline]
+    fn end_string(&mut self) {
+        if self.open_string().is_some() {
+            self.held.clear();
+        }
+    }
+
+    #[inline]
+    pub fn is_between_sequences(&self) -> bool {
+        self.state == State::Ground
+    }
+
+    #[inline]
+    pub fn open_string(&self) -> Option<&[u8]> {
+        matches!(self.state, State::String | State::Title).then_some(&self.held)
     }
 
     /// Takes a printable code that does not end the sequence.

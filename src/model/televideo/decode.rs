@@ -8,6 +8,8 @@ use crate::settings::Switch;
 
 /// A text that has not ended after this many codes never will. A page of 96 lines fits.
 const LONGEST_TEXT: usize = 8192;
+/// A command with more codes than this can take a prompt for its parameters.
+const LONG_COMMAND: usize = 10;
 
 /// What a command still needs, after the codes that have followed its ESC so far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +28,7 @@ enum Awaiting {
     QuotedText,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Decoder {
     awaiting: Awaiting,
     codes: Vec<u8>,
@@ -36,6 +38,19 @@ pub struct Decoder {
 }
 
 impl Decoder {
+    pub fn is_between_commands(&self) -> bool {
+        self.awaiting == Awaiting::Anything
+    }
+
+    /// What a text, or a command with a long list of codes, has taken so far.
+    pub fn open_text(&self) -> Option<&[u8]> {
+        match self.awaiting {
+            Awaiting::Text | Awaiting::QuotedText => Some(&self.text),
+            Awaiting::Code if self.length > LONG_COMMAND => self.codes.get(1..),
+            _ => None,
+        }
+    }
+
     #[inline(always)]
     pub(super) fn next<'a>(&mut self, member: &Member, input: &mut Input<'a>) -> Option<Command<'a>> {
         if self.awaiting == Awaiting::Anything {

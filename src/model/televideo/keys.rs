@@ -62,6 +62,7 @@ pub enum Sticky {
 }
 
 /// The programs, for the plain keys and then for the shifted.
+#[derive(Clone)]
 pub struct Keys {
     editing: [[Option<Vec<u8>>; EDITING.len()]; 2],
     function: [[(Route, Vec<u8>); FUNCTION_KEYS]; 2],

@@ -7,6 +7,7 @@ use super::settings::Line25;
 use crate::ascii::ESC;
 use crate::screen::{Attrs, COLS, Cell, Pen, Row};
 
+#[derive(Clone)]
 pub struct Message {
     pub row: Row,
     attrs: Attrs,

@@ -23,12 +23,12 @@ use self::command::Command;
 use self::decode::{Decoder, Needs};
 use self::keys::{Keys, Sticky};
 use self::line25::Message;
-use self::pages::{MEMORY, Pages};
+use self::pages::{Counting, MEMORY, Pages};
 use self::send::Delimiters;
 use self::settings::{Kept, Language, Setup};
 use super::terminal::lit;
-use super::{Chassis, Engine, Input, Key};
-use crate::screen::{Attrs, COLS, Charset, Tabs};
+use super::{Chassis, Engine, Input, Key, Writing};
+use crate::screen::{Attrs, Beam, COLS, Charset, Tabs};
 use crate::settings::{Common, Duplex, Group, Port, Settings, Switch};
 
 /// What sets one terminal of the family apart.
@@ -58,6 +58,7 @@ struct Configuration {
     cursor_shown: Switch,
 }
 
+#[derive(Clone)]
 struct Televideo {
     member: &'static Member,
     chassis: Chassis,
@@ -76,8 +77,11 @@ struct Televideo {
 }
 
 /// Everything that a reset forgets.
+#[derive(Clone)]
 struct State {
     pages: Pages,
+    /// What the host has shown of how it counts rows.
+    counting: Counting,
     tabs: Tabs,
     visual: Attrs,
     /// Column 80 has been written, and the next character starts a new line.
@@ -105,6 +109,7 @@ impl State {
         }
         Self {
             pages: Pages::default(),
+            counting: Counting::Unknown,
             tabs,
             visual: Attrs::empty(),
             wrap_due: Switch::Off,
@@ -125,7 +130,7 @@ impl State {
 
 impl Televideo {
     fn new(member: &'static Member, chassis: Chassis, settings: &Settings) -> Self {
-        let (common, setup, kept) = (chassis.setup.clone(), Setup::new(settings), Kept::default());
+        let (common, setup, kept) = (Common::clone(&chassis.setup), Setup::new(settings), Kept::default());
         let factory = Configuration {
             common,
             setup: setup.clone(),
@@ -151,7 +156,7 @@ impl Televideo {
 
     fn configuration(&self) -> Configuration {
         Configuration {
-            common: self.chassis.setup.clone(),
+            common: Common::clone(&self.chassis.setup),
             setup: self.setup.clone(),
             kept: self.kept,
             port: self.chassis.port,
@@ -192,6 +197,27 @@ impl Engine for Televideo {
         self.execute(command);
     }
 
+    fn is_between_commands(&self, decoder: &Decoder) -> bool {
+        decoder.is_between_commands() && self.state.monitor.is_off()
+    }
+
+    fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<&'a [u8]> {
+        decoder.open_text()
+    }
+
+    #[inline]
+    fn stray_starts(&self) -> &'static [u8] {
+        b"[]"
+    }
+
+    fn writing(&mut self) -> Writing<'_> {
+        Writing {
+            attrs: &mut self.state.visual,
+            wrap_due: self.state.wrap_due.is_on(),
+            protecting: self.state.protect.is_on(),
+        }
+    }
+
     fn print_exits(&self) -> &'static [&'static [u8]] {
         &[b"\x1ba"]
     }
@@ -207,6 +233,11 @@ impl Engine for Televideo {
     /// The manual names no symbol, so it is the one that says that something was replaced.
     fn garbled(&mut self) {
         self.execute(&Command::Quoted(crate::ascii::SUB));
+    }
+
+    fn unblock(&mut self) {
+        (self.state.monitor, self.state.host_busy, self.state.sticky) = (Switch::Off, Switch::Off, None);
+        self.chassis.screen.look.beam = Beam::On;
     }
 
     fn reset(&mut self) {

@@ -11,7 +11,7 @@ use crate::settings::Switch;
 /// Lines of memory, with the extra chips.
 pub const MEMORY: usize = 4 * ROWS;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Pages {
     lines: usize,
     current: usize,
@@ -19,6 +19,15 @@ pub struct Pages {
     region: Range<usize>,
     /// For each page that has been left: its cursor, and the top of its window.
     left_at: [Option<(Pos, usize)>; MEMORY / ROWS],
+}
+
+/// For `region-addressing=auto`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Counting {
+    Unknown,
+    /// A region has been set, and nothing has been addressed since.
+    AboutToShow,
+    FromPage,
 }
 
 impl Default for Pages {
@@ -77,7 +86,8 @@ impl Televideo {
     #[inline]
     pub(super) fn addressed_rows(&self) -> Range<usize> {
         match self.setup.region_addressing {
-            Addressing::Relative => self.state.pages.region(),
+            Addressing::Auto if self.state.counting == Counting::FromPage => self.state.pages.rows(),
+            Addressing::Auto | Addressing::Relative => self.state.pages.region(),
             Addressing::Absolute => self.state.pages.rows(),
         }
     }
@@ -91,6 +101,9 @@ impl Televideo {
         let lines = lines.start..lines.end.min(self.state.pages.lines);
         if !lines.is_empty() {
             self.state.pages.region = lines;
+            if self.state.counting == Counting::Unknown {
+                self.state.counting = Counting::AboutToShow;
+            }
             self.stay_in_region();
         }
     }
@@ -126,9 +139,19 @@ impl Televideo {
         }
     }
 
+    /// curses and vim set a region, and then address its first or last row by its number on the page.
+    #[inline]
+    fn learn_counting(&mut self, row: usize) {
+        let (region, counting) = (&self.state.pages.region, self.state.counting);
+        let first = counting == Counting::AboutToShow && row == region.start;
+        let shown = counting == Counting::FromPage || (region.start > 0 && (first || row + 1 == region.end));
+        self.state.counting = if shown { Counting::FromPage } else { Counting::Unknown };
+    }
+
     /// An address outside the region or the page has no effect.
     #[inline]
     pub(super) fn address(&mut self, page: Option<usize>, at: Pos) {
+        self.learn_counting(at.row);
         let exists = page.is_none_or(|page| self.state.pages.rows_of(page).is_some());
         if exists && at.row < self.addressed_rows().len() && at.col < COLS {
             page.into_iter().for_each(|page| self.turn_to(page));

@@ -38,7 +38,7 @@ choice! {
 }
 
 choice! {
-    pub enum Addressing { Relative = "relative", Absolute = "absolute" }
+    pub enum Addressing { Auto = "auto", Relative = "relative", Absolute = "absolute" }
 }
 
 settings! {
@@ -66,8 +66,9 @@ settings! {
         /// Under dtr, the host's XON and XOFF mean nothing.
         handshake: Handshake = ("handshake", "xon"),
         /// Rows count from the top of the scrolling region, as the manual says, or from the top of the
-        /// page, as ncurses' own tvi924 entry assumes.
-        region_addressing: Addressing = ("region-addressing", "relative"),
+        /// page, as ncurses' own tvi924 entry assumes. Auto follows the manual until the host shows
+        /// that it counts from the page.
+        region_addressing: Addressing = ("region-addressing", "auto"),
         /// What the host gets when it asks, in place of the terminal's identity.
         answerback: Phrase<LONGEST_ANSWERBACK> = ("answerback", ""),
     }

@@ -22,7 +22,7 @@ impl V102 {
             Command::Substitute => {
                 self.put(Pen { charset: Set::LineDrawing.charset(), ..self.pen() }.cell(b'a'))
             }
-            Command::Padding => {}
+            Command::Padding | Command::Modern => {}
             Command::Unknown | Command::BoardControl(_) | Command::BoardEscape(_) | Command::BoardEntry => {
                 self.chassis.unknown_commands += 1
             }

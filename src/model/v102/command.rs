@@ -2,8 +2,9 @@
 
 use super::keys::Program;
 use crate::model::Text;
-use crate::model::ansi::{MediaCopy, Portion, Rendition, Set, Shift};
+use crate::model::ansi::{MediaCopy, Rendition, Set, Shift};
 use crate::screen::LineSize;
+use crate::screen::Portion;
 use crate::settings::Switch;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,6 +15,8 @@ pub enum Command<'a> {
     /// The mark that a cancelled sequence leaves.
     Substitute,
     Padding,
+    /// A string or one of xterm's modes, which draws nothing.
+    Modern,
     Bell,
     Flow(Switch),
     /// ETX, EOT or DLE, which may turn the line around or hang it up.

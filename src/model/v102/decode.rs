@@ -4,8 +4,9 @@ use super::command::Command::{self, *};
 use super::command::{Mode, Report};
 use super::keys::Program;
 use crate::ascii::*;
-use crate::model::ansi::{MediaCopy, Parameters, Portion, Rendition, Sequence, Set, Shift, Tokenizer};
+use crate::model::ansi::{MediaCopy, Parameters, Rendition, Sequence, Set, Shift, Tokenizer};
 use crate::model::{Input, Token};
+use crate::screen::Portion;
 use crate::screen::{Attrs, LineSize, ROWS};
 use crate::settings::Switch::{Off, On};
 
@@ -18,13 +19,21 @@ enum Vt52 {
     Column(u8),
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Decoder {
     tokenizer: Tokenizer,
     vt52: Vt52,
 }
 
 impl Decoder {
+    pub fn is_between_commands(&self) -> bool {
+        self.tokenizer.is_between_sequences() && matches!(self.vt52, Vt52::Ground)
+    }
+
+    pub fn open_string(&self) -> Option<&[u8]> {
+        self.tokenizer.open_string()
+    }
+
     #[inline(always)]
     pub fn ansi<'a>(&mut self, input: &mut Input<'a>, claims: impl Fn(u8) -> bool) -> Option<Command<'a>> {
         let sequence = self.tokenizer.next(input, claims);
@@ -48,6 +57,7 @@ impl Decoder {
             Sequence::Csi { intermediate: None, last } => Some(csi(last, &self.tokenizer.parameters)),
             Sequence::Escape { intermediate, last } => Some(escape(intermediate, last)),
             Sequence::Cancelled => Some(Substitute),
+            Sequence::Modern => Some(Modern),
             Sequence::Shown => Some(Shown(self.tokenizer.take_shown())),
             Sequence::Claimed(code) => Some(BoardEscape(code)),
             Sequence::Csi { .. } | Sequence::Foreign => Some(Unknown),

@@ -3,7 +3,8 @@
 use super::V102;
 use crate::ascii::LF;
 use crate::model::Text;
-use crate::model::ansi::{Portion, Set};
+use crate::model::ansi::Set;
+use crate::screen::Portion;
 use crate::screen::{Cell, Pen, ROWS, Span};
 use crate::settings::Switch;
 

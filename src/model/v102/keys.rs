@@ -60,7 +60,7 @@ impl Program {
     }
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct FunctionKeys([Option<Program>; KEYS]);
 
 impl FunctionKeys {

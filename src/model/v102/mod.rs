@@ -22,8 +22,9 @@ use self::settings::{Emulation, Setup};
 use super::ansi::{self, MediaCopy, Writer};
 use super::chassis::PARITY_ERROR;
 use super::driver::Driver;
+use super::stray::StraySetup;
 use super::terminal::lit;
-use super::{Chassis, Engine, Input, Key, Model};
+use super::{Chassis, Engine, Input, Key, Model, Writing};
 use crate::ascii::DEL;
 use crate::screen::{Attrs, Cell, Pos, ROWS, Row, Tabs};
 use crate::settings::{Group, Saved, Settings, Switch};
@@ -35,7 +36,7 @@ pub const ANSI: Model = Model {
     term: "vt102",
     terminfo: include_str!("vt102.ti"),
     phrasebook: &phrasebook::ANSI,
-    groups: &[ansi::Setup::DECLARED, Setup::DECLARED],
+    groups: &[StraySetup::DECLARED, ansi::Setup::DECLARED, Setup::DECLARED],
     defaults: &[],
     own_keys: keys::list,
     rebind: keys::rebind,
@@ -53,6 +54,7 @@ pub const VT52: Model = Model {
     ..ANSI
 };
 
+#[derive(Clone)]
 struct V102 {
     chassis: Chassis,
     ansi: Saved<ansi::Setup>,
@@ -61,6 +63,7 @@ struct V102 {
 }
 
 /// Everything that a reset forgets.
+#[derive(Clone)]
 struct State {
     writer: Writer,
     /// The last column has been written, and the next character starts a new line.
@@ -160,6 +163,27 @@ impl Engine for V102 {
         self.execute(command);
     }
 
+    fn is_between_commands(&self, decoder: &Decoder) -> bool {
+        decoder.is_between_commands() && self.ansi.control_representation.is_off()
+    }
+
+    fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<&'a [u8]> {
+        decoder.open_string()
+    }
+
+    #[inline]
+    fn stray_starts(&self) -> &'static [u8] {
+        if self.in_vt52_mode() { b"[]P()78" } else { b"" }
+    }
+
+    fn writing(&mut self) -> Writing<'_> {
+        Writing {
+            attrs: &mut self.state.writer.attrs,
+            wrap_due: self.state.wrap_due.is_on(),
+            protecting: false,
+        }
+    }
+
     fn print_exits(&self) -> &'static [&'static [u8]] {
         if self.in_vt52_mode() { &[b"\x1bX"] } else { MediaCopy::EXITS }
     }
@@ -174,6 +198,10 @@ impl Engine for V102 {
 
     fn garbled(&mut self) {
         self.put(Cell::control(DEL, PARITY_ERROR, self.state.writer.attrs));
+    }
+
+    fn unblock(&mut self) {
+        self.ansi.control_representation = Switch::Off;
     }
 
     fn reset(&mut self) {

@@ -27,7 +27,7 @@ impl V200 {
             Command::Flow(switch) => self.chassis.flow(switch),
             Command::TurnAround(code) => self.turn_around(code),
             Command::LineFeed => {
-                self.state.spaces_skip = Switch::Off;
+                (self.state.spaces_skip, self.chassis.modern_line) = (Switch::Off, false);
                 self.line_feed();
             }
             Command::CarriageReturn => {
@@ -74,6 +74,8 @@ impl V200 {
             }
 
             Command::Foreground | Command::Background => {
+                // What a stray sequence set ends too, as a program that mixes the two expects.
+                self.state.attrs &= Attrs::INVISIBLE;
                 self.state.attrs.set(BACKGROUND, matches!(command, Command::Background));
                 self.state.intensity_chosen = true;
             }
@@ -207,7 +209,7 @@ impl V200 {
     }
 
     fn carriage_return(&mut self) {
-        self.chassis.screen.cursor.col = 0;
+        (self.chassis.screen.cursor.col, self.chassis.modern_line) = (0, false);
         self.state.spaces_skip = self.space_over_data.switch;
         if self.auto_line_feed.switch.is_on() {
             self.line_feed();

@@ -15,6 +15,7 @@ const TRANSMIT_SYMBOL: Cell = Cell::control(DEL, '█', Attrs::empty());
 const STORED_RETURN: Cell = Cell::control(CR, '█', Attrs::DIM);
 
 /// The block mode parameters. A code that is NUL is not sent.
+#[derive(Clone)]
 pub struct Block {
     pub mode: Switch,
     pub key_lock: Switch,

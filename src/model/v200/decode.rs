@@ -8,7 +8,7 @@ use crate::model::input::printable_run;
 use crate::model::{Input, Text, Token};
 use crate::screen::{COLS, ROWS};
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub enum Decoder {
     #[default]
     Ground,
@@ -24,6 +24,7 @@ impl Decoder {
         &mut self,
         dialect: Dialect,
         longest_run: usize,
+        after_plain_tilde: &[u8],
         input: &mut Input<'a>,
     ) -> Option<Command<'a>> {
         let lead_in = dialect.lead_in();
@@ -35,6 +36,12 @@ impl Decoder {
                 Token::Control(DLE) if dialect == Dialect::Adds => Self::First(Parameters::Column),
                 Token::Control(code) => return Some(dialect.control(code)),
             };
+        }
+        if matches!(self, Self::LeadIn)
+            && input.rest.first().is_some_and(|code| after_plain_tilde.contains(code))
+        {
+            *self = Self::Ground;
+            return Some(Command::Text(Text::one(lead_in)));
         }
         self.rest_of_command(dialect, input)
     }

@@ -34,7 +34,7 @@ enum Awaiting {
 }
 
 /// Reads a program, up to the command or the length that ends it.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Loader {
     key: Option<usize>,
     program: Program,
@@ -74,7 +74,7 @@ impl Loader {
     }
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct FunctionKeys([Option<Program>; KEYS]);
 
 impl FunctionKeys {

@@ -22,8 +22,9 @@ use self::function_keys::FunctionKeys;
 use self::settings::{AutoLineFeed, SpaceOverData, Switches};
 use super::chassis::PARITY_ERROR;
 use super::driver::Driver;
+use super::stray::{ALL_STARTS, StraySetup};
 use super::terminal::lit;
-use super::{Chassis, Engine, Input, Key, Model};
+use super::{Chassis, Engine, Input, Key, Model, Writing};
 use crate::ascii::DEL;
 use crate::screen::{Attrs, COLS, Cell, ROWS, Tabs};
 use crate::settings::{Group, Settings, Switch};
@@ -35,7 +36,7 @@ pub const VISUAL: Model = Model {
     term: "vi200",
     terminfo: include_str!("vi200.ti"),
     phrasebook: &phrasebook::VISUAL,
-    groups: &[Switches::DECLARED, AutoLineFeed::DECLARED],
+    groups: &[StraySetup::DECLARED, Switches::DECLARED, AutoLineFeed::DECLARED],
     defaults: &[],
     own_keys: keys::list,
     rebind: |key| key,
@@ -46,8 +47,8 @@ pub const ADDS: Model = Model {
     name: "v200-adds",
     aliases: &["adds520"],
     about: "Visual 200 in its ADDS 520+ mode",
-    term: "adds520",
-    terminfo: include_str!("adds520.ti"),
+    term: "regent25",
+    terminfo: include_str!("regent25.ti"),
     build: |chassis, settings| Driver::boxed(V200::new(Dialect::Adds, chassis, settings)),
     ..VISUAL
 };
@@ -70,13 +71,14 @@ pub const ADM3A: Model = Model {
     term: "adm3a",
     terminfo: include_str!("adm3a.ti"),
     phrasebook: &phrasebook::ADM3A,
-    groups: &[Switches::DECLARED, SpaceOverData::DECLARED],
+    groups: &[StraySetup::DECLARED, Switches::DECLARED, SpaceOverData::DECLARED],
     // Only in page mode do VT, FF and home act as on a real ADM-3A.
     defaults: &[("scroll-mode", "page")],
     build: |chassis, settings| Driver::boxed(V200::new(Dialect::Adm3a, chassis, settings)),
     ..VISUAL
 };
 
+#[derive(Clone)]
 struct V200 {
     chassis: Chassis,
     dialect: Dialect,
@@ -88,6 +90,7 @@ struct V200 {
 }
 
 /// Everything that a reset forgets.
+#[derive(Clone)]
 struct State {
     attrs: Attrs,
     /// Whether the host has picked foreground or background since power-up.
@@ -124,6 +127,17 @@ impl State {
 }
 
 impl V200 {
+    /// The codes before which the Hazeltine's lead-in is only a tilde: a stray sequence's ESC, and in a
+    /// modern prompt what follows the name of the home directory.
+    #[inline]
+    fn after_plain_tilde(&self) -> &'static [u8] {
+        match self.dialect {
+            Dialect::Hazeltine if self.chassis.modern_line => b"\x1b /#$%>])",
+            Dialect::Hazeltine if self.chassis.stray.stray_ansi.is_on() => b"\x1b",
+            _ => b"",
+        }
+    }
+
     fn new(dialect: Dialect, chassis: Chassis, settings: &Settings) -> Self {
         Self {
             chassis,
@@ -152,12 +166,30 @@ impl Engine for V200 {
     fn decode<'a>(&self, decoder: &mut Self::Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
         // Hold screen must be able to stop after any character.
         let longest_run = if self.state.scrolls_allowed.is_some() { 1 } else { usize::MAX };
-        decoder.next(self.dialect, longest_run, input)
+        decoder.next(self.dialect, longest_run, self.after_plain_tilde(), input)
     }
 
     #[inline(always)]
     fn apply(&mut self, command: &Command) {
         self.execute(command);
+    }
+
+    fn is_between_commands(&self, decoder: &Self::Decoder) -> bool {
+        matches!(decoder, decode::Decoder::Ground)
+    }
+
+    fn open_string<'a>(&self, decoder: &'a Self::Decoder) -> Option<&'a [u8]> {
+        matches!(decoder, decode::Decoder::Programming(_)).then_some(&[])
+    }
+
+    #[inline]
+    fn stray_starts(&self) -> &'static [u8] {
+        if self.dialect == Dialect::Hazeltine { ALL_STARTS } else { b"[]P()" }
+    }
+
+    fn writing(&mut self) -> Writing<'_> {
+        let protecting = self.protecting();
+        Writing { attrs: &mut self.state.attrs, wrap_due: false, protecting }
     }
 
     fn print_exits(&self) -> &'static [&'static [u8]] {
@@ -174,6 +206,10 @@ impl Engine for V200 {
 
     fn garbled(&mut self) {
         self.put(Cell { set: charsets::GRAPHIC, ..Cell::control(DEL, PARITY_ERROR, self.state.attrs) });
+    }
+
+    fn unblock(&mut self) {
+        self.end_hold_screen();
     }
 
     fn reset(&mut self) {

@@ -20,7 +20,7 @@ impl V400 {
             Command::Shown(ref codes) => {
                 codes.iter().for_each(|&code| self.put(represented(code, self.state.writer.pen())))
             }
-            Command::Padding => {}
+            Command::Modern | Command::Padding => {}
             Command::Unknown => self.chassis.unknown_commands += 1,
             Command::Bell => self.chassis.bell(),
             Command::Flow(_) if self.setup.duplex == Duplex::Half => {}

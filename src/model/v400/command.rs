@@ -3,8 +3,9 @@
 use super::areas::Qualifiers;
 use super::settings::Extent;
 use crate::model::Text;
-use crate::model::ansi::{MediaCopy, Portion, Rendition, Set, Shift};
+use crate::model::ansi::{MediaCopy, Rendition, Set, Shift};
 use crate::screen::LineSize;
+use crate::screen::Portion;
 use crate::settings::Switch;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -13,6 +14,8 @@ pub enum Command<'a> {
     /// Codes that control representation mode shows.
     Shown(Vec<u8>),
     Padding,
+    /// A string or one of xterm's modes, which draws nothing.
+    Modern,
     Bell,
     Flow(Switch),
     StartOfMessage,

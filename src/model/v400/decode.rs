@@ -7,9 +7,10 @@ use super::command::{Mode, Reach, Report};
 use super::keys::{FUNCTION_KEYS, LONGEST_PROGRAM};
 use super::settings::Extent;
 use crate::ascii::*;
-use crate::model::ansi::{MediaCopy, Parameters, Portion, Rendition, Sequence, Set, Shift, Tokenizer};
+use crate::model::ansi::{MediaCopy, Parameters, Rendition, Sequence, Set, Shift, Tokenizer};
 use crate::model::input::printable_run;
 use crate::model::{Input, Text};
+use crate::screen::Portion;
 use crate::screen::{Attrs, LineSize, ROWS};
 use crate::settings::Switch::{Off, On};
 
@@ -47,6 +48,7 @@ impl V400 {
             Sequence::Escape { intermediate: None, last } => escape(last),
             Sequence::Claimed(code) if ends.contains(&code) => RemoteTransmit,
             Sequence::Claimed(_) | Sequence::Cancelled => Padding,
+            Sequence::Modern => Modern,
             Sequence::Shown => Shown(tokenizer.take_shown()),
             Sequence::Csi { .. } | Sequence::Escape { .. } | Sequence::Foreign => Unknown,
         })

@@ -2,7 +2,7 @@
 
 use super::V400;
 use super::areas::Qualifiers;
-use crate::model::ansi::Portion;
+use crate::screen::Portion;
 use crate::screen::{Cell, Span};
 use crate::settings::Switch;
 

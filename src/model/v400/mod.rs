@@ -27,7 +27,7 @@ use self::settings::Setup;
 use super::ansi::{self, MediaCopy, Tokenizer, Writer};
 use super::driver::Driver;
 use super::terminal::lit;
-use super::{Chassis, Engine, Input, Key, Model};
+use super::{Chassis, Engine, Input, Key, Model, Writing};
 use crate::ascii::DEL;
 use crate::screen::{Cell, Pos, ROWS, Tabs};
 use crate::settings::{Duplex, Group, Saved, Settings, Switch};
@@ -46,6 +46,7 @@ pub const MODEL: Model = Model {
     build: |chassis, settings| Driver::boxed(V400::new(chassis, settings)),
 };
 
+#[derive(Clone)]
 struct V400 {
     chassis: Chassis,
     ansi: Saved<ansi::Setup>,
@@ -54,6 +55,7 @@ struct V400 {
 }
 
 /// Everything that a reset forgets.
+#[derive(Clone)]
 struct State {
     writer: Writer,
     /// The last column has been written, and the next character starts a new line.
@@ -138,6 +140,19 @@ impl Engine for V400 {
         self.execute(command);
     }
 
+    fn is_between_commands(&self, decoder: &Tokenizer) -> bool {
+        decoder.is_between_sequences() && self.ansi.control_representation.is_off()
+    }
+
+    fn open_string<'a>(&self, decoder: &'a Tokenizer) -> Option<&'a [u8]> {
+        decoder.open_string()
+    }
+
+    fn writing(&mut self) -> Writing<'_> {
+        let protecting = self.protecting();
+        Writing { attrs: &mut self.state.writer.attrs, wrap_due: self.state.wrap_due.is_on(), protecting }
+    }
+
     fn print_exits(&self) -> &'static [&'static [u8]] {
         MediaCopy::EXITS
     }
@@ -152,6 +167,11 @@ impl Engine for V400 {
 
     fn garbled(&mut self) {
         self.put(Cell::control(DEL, '▒', self.state.writer.attrs));
+    }
+
+    fn unblock(&mut self) {
+        (self.state.in_message, self.state.keyboard_action) = (Switch::Off, Switch::Off);
+        self.ansi.control_representation = Switch::Off;
     }
 
     fn reset(&mut self) {

@@ -2,7 +2,7 @@
 
 use super::V400;
 use super::settings::Pages;
-use crate::model::ansi::Portion;
+use crate::screen::Portion;
 use crate::screen::{Cell, ROWS};
 
 impl V400 {

@@ -109,7 +109,11 @@ impl Tap for Recorder {
     fn take(&mut self, stimulus: &Stimulus) -> Result<()> {
         let is_key = !matches!(
             stimulus,
-            Stimulus::Host(_) | Stimulus::Garbled(_) | Stimulus::Set(..) | Stimulus::Model(_)
+            Stimulus::Host(_)
+                | Stimulus::Garbled(_)
+                | Stimulus::Set(..)
+                | Stimulus::Model(_)
+                | Stimulus::Freed(_)
         );
         if is_key && self.keys == Keys::LeftOut {
             return Ok(());

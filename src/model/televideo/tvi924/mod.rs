@@ -10,6 +10,7 @@ use super::settings::Setup;
 use super::{Member, Televideo, keys};
 use crate::model::Model;
 use crate::model::driver::Driver;
+use crate::model::stray::StraySetup;
 
 pub const MODEL: Model = Model {
     name: "tvi924",
@@ -18,7 +19,7 @@ pub const MODEL: Model = Model {
     term: "tvi924",
     terminfo: include_str!("tvi924.ti"),
     phrasebook: &phrasebook::PHRASEBOOK,
-    groups: &[Setup::DECLARED],
+    groups: &[StraySetup::DECLARED, Setup::DECLARED],
     defaults: &[],
     own_keys: keys::list,
     rebind: |key| key,

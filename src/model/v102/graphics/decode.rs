@@ -29,7 +29,7 @@ enum State {
     Loading,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Decoder {
     terminal: v102::Decoder,
     state: State,
@@ -40,6 +40,11 @@ pub struct Decoder {
 }
 
 impl Decoder {
+    /// The terminal's own decoder, unless the board is inside a command.
+    pub(in crate::model::v102) fn terminal(&self) -> Option<&v102::Decoder> {
+        (self.state == State::Ground).then_some(&self.terminal)
+    }
+
     #[inline(always)]
     pub(in crate::model::v102) fn next<'a>(
         &mut self,

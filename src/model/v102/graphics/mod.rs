@@ -16,7 +16,8 @@ use self::patterns::Patterns;
 use self::settings::{DisplayMode, Setup};
 use super::V102;
 use crate::model::driver::Driver;
-use crate::model::{Chassis, Engine, Input, Key, Model, ansi};
+use crate::model::stray::StraySetup;
+use crate::model::{Chassis, Engine, Input, Key, Model, Writing, ansi};
 use crate::screen::plane::{Level, Pointer};
 use crate::screen::{Beam, Plane, Point};
 use crate::settings::{Group, Saved, Settings, Switch};
@@ -25,12 +26,13 @@ pub const MODEL: Model = Model {
     name: "v102-graphics",
     aliases: &[],
     about: "Visual 102 with its graphics board",
-    groups: &[ansi::Setup::DECLARED, super::Setup::DECLARED, Setup::DECLARED],
+    groups: &[StraySetup::DECLARED, ansi::Setup::DECLARED, super::Setup::DECLARED, Setup::DECLARED],
     own_keys: keys::list,
     build: |chassis, settings| Driver::boxed(Board::new(chassis, settings)),
     ..super::ANSI
 };
 
+#[derive(Clone)]
 struct Board {
     terminal: V102,
     setup: Saved<Setup>,
@@ -38,6 +40,7 @@ struct Board {
 }
 
 /// Everything that a reset forgets, but the plane.
+#[derive(Clone)]
 struct State {
     mode: Mode,
     /// The dot that was reached last, which is also the alphagraphics cursor.
@@ -134,6 +137,24 @@ impl Engine for Board {
         }
     }
 
+    fn is_between_commands(&self, decoder: &Decoder) -> bool {
+        self.state.mode == Mode::Alphanumeric
+            && decoder.terminal().is_some_and(|decoder| self.terminal.is_between_commands(decoder))
+    }
+
+    fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<&'a [u8]> {
+        decoder.terminal()?.open_string()
+    }
+
+    #[inline]
+    fn stray_starts(&self) -> &'static [u8] {
+        self.terminal.stray_starts()
+    }
+
+    fn writing(&mut self) -> Writing<'_> {
+        self.terminal.writing()
+    }
+
     fn print_exits(&self) -> &'static [&'static [u8]] {
         self.terminal.print_exits()
     }
@@ -150,6 +171,11 @@ impl Engine for Board {
         if self.state.mode == Mode::Alphanumeric {
             self.terminal.garbled();
         }
+    }
+
+    fn unblock(&mut self) {
+        self.terminal.unblock();
+        self.execute(&Command::Enter(Mode::Alphanumeric));
     }
 
     fn reset(&mut self) {

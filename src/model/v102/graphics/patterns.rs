@@ -4,6 +4,7 @@ pub const FIRST_USER_STYLE: usize = 5;
 pub const FIRST_USER_FILL: usize = 12;
 
 /// In each, the lowest bit is the first dot.
+#[derive(Clone)]
 pub struct Patterns {
     pub styles: [u16; 8],
     pub fills: [[u8; 8]; 14],

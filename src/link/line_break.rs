@@ -1,0 +1,44 @@
+//! BREAK on a pseudo-terminal, which has no line: what a tty driver would do, by termios(3).
+
+use std::fs::File;
+use std::io::Write;
+use std::os::fd::AsFd;
+use std::path::Path;
+
+use anyhow::{Result, ensure};
+use nix::fcntl::{OFlag, open};
+use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
+use nix::sys::signal::{Signal, killpg};
+use nix::sys::stat::Mode;
+use nix::sys::termios::{FlushArg, InputFlags, LocalFlags, SetArg, tcflush, tcgetattr, tcsetattr};
+
+pub fn deliver(mut master: &File, slave_path: &Path) -> Result<()> {
+    let flags = OFlag::O_RDWR | OFlag::O_NOCTTY | OFlag::O_NONBLOCK | OFlag::O_CLOEXEC;
+    let (modes, slave) = (tcgetattr(master)?, open(slave_path, flags, Mode::empty()));
+    if modes.input_flags.contains(InputFlags::IGNBRK) {
+        return Ok(());
+    }
+    if modes.input_flags.contains(InputFlags::BRKINT) {
+        if !modes.local_flags.contains(LocalFlags::NOFLSH) {
+            // A program that has changed user may have closed its terminal to us.
+            let _ = slave.map(|slave| tcflush(slave, FlushArg::TCIOFLUSH));
+            tcflush(master, FlushArg::TCIFLUSH)?;
+        }
+        let group = nix::unistd::tcgetpgrp(master)?;
+        // With no foreground job the group is 0, which would mean our own.
+        ensure!(group.as_raw() > 0, "no program is in the foreground");
+        return Ok(killpg(group, Signal::SIGINT)?);
+    }
+    if !modes.input_flags.contains(InputFlags::PARMRK) {
+        return Ok(master.write_all(b"\0")?);
+    }
+    // The driver would double or strip the mark, so it goes in while neither is asked for.
+    let mut unmarked = modes.clone();
+    unmarked.input_flags.remove(InputFlags::PARMRK | InputFlags::ISTRIP);
+    tcsetattr(master, SetArg::TCSANOW, &unmarked)?;
+    let written = master.write_all(b"\xff\0\0");
+    // Linux reads what was written a moment later, or at once when its reader is polled.
+    let _ = slave.map(|slave| poll(&mut [PollFd::new(slave.as_fd(), PollFlags::POLLIN)], PollTimeout::ZERO));
+    tcsetattr(master, SetArg::TCSANOW, &modes)?;
+    Ok(written?)
+}

@@ -1,0 +1,76 @@
+//! What one terminal must supply.
+
+use std::fmt::Debug;
+
+use super::{Chassis, Input, Key};
+use crate::screen::Attrs;
+
+/// How text is being written, for the commands that every terminal takes alike.
+pub struct Writing<'a> {
+    /// The attributes of the next character.
+    pub attrs: &'a mut Attrs,
+    /// The cursor is still on the character that filled the line.
+    pub wrap_due: bool,
+    /// Protected cells must not be erased.
+    pub protecting: bool,
+}
+
+pub trait Engine: Clone {
+    /// Where the engine is inside a command. The host and the keyboard each have their own.
+    type Decoder: Clone + Default;
+    type Command<'a>: Debug;
+
+    fn chassis(&self) -> &Chassis;
+    fn chassis_mut(&mut self) -> &mut Chassis;
+
+    /// Reads one command. `None` means that the input has run out.
+    fn decode<'a>(&self, decoder: &mut Self::Decoder, input: &mut Input<'a>) -> Option<Self::Command<'a>>;
+    fn apply(&mut self, command: &Self::Command<'_>);
+
+    /// Whether the next byte starts a command or is text: it is no parameter, and codes are obeyed.
+    fn is_between_commands(&self, decoder: &Self::Decoder) -> bool;
+
+    /// What a string or a text that has not ended has taken so far, as far as it was kept.
+    fn open_string<'a>(&self, decoder: &'a Self::Decoder) -> Option<&'a [u8]>;
+
+    /// The codes after ESC that may start a stray sequence. An X3.64 terminal has none.
+    fn stray_starts(&self) -> &'static [u8] {
+        b""
+    }
+
+    fn writing(&mut self) -> Writing<'_>;
+
+    /// The commands that end transparent print.
+    fn print_exits(&self) -> &'static [&'static [u8]];
+
+    /// What `key` sends as things stand, or `None` if it acts within the terminal.
+    fn codes(&self, key: Key) -> Option<Vec<u8>>;
+
+    /// Acts on a key. The keyboard lock and the keys that all models share are already seen to.
+    fn press(&mut self, key: Key);
+
+    /// Shows that a character came with a parity or framing error.
+    fn garbled(&mut self);
+
+    /// Ends the model's own modes that stop or hide output or typing, and keeps the screen.
+    fn unblock(&mut self);
+
+    /// As switching the power off and on.
+    fn reset(&mut self);
+
+    /// The model's own settings as they stand.
+    fn setting(&self, name: &str) -> Option<String>;
+
+    /// Takes a checked setting from the user, for now and for after a reset.
+    fn configure(&mut self, name: &str, value: &str);
+
+    fn in_block_mode(&self) -> bool {
+        false
+    }
+
+    /// The model's own modes that are worth a word on the bar.
+    fn lamps(&self) -> Vec<&'static str>;
+
+    /// Brings up to date what the display derives from the modes, after each batch of input.
+    fn settle(&mut self) {}
+}
