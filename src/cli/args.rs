@@ -7,7 +7,7 @@ use anyhow::Context;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Args, CommandFactory, Parser, Subcommand, value_parser};
 
-use crate::keyboard::{Preset, Press};
+use crate::keyboard::{Prefix, Preset};
 use crate::link::{Address, Flow};
 use crate::settings::{Frame, Switch, Value};
 use crate::tools::Format;
@@ -166,7 +166,7 @@ pub struct TerminalArgs {
 pub struct KeyboardArgs {
     /// The key that comes before a command to visterm, or none [default: ctrl-]]
     #[arg(long, global = true, value_name = "KEY|none", value_parser = prefix)]
-    pub prefix: Option<Prefix>,
+    pub prefix: Option<PrefixArg>,
     /// A ready-made set of key bindings
     #[arg(long, global = true, value_enum, ignore_case = true, value_name = "PRESET")]
     pub keymap: Option<Preset>,
@@ -176,11 +176,11 @@ fn positive(text: &str) -> anyhow::Result<f64> {
     text.parse().ok().filter(|number| (0.001..=1e9).contains(number)).context("it must be a number above 0")
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct Prefix(pub Option<Press>);
+#[derive(Clone, Debug)]
+pub struct PrefixArg(pub Option<Prefix>);
 
-fn prefix(text: &str) -> anyhow::Result<Prefix> {
-    Ok(Prefix(if text.eq_ignore_ascii_case("none") { None } else { Some(text.parse()?) }))
+fn prefix(text: &str) -> anyhow::Result<PrefixArg> {
+    Ok(PrefixArg(if text.eq_ignore_ascii_case("none") { None } else { Some(text.parse()?) }))
 }
 
 #[derive(Debug, Default, Args)]

@@ -12,10 +12,10 @@ use std::io::Cursor;
 
 pub use models::models;
 
-use crate::keyboard::{Decoder, Flavour, Keymap, Typed};
+use crate::keyboard::{Decoder, Keymap, Typed};
 use crate::link::{Size, Telnet};
 use crate::model::{MODELS, Terminal};
-use crate::settings::Port;
+use crate::settings::{Keyboard, Port};
 use crate::tools::recording::Source;
 use crate::tools::script::parse::parse;
 use crate::tools::{self, Format, Layout};
@@ -27,10 +27,10 @@ fn pick<T: Copy>(data: &mut &[u8], options: &[T]) -> T {
 
 /// The user's bytes give the same keys however they are cut, and nothing is left waiting for ever.
 pub fn keys(mut data: &[u8]) {
-    let (flavour, model) =
-        (pick(&mut data, &[Flavour::Other, Flavour::LinuxConsole]), pick(&mut data, MODELS));
+    let (keyboard, model) =
+        (pick(&mut data, &[Keyboard::Auto, Keyboard::Linux, Keyboard::Macos]), pick(&mut data, MODELS));
     let decode = |size| {
-        let (mut decoder, mut typed) = (Decoder::new(flavour), Vec::new());
+        let (mut decoder, mut typed) = (Decoder::new(keyboard), Vec::new());
         data.chunks(size).for_each(|read| decoder.feed(read, &mut typed));
         decoder.time_out(&mut typed);
         assert_eq!(decoder.waiting(), None);

@@ -1,16 +1,25 @@
 //! The user's bytes to presses and pasted text, however the reads cut them.
 
 use super::sequences::{Parsed, parse};
-use super::{Code, Flavour, Mods, Press};
+use super::{Code, Mods, Press};
 use crate::ascii::ESC;
+use crate::settings::Keyboard;
 
 const PASTE_END: &[u8] = b"\x1b[201~";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+const LONGEST_PASTE: usize = 16 << 20;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Typed {
     Press(Press),
-    /// A character or byte of a paste, which is never a command.
-    Pasted(Code),
+    /// A sequence with two meanings. The first holds if the user has put something on that key.
+    Either {
+        bound: Press,
+        otherwise: Option<Press>,
+    },
+    /// A whole paste, which is never a command.
+    Paste(Vec<u8>),
+    PasteTooLong,
     Mouse(Mouse),
     Answer(Answer),
 }
@@ -55,25 +64,18 @@ pub enum Waiting {
     EndOfPaste,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Mode {
-    Keys,
-    Paste,
-    /// In a paste, just after a CR, so that CR LF makes one line end.
-    PasteAfterReturn,
-}
-
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Decoder {
-    flavour: Flavour,
-    mode: Mode,
-    /// The start of an escape sequence or of a UTF-8 character.
+    pub keyboard: Keyboard,
+    /// The start of an escape sequence or of a UTF-8 character, or the last bytes of a paste.
     held: Vec<u8>,
+    /// While a paste is coming, the rest of it, up to one byte more than is allowed.
+    paste: Option<Vec<u8>>,
 }
 
 impl Decoder {
-    pub fn new(flavour: Flavour) -> Self {
-        Self { flavour, mode: Mode::Keys, held: Vec::new() }
+    pub fn new(keyboard: Keyboard) -> Self {
+        Self { keyboard, ..Self::default() }
     }
 
     pub fn feed(&mut self, bytes: &[u8], out: &mut Vec<Typed>) {
@@ -81,45 +83,42 @@ impl Decoder {
     }
 
     pub fn waiting(&self) -> Option<Waiting> {
-        match (self.mode, &self.held[..]) {
-            (Mode::Keys, []) => None,
-            (Mode::Keys, [ESC, b'[' | b'_', _, ..]) => Some(Waiting::RestOfSequence),
-            (Mode::Keys, _) => Some(Waiting::RestOfKey),
-            _ => Some(Waiting::EndOfPaste),
+        match self.held[..] {
+            _ if self.paste.is_some() => Some(Waiting::EndOfPaste),
+            [] => None,
+            [ESC, b'[' | b'_', _, ..] => Some(Waiting::RestOfSequence),
+            _ => Some(Waiting::RestOfKey),
         }
     }
 
     /// Gives up waiting: what is held was typed as it stands.
     pub fn time_out(&mut self, out: &mut Vec<Typed>) {
         match self.held[..] {
-            [ESC, typed] if self.mode == Mode::Keys => {
+            _ if self.paste.is_some() => self.end_paste(out),
+            [ESC, typed] => {
                 self.held.clear();
                 out.push(Typed::Press(Press { code: Code::Char(typed.into()), mods: Mods::ALT }));
             }
             _ => self.release(out),
         }
-        self.mode = Mode::Keys;
     }
 
     fn take(&mut self, byte: u8, out: &mut Vec<Typed>) {
         self.held.push(byte);
-        let parsed = match &self.held[..] {
-            held @ [ESC, ..] if self.mode != Mode::Keys => match PASTE_END.strip_prefix(held) {
-                Some([]) => {
-                    self.mode = Mode::Keys;
-                    Parsed::Ignored
-                }
-                Some(_) => Parsed::Partial,
-                None => Parsed::Typed,
-            },
-            [ESC, rest @ ..] => parse(rest, self.flavour),
-            held => match str::from_utf8(held).map(|text| text.chars().next()) {
-                Ok(Some(typed)) => {
-                    self.held.clear();
-                    return self.emit(Code::Char(typed), out);
-                }
+        let parsed = match (&mut self.paste, &self.held[..]) {
+            (Some(_), PASTE_END) => {
+                self.held.clear();
+                return self.end_paste(out);
+            }
+            (Some(paste), held) => {
+                let oldest = (held.len() == PASTE_END.len()).then(|| self.held.remove(0));
+                return paste.extend(oldest.filter(|_| paste.len() <= LONGEST_PASTE));
+            }
+            (None, [ESC, rest @ ..]) => parse(rest, self.keyboard),
+            (None, held) => match str::from_utf8(held) {
+                Ok(text) => Parsed::Text(text.to_owned()),
                 Err(error) if error.error_len().is_none() => Parsed::Partial,
-                _ => Parsed::Typed,
+                Err(_) => Parsed::Typed,
             },
         };
         match parsed {
@@ -132,25 +131,21 @@ impl Decoder {
             }
             Parsed::Typed => self.release(out),
             Parsed::Whole(typed) => out.push(typed),
-            Parsed::PasteStart => self.mode = Mode::Paste,
+            Parsed::Text(text) => out.extend(text.chars().map(|typed| Typed::Press(typed.into()))),
+            Parsed::PasteStart => self.paste = Some(Vec::new()),
             Parsed::Ignored => {}
         }
         self.held.clear();
     }
 
     fn release(&mut self, out: &mut Vec<Typed>) {
-        for byte in std::mem::take(&mut self.held) {
-            self.emit(if byte.is_ascii() { Code::Char(byte.into()) } else { Code::Byte(byte) }, out);
-        }
+        let code = |byte: u8| if byte.is_ascii() { Code::Char(byte.into()) } else { Code::Byte(byte) };
+        out.extend(self.held.drain(..).map(|byte| Typed::Press(code(byte).into())));
     }
 
-    fn emit(&mut self, code: Code, out: &mut Vec<Typed>) {
-        match (self.mode, code) {
-            (Mode::Keys, _) => return out.push(Typed::Press(code.into())),
-            (Mode::PasteAfterReturn, Code::Char('\n')) => {}
-            (_, Code::Char('\n')) => out.push(Typed::Pasted(Code::Char('\r'))),
-            _ => out.push(Typed::Pasted(code)),
-        }
-        self.mode = if code == Code::Char('\r') { Mode::PasteAfterReturn } else { Mode::Paste };
+    fn end_paste(&mut self, out: &mut Vec<Typed>) {
+        let mut paste = self.paste.take().unwrap_or_default();
+        paste.append(&mut self.held);
+        out.push(if paste.len() > LONGEST_PASTE { Typed::PasteTooLong } else { Typed::Paste(paste) });
     }
 }

@@ -1,7 +1,9 @@
 //! Modern presses to the keys of a legacy keyboard.
 
+use std::str::FromStr;
+
 use super::{Code, Mods, Press};
-use crate::model::{Cap, Key, Model};
+use crate::model::{Cap, Key, Model, Terminal};
 
 /// What the user has put on a modern key.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,21 +48,56 @@ impl Preset {
     }
 }
 
+/// The key that comes before a command to visterm itself.
+#[derive(Clone, Debug)]
+pub struct Prefix {
+    pub press: Press,
+    /// Ctrl-5 and Ctrl-] are one byte, and the user is shown the one that they asked for.
+    pub label: String,
+}
+
+impl FromStr for Prefix {
+    type Err = anyhow::Error;
+
+    fn from_str(name: &str) -> anyhow::Result<Self> {
+        let press: Press = name.parse()?;
+        anyhow::ensure!(
+            press.is_always_told_apart(),
+            "most terminals cannot tell {press} from other keys (try ctrl-5, ctrl-a or f12)"
+        );
+        let alias = name.chars().last().filter(|last| {
+            "2345678/?".contains(*last) && matches!(press.code, Code::Char(typed) if typed.is_control())
+        });
+        Ok(Self { press, label: alias.map_or(press.label(), |last| format!("Ctrl-{last}")) })
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Keymap {
     /// Of two for one key, the later holds.
     pub bindings: Vec<(Press, Binding)>,
-    /// The key that comes before a command to visterm itself.
-    pub prefix: Option<Press>,
+    pub prefix: Option<Prefix>,
 }
 
 impl Default for Keymap {
     fn default() -> Self {
-        Self { bindings: Vec::new(), prefix: Some(Press::new(Code::Char(']'), Mods::CTRL)) }
+        Self { bindings: Vec::new(), prefix: "ctrl-]".parse().ok() }
     }
 }
 
 impl Keymap {
+    pub fn is_prefix(&self, press: Press) -> bool {
+        self.prefix.as_ref().is_some_and(|prefix| prefix.press == press)
+    }
+
+    /// The keys to press for `key`. While it sends no code of its own, the keypad's Enter is the user's Return.
+    pub fn as_return(&self, key: Key, terminal: &Terminal) -> Vec<Key> {
+        let follows = key == Key::Plain(Cap::Enter)
+            && terminal.chassis().alternate_keypad.is_off()
+            && self.binds(Press::ENTER);
+        if follows { self.keys(Press::ENTER, terminal.model()) } else { vec![key] }
+    }
+
     pub fn binds(&self, press: Press) -> bool {
         self.bindings.iter().any(|(bound, _)| *bound == press)
     }
@@ -107,6 +144,6 @@ impl Keymap {
             .iter()
             .map(|(press, _)| *press)
             .chain(Press::special())
-            .find(|&press| Some(press) != self.prefix && self.keys(press, model) == [key])
+            .find(|&press| !self.is_prefix(press) && self.keys(press, model) == [key])
     }
 }

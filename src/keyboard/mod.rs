@@ -3,14 +3,16 @@
 //! The decoder is our own because the ready-made ones lose the application keypad and Shift-F3.
 
 mod decode;
+mod kitty;
 mod map;
+mod paste;
 mod press;
 mod sequences;
 
 pub use decode::{Answer, Decoder, Mouse, MouseAction, Typed, Waiting};
-pub use map::{Binding, Keymap, Preset};
+pub use map::{Binding, Keymap, Prefix, Preset};
+pub use paste::Paste;
 pub use press::{Code, Mods, Press};
-pub use sequences::Flavour;
 
 #[cfg(test)]
 mod tests;

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use anyhow::Error;
 use unicode_width::UnicodeWidthChar;
 
-use crate::ascii::DEL;
+use crate::ascii::{DEL, ESC, NUL, US};
 use crate::settings::unknown;
 
 bitflags::bitflags! {
@@ -98,27 +98,36 @@ const MODIFIERS: [(&str, Mods); 6] = [
 ];
 
 impl Press {
+    pub const ENTER: Self = Self { code: Code::Char('\r'), mods: Mods::empty() };
+
     /// Folds Ctrl into a character as a terminal does.
     pub fn new(code: Code, mods: Mods) -> Self {
-        match code {
-            Code::Char(typed @ ('@'..='_' | 'a'..='z' | ' ')) if mods.contains(Mods::CTRL) => {
-                Self { code: Code::Char(char::from(typed as u8 % 32)), mods: mods & Mods::ALT }
-            }
-            _ => Self { code, mods },
+        let control = match code {
+            _ if !mods.contains(Mods::CTRL) => return Self { code, mods },
+            Code::Char(typed @ ('@'..='~' | ' ')) => typed as u8 % 32,
+            Code::Char('2') => NUL,
+            Code::Char(digit @ '3'..='7') => ESC + (digit as u8 - b'3'),
+            Code::Char('8' | '?') => DEL,
+            Code::Char('/') => US,
+            _ => return Self { code, mods },
+        };
+        Self { code: Code::Char(control.into()), mods: mods & Mods::ALT }
+    }
+
+    /// Whether an ordinary terminal, in its usual modes, sends this press as something of its own.
+    pub fn is_always_told_apart(self) -> bool {
+        match self.code {
+            Code::Char('\t') if self.mods == Mods::SHIFT => true,
+            Code::Char(typed) if self.mods == Mods::ALT => typed.is_ascii_graphic() || typed == ' ',
+            Code::Char(_) | Code::Byte(_) => self.mods.is_empty(),
+            Code::Pad(_) => false,
+            _ => true,
         }
     }
 
     /// As it is written on a keyboard: `Ctrl-]`, `Shift-F1`, but `q`.
     pub fn label(self) -> String {
-        let name = self.to_string();
-        let capital = |word: &str| {
-            word.chars().take(1).flat_map(char::to_uppercase).chain(word.chars().skip(1)).collect()
-        };
-        if name.chars().count() > 1 {
-            name.split('-').map(capital).collect::<Vec<String>>().join("-")
-        } else {
-            name
-        }
+        capitalised(&self.to_string())
     }
 
     /// Every key that is not a character, with and without Shift.
@@ -169,7 +178,11 @@ impl FromStr for Press {
         let name = rest.to_lowercase().replace('_', "-");
         let numbered = |prefix| name.strip_prefix(prefix).and_then(|number: &str| number.parse::<u8>().ok());
         let code = match (rest.parse::<char>(), numbered("f"), numbered("keypad-")) {
-            (Ok(typed), ..) if mods == Mods::SHIFT => return Ok(typed.to_ascii_uppercase().into()),
+            (Ok(typed), ..)
+                if mods.contains(Mods::SHIFT) && (typed.is_ascii_alphabetic() || mods == Mods::SHIFT) =>
+            {
+                return Ok(Self::new(Code::Char(typed.to_ascii_uppercase()), mods - Mods::SHIFT));
+            }
             (Ok(typed), ..) => Some(Code::Char(typed)),
             (_, Some(number @ 1..=20), _) => Some(Code::F(number)),
             (_, _, Some(digit @ 0..=9)) => Some(Code::Pad(char::from(b'0' + digit))),
@@ -177,5 +190,16 @@ impl FromStr for Press {
         };
         let known = || Self::special().map(|press| press.to_string());
         code.map(|code| Self::new(code, mods)).ok_or_else(|| unknown("key", text, known()))
+    }
+}
+
+/// A key's name as it is written on a keyboard.
+fn capitalised(name: &str) -> String {
+    let capital =
+        |word: &str| word.chars().take(1).flat_map(char::to_uppercase).chain(word.chars().skip(1)).collect();
+    if name.chars().count() > 1 {
+        name.split('-').map(capital).collect::<Vec<String>>().join("-")
+    } else {
+        name.to_owned()
     }
 }

@@ -1,18 +1,16 @@
 //! The escape sequences that modern terminals send for their keys.
 
-use super::{Answer, Code, Mods, Mouse, MouseAction, Press, Typed};
-
+use super::{Answer, Code, Mods, Mouse, MouseAction, Press, Typed, kitty};
 use crate::ascii::ESC;
+use crate::settings::Keyboard;
 
 /// Longer than any key's sequence, or any answer.
 const LONGEST: usize = 128;
-
-/// Where terminals give one sequence two meanings, which to take.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Flavour {
-    LinuxConsole,
-    Other,
-}
+/// The VT220's numbers for F1 to F20, with the gaps between its groups.
+const FUNCTION_KEYS: [u32; 20] =
+    [11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24, 25, 26, 28, 29, 31, 32, 33, 34];
+/// xterm sends this key's sequence for Menu.
+const MENU: u8 = 16;
 
 /// What the bytes after an ESC turn out to be.
 #[derive(Debug, PartialEq, Eq)]
@@ -22,89 +20,129 @@ pub enum Parsed {
     /// No sequence that we know, so the bytes were typed.
     Typed,
     Whole(Typed),
+    /// The characters that one key or an input method made.
+    Text(String),
     PasteStart,
     /// A sequence for a key that no old keyboard has a use for.
     Ignored,
 }
 
+pub fn key(code: Code, mods: Mods) -> Parsed {
+    Parsed::Whole(Typed::Press(Press::new(code, mods)))
+}
+
 /// Judges `bytes`, which follow an ESC. Each shorter run of them was `Partial`.
-pub fn parse(bytes: &[u8], flavour: Flavour) -> Parsed {
-    let key = |code, mods| Parsed::Whole(Typed::Press(Press::new(code, mods)));
+pub fn parse(bytes: &[u8], keyboard: Keyboard) -> Parsed {
+    let room = bytes.len() < LONGEST;
     match bytes {
-        [] | b"[" | b"O" | b"[[" | b"[<" | b"[?" | b"_" => Parsed::Partial,
+        [] | b"[" | b"O" | b"[[" | b"_" => Parsed::Partial,
         [b'_', b'G', .., b';', b'O', b'K', ESC, b'\\'] => Parsed::Whole(Typed::Answer(Answer::Kitty)),
         [b'_', b'G', .., ESC, b'\\'] => Parsed::Ignored,
-        [b'_', b'G', ..] if bytes.len() < LONGEST => Parsed::Partial,
-        [b'[', b'?', digits @ .., b'c'] => Parsed::Whole(Typed::Answer(Answer::Attributes {
-            sixel: numbers(digits).iter().skip(1).any(|&has| has == 4),
-        })),
-        [b'[', b'<', digits @ .., b'M'] => {
-            mouse(&numbers(digits)).map_or(Parsed::Ignored, |mouse| Parsed::Whole(Typed::Mouse(mouse)))
+        [b'_', b'G', ..] if room => Parsed::Partial,
+        // The mouse of a terminal that lacks the SGR form: three bytes, each counted from a space.
+        [b'[', b'M', report @ ..] if report.len() < 3 => Parsed::Partial,
+        [b'[', b'M', report @ ..] => {
+            mouse(&report.iter().map(|byte| byte.wrapping_sub(b' ').into()).collect::<Vec<_>>())
         }
-        [b'[', b'<', .., b'm'] => Parsed::Ignored,
-        b"\t" if flavour == Flavour::LinuxConsole => key(Code::Char('\t'), Mods::SHIFT),
+        b"\t" if keyboard == Keyboard::Linux => key(Code::Char('\t'), Mods::SHIFT),
         [b'[', b'[', letter @ b'A'..=b'E'] => key(Code::F(letter - b'@'), Mods::empty()),
         [b'[', b'[', ..] => Parsed::Typed,
-        [b'[' | b'O', .., b'0'..=b'9' | b';' | b':'] if bytes.len() < LONGEST => Parsed::Partial,
-        [introducer @ (b'[' | b'O'), digits @ .., last] => {
-            let numbers = numbers(digits);
-            let mods =
-                Mods::from_bits_truncate(numbers.get(1).map_or(0, |mods| mods.saturating_sub(1) as u8));
-            let character =
-                |code: u32| char::from_u32(code).map_or(Parsed::Ignored, |c| unicode_key(c, mods));
-            match (introducer, numbers.as_slice(), last) {
-                (b'[', [200], b'~') => Parsed::PasteStart,
-                (b'[', &[6, height, width], b't') => Parsed::Whole(Typed::Answer(Answer::CellSize {
-                    width: width as u16,
-                    height: height as u16,
-                })),
-                (b'[', [27, _, code], b'~') | (b'[', [code, ..], b'u') => character(*code),
-                (b'[', [number, ..], b'~' | b'$' | b'^' | b'@') => match numbered(*number, flavour) {
-                    Some(press) => key(press.code, press.mods | mods | rxvt_suffix(*last)),
-                    None => Parsed::Ignored,
-                },
-                (b'[', _, b'Z') => key(Code::Char('\t'), Mods::SHIFT),
-                (b'[', [], b'a'..=b'd') => lettered(last.to_ascii_uppercase(), Mods::SHIFT),
-                (b'O', [], b'a'..=b'd') => lettered(last.to_ascii_uppercase(), Mods::CTRL),
-                (b'O', [], b'j'..=b'y' | b'M') => key(Code::Pad(char::from(last - b'@')), Mods::empty()),
-                (b'O', [], b'X') => key(Code::Pad('='), Mods::empty()),
-                (b'O', [mods], _) => lettered(*last, Mods::from_bits_truncate(mods.saturating_sub(1) as u8)),
-                (_, [] | [1] | [1, _], _) => lettered(*last, mods),
-                _ => Parsed::Typed,
-            }
+        [b'[', b'?', .., b'$'] | [b'[', .., b'0'..=b'?'] | [b'O', .., b'0'..=b'9' | b';'] if room => {
+            Parsed::Partial
         }
+        [b'[', parameters @ .., last @ (b'@'..=b'~' | b'$')] => control_sequence(parameters, *last, keyboard),
+        [b'O', parameters @ .., last] => single_shift(parameters, *last),
         [typed @ b' '..=b'~'] => key(Code::Char(char::from(*typed)), Mods::ALT),
         _ => Parsed::Typed,
     }
 }
 
-fn numbers(digits: &[u8]) -> Vec<u32> {
-    let number = |field: &[u8]| {
-        let digits = field.iter().take_while(|byte| byte.is_ascii_digit());
-        digits.fold(0u32, |sum, digit| sum.saturating_mul(10).saturating_add(u32::from(digit - b'0')))
-    };
-    if digits.is_empty() { Vec::new() } else { digits.split(|&byte| byte == b';').map(number).collect() }
+/// Nobody types one of these, so one that we do not know is dropped.
+fn control_sequence(parameters: &[u8], last: u8, keyboard: Keyboard) -> Parsed {
+    match (parameters, last) {
+        ([b'?', digits @ ..], b'c') => Parsed::Whole(Typed::Answer(Answer::Attributes {
+            sixel: Fields::new(digits).firsts().iter().skip(1).any(|&has| has == 4),
+        })),
+        ([b'<', digits @ ..], b'M') => mouse(&Fields::new(digits).firsts()),
+        ([b'<'..=b'?', ..], _) => Parsed::Ignored,
+        _ => function_key(&Fields::new(parameters), last, keyboard),
+    }
 }
 
-/// xterm's SGR form. Only the left button clicks.
-fn mouse(numbers: &[u32]) -> Option<Mouse> {
+fn function_key(fields: &Fields, last: u8, keyboard: Keyboard) -> Parsed {
+    let numbers = fields.firsts();
+    if let (&[6, height, width], b't') = (numbers.as_slice(), last) {
+        return Parsed::Whole(Typed::Answer(Answer::CellSize { width: width as u16, height: height as u16 }));
+    }
+    let Some(mods) = kitty::modifiers(fields) else { return Parsed::Ignored };
+    match (numbers.as_slice(), last) {
+        ([200], b'~') => Parsed::PasteStart,
+        ([27, _, code], b'~') => {
+            char::from_u32(*code).map_or(Parsed::Ignored, |typed| key(Code::Char(typed), mods))
+        }
+        ([_, ..], b'u') | ([kitty::FIRST_KEY..=u32::MAX, ..], b'~') => kitty::unicode_key(fields, mods),
+        ([number, ..], b'~' | b'$' | b'^' | b'@') => numbered(*number, mods | rxvt_suffix(last), keyboard),
+        (_, b'Z') => key(Code::Char('\t'), Mods::SHIFT),
+        ([], b'G') => key(Code::Pad('5'), mods),
+        // The console's Pause key.
+        ([], b'P') if keyboard == Keyboard::Linux => Parsed::Ignored,
+        ([], b'a'..=b'd') => lettered(last.to_ascii_uppercase(), Mods::SHIFT).unwrap_or(Parsed::Ignored),
+        ([] | [1] | [1, _], _) => lettered(last, mods).unwrap_or(Parsed::Ignored),
+        _ => Parsed::Ignored,
+    }
+}
+
+/// In vi, Esc and then O is typed all the time, so a sequence that we do not know arrives as it was typed.
+fn single_shift(parameters: &[u8], last: u8) -> Parsed {
+    let mods = Fields::new(parameters).firsts().last().map_or(0, |mods| mods.saturating_sub(1));
+    let mods = Mods::from_bits_truncate(mods as u8);
+    match last {
+        b'a'..=b'd' if parameters.is_empty() => lettered(last.to_ascii_uppercase(), Mods::CTRL),
+        b'j'..=b'y' | b'M' => Some(key(Code::Pad(char::from(last - b'@')), mods)),
+        b'X' => Some(key(Code::Pad('='), mods)),
+        b'I' => Some(key(Code::Char('\t'), mods)),
+        _ => lettered(last, mods),
+    }
+    .unwrap_or(Parsed::Typed)
+}
+
+/// A sequence's parameters, each of which may have parts with colons between them.
+pub struct Fields(Vec<Vec<u32>>);
+
+impl Fields {
+    fn new(parameters: &[u8]) -> Self {
+        let number = |part: &[u8]| {
+            let digits = part.iter().map_while(|&byte| char::from(byte).to_digit(10));
+            digits.fold(0u32, |sum, digit| sum.saturating_mul(10).saturating_add(digit))
+        };
+        let fields = parameters.split(|&byte| byte == b';').filter(|_| !parameters.is_empty());
+        Self(fields.map(|field| field.split(|&byte| byte == b':').map(number).collect()).collect())
+    }
+
+    pub fn parts(&self, field: usize) -> &[u32] {
+        self.0.get(field).map_or(&[], Vec::as_slice)
+    }
+
+    fn firsts(&self) -> Vec<u32> {
+        self.0.iter().filter_map(|parts| parts.first().copied()).collect()
+    }
+}
+
+/// Only the left button clicks.
+fn mouse(numbers: &[u32]) -> Parsed {
     const MODIFIERS: u32 = 4 | 8 | 16;
-    let &[button, col, row] = numbers else { return None };
+    let &[button, col @ 1..=0xffff, row @ 1..=0xffff] = numbers else { return Parsed::Ignored };
     let action = match button & !MODIFIERS {
         0 => MouseAction::Click,
         32..=35 => MouseAction::Move,
         64 => MouseAction::WheelUp,
         65 => MouseAction::WheelDown,
-        _ => return None,
+        _ => return Parsed::Ignored,
     };
-    Some(Mouse {
-        action,
-        col: col.checked_sub(1)?.try_into().ok()?,
-        row: row.checked_sub(1)?.try_into().ok()?,
-    })
+    Parsed::Whole(Typed::Mouse(Mouse { action, col: col as u16 - 1, row: row as u16 - 1 }))
 }
 
-fn lettered(letter: u8, mods: Mods) -> Parsed {
+fn lettered(letter: u8, mods: Mods) -> Option<Parsed> {
     let code = match letter {
         b'A' => Code::Up,
         b'B' => Code::Down,
@@ -114,29 +152,38 @@ fn lettered(letter: u8, mods: Mods) -> Parsed {
         b'F' => Code::End,
         b'E' => Code::Pad('5'),
         b'P'..=b'S' => Code::F(letter - b'O'),
-        _ => return Parsed::Typed,
+        _ => return None,
     };
-    Parsed::Whole(Typed::Press(Press { code, mods }))
+    Some(key(code, mods))
 }
 
-/// The VT220's numbers, with the gaps between its groups of function keys.
-fn numbered(number: u32, flavour: Flavour) -> Option<Press> {
-    const FUNCTION_KEYS: [u32; 20] =
-        [11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24, 25, 26, 28, 29, 31, 32, 33, 34];
-    Some(match number {
-        1 | 7 => Code::Home.into(),
-        2 => Code::Insert.into(),
-        3 => Code::Delete.into(),
-        4 | 8 => Code::End.into(),
-        5 => Code::PageUp.into(),
-        6 => Code::PageDown.into(),
-        _ => match (1..).zip(FUNCTION_KEYS).find(|pair| pair.1 == number)?.0 {
-            key @ ..=12 => Code::F(key).into(),
-            // Shift adds twelve on the Linux console, and ten on rxvt and PuTTY.
-            key if flavour == Flavour::LinuxConsole => Press { code: Code::F(key - 12), mods: Mods::SHIFT },
-            key => Press { code: Code::F(key - 10), mods: Mods::SHIFT },
-        },
-    })
+fn numbered(number: u32, mods: Mods, keyboard: Keyboard) -> Parsed {
+    let code = match (number, (1..).zip(FUNCTION_KEYS).find(|pair| pair.1 == number)) {
+        (1 | 7, _) => Code::Home,
+        (2, _) => Code::Insert,
+        (3, _) => Code::Delete,
+        (4 | 8, _) => Code::End,
+        (5, _) => Code::PageUp,
+        (6, _) => Code::PageDown,
+        (_, Some((number @ ..=12, _))) => Code::F(number),
+        (_, Some((number, _))) => return high_function_key(number, mods, keyboard),
+        _ => return Parsed::Ignored,
+    };
+    key(code, mods)
+}
+
+/// Few keyboards have F13 to F20, so terminals send those for shifted keys, each by its own rule.
+fn high_function_key(number: u8, mods: Mods, keyboard: Keyboard) -> Parsed {
+    let shifted = |lower: u8| Some(Press { code: Code::F(number - lower), mods: mods | Mods::SHIFT });
+    let bound = Press { code: Code::F(number), mods };
+    let otherwise = match keyboard {
+        Keyboard::Linux => shifted(12),
+        Keyboard::Macos => shifted(8),
+        Keyboard::Auto if number == MENU => None,
+        Keyboard::Auto | Keyboard::Putty => shifted(10),
+        Keyboard::Vt220 => Some(bound),
+    };
+    Parsed::Whole(Typed::Either { bound, otherwise })
 }
 
 fn rxvt_suffix(last: u8) -> Mods {
@@ -146,15 +193,4 @@ fn rxvt_suffix(last: u8) -> Mods {
         b'@' => Mods::SHIFT | Mods::CTRL,
         _ => Mods::empty(),
     }
-}
-
-/// kitty's form, which names keys without a character from the private use area.
-fn unicode_key(code: char, mods: Mods) -> Parsed {
-    const KEYPAD_FROM: usize = 57399;
-    let code = match "0123456789./*-+\r=,".chars().nth((code as usize).wrapping_sub(KEYPAD_FROM)) {
-        Some(sign) => Code::Pad(sign),
-        None if ('\u{e000}'..='\u{f8ff}').contains(&code) => return Parsed::Ignored,
-        None => Code::Char(code),
-    };
-    Parsed::Whole(Typed::Press(Press::new(code, mods)))
 }

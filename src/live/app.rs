@@ -13,13 +13,13 @@ use nix::sys::signal::Signal;
 
 use self::frame::Notices;
 use self::graphics::Probe;
-use super::console::{Console, Vanished, in_background};
+use super::console::{Console, Outer, Vanished, in_background};
 use super::overlay::Overlay;
 use super::schedule::Schedule;
 use super::{Poller, Session, Words, fatal};
-use crate::keyboard::{Decoder, Flavour, Keymap, Waiting};
+use crate::keyboard::{Decoder, Keymap, Waiting};
 use crate::link::Ending;
-use crate::settings::Interface;
+use crate::settings::{Interface, Keyboard};
 use crate::view::{Glyphs, Style, View};
 
 /// How long a paste may pause before we take it that its end was lost.
@@ -52,6 +52,7 @@ enum Next {
 struct App {
     session: Session,
     console: Console,
+    outer: Outer,
     view: View,
     glyphs: Glyphs,
     interface: Interface,
@@ -86,11 +87,12 @@ pub fn run(session: Session, keymap: Keymap, profiles: Box<dyn Profiles>) -> Res
 impl App {
     fn new(session: Session, keymap: Keymap, profiles: Box<dyn Profiles>) -> Result<Self> {
         let (console, glyphs, now) = (Console::open()?, Glyphs::from_locale(), Instant::now());
-        let on_console = std::env::var("TERM").is_ok_and(|term| term.starts_with("linux"));
+
         Ok(Self {
             view: View::new(console.size(), Style::default()),
             interface: Interface::new(session.terminal().settings()),
-            decoder: Decoder::new(if on_console { Flavour::LinuxConsole } else { Flavour::Other }),
+            decoder: Decoder::new(Keyboard::Auto),
+            outer: Outer::from_environment(),
             help: Words(&keymap).help(),
             session,
             console,
@@ -184,7 +186,7 @@ impl App {
     }
 
     fn read_keys(&mut self) -> Result<(), Vanished> {
-        let (mut buffer, mut typed) = ([0; 1024], Vec::new());
+        let (mut buffer, mut typed) = ([0; 4096], Vec::new());
         let count = self.console.read(&mut buffer)?;
         self.decoder.feed(&buffer[..count], &mut typed);
         typed.into_iter().for_each(|typed| self.on_typed(typed));

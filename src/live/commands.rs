@@ -31,7 +31,7 @@ const COMMANDS: [(Command, char, &str, &str); 16] = [
     (Command::SetUp, 'o', "set-up", "see and change settings (setup), switch model, save a profile"),
     (Command::Scrollback, '[', "scrollback", "look at the lines that have scrolled off"),
     (Command::Search, '/', "search", "search the scrollback"),
-    (Command::Copy, 'c', "copy-screen", "copy the screen to the clipboard"),
+    (Command::Copy, 'c', "copy-screen", "ask your terminal to copy the screen"),
     (Command::SaveText, 'w', "save-text", "save the screen as a text file"),
     (Command::SavePicture, 'W', "save-png", "save the screen as a PNG picture"),
     (Command::SavePrintJob, 'j', "save-print-job", "save what could not be printed"),
@@ -86,7 +86,9 @@ fn shortcuts() -> impl Iterator<Item = (char, Action)> {
 
 impl Action {
     pub fn after_prefix(press: Press) -> Option<Self> {
-        shortcuts().find(|(typed, _)| press.code == Code::Char(*typed)).map(|(_, action)| action)
+        shortcuts()
+            .find(|(typed, _)| [Code::Char(*typed), Code::Pad(*typed)].contains(&press.code))
+            .map(|(_, action)| action)
     }
 
     pub fn shortcut(self) -> Option<Press> {
@@ -108,7 +110,7 @@ pub struct Entry {
 pub fn catalogue(terminal: &Terminal, keymap: &Keymap) -> Vec<Entry> {
     let model = terminal.model();
     let shortcut =
-        |action: Action| Some(format!("{} {}", keymap.prefix?.label(), action.shortcut()?.label()));
+        |action: Action| Some(format!("{} {}", keymap.prefix.as_ref()?.label, action.shortcut()?.label()));
     let keys = model.keys().into_iter().map(|info| {
         let action = Action::Press(info.key);
         let binding = shortcut(action).or_else(|| keymap.press_for(info.key, model).map(Press::label));

@@ -1,6 +1,8 @@
 //! The user's terminal: raw mode, reads and writes that never block, and putting it all back.
 
 mod end;
+mod modes;
+mod outer;
 
 use std::io::{self, IsTerminal};
 use std::os::fd::{AsFd, BorrowedFd};
@@ -9,7 +11,7 @@ use std::sync::{Arc, Mutex, Once};
 use anyhow::{Context, Result};
 use crossterm::cursor::{SetCursorStyle, Show};
 use crossterm::queue;
-use crossterm::style::Print;
+
 use crossterm::terminal::{
     self, DisableLineWrap, EnableLineWrap, EnterAlternateScreen, LeaveAlternateScreen,
 };
@@ -20,9 +22,10 @@ use nix::unistd::{getpgrp, tcgetpgrp};
 use ratatui::layout::Size;
 
 use self::end::End;
+pub use self::modes::{Modes, Tracking};
+pub use self::outer::Outer;
 use crate::settings::Switch;
 
-const MOUSE_OFF: &[u8] = b"\x1b[?1000;1003;1006l";
 /// How long a terminal that has stopped reading may delay our exit, in milliseconds.
 const LAST_WORDS_WAIT: u16 = 500;
 
@@ -36,12 +39,13 @@ pub fn require_terminal() -> Result<()> {
         Some((end, _)) => anyhow::bail!(
             "standard {end} is not a terminal (to turn bytes into a screen, use `visterm render`)"
         ),
-        // The modes that we would save now are those of the shell's line editor.
-        None if in_background() => {
-            tcdrain(io::stdin()).context("cannot take the terminal from the background")
-        }
-        None => Ok(()),
+        None => Outer::from_environment().check()?,
     }
+    // The modes that we would save now are those of the shell's line editor.
+    if in_background() {
+        tcdrain(io::stdin()).context("cannot take the terminal from the background")?;
+    }
+    Ok(())
 }
 
 pub fn in_background() -> bool {
@@ -50,24 +54,6 @@ pub fn in_background() -> bool {
 
 /// The user's terminal has gone away.
 pub struct Vanished;
-
-/// What the mouse reports. While it reports nothing, the terminal's own selection works.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Tracking {
-    #[default]
-    Off,
-    /// Selection still works.
-    WheelAsArrows,
-    Buttons,
-    Motion,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Modes {
-    /// The keypad is in application mode.
-    pub keypad: Switch,
-    pub mouse: Tracking,
-}
 
 /// Dropping it restores the terminal.
 pub struct Console {
@@ -85,7 +71,10 @@ impl Console {
         HOOK.call_once(|| {
             let report = std::panic::take_hook();
             std::panic::set_hook(Box::new(move |panic| {
-                restore(SetCursorStyle::DefaultUserShape.to_string().as_bytes(), &[]);
+                restore(
+                    &[modes::KEYPAD_OFF, SetCursorStyle::DefaultUserShape.to_string().as_bytes()].concat(),
+                    &[],
+                );
                 report(panic);
             }));
         });
@@ -106,7 +95,8 @@ impl Console {
         }
         self.ends.iter().try_for_each(End::take)?;
         self.modes = Modes::default();
-        queue!(self.pending, EnterAlternateScreen, DisableLineWrap, Print("\x1b[?2004h"))?;
+        queue!(self.pending, EnterAlternateScreen, DisableLineWrap)?;
+        self.pending.extend(modes::TAKE);
         Ok(())
     }
 
@@ -147,23 +137,7 @@ impl Console {
 
     /// Sets the modes that differ from those last set.
     pub fn set_modes(&mut self, modes: Modes) {
-        let old = std::mem::replace(&mut self.modes, modes);
-        if old.keypad != modes.keypad {
-            self.pending.extend(if modes.keypad.is_on() { b"\x1b=" } else { b"\x1b>" });
-        }
-        if old.mouse != modes.mouse {
-            self.pending.extend(if old.mouse == Tracking::WheelAsArrows {
-                b"\x1b[?1007r"
-            } else {
-                MOUSE_OFF
-            });
-            self.pending.extend(match modes.mouse {
-                Tracking::Off => &b""[..],
-                Tracking::WheelAsArrows => b"\x1b[?1007s\x1b[?1007h",
-                Tracking::Buttons => b"\x1b[?1000;1006h",
-                Tracking::Motion => b"\x1b[?1000;1003;1006h",
-            });
-        }
+        self.modes.change(modes, &mut self.pending);
     }
 
     pub fn read(&mut self, buffer: &mut [u8]) -> Result<usize, Vanished> {
@@ -203,7 +177,7 @@ fn restore(unsent: &[u8], parting: &[u8]) {
     let output = &ends[1];
     let mut all = unsent.to_vec();
     // Resetting the margins homes the cursor, so that goes before the switch of screens.
-    all.extend(b"\x1b[m\x1b[r\x1b[H\x1b[2J\x1b>\x1b[?2004l".iter().chain(MOUSE_OFF));
+    all.extend(modes::GIVE_BACK.iter().chain(b"\x1b[m\x1b[r\x1b[H\x1b[2J"));
     let _ = queue!(all, Show, EnableLineWrap, LeaveAlternateScreen);
     all.extend(parting);
     let mut rest = all.as_slice();

@@ -3,7 +3,7 @@
 use super::Session;
 use super::commands::{Action, Command};
 use super::ports::News;
-use crate::keyboard::{Keymap, Press};
+use crate::keyboard::Keymap;
 use crate::model::{Cap, Key, Notice, PrintMode};
 use crate::screen::Beam;
 
@@ -12,7 +12,7 @@ pub struct Words<'a>(pub &'a Keymap);
 
 impl Words<'_> {
     fn prefix(&self) -> Option<String> {
-        self.0.prefix.map(Press::label)
+        self.0.prefix.as_ref().map(|prefix| prefix.label.clone())
     }
 
     /// `: Ctrl-] s sends`, or nothing if there is no prefix.
@@ -81,6 +81,21 @@ impl Words<'_> {
         } else {
             return None;
         })
+    }
+
+    pub fn paste_refused(&self, why: &dyn std::fmt::Display) -> String {
+        format!(
+            "Nothing was pasted: {why}. Remove it, or set encoding{}",
+            self.way(Action::Run(Command::SetUp), "opens Set-Up")
+        )
+    }
+
+    /// No terminal says whether it took the text.
+    pub fn copy_offered(&self) -> String {
+        format!(
+            "Asked your terminal to copy; some refuse{}",
+            self.way(Action::Run(Command::SaveText), "saves to a file")
+        )
     }
 
     fn locked(&self) -> String {

@@ -10,7 +10,7 @@ use crate::link::Link;
 use crate::screen::COLS;
 use crate::settings::Switch;
 
-/// The most that keys and pastes may queue.
+/// The most that keys and pastes may queue, before line ends and encodings add to it.
 const MOST_TYPED: usize = 16 << 20;
 /// The most that a host may ask for without reading.
 const MOST_REPLIED: usize = 1 << 20;
@@ -54,13 +54,18 @@ impl Outbox {
 
     pub fn push(&mut self, bytes: &[u8], origin: Origin) -> Result<(), Overflow> {
         match origin {
-            Origin::User if self.queue.len() >= MOST_TYPED => return Err(Overflow),
+            Origin::User if self.queue.len() >= 2 * MOST_TYPED => return Err(Overflow),
             Origin::Host if self.replied >= MOST_REPLIED => return Err(Overflow),
             Origin::User => {}
             Origin::Host => self.replied += bytes.len(),
         }
         self.queue.extend(bytes);
         Ok(())
+    }
+
+    /// Whether a text of this size will be queued whole, even if each byte of it becomes two.
+    pub fn has_room_for(&self, bytes: usize) -> bool {
+        self.queue.len() + bytes <= MOST_TYPED
     }
 
     /// Empties the queue, and says how many bytes it held.

@@ -151,6 +151,16 @@ impl Session {
         self.press_unrecorded(key);
     }
 
+    /// Presses all of `keys`, or if one cannot be sent, only that one, which tells the user.
+    pub fn press_all(&mut self, keys: &[Key]) {
+        let unsendable = keys.iter().find(|&&key| self.terminal.cannot_send(key));
+        unsendable.map_or(keys, std::slice::from_ref).iter().for_each(|&key| self.press(key));
+    }
+
+    pub fn has_room_for(&self, bytes: usize) -> bool {
+        self.ports.outbox.has_room_for(bytes)
+    }
+
     pub fn press_unrecorded(&mut self, key: Key) {
         if key == Key::Plain(Cap::Reset) {
             self.ports.halt();

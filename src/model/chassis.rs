@@ -3,8 +3,9 @@
 use super::printer::PrintMode;
 use super::stray::StraySetup;
 use super::{Event, Notice, input};
+use crate::ascii::{CR, LF};
 use crate::screen::{Attrs, Beam, COLS, Cell, Charset, CursorShape, Kind, ROWS, Screen};
-use crate::settings::{Common, CursorStyle, Port, Saved, Settings, Switch};
+use crate::settings::{Common, CursorStyle, Port, Saved, SendNewline, Settings, Switch};
 
 /// Stands in for the Visual terminals' P over E, the parity error symbol.
 pub const PARITY_ERROR: char = '␦';
@@ -40,6 +41,8 @@ pub struct Chassis {
     pub(super) stray: StraySetup,
     /// A stray sequence has come since the last line end, so a program of today is writing.
     pub(super) modern_line: bool,
+    /// Keys act on the screen alone: in block mode or local mode.
+    pub(super) typing_stays: bool,
     pub port: Port,
     /// The user's own, which a reset brings back.
     pub(super) saved_port: Port,
@@ -68,6 +71,7 @@ impl Chassis {
             setup: Saved::new(Common::new(settings)),
             stray: StraySetup::new(settings),
             modern_line: false,
+            typing_stays: false,
             print_line_feeds: Switch::On,
             port,
             saved_port: port,
@@ -167,6 +171,18 @@ impl Chassis {
             self.emit(Event::Notice(Notice::ReadbackRefused));
         }
         allowed
+    }
+
+    /// What Return sends, where the model's `own` is these codes.
+    pub(super) fn newline(&self, own: &[u8]) -> Vec<u8> {
+        match self.setup.send_newline {
+            _ if self.typing_stays => own,
+            SendNewline::Auto => own,
+            SendNewline::Cr => &[CR],
+            SendNewline::CrLf => &[CR, LF],
+            SendNewline::Lf => &[LF],
+        }
+        .to_vec()
     }
 
     /// The codes for a typed character: from the national set if it is there, else in the encoding.

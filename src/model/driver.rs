@@ -183,6 +183,8 @@ impl<E: Engine> Driver<E> {
 
     fn settle(&mut self, sink: Sink) {
         self.engine.settle();
+        self.engine.chassis_mut().typing_stays =
+            self.engine.in_block_mode() || self.engine.chassis().setup.local.is_on();
         self.engine.chassis_mut().settle();
         self.engine.chassis_mut().events.drain(..).for_each(sink);
     }

@@ -157,7 +157,7 @@ impl super::Chassis {
         Some(vec![match key {
             Key::Char(typed) | Key::Plain(Cap::Pad(typed)) => return self.encode_key(typed, national),
             Key::Byte(byte) => byte,
-            Key::Plain(Cap::Return | Cap::Enter) => CR,
+            Key::Plain(Cap::Return | Cap::Enter) => return Some(self.newline(&[CR])),
             Key::Plain(Cap::Backspace) => self.setup.backspace.code(),
             Key::Plain(Cap::Tab) => HT,
             Key::Plain(Cap::LineFeed) => LF,

@@ -24,7 +24,7 @@ settings! {
     }
 }
 
-/// `trace` shows these names.
+#[expect(clippy::enum_variant_names, reason = "`trace` shows these names beside the model's own")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stray {
     AnsiAttributes {

@@ -174,6 +174,11 @@ impl Terminal {
         self.emulator.codes(key)
     }
 
+    /// Whether `key` is a character that the encoding lacks.
+    pub fn cannot_send(&self, key: Key) -> bool {
+        matches!(key, Key::Char(_)) && self.codes(key).is_none()
+    }
+
     /// A setting's value as it stands, with the host's changes.
     pub fn value(&self, setting: &Setting) -> String {
         self.emulator.setting(setting.name).unwrap_or_else(|| self.settings.value(setting).to_owned())

@@ -30,6 +30,10 @@ choice! {
 }
 
 choice! {
+    pub enum SendNewline { Auto = "auto", Cr = "cr", CrLf = "crlf", Lf = "lf" }
+}
+
+choice! {
     pub enum Duplex { Full = "full", Half = "half" }
 }
 
@@ -56,6 +60,8 @@ settings! {
         /// For a host that ends its lines with one code: under lf a line feed also returns, and under cr
         /// a carriage return also feeds.
         receive_newline: ReceiveNewline = ("receive-newline", "as-is"),
+        /// What Return, the keypad's Enter and each line end of a paste send. Auto is the model's own.
+        send_newline: SendNewline = ("send-newline", "auto"),
         /// The host may order text that it wrote to be sent back as if typed. Forms programs need
         /// this; a hostile file could use it to run commands.
         host_readback: Switch = ("host-readback", "off"),
@@ -82,6 +88,10 @@ choice! {
 }
 
 choice! {
+    pub enum Keyboard { Auto = "auto", Putty = "putty" | "rxvt", Macos = "macos", Linux = "linux", Vt220 = "vt220" }
+}
+
+choice! {
     pub enum Theme { Default = "default", Green = "green", Amber = "amber", White = "white" }
 }
 
@@ -90,6 +100,8 @@ settings! {
     pub struct Interface {
         /// Milliseconds that a lone Escape waits for the rest of a key's sequence.
         escape_wait: Number<2000> = ("escape-wait", "50"),
+        /// Whose shifted function keys your terminal sends, or vt220 for a real F13 to F20. Auto goes by TERM.
+        keyboard: Keyboard = ("keyboard", "auto"),
         /// Show the bar under the screen, where there is room.
         bar: Switch = ("bar", "on"),
         /// Your terminal's own colours, or a phosphor's. NO_COLOR overrides it.

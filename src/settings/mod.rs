@@ -13,7 +13,9 @@ use std::ops::{Deref, DerefMut};
 
 use anyhow::{Context, Result};
 
-pub use common::{Common, CursorStyle, Duplex, Encoding, Graphics, Interface, ReceiveNewline, Theme};
+pub use common::{
+    Common, CursorStyle, Duplex, Encoding, Graphics, Interface, Keyboard, ReceiveNewline, SendNewline, Theme,
+};
 pub use nearest::unknown;
 pub use port::{Frame, LineSignal, Parity, Port};
 pub(crate) use value::choice;

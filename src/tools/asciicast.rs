@@ -39,6 +39,7 @@ pub fn write(mut terminal: Terminal, source: &mut Source, out: &mut dyn Write) -
             terminal.flush(&mut drop);
         }
         if std::mem::replace(&mut width, terminal.screen().cols() as u16) != width {
+            bytes.extend(view.cursor_shape_reset());
             view = View::new(Size::new(width, HEIGHT), style);
             write_line(&(time, "r", format!("{width}x{HEIGHT}")), out)?;
         }
@@ -46,6 +47,7 @@ pub fn write(mut terminal: Terminal, source: &mut Source, out: &mut dyn Write) -
         view.draw(Scene { screen: terminal.screen(), bar: Bar::default(), cover: None }, &damage, &mut bytes);
         if next.is_none() {
             // The player's terminal gets its margins, wrapping and cursor back.
+            bytes.extend(view.cursor_shape_reset());
             bytes.extend(b"\x1b7\x1b[r\x1b8\x1b[m\x1b[?7h\x1b[?25h");
         }
         if !bytes.is_empty() {

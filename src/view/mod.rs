@@ -98,6 +98,11 @@ impl View {
         self.painter.shapes_cursor()
     }
 
+    /// What gives the cursor its own shape back, if the view has changed it.
+    pub fn cursor_shape_reset(&self) -> &'static [u8] {
+        if self.shapes_cursor() { b"\x1b[0 q" } else { b"" }
+    }
+
     fn tube(&self) -> Tube {
         let screen = self.basis.map_or(Rect::ZERO, |(layout, ..)| layout.screen);
         match self.style.canvas.method {

@@ -15,7 +15,7 @@ use nix::unistd::Pid;
 use crate::pty::{set_size, spawn};
 
 /// How long a condition may take before the test fails. Nothing waits this long when all is well.
-const PATIENCE: Duration = Duration::from_secs(60);
+const PATIENCE: Duration = Duration::from_secs(30);
 pub const PREFIX: &str = "\x1d";
 
 pub fn folder() -> tempfile::TempDir {
@@ -36,7 +36,7 @@ pub fn from_shell(folder: &Path, script: &str) -> Command {
     command
 }
 
-fn at_home(folder: &Path, program: &str) -> Command {
+pub fn at_home(folder: &Path, program: &str) -> Command {
     let mut command = Command::new(program);
     command.current_dir(folder).env_clear();
     command.env("PATH", std::env::var_os("PATH").unwrap_or_default());

@@ -2,6 +2,7 @@
 
 mod bench;
 mod encoding;
+mod newline;
 mod stray;
 mod tvi924;
 mod tvi924_forms;

@@ -7,10 +7,11 @@ use nix::unistd::getpgrp;
 use ratatui::layout::Position;
 
 use super::{App, Focus};
-use crate::keyboard::{Code, Mouse, MouseAction, Press, Typed};
+use crate::keyboard::{Code, Mouse, MouseAction, Paste, Press, Typed};
 use crate::link::Ending;
 use crate::live::commands::{Action, Command};
 use crate::live::files::save_new;
+use crate::live::messages::Words;
 use crate::live::overlay::{Outcome, Palette, Scrollback, SetUp};
 use crate::model::Key;
 use crate::screen::Seen;
@@ -24,13 +25,35 @@ impl App {
     pub(super) fn on_typed(&mut self, typed: Typed) {
         match typed {
             Typed::Press(press) => self.on_press(press),
-            Typed::Pasted(Code::Char(pasted)) if self.overlay.is_some() && pasted.is_control() => {}
-            Typed::Pasted(code) if self.overlay.is_some() => self.press_in_overlay(code.into()),
-            Typed::Pasted(Code::Char(pasted)) => self.session.press(Key::Char(pasted)),
-            Typed::Pasted(Code::Byte(byte)) => self.session.press(Key::Byte(byte)),
-            Typed::Pasted(_) => {}
+            Typed::Either { bound, .. } if self.keymap.binds(bound) || self.keymap.is_prefix(bound) => {
+                self.on_press(bound)
+            }
+            Typed::Either { otherwise, .. } => otherwise.into_iter().for_each(|press| self.on_press(press)),
+            Typed::Paste(text) => self.on_paste(&text),
+            Typed::PasteTooLong => {
+                self.notices.flash("Nothing was pasted: it is more than 16 MiB".to_owned())
+            }
             Typed::Mouse(mouse) => self.on_mouse(mouse),
             Typed::Answer(answer) => self.on_answer(answer),
+        }
+    }
+
+    fn on_paste(&mut self, text: &[u8]) {
+        self.focus = Focus::Terminal;
+        if self.overlay.is_some() {
+            let text = String::from_utf8_lossy(text);
+            let letters = text.chars().filter(|letter| !letter.is_control());
+            return letters.for_each(|letter| self.press_in_overlay(letter.into()));
+        }
+        match Paste::new(text, self.session.terminal(), &self.keymap) {
+            _ if self.session.playback.is_some() => {}
+            Ok(paste) if self.session.has_room_for(paste.size()) => {
+                paste.keys().for_each(|key| self.session.press(key))
+            }
+            Ok(_) => {
+                self.notices.flash("Nothing was pasted: the host has yet to read what came before".to_owned())
+            }
+            Err(unsendable) => self.notices.flash(Words(&self.keymap).paste_refused(&unsendable)),
         }
     }
 
@@ -51,13 +74,15 @@ impl App {
                     self.session.press(Key::Char(' '));
                 }
             }
-            MouseAction::Click => self.session.press(Key::Click(self.view.cell(terminal.screen(), at))),
-            MouseAction::Move => {}
+            MouseAction::Click if self.interface.mouse.is_on() => {
+                self.session.press(Key::Click(self.view.cell(terminal.screen(), at)))
+            }
+            MouseAction::Click | MouseAction::Move => {}
         }
     }
 
     fn on_press(&mut self, press: Press) {
-        let is_prefix = self.keymap.prefix == Some(press);
+        let is_prefix = self.keymap.is_prefix(press);
         match std::mem::replace(&mut self.focus, Focus::Terminal) {
             Focus::Terminal if is_prefix => self.focus = Focus::AfterPrefix,
             Focus::Terminal if self.overlay.is_some() => self.press_in_overlay(press),
@@ -83,7 +108,14 @@ impl App {
         if keys.is_empty() && !self.keymap.binds(press) {
             self.notices.flash(format!("The {} keyboard has no {} key", model.name, press.label()));
         }
-        keys.into_iter().for_each(|key| self.session.press(key));
+        match keys[..] {
+            [key] if !self.keymap.binds(press) => self.press_old(key),
+            _ => self.session.press_all(&keys),
+        }
+    }
+
+    fn press_old(&mut self, key: Key) {
+        self.session.press_all(&self.keymap.as_return(key, self.session.terminal()));
     }
 
     fn press_in_overlay(&mut self, press: Press) {
@@ -130,7 +162,7 @@ impl App {
             Action::Press(key) => {
                 match model.keys().iter().map(|info| info.key).find(|&own| own == key).or(model.key_like(key))
                 {
-                    Some(key) => return self.session.press(key),
+                    Some(key) => return self.press_old(key),
                     None => Ok(Some(format!("The {} keyboard has no {key} key", model.name))),
                 }
             }
@@ -167,7 +199,7 @@ impl App {
             Command::Copy => {
                 let text = BASE64_STANDARD.encode(screen.all_text().trim_end().to_owned() + "\n");
                 self.console.pending.extend(format!("\x1b]52;c;{text}\x07").bytes());
-                return Ok(Some("Sent the screen to your terminal's clipboard".to_owned()));
+                return Ok(Some(Words(&self.keymap).copy_offered()));
             }
             Command::SaveText => return saved(save_new("screen", "txt", screen.all_text().as_bytes())?),
             Command::SavePicture => {

@@ -41,6 +41,10 @@ impl Notices {
     }
 }
 
+fn too_small(cols: usize) -> String {
+    format!("The window is smaller than {cols}x{ROWS}: panning to follow the cursor")
+}
+
 impl App {
     pub(super) fn style(&self) -> Style {
         let plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
@@ -55,11 +59,14 @@ impl App {
     pub(super) fn redraw(&mut self) {
         self.interface = Interface::new(self.session.terminal().settings());
         self.session.terminal_mut().screen_mut().history.set_limit(self.interface.scrollback.0);
+        self.decoder.keyboard = self.outer.keyboard(self.interface.keyboard);
         self.ask_about_graphics();
         self.console.unshape_cursor();
         let had_bar = self.view.has_bar();
         self.view = View::new(self.console.size(), self.style());
-        self.notices.panning = None;
+        if let Some(cols) = self.notices.panning.take() {
+            self.notices.flash.take_if(|(shown, _)| *shown == too_small(cols));
+        }
         // What the bar said must be said again if the bar has gone.
         self.notices.obstacle.take_if(|_| had_bar && !self.view.has_bar());
     }
@@ -89,11 +96,10 @@ impl App {
 
         let screen = self.session.terminal().screen();
         let panning = self.view.pans(screen).then(|| screen.cols());
-        if std::mem::replace(&mut self.notices.panning, panning) != panning
-            && let Some(cols) = panning
-        {
-            self.notices
-                .flash(format!("The window is smaller than {cols}x{ROWS}: panning to follow the cursor"));
+        let before = std::mem::replace(&mut self.notices.panning, panning);
+        if before != panning {
+            self.notices.flash.take_if(|(shown, _)| before.is_some_and(|cols| *shown == too_small(cols)));
+            panning.into_iter().for_each(|cols| self.notices.flash(too_small(cols)));
         }
 
         let many = self.session.terminal().chassis().unknown_commands >= MANY_UNKNOWN;
@@ -138,13 +144,15 @@ impl App {
     }
 
     fn modes(&self) -> Modes {
-        let mouse = if self.interface.mouse.is_on() { Tracking::Buttons } else { Tracking::Off };
+        let mouse = if self.interface.mouse.is_on() || self.outer.wheel_always_types() {
+            Tracking::Buttons
+        } else {
+            Tracking::Off
+        };
         match self.session.terminal().crosshair() {
-            _ if self.overlay.is_some() => {
-                Modes { keypad: Switch::Off, mouse: mouse.max(Tracking::WheelAsArrows) }
-            }
-            Some(_) => Modes { keypad: Switch::On, mouse: Tracking::Motion },
-            None => Modes { keypad: self.session.terminal().chassis().alternate_keypad, mouse },
+            _ if self.overlay.is_some() => Modes { keypad: false, mouse: mouse.max(Tracking::WheelAsArrows) },
+            Some(_) => Modes { keypad: true, mouse: Tracking::Motion },
+            None => Modes { keypad: self.session.terminal().chassis().alternate_keypad.is_on(), mouse },
         }
     }
 

@@ -23,19 +23,17 @@ pub struct Probe {
     pub due: Option<Instant>,
 }
 
-/// A multiplexer answers for itself, and the Linux console would show the questions.
-fn may_be_asked() -> bool {
-    let term = std::env::var("TERM").unwrap_or_default();
-    !["screen", "tmux", "linux", "vt"].iter().any(|name| term.starts_with(name))
-}
-
 impl App {
     /// Asks once, and only when the model has a plane.
     pub(super) fn ask_about_graphics(&mut self) {
         let wanted =
             self.session.terminal().screen().plane.is_some() && self.interface.graphics != Graphics::Braille;
-        if wanted && !std::mem::replace(&mut self.probe.asked, true) && may_be_asked() {
-            self.console.pending.extend(QUESTIONS);
+        if wanted
+            && !std::mem::replace(&mut self.probe.asked, true)
+            && self.outer.may_be_asked_about_graphics()
+        {
+            // A tmux beyond an ssh link takes kitty's question for a title, so the title is saved and put back.
+            self.console.pending.extend([b"\x1b[22;2t", QUESTIONS, b"\x1b[23;2t"].concat());
             self.probe.due = Some(Instant::now() + ANSWER_WAIT);
         }
     }

@@ -52,7 +52,7 @@ impl Setup {
     /// The codes of the keys that both keyboards have.
     pub fn codes(&self, chassis: &Chassis, key: Key) -> Option<Vec<u8>> {
         match key {
-            Key::Plain(Cap::Return | Cap::Enter) if self.new_line.is_on() => Some(vec![CR, LF]),
+            Key::Plain(Cap::Return | Cap::Enter) if self.new_line.is_on() => Some(chassis.newline(&[CR, LF])),
             _ => chassis.shared_codes(key, self.charset.charset()),
         }
     }

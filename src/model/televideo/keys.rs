@@ -124,7 +124,9 @@ impl Televideo {
                 _ => Some((self.route(), self.chassis.shared_codes(key, national)?)),
             };
         };
+        let newline = self.chassis.newline(&[CR]);
         let default = match shift {
+            _ if cap == Cap::Enter => &newline[..],
             Switch::Off if cap == Cap::Down && self.setup.down_key == DownKey::LineFeed => &[LF],
             Switch::Off => EDITING[n].2,
             Switch::On => EDITING[n].3,

@@ -102,7 +102,7 @@ impl V102 {
             Key::Plain(Cap::Pf(number)) => sequence(b'O', b"", b'O' + number),
             Key::Plain(Cap::Return | Cap::Enter) if self.setup.auto_turnaround.is_on() => {
                 match self.setup.turnaround {
-                    Turnaround::Cr => Some(vec![CR]),
+                    Turnaround::Cr => Some(self.chassis.newline(&[CR])),
                     _ => self.ansi.codes(&self.chassis, key).map(|codes| self.turned_around(codes)),
                 }
             }

@@ -114,7 +114,7 @@ impl Script {
         acknowledge: Acknowledge,
         out: &mut dyn Write,
     ) -> Result<u8> {
-        let mut runner = Runner::new(session, timeout)?;
+        let mut runner = Runner::new(session, self.keymap.clone(), timeout)?;
         let outcome = self.run_lines(&mut runner, acknowledge, out);
         runner.close();
         outcome.or_else(|error| error.downcast().map(|Interrupted(status)| status))

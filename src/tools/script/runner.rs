@@ -38,6 +38,7 @@ impl std::error::Error for Interrupted {}
 
 pub struct Runner {
     session: Session,
+    keymap: Keymap,
     poller: Poller,
     timeout: Duration,
     /// When the host last sent anything, or the present wait began.
@@ -49,10 +50,18 @@ pub struct Runner {
 }
 
 impl Runner {
-    pub fn new(mut session: Session, timeout: Duration) -> Result<Self> {
+    pub fn new(mut session: Session, keymap: Keymap, timeout: Duration) -> Result<Self> {
         let poller = Poller::new(&[])?;
         session.look_at_child()?;
-        Ok(Self { session, poller, timeout, last_heard: Instant::now(), unanswered: false, status: 0 })
+        Ok(Self {
+            session,
+            keymap,
+            poller,
+            timeout,
+            last_heard: Instant::now(),
+            unanswered: false,
+            status: 0,
+        })
     }
 
     pub fn close(self) {
@@ -160,7 +169,12 @@ impl Runner {
     }
 
     /// Typing waits for a locked keyboard, as an operator would.
-    fn press(&mut self, keys: impl Iterator<Item = Key>, press: fn(&mut Session, Key)) -> Result<()> {
+    fn press(&mut self, keys: Vec<Key>, press: fn(&mut Session, Key)) -> Result<()> {
+        if keys.iter().any(|&key| self.session.terminal().cannot_send(key)) {
+            bail!(
+                "nothing was typed: a character cannot be sent in this encoding (see the setting encoding)"
+            );
+        }
         for key in keys {
             if self.session.terminal().chassis().keyboard_lock.is_on()
                 && !matches!(key, Key::Plain(Cap::Unlock | Cap::Reset))
@@ -168,9 +182,7 @@ impl Runner {
                 self.wait(&Condition::Unlocked, self.timeout)
                     .map_err(|error| error.context("the keyboard is locked"))?;
             }
-            if matches!(key, Key::Char(_)) && self.session.terminal().codes(key).is_none() {
-                bail!("a character cannot be sent in this encoding (see the setting encoding)");
-            }
+
             ensure!(self.session.ending().is_none(), "the host has ended");
             press(&mut self.session, key);
         }
@@ -188,8 +200,14 @@ impl Runner {
                     self.status = ending.status;
                 }
             }
-            Command::Press(keys) => self.press(keys.into_iter(), Session::press)?,
-            Command::Secret(text) => self.press(text.chars().map(Key::Char), Session::press_unrecorded)?,
+            Command::Press(keys) => {
+                let keys =
+                    keys.into_iter().flat_map(|key| self.keymap.as_return(key, self.session.terminal()));
+                self.press(keys.collect(), Session::press)?
+            }
+            Command::Secret(text) => {
+                self.press(text.chars().map(Key::Char).collect(), Session::press_unrecorded)?
+            }
             Command::Screen => out.write_all(screen.all_text().as_bytes())?,
             Command::Cursor => writeln!(out, "{} {}", self.cursor().row, self.cursor().col)?,
             Command::Read { at, width, height } => {

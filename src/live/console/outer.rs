@@ -1,0 +1,57 @@
+//! What the environment says of the user's terminal. Asking it would delay the start and the exit.
+
+use std::env;
+
+use anyhow::{Result, ensure};
+
+use crate::settings::Keyboard;
+
+/// Terminals that cannot take the sequences of a VT102.
+const TOO_PLAIN: [&str; 10] =
+    ["dumb", "unknown", "vt52", "vi200", "adm", "hz", "regent", "tvi", "wy50", "wy60"];
+
+#[derive(Clone, Debug)]
+pub struct Outer {
+    term: String,
+}
+
+impl Outer {
+    pub fn from_environment() -> Self {
+        Self { term: env::var("TERM").unwrap_or_default() }
+    }
+
+    fn is_one_of(&self, names: &[&str]) -> bool {
+        names.iter().any(|name| self.term.starts_with(name))
+    }
+
+    pub fn check(&self) -> Result<()> {
+        ensure!(
+            !self.is_one_of(&TOO_PLAIN),
+            "cannot draw on TERM={}: visterm needs at least a VT102, as xterm and its like are (`visterm script` and `visterm render` need none)",
+            self.term
+        );
+        Ok(())
+    }
+
+    /// Settles `auto`, where the terminal has made itself known.
+    pub fn keyboard(&self, chosen: Keyboard) -> Keyboard {
+        let apple = env::var("TERM_PROGRAM").is_ok_and(|program| program == "Apple_Terminal");
+        match chosen {
+            Keyboard::Auto if self.is_one_of(&["linux"]) => Keyboard::Linux,
+            Keyboard::Auto if self.is_one_of(&["rxvt", "putty"]) => Keyboard::Putty,
+            Keyboard::Auto if apple || self.is_one_of(&["nsterm"]) => Keyboard::Macos,
+            chosen => chosen,
+        }
+    }
+
+    /// kitty lacks mode 1007, and makes arrows of the wheel unless the mouse is reported.
+    pub fn wheel_always_types(&self) -> bool {
+        self.term.contains("kitty")
+    }
+
+    /// A multiplexer answers for itself, and the Linux console would show the questions.
+    pub fn may_be_asked_about_graphics(&self) -> bool {
+        !self.is_one_of(&["screen", "tmux", "linux", "vt"])
+            && ["TMUX", "STY"].iter().all(|name| env::var_os(name).is_none())
+    }
+}
