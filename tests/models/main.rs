@@ -12,4 +12,3 @@ mod v102_peer;
 mod v200;
 mod v200_block;
 mod v400;
-mod v400_block;
