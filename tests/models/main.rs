@@ -8,7 +8,6 @@ mod tvi924;
 mod tvi924_forms;
 mod v102;
 mod v102_graphics;
-mod v102_peer;
 mod v200;
 mod v200_block;
 mod v400;
