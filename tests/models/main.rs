@@ -9,5 +9,4 @@ mod tvi924_forms;
 mod v102;
 mod v102_graphics;
 mod v200;
-mod v200_block;
 mod v400;
