@@ -5,7 +5,6 @@ mod encoding;
 mod newline;
 mod stray;
 mod tvi924;
-mod tvi924_forms;
 mod v102;
 mod v102_graphics;
 mod v200;
