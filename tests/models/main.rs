@@ -2,10 +2,10 @@
 
 mod bench;
 mod encoding;
+mod graphics;
 mod newline;
 mod stray;
 mod tvi924;
 mod v102;
-mod v102_graphics;
 mod v200;
 mod v400;
