@@ -5,14 +5,19 @@
 
 mod ascii;
 mod cli;
+mod embed;
+mod emulator;
 #[cfg(any(test, fuzzing))]
 pub mod fuzz;
+mod json;
 mod keyboard;
 mod link;
 mod live;
-mod model;
 mod screen;
+mod script;
+mod session;
 mod settings;
+mod terminals;
 #[cfg(test)]
 mod testing;
 mod text;
@@ -20,4 +25,4 @@ mod tools;
 mod view;
 
 pub use cli::main;
-pub use tools::{Cursor, Emulator, Frame, Span};
+pub use embed::{Cursor, Emulator, Frame, Span};

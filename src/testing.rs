@@ -4,8 +4,9 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-use crate::model::{MODELS, Model, Terminal};
+use crate::emulator::Terminal;
 use crate::settings::Port;
+use crate::terminals::{find_model, glass, models};
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
@@ -17,30 +18,30 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 }
 
 pub fn terminal(model: &str) -> Terminal {
-    let model = Model::find(model).unwrap();
-    Terminal::new(model, model.settings(), Port::default())
+    let model = find_model(model).unwrap();
+    Terminal::new(model.clone(), model.settings(), Port::default())
 }
 
 /// A new terminal with the model and settings of `other`.
 pub fn twin(other: &Terminal) -> Terminal {
-    Terminal::new(other.model(), other.settings().clone(), Port::default())
+    Terminal::new(other.model().clone(), other.settings().clone(), Port::default())
 }
 
 impl std::fmt::Debug for Terminal {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(f, "{} with {:?}", self.model().name, self.chassis().setup.encoding)
+        write!(f, "{} with {:?}", self.model().name(), self.chassis().setup.encoding)
     }
 }
 
 pub fn any_terminal() -> impl Strategy<Value = Terminal> {
-    (0..MODELS.len(), select(&["auto", "7bit", "utf8", "latin1", "cp437"][..])).prop_map(
-        |(model, encoding)| {
-            let mut settings = MODELS[model].settings();
+    (0..models().count() + glass::SIZES.len(), select(&["auto", "7bit", "utf8", "latin1", "cp437"][..]))
+        .prop_map(|(model, encoding)| {
+            let model = models().chain(glass::SIZES.map(glass::model)).nth(model).unwrap();
+            let mut settings = model.settings();
             settings.choose("encoding", encoding).unwrap();
             settings.choose("host-readback", "on").unwrap();
-            Terminal::new(MODELS[model], settings, Port::default())
-        },
-    )
+            Terminal::new(model, settings, Port::default())
+        })
 }
 
 /// A piece of a host's output: mostly commands of one model or another, with text and noise between.

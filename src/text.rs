@@ -1,4 +1,7 @@
-//! The text of a file that a person wrote, however their editor saved it.
+//! The text of a file that a person wrote, however their editor saved it, and names that must last.
+
+use std::collections::BTreeSet;
+use std::sync::{Mutex, PoisonError};
 
 use anyhow::{Result, ensure};
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
@@ -14,4 +17,15 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
     let (text, encoding, damaged) = likeliest.decode(bytes);
     ensure!(!damaged && !text.contains('\0'), "it is not valid {} text (save it as UTF-8)", encoding.name());
     Ok(if text.contains('\n') { text.into_owned() } else { text.replace('\r', "\n") })
+}
+
+/// A name that lasts for the rest of the run. Each different one is kept once.
+pub fn intern(name: &str) -> &'static str {
+    static NAMES: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
+    let mut names = NAMES.lock().unwrap_or_else(PoisonError::into_inner);
+    names.get(name).copied().unwrap_or_else(|| {
+        let kept = &*String::leak(name.to_owned());
+        names.insert(kept);
+        kept
+    })
 }

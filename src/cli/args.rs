@@ -9,7 +9,7 @@ use clap::{Args, CommandFactory, Parser, Subcommand, value_parser};
 
 use crate::keyboard::{Prefix, Preset};
 use crate::link::{Address, Flow};
-use crate::settings::{Frame, Switch, Value};
+use crate::settings::{CharacterFrame, Switch, Value};
 use crate::tools::Format;
 
 /// A Visual 200, Visual 400, Visual 102 or TeleVideo 924 inside your terminal
@@ -193,7 +193,7 @@ pub struct LinkArgs {
     pub baud: Option<u32>,
     /// Data bits, parity (N, E, O, M or S) and stop bits [default: 8N1]
     #[arg(long, value_name = "7E1")]
-    pub frame: Option<Frame>,
+    pub frame: Option<CharacterFrame>,
     /// The serial line's flow control [default: none]
     #[arg(long, value_enum, ignore_case = true)]
     pub flow: Option<Flow>,

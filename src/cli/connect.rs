@@ -7,30 +7,31 @@ use std::time::Duration;
 use anyhow::{Result, ensure};
 
 use super::args::LinkArgs;
-use super::setup::Setup;
+use super::choices::Choices;
+use crate::emulator::{Cap, Key, Terminal};
 use crate::link::{
     Flow, Link, Network, Printer, PrinterTarget, Program, Pty, Serial, Telnet, TermEntry, Unplugged,
 };
-use crate::live::{Delays, Session, Tap, Timing, size, typing};
-use crate::model::{Cap, Key, Terminal};
+use crate::session::recording::Recorder;
+use crate::session::recording::{Keys, Log, Overwrite, Recording, Replay};
+use crate::session::{Delays, Session, Timing, size, typing};
 use crate::settings::Switch;
 use crate::tools::Demo;
-use crate::tools::recording::{Keys, Log, Overwrite, Recorder, Replay};
 
 /// A session with the host that the options name.
-pub fn host(setup: &mut Setup) -> Result<Session> {
-    if !setup.link.names_host() || !setup.link.program.is_empty() {
-        setup.settings.prefer("encoding", "auto");
+pub fn host(choices: &mut Choices) -> Result<Session> {
+    if !choices.link.names_host() || !choices.link.program.is_empty() {
+        choices.settings.prefer("encoding", "auto");
     }
-    session(setup.terminal(), &setup.link, |terminal| link(terminal, &setup.link))
+    session(choices.terminal(), &choices.link, |terminal| link(terminal, &choices.link))
 }
 
-pub fn demo(setup: &mut Setup) -> Result<Session> {
-    session(setup.terminal(), &setup.link, |terminal| Ok(Box::new(Demo::new(terminal.model()))))
+pub fn demo(choices: &mut Choices) -> Result<Session> {
+    session(choices.terminal(), &choices.link, |terminal| Ok(Box::new(Demo::new(terminal.model().clone()))))
 }
 
-pub fn replay(setup: &mut Setup, replay: Replay) -> Result<Session> {
-    let mut session = session(setup.unattended()?, &LinkArgs::default(), |_| Ok(Box::new(Unplugged)))?;
+pub fn replay(choices: &mut Choices, replay: Replay) -> Result<Session> {
+    let mut session = session(choices.unattended()?, &LinkArgs::default(), |_| Ok(Box::new(Unplugged)))?;
     session.playback = Some(Box::new(replay));
     Ok(session)
 }
@@ -41,15 +42,15 @@ fn session(
     args: &LinkArgs,
     connect: impl FnOnce(&Terminal) -> Result<Box<dyn Link>>,
 ) -> Result<Session> {
-    let mut taps: Vec<Box<dyn Tap>> = Vec::new();
+    let mut recorders: Vec<Box<dyn Recorder>> = Vec::new();
     if let Some(path) = &args.log {
-        taps.push(Box::new(Log::open(path)?));
+        recorders.push(Box::new(Log::open(path)?));
     }
     if let Some(path) = &args.record {
         let keys = if args.record_keys == Some(Switch::On) { Keys::Kept } else { Keys::LeftOut };
         let overwrite =
             if args.overwrite == Some(Switch::On) { Overwrite::Allowed } else { Overwrite::Refused };
-        taps.push(Box::new(Recorder::create(path, &terminal, keys, overwrite)?));
+        recorders.push(Box::new(Recording::create(path, &terminal, keys, overwrite)?));
         for (option, other) in [("--log", &args.log), ("--printer", &args.printer)] {
             let shared = other.as_ref().is_some_and(|other| is_same_file(path, other));
             ensure!(!shared, "--record and {option} both name {}: give each its own file", path.display());
@@ -64,7 +65,7 @@ fn session(
     let [character, line] =
         [args.char_delay, args.line_delay].map(|delay| Duration::from_millis(delay.unwrap_or(0).into()));
     let timing = Timing { pace: args.pace, delays: Delays { character, line } };
-    Ok(Session::new(terminal, link, Printer::new(target.unwrap_or(PrinterTarget::None)), timing, taps))
+    Ok(Session::new(terminal, link, Printer::new(target.unwrap_or(PrinterTarget::None)), timing, recorders))
 }
 
 fn is_same_file(one: &Path, other: &Path) -> bool {
@@ -82,7 +83,7 @@ fn link(terminal: &Terminal, args: &LinkArgs) -> Result<Box<dyn Link>> {
             .ok_or_else(|| anyhow::anyhow!("--serial needs a device (`visterm --serial` lists them)"))?;
         Box::new(Serial::open(device, chassis.port, args.flow.unwrap_or(Flow::None))?)
     } else if let Some(address) = &args.telnet {
-        let telnet = Telnet::new(model.term, args.term.clone(), size(terminal));
+        let telnet = Telnet::new(model.term(), args.term.clone(), size(terminal));
         Box::new(Network::connect(address.clone(), Some(telnet))?)
     } else if let Some(address) = &args.tcp {
         Box::new(Network::connect(address.clone(), None)?)
@@ -90,7 +91,8 @@ fn link(terminal: &Terminal, args: &LinkArgs) -> Result<Box<dyn Link>> {
         let shell = || {
             std::env::var_os("SHELL").filter(|shell| !shell.is_empty()).unwrap_or_else(|| "/bin/sh".into())
         };
-        let own_entry = TermEntry { name: model.term.to_owned(), source: Some(model.terminfo) };
+        let own_entry =
+            TermEntry { name: model.term().to_owned(), source: Some(model.terminfo().to_owned()) };
         let term = args.term.clone().map_or(own_entry, |name| TermEntry { name, source: None });
         let mut words = args.program.iter().cloned();
         Box::new(Pty::spawn(Program {

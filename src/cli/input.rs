@@ -9,7 +9,7 @@ use anyhow::{Result, anyhow};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::link::cause;
-use crate::tools::recording::Source;
+use crate::session::recording::Source;
 
 /// A file of this size takes long enough to deserve a progress bar.
 const LARGE: u64 = 8 << 20;

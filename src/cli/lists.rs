@@ -2,10 +2,11 @@
 
 use std::io::{self, Write};
 
+use crate::emulator::Terminal;
 use crate::keyboard::Keymap;
 use crate::live::catalogue;
-use crate::model::{MODELS, Terminal};
 use crate::settings::Settings;
+use crate::terminals;
 
 /// Writes rows with their columns lined up.
 fn table<const N: usize>(heads: [&str; N], rows: Vec<[String; N]>, out: &mut dyn Write) -> io::Result<()> {
@@ -19,9 +20,9 @@ fn table<const N: usize>(heads: [&str; N], rows: Vec<[String; N]>, out: &mut dyn
 }
 
 pub fn models(out: &mut dyn Write) -> io::Result<()> {
-    let rows = MODELS
-        .iter()
-        .map(|model| [model.name.into(), model.aliases.join(", "), model.term.into(), model.about.into()]);
+    let rows = terminals::models().map(|model| {
+        [model.name().into(), model.aliases().join(", "), model.term().into(), model.about().into()]
+    });
     table(["MODEL", "ALIASES", "TERM", "WHAT IT IS"], rows.collect(), out)
 }
 

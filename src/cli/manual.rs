@@ -1,15 +1,15 @@
-//! Makes `man/` and `completions/` from the clap definitions and the settings, and checks that they are current.
+//! Makes `man/` from the clap definitions and the settings, and checks that they are current.
 
 use std::fs;
 use std::path::Path;
 
 use clap::CommandFactory;
-use clap_complete::{Generator, Shell};
+
 use clap_mangen::Man;
 use clap_mangen::roff::{Roff, bold, italic, roman};
 
 use super::args::Cli;
-use crate::model::MODELS;
+use crate::terminals;
 
 const EXIT_STATUS: [(&str, &str); 5] = [
     ("the program's own", "The program exited. If signal N killed it, or visterm, the status is 128+N."),
@@ -30,14 +30,14 @@ const ENVIRONMENT: [(&str, &str); 5] = [
 fn extra_sections() -> Roff {
     let mut page = Roff::new();
     page.control("SH", ["MODELS"]);
-    for model in MODELS {
-        let about = format!("{}. TERM is {}.", model.about, model.term);
-        page.control("TP", []).text([bold(model.name)]).text([roman(about)]);
+    for model in terminals::models() {
+        let about = format!("{}. TERM is {}.", model.about(), model.term());
+        page.control("TP", []).text([bold(model.name())]).text([roman(about)]);
     }
 
     page.control("SH", ["SETTINGS"]);
-    let mut entries: Vec<(_, Vec<&str>)> = Vec::new();
-    for model in MODELS {
+    let mut entries: Vec<(_, Vec<String>)> = Vec::new();
+    for model in terminals::models() {
         let settings = model.settings();
         for setting in settings.declared() {
             let entry = (
@@ -47,13 +47,14 @@ fn extra_sections() -> Roff {
                 settings.value(setting).to_owned(),
             );
             match entries.iter_mut().find(|(known, _)| *known == entry) {
-                Some((_, models)) => models.push(model.name),
-                None => entries.push((entry, vec![model.name])),
+                Some((_, models)) => models.push(model.name().to_owned()),
+                None => entries.push((entry, vec![model.name().to_owned()])),
             }
         }
     }
     for ((name, values, about, default), models) in entries {
-        let models = if models.len() == MODELS.len() { "all".to_owned() } else { models.join(", ") };
+        let models =
+            if models.len() == terminals::models().count() { "all".to_owned() } else { models.join(", ") };
         let default = if default.is_empty() { "none" } else { &default };
         page.control("TP", []).text([bold(name), roman(" = "), italic(values.replace('|', " | "))]);
         page.text([roman(format!("{about} Default: {default}. Models: {models}."))]);
@@ -68,8 +69,8 @@ fn extra_sections() -> Roff {
     page
 }
 
-fn check(folder: &str, name: String, contents: &[u8]) {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder).join(name);
+fn check(name: String, contents: &[u8]) {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("man").join(name);
     if std::env::var_os("UPDATE_MAN").is_some() {
         fs::write(&path, contents).unwrap();
     }
@@ -78,13 +79,6 @@ fn check(folder: &str, name: String, contents: &[u8]) {
         "{} is stale: run UPDATE_MAN=1 cargo test",
         path.display()
     );
-}
-
-#[test]
-fn the_completions_are_current() {
-    for shell in [Shell::Bash, Shell::Zsh, Shell::Fish] {
-        check("completions", shell.file_name("visterm"), &super::completions(shell));
-    }
 }
 
 #[test]
@@ -97,6 +91,6 @@ fn the_man_pages_are_current() {
         if command.has_subcommands() {
             page.extend(extra_sections().to_roff().bytes());
         }
-        check("man", man.get_filename(), &page);
+        check(man.get_filename(), &page);
     }
 }

@@ -1,11 +1,11 @@
 //! The command line: its definition, what each subcommand runs, and the exit status.
 
 mod args;
+mod choices;
 mod config;
 mod connect;
 mod input;
 mod lists;
-mod setup;
 
 use std::fmt;
 use std::io::{self, BufWriter, Write};
@@ -18,14 +18,16 @@ use clap::CommandFactory;
 use clap::builder::PossibleValuesParser;
 
 use self::args::{Cli, Command, Options};
+use self::choices::Choices;
 use self::input::Progress;
-use self::setup::Setup;
 use crate::link::CannotStart;
 use crate::live;
-use crate::model::{MODELS, Model};
-use crate::tools::recording::{Replay, Source};
-use crate::tools::script::{Acknowledge, BadScript, Script};
-use crate::tools::{self, Format, Layout};
+use crate::script::{Acknowledge, BadScript, Script};
+use crate::session::Session;
+use crate::session::recording::{Replay, Source};
+use crate::terminals::{find_model, models};
+use crate::text::intern;
+use crate::tools::{self, Format, TraceFormat};
 
 /// Marks an error as the fault of the command line or the config file.
 #[derive(Debug)]
@@ -56,22 +58,22 @@ pub fn main() -> ExitCode {
 }
 
 fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
-    let setup = |options| Setup::new(options, None).map_err(Usage);
+    let choices = |options| Choices::new(options, None).map_err(Usage);
     match command {
         None if options.link.serial == Some(None) => lists::ports(out)?,
-        None => return live(setup(options)?, connect::host),
-        Some(Command::Demo) => return live(setup(options)?, connect::demo),
+        None => return live(choices(options)?, connect::host),
+        Some(Command::Demo) => return live(choices(options)?, connect::demo),
         Some(Command::Replay { speed, paused, file }) => {
-            let (setup, source) = recorded(options, Some(&file), Progress::IfOutputIsElsewhere)?;
-            return live(setup, |setup| connect::replay(setup, Replay::new(source, speed, paused)?));
+            let (choices, source) = recorded(options, Some(&file), Progress::IfOutputIsElsewhere)?;
+            return live(choices, |choices| connect::replay(choices, Replay::new(source, speed, paused)?));
         }
         Some(Command::Script { timeout, ack, file, link }) => {
             options.link = link.or(options.link);
-            let (mut setup, (file, name)) = (setup(options)?, input::open(file.as_deref())?);
-            let script = Script::new(file, name, setup.model, setup.keymap.clone())?;
+            let (mut choices, (file, name)) = (choices(options)?, input::open(file.as_deref())?);
+            let script = Script::new(file, name, choices.surroundings())?;
             let acknowledge = if ack { Acknowledge::EachCommand } else { Acknowledge::Never };
             return script.run(
-                connect::host(&mut setup)?,
+                connect::host(&mut choices)?,
                 Duration::from_secs_f64(timeout),
                 acknowledge,
                 out,
@@ -80,26 +82,31 @@ fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
         Some(Command::Render { format, file }) => {
             let progress =
                 if format == Format::Asciicast { Progress::IfOutputIsElsewhere } else { Progress::Shown };
-            let (mut setup, source) = recorded(options, file.as_deref(), progress)?;
-            let terminal = setup.unattended()?;
+            let (mut choices, source) = recorded(options, file.as_deref(), progress)?;
+            let terminal = choices.unattended()?;
             format.check(&terminal).map_err(Usage)?;
             reading(source, |source| tools::render(terminal, source, format, out))?;
         }
         Some(Command::Trace { json, file }) => {
-            let (mut setup, source) = recorded(options, file.as_deref(), Progress::IfOutputIsElsewhere)?;
+            let (mut choices, source) = recorded(options, file.as_deref(), Progress::IfOutputIsElsewhere)?;
             reading(source, |source| {
-                tools::trace(setup.unattended()?, source, if json { Layout::Json } else { Layout::Text }, out)
+                tools::trace(
+                    choices.unattended()?,
+                    source,
+                    if json { TraceFormat::Json } else { TraceFormat::Text },
+                    out,
+                )
             })?;
         }
         Some(Command::Detect { file }) => {
             reading(input::source(file.as_deref(), Progress::Shown)?, |source| tools::detect(source, out))?
         }
         Some(Command::Models) => lists::models(out)?,
-        Some(Command::Settings) => lists::settings(&setup(options)?.settings, out)?,
+        Some(Command::Settings) => lists::settings(&choices(options)?.settings, out)?,
         Some(Command::Keys) => {
-            setup(options).map(|setup| lists::keys(&setup.terminal(), &setup.keymap, out))??
+            choices(options).map(|choices| lists::keys(&choices.terminal(), &choices.keymap, out))??
         }
-        Some(Command::Terminfo) => out.write_all(setup(options)?.model.terminfo.as_bytes())?,
+        Some(Command::Terminfo) => out.write_all(choices(options)?.model.terminfo().as_bytes())?,
         Some(Command::Completions { shell }) => out.write_all(&completions(shell))?,
     }
     Ok(0)
@@ -107,24 +114,24 @@ fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
 
 /// `generate` panics if it cannot write, so it gets memory to write to.
 fn completions(shell: clap_complete::Shell) -> Vec<u8> {
-    let models = PossibleValuesParser::new(MODELS.iter().map(|model| model.name));
+    let models = PossibleValuesParser::new(models().map(|model| intern(model.name())));
     let (mut command, mut script) =
         (Cli::command().mut_arg("model", |arg| arg.value_parser(models)), Vec::new());
     clap_complete::generate(shell, &mut command, "visterm", &mut script);
     script
 }
 
-fn live(mut setup: Setup, connect: impl FnOnce(&mut Setup) -> Result<live::Session>) -> Result<u8> {
+fn live(mut choices: Choices, connect: impl FnOnce(&mut Choices) -> Result<Session>) -> Result<u8> {
     live::require_terminal().map_err(Usage)?;
-    live::run(connect(&mut setup)?, setup.keymap, Box::new(setup.profiles))
+    live::run(connect(&mut choices)?, choices.keymap, Box::new(choices.profiles))
 }
 
 /// Opens a stream, which if it is a recording has a say in the model and its settings.
-fn recorded(options: Options, path: Option<&Path>, progress: Progress) -> Result<(Setup, Source)> {
-    let named = options.terminal.model.as_deref().map(Model::find).transpose().map_err(Usage)?;
+fn recorded(options: Options, path: Option<&Path>, progress: Progress) -> Result<(Choices, Source)> {
+    let named = options.terminal.model.as_deref().map(find_model).transpose().map_err(Usage)?;
     let mut source = input::source(path, progress)?;
     source.model_is_fixed = named.is_some();
-    Ok((Setup::new(options, source.header.as_ref()).map_err(Usage)?, source))
+    Ok((Choices::new(options, source.header.as_ref()).map_err(Usage)?, source))
 }
 
 fn reading(mut source: Source, read: impl FnOnce(&mut Source) -> Result<()>) -> Result<()> {

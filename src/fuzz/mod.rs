@@ -1,6 +1,6 @@
 //! What must hold for any input to each of our parsers.
 //!
-//! `cargo fuzz` calls these functions through `fuzz/`, and the tests call them with seeded input. Each
+//! `fuzz/run` has libFuzzer call these functions, and the tests call them with seeded input. Each
 //! panics at a fault.
 
 mod models;
@@ -12,23 +12,35 @@ use std::io::Cursor;
 
 pub use models::models;
 
+use crate::emulator::{Model, Terminal};
 use crate::keyboard::{Decoder, Keymap, Typed};
-use crate::link::{Size, Telnet};
-use crate::model::{MODELS, Terminal};
+use crate::link::{Telnet, WindowSize};
+use crate::script::Surroundings;
+use crate::script::parse::parse;
+use crate::session::recording::Source;
 use crate::settings::{Keyboard, Port};
-use crate::tools::recording::Source;
-use crate::tools::script::parse::parse;
-use crate::tools::{self, Format, Layout};
+use crate::tools::{self, Format, TraceFormat};
+
+/// Panics at a fault.
+pub type Check = fn(&[u8]);
+
+/// Each check, by the name that `fuzz/run` takes.
+pub const TARGETS: &[(&str, Check)] =
+    &[("models", models), ("keys", keys), ("telnet", telnet), ("recording", recording), ("script", script)];
 
 /// Takes the first byte of `data`, as a choice among `options`.
-fn pick<T: Copy>(data: &mut &[u8], options: &[T]) -> T {
-    options[usize::from(data.split_off_first().copied().unwrap_or(0)) % options.len()]
+fn pick<T: Clone>(data: &mut &[u8], options: &[T]) -> T {
+    options[usize::from(data.split_off_first().copied().unwrap_or(0)) % options.len()].clone()
+}
+
+fn pick_model(data: &mut &[u8]) -> Model {
+    pick(data, &crate::terminals::models().collect::<Vec<_>>())
 }
 
 /// The user's bytes give the same keys however they are cut, and nothing is left waiting for ever.
 pub fn keys(mut data: &[u8]) {
     let (keyboard, model) =
-        (pick(&mut data, &[Keyboard::Auto, Keyboard::Linux, Keyboard::Macos]), pick(&mut data, MODELS));
+        (pick(&mut data, &[Keyboard::Auto, Keyboard::Linux, Keyboard::Macos]), pick_model(&mut data));
     let decode = |size| {
         let (mut decoder, mut typed) = (Decoder::new(keyboard), Vec::new());
         data.chunks(size).for_each(|read| decoder.feed(read, &mut typed));
@@ -41,14 +53,14 @@ pub fn keys(mut data: &[u8]) {
     for typed in typed {
         if let Typed::Press(press) = typed {
             output::check_text(press.label().as_bytes());
-            assert!(Keymap::default().keys(press, model).len() <= 2);
+            assert!(Keymap::default().keys(press, &model).len() <= 2);
         }
     }
 }
 
 /// A server's bytes give the same data and answers however they are cut, and what we send decodes to itself.
 pub fn telnet(data: &[u8]) {
-    let new = || Telnet::new("vi200", None, Size { cols: 80, rows: 24 });
+    let new = || Telnet::new("vi200", None, WindowSize { cols: 80, rows: 24 });
     let decode = |data: &[u8], size| {
         let (mut telnet, mut plain) = (new(), Vec::new());
         for read in data.to_vec().chunks_mut(size) {
@@ -66,7 +78,7 @@ pub fn telnet(data: &[u8]) {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Tool {
     Render(Format),
-    Trace(Layout),
+    Trace(TraceFormat),
     Detect,
 }
 
@@ -75,14 +87,14 @@ const TOOLS: [Tool; 7] = [
     Tool::Render(Format::Ansi),
     Tool::Render(Format::Json),
     Tool::Render(Format::Asciicast),
-    Tool::Trace(Layout::Text),
-    Tool::Trace(Layout::Json),
+    Tool::Trace(TraceFormat::Text),
+    Tool::Trace(TraceFormat::Json),
     Tool::Detect,
 ];
 
 /// Any file is read or refused, and no tool passes on a control code from it.
 pub fn recording(mut data: &[u8]) {
-    let (model, encoding) = (pick(&mut data, MODELS), pick(&mut data, &models::ENCODINGS));
+    let (model, encoding) = (pick_model(&mut data), pick(&mut data, &models::ENCODINGS));
     let tool = pick(&mut data, &TOOLS);
     let mut source = match Source::new(Cursor::new(data.to_vec()), "file".into()) {
         Ok(source) => source,
@@ -104,9 +116,14 @@ pub fn recording(mut data: &[u8]) {
 
 /// Any text is a script or gets an error that is safe to print.
 pub fn script(mut data: &[u8]) {
-    let model = pick(&mut data, MODELS);
+    let surroundings = Surroundings {
+        model: pick_model(&mut data),
+        keymap: Keymap::default(),
+        picture: tools::picture,
+        is_live_command: crate::live::is_command,
+    };
     for line in crate::text::decode(data).unwrap_or_default().lines() {
-        if let Err(error) = parse(line, model, &Keymap::default()) {
+        if let Err(error) = parse(line, &surroundings) {
             output::check_text(format!("{error:#}").as_bytes());
         }
     }

@@ -2,9 +2,9 @@
 
 use ratatui::layout::Size;
 
-use super::{output, pick};
-use crate::model::{Cap, Key, MODELS, Terminal};
-use crate::screen::{Point, Pos, ROWS, Screen};
+use super::{output, pick, pick_model};
+use crate::emulator::{Cap, Key, Terminal};
+use crate::screen::{Point, Pos, Screen};
 use crate::settings::Port;
 use crate::view::{Bar, Scene, Style, View};
 
@@ -15,7 +15,7 @@ pub const USER: u8 = 0xff;
 /// The screen stays sound, and the view sends only its own sequences. Unless the user changed a setting,
 /// a reset brings the terminal back.
 pub fn models(mut data: &[u8]) {
-    let model = pick(&mut data, MODELS);
+    let model = pick_model(&mut data);
     let mut settings = model.settings();
     settings.prefer("encoding", pick(&mut data, &ENCODINGS));
     settings.prefer("host-readback", "on");
@@ -35,7 +35,7 @@ pub fn models(mut data: &[u8]) {
         terminal.press(Key::Plain(Cap::Reset), &mut drop);
         terminal.feed(b"back", &mut drop);
         assert!(
-            (0..ROWS).any(|row| terminal.screen().text(row) == "back"),
+            (0..terminal.screen().rows()).any(|row| terminal.screen().text(row) == "back"),
             "{}",
             terminal.screen().all_text()
         );
@@ -46,7 +46,7 @@ fn act(terminal: &mut Terminal, view: &mut View, data: &mut &[u8]) {
     let [what, a, b] = [(); 3].map(|()| data.split_off_first().copied().unwrap_or(0));
     match what % 16 {
         0 => draw(terminal, view),
-        1 => terminal.switch(pick(&mut &[a][..], MODELS)),
+        1 => terminal.switch(pick_model(&mut &[a][..])),
         2 => {
             let setting = pick(&mut &[a][..], terminal.settings().declared());
             let values = format!("{}|{b}|{}", setting.values, char::from(b));

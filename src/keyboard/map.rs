@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use super::{Code, Mods, Press};
-use crate::model::{Cap, Key, Model, Terminal};
+use crate::emulator::{Cap, Key, Model, Terminal};
 
 /// What the user has put on a modern key.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -92,9 +92,8 @@ impl Keymap {
 
     /// The keys to press for `key`. While it sends no code of its own, the keypad's Enter is the user's Return.
     pub fn as_return(&self, key: Key, terminal: &Terminal) -> Vec<Key> {
-        let follows = key == Key::Plain(Cap::Enter)
-            && terminal.chassis().alternate_keypad.is_off()
-            && self.binds(Press::ENTER);
+        let follows =
+            key == Key::Plain(Cap::Enter) && !terminal.chassis().alternate_keypad && self.binds(Press::ENTER);
         if follows { self.keys(Press::ENTER, terminal.model()) } else { vec![key] }
     }
 

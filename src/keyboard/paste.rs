@@ -5,7 +5,7 @@ use std::fmt;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{Keymap, Press};
-use crate::model::{Key, Terminal};
+use crate::emulator::{Key, Terminal};
 use crate::settings::{Encoding, Value};
 
 /// What word processors and web pages put in place of ASCII.

@@ -25,7 +25,7 @@ use crate::settings::{Encoding, LineSignal, Port, Switch};
 
 /// The size of the screen, as the host is told it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Size {
+pub struct WindowSize {
     pub cols: u16,
     pub rows: u16,
 }
@@ -99,7 +99,7 @@ pub trait Link {
         1
     }
 
-    fn resize(&mut self, _size: Size) {}
+    fn resize(&mut self, _size: WindowSize) {}
 
     fn set_typing(&mut self, _typing: Typing) {}
 

@@ -9,7 +9,7 @@ use anyhow::{Context, Result, anyhow, bail};
 use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
 use nix::sys::socket::{setsockopt, sockopt};
 
-use super::{Ending, Link, Received, Size, Telnet, cause, would_block};
+use super::{Ending, Link, Received, Telnet, WindowSize, cause, would_block};
 use crate::settings::{LineSignal, Switch};
 
 const CONNECT_WAIT: Duration = Duration::from_secs(10);
@@ -126,7 +126,7 @@ impl Link for Network {
         self.telnet.as_ref().is_some_and(|telnet| !telnet.unsent.is_empty())
     }
 
-    fn resize(&mut self, size: Size) {
+    fn resize(&mut self, size: WindowSize) {
         self.telnet.iter_mut().for_each(|telnet| telnet.resize(size));
     }
 

@@ -18,7 +18,9 @@ use nix::sys::termios::{InputFlags, SetArg, SpecialCharacterIndices, Termios, tc
 use nix::unistd::Pid;
 use tempfile::TempDir;
 
-use super::{Ending, Link, Received, Size, TermEntry, Typing, cause, line_break, terminfo, would_block};
+use super::{
+    Ending, Link, Received, TermEntry, Typing, WindowSize, cause, line_break, terminfo, would_block,
+};
 use crate::settings::{Encoding, LineSignal, Switch};
 
 /// How often to look whether a child that closed its terminal has opened it again.
@@ -61,7 +63,7 @@ pub struct Program {
     pub path: OsString,
     pub args: Vec<OsString>,
     pub term: TermEntry,
-    pub size: Size,
+    pub size: WindowSize,
     pub typing: Typing,
     /// What the Up key sends. On an ADDS that is Ctrl-Z, which then cannot suspend.
     pub up: Vec<u8>,
@@ -94,7 +96,7 @@ pub struct Pty {
     /// The last read, and the length of its header: 0 where the system has no packet mode.
     packet: Vec<u8>,
     header: usize,
-    output_stopped: Switch,
+    output_stopped: bool,
     ending: Option<Ending>,
     read_since_death: usize,
     /// While no process has the terminal open: since when, and when to look again.
@@ -102,7 +104,7 @@ pub struct Pty {
     _terminfo: Option<TempDir>,
 }
 
-fn winsize(size: Size) -> Winsize {
+fn winsize(size: WindowSize) -> Winsize {
     Winsize { ws_row: size.rows, ws_col: size.cols, ws_xpixel: 0, ws_ypixel: 0 }
 }
 
@@ -135,8 +137,12 @@ impl Pty {
         let mut command = Command::new(&program.path);
         command.args(&program.args).env("TERM", &program.term.name);
         MODERN.iter().for_each(|name| _ = command.env_remove(name));
-        let entry =
-            program.term.source.map(|source| terminfo::install(&program.term.name, source)).transpose()?;
+        let entry = program
+            .term
+            .source
+            .as_ref()
+            .map(|source| terminfo::install(&program.term.name, source))
+            .transpose()?;
         if let Some(directory) = &entry {
             command.env("TERMINFO", directory.path());
             if let Some(mut search) = env::var_os("TERMINFO") {
@@ -165,7 +171,7 @@ impl Pty {
             child,
             packet: Vec::new(),
             header,
-            output_stopped: Switch::Off,
+            output_stopped: false,
             ending: None,
             read_since_death: 0,
             closed: None,
@@ -204,8 +210,8 @@ impl Link for Pty {
             Ok(count @ 1..) => {
                 let (header, data) = self.packet[..count].split_at(self.header);
                 match header {
-                    [news] if news & OUTPUT_STOPPED != 0 => self.output_stopped = Switch::On,
-                    [news] if news & OUTPUT_STARTED != 0 => self.output_stopped = Switch::Off,
+                    [news] if news & OUTPUT_STOPPED != 0 => self.output_stopped = true,
+                    [news] if news & OUTPUT_STARTED != 0 => self.output_stopped = false,
                     _ => {}
                 }
                 buffer[..data.len()].copy_from_slice(data);
@@ -241,7 +247,7 @@ impl Link for Pty {
         }
     }
 
-    fn resize(&mut self, size: Size) {
+    fn resize(&mut self, size: WindowSize) {
         // SAFETY: the descriptor is open and the pointer is to a live `Winsize`.
         let _ = unsafe { set_window_size(self.master.as_raw_fd(), &winsize(size)) };
     }
@@ -254,7 +260,7 @@ impl Link for Pty {
     }
 
     fn is_output_stopped(&self) -> bool {
-        self.output_stopped.is_on()
+        self.output_stopped
     }
 
     fn restart_output(&mut self) {

@@ -2,7 +2,7 @@
 //!
 //! The crates that we tried lose the data after a doubled IAC, and buffer a subnegotiation without bound.
 
-use super::Size;
+use super::WindowSize;
 use crate::ascii::{CR, LF, NUL};
 
 const IAC: u8 = 255;
@@ -44,7 +44,7 @@ pub struct Telnet {
     /// The terminal type, and the one that the user gave in its place.
     term: String,
     chosen_term: Option<String>,
-    size: Size,
+    size: WindowSize,
     state: State,
     subnegotiation: Vec<u8>,
     /// The options that are on at our end, and at the server's.
@@ -54,7 +54,7 @@ pub struct Telnet {
 }
 
 impl Telnet {
-    pub fn new(term: &str, chosen_term: Option<String>, size: Size) -> Self {
+    pub fn new(term: &str, chosen_term: Option<String>, size: WindowSize) -> Self {
         let [subnegotiation, ours, theirs, unsent] = Default::default();
         Self {
             term: term.to_owned(),
@@ -145,7 +145,7 @@ impl Telnet {
         self.command(&[&[IAC, SB, option], &escaped[..], &[IAC, SE]].concat());
     }
 
-    pub fn resize(&mut self, size: Size) {
+    pub fn resize(&mut self, size: WindowSize) {
         self.size = size;
         if self.ours.contains(&WINDOW_SIZE) {
             self.subnegotiate(WINDOW_SIZE, &[size.cols.to_be_bytes(), size.rows.to_be_bytes()].concat());
@@ -181,7 +181,7 @@ mod tests {
 
     /// The data that comes of `from_server` a byte at a time, and all that is sent once `typed` is.
     fn exchange(from_server: &[u8], typed: &[u8]) -> (Vec<u8>, Vec<u8>) {
-        let mut telnet = Telnet::new("vi200", None, Size { cols: 80, rows: 24 });
+        let mut telnet = Telnet::new("vi200", None, WindowSize { cols: 80, rows: 24 });
         let data = from_server.iter().copied().filter(|&byte| telnet.decode(&mut [byte]) == 1).collect();
         telnet.encode(typed);
         (data, telnet.unsent)
@@ -199,7 +199,7 @@ mod tests {
     #[test]
     fn the_terminal_type_follows_the_model_unless_the_user_chose_one() {
         for (chosen, given) in [(None, "\0tvi924"), (Some("vt52".to_owned()), "\0vt52")] {
-            let mut telnet = Telnet::new("vi200", chosen, Size { cols: 80, rows: 24 });
+            let mut telnet = Telnet::new("vi200", chosen, WindowSize { cols: 80, rows: 24 });
             telnet.model_changed("tvi924");
             telnet.decode(&mut [IAC, DO, TERMINAL_TYPE, IAC, SB, TERMINAL_TYPE, SEND, IAC, SE]);
             assert!(telnet.unsent.ends_with(&[given.as_bytes(), &[IAC, SE]].concat()));

@@ -13,7 +13,7 @@ use tempfile::TempDir;
 pub struct TermEntry {
     pub name: String,
     /// The entry's source, unless the user picked the name.
-    pub source: Option<&'static str>,
+    pub source: Option<String>,
 }
 
 /// Compiles `source` into a new directory, which is removed when the value is dropped.

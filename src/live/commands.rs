@@ -1,8 +1,8 @@
 //! What the key after the prefix does, and the catalogue of all keys and commands.
 
 use crate::ascii::spell;
+use crate::emulator::{Cap, Key, Terminal};
 use crate::keyboard::{Code, Keymap, Press};
-use crate::model::{Cap, Key, Terminal};
 
 /// Something that visterm itself does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,16 +1,16 @@
 //! What the bar says: each message names a cause and the way out.
 
-use super::Session;
 use super::commands::{Action, Command};
-use super::ports::News;
+
+use crate::emulator::{Cap, Key, Notice, PrintMode};
 use crate::keyboard::Keymap;
-use crate::model::{Cap, Key, Notice, PrintMode};
 use crate::screen::Beam;
+use crate::session::{News, Session};
 
 /// Puts messages into words with the user's own prefix.
-pub struct Words<'a>(pub &'a Keymap);
+pub struct Messages<'a>(pub &'a Keymap);
 
-impl Words<'_> {
+impl Messages<'_> {
     fn prefix(&self) -> Option<String> {
         self.0.prefix.as_ref().map(|prefix| prefix.label.clone())
     }
@@ -42,7 +42,7 @@ impl Words<'_> {
             trouble + &self.way(Action::Run(Command::Quit), "quits")
         } else if chassis.setup.local.is_on() {
             return None;
-        } else if chassis.hold.is_on() {
+        } else if chassis.hold {
             format!("Output is held{}", self.key(Cap::Unlock, "lets it go"))
         } else if session.is_swallowed() {
             format!("Output is lost in an unended string{}", self.key(Cap::Unlock, "ends it"))
@@ -54,8 +54,8 @@ impl Words<'_> {
             format!("Ctrl-S stopped the output{}", self.key(Cap::Unlock, "or Ctrl-Q lets it go"))
         } else if session.is_trickling() {
             "Still sending, and what you type waits its turn".to_owned()
-        } else if chassis.keyboard_lock.is_on() {
-            self.locked()
+        } else if chassis.keyboard_lock {
+            self.news(&News::Terminal(Notice::KeyboardLocked))?
         } else if chassis.print_mode == PrintMode::Transparent {
             format!("Output goes to the printer{}", self.key(Cap::Unlock, "ends that"))
         } else {
@@ -74,7 +74,7 @@ impl Words<'_> {
             format!("Local mode, nothing is sent{}", self.key(Cap::Local, "goes on line"))
         } else if session.terminal().crosshair().is_some() {
             "Point with the arrows or the mouse, then press a key".to_owned()
-        } else if chassis.screen.plane.is_some() && session.terminal().lamps().contains(&"GRAPHICS") {
+        } else if chassis.screen.plane.as_ref().is_some_and(|plane| plane.takes_output) {
             format!("Output goes to the plot{}", self.key(Cap::Text, "returns to text"))
         } else if session.terminal().in_block_mode() {
             format!("Block mode, typing stays here{}", self.key(Cap::Send, "sends"))
@@ -98,38 +98,16 @@ impl Words<'_> {
         )
     }
 
-    fn locked(&self) -> String {
-        format!("The host locked the keyboard{}", self.key(Cap::Unlock, "unlocks it"))
-    }
-
     /// `None` for the bell, which needs no words.
-    pub fn news(&self, news: News) -> Option<String> {
-        Some(match news {
-            News::Bell => return None,
+    pub fn news(&self, news: &News) -> Option<String> {
+        let way_out = match news {
             News::Terminal(Notice::ReadbackRefused) => {
-                format!(
-                    "Send refused, host-readback is off{}",
-                    self.way(Action::Run(Command::AllowReadback), "allows it for this run")
-                )
+                self.way(Action::Run(Command::AllowReadback), "allows it for this run")
             }
-            News::Terminal(Notice::KeyboardLocked) => self.locked(),
-            News::Terminal(Notice::CannotEncode(typed)) => {
-                format!("Cannot send {} in this encoding (see the setting encoding)", typed.escape_unicode())
-            }
-            News::Terminal(Notice::TrySetting { symptom, assignment }) => {
-                format!("{symptom}: try --set {assignment}")
-            }
-            News::Terminal(Notice::WantsAnsi) => {
-                "The program moves the cursor in ANSI: it wants -m v102".to_owned()
-            }
-            News::StringAbandoned => "Ended a string that was swallowing output (line noise?)".to_owned(),
-            News::Printer(why) => {
-                why + &self.way(Action::Run(Command::SavePrintJob), "saves the print job to a file")
-            }
-            News::HostNotReading => {
-                "The host is not reading, so what is sent to it is being dropped".to_owned()
-            }
-            News::Link(why) | News::Recording(why) => why,
-        })
+            News::Terminal(Notice::KeyboardLocked) => self.key(Cap::Unlock, "unlocks it"),
+            News::Printer(_) => self.way(Action::Run(Command::SavePrintJob), "saves the print job to a file"),
+            _ => String::new(),
+        };
+        Some(news.message()? + &way_out)
     }
 }

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use super::{ROWS, WIDE_COLS};
+use super::Size;
+
+const MOST_ROWS: usize = Size::LARGEST.rows;
 
 /// Past this many separate scrolls, repainting is cheaper than repeating them.
 const MOST_SCROLLS: usize = 24;
@@ -17,25 +19,25 @@ pub struct Scroll {
 /// Apply `scrolls` in order to the old picture and repaint the dirty rows to get the new one.
 #[derive(Clone, Debug, Default)]
 pub struct Damage {
-    dirty: u32,
+    dirty: u128,
     /// The row and columns of a first write, which is all that the echo of a key changes.
     run: Option<(usize, Range<usize>)>,
     pub scrolls: Vec<Scroll>,
 }
 
-const fn mask(rows: &Range<usize>) -> u32 {
+const fn mask(rows: &Range<usize>) -> u128 {
     (1 << rows.end) - (1 << rows.start)
 }
 
 impl Damage {
     pub fn everything() -> Self {
-        Self { dirty: mask(&(0..ROWS)), ..Self::default() }
+        Self { dirty: mask(&(0..MOST_ROWS)), ..Self::default() }
     }
 
     /// The columns of a row that may have changed.
     pub fn columns(&self, row: usize) -> Range<usize> {
         match &self.run {
-            _ if row < ROWS && self.dirty & (1 << row) != 0 => 0..WIDE_COLS,
+            _ if row < MOST_ROWS && self.dirty & (1 << row) != 0 => 0..Size::LARGEST.cols,
             Some((written, cols)) if *written == row => cols.clone(),
             _ => 0..0,
         }
@@ -46,10 +48,10 @@ impl Damage {
         if self.dirty == 0 && self.run.is_none() { self.run = Some((row, cols)) } else { self.mark(row) }
     }
 
-    /// Marks a row of the display. One that is off it is ignored.
+    /// Marks a row of the display. One that is off it does no harm.
     #[inline]
     pub(super) fn mark(&mut self, row: usize) {
-        if row < ROWS {
+        if row < MOST_ROWS {
             self.dirty |= 1 << row;
         }
     }
@@ -59,7 +61,7 @@ impl Damage {
         if let Some((row, _)) = self.run.take() {
             self.mark(row);
         }
-        let (region, by) = (mask(&rows), up.unsigned_abs().min(ROWS));
+        let (region, by) = (mask(&rows), up.unsigned_abs().min(MOST_ROWS));
         let clean = !self.dirty & region;
         let still_clean = region & if up > 0 { clean >> by } else { clean << by };
         self.dirty = (self.dirty | region) & !still_clean;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Cell, Kind, LineSize, Pen, Screen, Span};
+use super::{Cell, Kind, LineSize, Pen, Screen, Stretch};
 
 /// Which part of a line, a page or the like an erase takes. The cursor's own cell is in all three.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,7 +19,7 @@ impl Portion {
         [Self::ToEnd, Self::FromStart, Self::All].get(parameter).copied()
     }
 
-    pub fn of(self, whole: Span, cursor: usize) -> Span {
+    pub fn of(self, whole: Stretch, cursor: usize) -> Stretch {
         match self {
             Self::ToEnd => cursor..whole.end,
             Self::FromStart => whole.start..cursor + 1,
@@ -34,7 +34,7 @@ impl Screen {
     pub fn write(&mut self, text: &[u8], pen: Pen) {
         let at = self.cursor;
         self.damage.mark_columns(at.row.wrapping_sub(self.window), at.col..at.col + text.len());
-        let cells = self.rows[at.row].cells[at.col..].iter_mut().zip(text);
+        let cells = self.memory[at.row].cells[at.col..].iter_mut().zip(text);
         // Plain text is the bulk of a flood, and takes one store a cell instead of two.
         if pen.attrs.is_empty() {
             cells.for_each(|(cell, &code)| *cell = *pen.charset.cell(code));
@@ -62,13 +62,13 @@ impl Screen {
     }
 
     /// Calls `change` on each cell of `span`.
-    pub fn update(&mut self, span: Span, mut change: impl FnMut(&mut Cell)) {
+    pub fn update(&mut self, span: Stretch, mut change: impl FnMut(&mut Cell)) {
         for (row, cols) in self.pieces(span) {
             self.row_mut(row).cells[cols].iter_mut().for_each(&mut change);
         }
     }
 
-    pub fn fill(&mut self, span: Span, with: Cell) {
+    pub fn fill(&mut self, span: Stretch, with: Cell) {
         self.update(span, |cell| *cell = with);
     }
 
@@ -89,7 +89,7 @@ impl Screen {
     }
 
     /// Blanks `span`, drops its marks, and returns the lines that lie wholly in it to single size.
-    pub fn wipe(&mut self, span: Span) {
+    pub fn wipe(&mut self, span: Stretch) {
         for (row, cols) in self.pieces(span) {
             let line = self.row_mut(row);
             if cols.start == 0 && cols.end >= line.width() {
@@ -101,7 +101,7 @@ impl Screen {
     }
 
     /// Moves the cells of `span` right by `count`. Those pushed past its end are lost.
-    pub fn shift_right(&mut self, span: Span, count: usize, blank: Cell) {
+    pub fn shift_right(&mut self, span: Stretch, count: usize, blank: Cell) {
         self.rearrange(span, |cells| {
             let count = count.min(cells.len());
             cells.copy_within(..cells.len() - count, count);
@@ -110,7 +110,7 @@ impl Screen {
     }
 
     /// Moves the cells of `span` left by `count`. Those pushed past its start are lost.
-    pub fn shift_left(&mut self, span: Span, count: usize, blank: Cell) {
+    pub fn shift_left(&mut self, span: Stretch, count: usize, blank: Cell) {
         self.rearrange(span, |cells| {
             let kept = cells.len().saturating_sub(count);
             cells.copy_within(cells.len() - kept.., 0);
@@ -119,7 +119,7 @@ impl Screen {
     }
 
     /// Hands `change` the cells of `span` as one slice, even if they lie on several lines.
-    fn rearrange(&mut self, span: Span, change: impl FnOnce(&mut [Cell])) {
+    fn rearrange(&mut self, span: Stretch, change: impl FnOnce(&mut [Cell])) {
         let mut pieces = self.pieces(span.clone());
         if let (Some((row, cols)), None) = (pieces.next(), pieces.next()) {
             return change(&mut self.row_mut(row).cells[cols]);
@@ -138,16 +138,16 @@ impl Screen {
     #[inline(always)]
     pub fn scroll_up(&mut self, rows: Range<usize>, count: usize, blank: Cell) {
         let count = count.min(rows.len());
-        self.rows[rows.clone()].rotate_left(count);
-        self.rows[rows.end - count..rows.end].iter_mut().for_each(|row| row.reset(self.cols, blank));
+        self.memory[rows.clone()].rotate_left(count);
+        self.memory[rows.end - count..rows.end].iter_mut().for_each(|row| row.reset(self.cols, blank));
         self.report_scroll(rows, count.cast_signed());
     }
 
     /// Moves `rows` down by `count`, and fills the gap at the top with `blank`.
     pub fn scroll_down(&mut self, rows: Range<usize>, count: usize, blank: Cell) {
         let count = count.min(rows.len());
-        self.rows[rows.clone()].rotate_right(count);
-        self.rows[rows.start..rows.start + count].iter_mut().for_each(|row| row.reset(self.cols, blank));
+        self.memory[rows.clone()].rotate_right(count);
+        self.memory[rows.start..rows.start + count].iter_mut().for_each(|row| row.reset(self.cols, blank));
         self.report_scroll(rows, -count.cast_signed());
     }
 
@@ -155,7 +155,7 @@ impl Screen {
     #[inline]
     pub fn roll(&mut self, rows: Range<usize>, blank: Cell) {
         if rows.start <= self.window {
-            self.history.take(&mut self.rows[rows.start]);
+            self.history.take(&mut self.memory[rows.start]);
         }
         self.scroll_up(rows, 1, blank);
     }

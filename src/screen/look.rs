@@ -87,12 +87,12 @@ impl Screen {
     /// A row of the display, counted from the top of the window.
     pub fn seen(&self, row: usize) -> impl Iterator<Item = Seen> {
         let extra = if self.look.blinking_row == Some(row) { Attrs::BLINK } else { Attrs::empty() };
-        self.look.see(&self.rows[self.window + row], extra)
+        self.look.see(&self.memory[self.window + row], extra)
     }
 
     /// As [`Self::seen`], but with the characters of a double-size line spread over two columns each.
     pub fn drawn(&self, row: usize) -> impl Iterator<Item = Seen> {
-        let doubled = self.rows[self.window + row].size != LineSize::Single;
+        let doubled = self.memory[self.window + row].size != LineSize::Single;
         let mut columns = self.seen(row).peekable();
         let mut owed = Vec::new();
         std::iter::from_fn(move || {
@@ -114,9 +114,19 @@ impl Screen {
         })
     }
 
-    /// The 25th line, while it shows.
-    pub fn seen_status(&self) -> Option<impl Iterator<Item = Seen>> {
-        self.status.as_ref().map(|row| self.look.see(row, Attrs::empty()))
+    /// The lines under the screen: status lines, and then labels.
+    pub fn seen_footer(&self) -> impl Iterator<Item = impl Iterator<Item = Seen>> {
+        self.status.iter().chain(&self.labels).map(|row| self.look.see(row, Attrs::empty()))
+    }
+
+    pub fn footer_rows(&self) -> usize {
+        self.status.len() + self.labels.len()
+    }
+
+    /// The status lines as text, trimmed.
+    pub fn status_text(&self) -> String {
+        let lines: Vec<_> = self.seen_footer().take(self.status.len()).map(Seen::text).collect();
+        lines.join("\n").trim().to_owned()
     }
 
     /// A line by its number in the history, where the rows on display follow the last that is kept.
@@ -132,7 +142,7 @@ impl Screen {
 
     /// The whole display as lines of text.
     pub fn all_text(&self) -> String {
-        (0..super::ROWS).map(|row| self.text(row) + "\n").collect()
+        (0..self.rows).map(|row| self.text(row) + "\n").collect()
     }
 
     /// A row of the display as text, without trailing spaces.
@@ -142,13 +152,13 @@ impl Screen {
 
     /// The cursor with its row counted on the display, or the nearest row if it is out of sight.
     pub fn cursor_near_display(&self) -> Pos {
-        Pos { row: self.cursor.row.saturating_sub(self.window).min(super::ROWS - 1), ..self.cursor }
+        Pos { row: self.cursor.row.saturating_sub(self.window).min(self.rows - 1), ..self.cursor }
     }
 
     /// Where the cursor is among the columns of [`Self::drawn`], unless it is outside the window.
     pub fn cursor_on_display(&self) -> Option<Pos> {
         let Pos { row, col } = self.cursor;
-        let col = (col * (self.cols / self.rows[row].width())).min(self.cols - 1);
+        let col = (col * (self.cols / self.memory[row].width())).min(self.cols - 1);
         self.window().contains(&row).then(|| Pos { row: row - self.window, col })
     }
 }

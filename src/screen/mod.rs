@@ -1,6 +1,6 @@
 //! Display memory: cells, rows, scrolling, fields, tabs, damage and the graphics plane.
 //!
-//! A [`Screen`] holds 24 or more rows, of which a window of 24 is on display. It offers mechanisms
+//! A [`Screen`] holds rows of memory, of which a window is on display. It offers mechanisms
 //! and no policy: what wraps, what scrolls and what is protected is each model's business.
 
 mod cell;
@@ -28,15 +28,20 @@ pub use plane::{Plane, Point};
 pub use row::{LineSize, Mark, Row};
 pub use tabs::Tabs;
 
-/// Rows on display, not counting the 25th line.
-pub const ROWS: usize = 24;
-/// Columns at power-up.
-pub const COLS: usize = 80;
-/// Columns in the widest mode of any model.
-pub const WIDE_COLS: usize = 132;
+/// The rows on display, not counting status and label lines, and the columns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Size {
+    pub rows: usize,
+    pub cols: usize,
+}
+
+impl Size {
+    /// No screen is larger.
+    pub const LARGEST: Self = Self { rows: 127, cols: 256 };
+}
 
 /// A run of cells in reading order. Cell `row * cols + col` of memory has that offset.
-pub type Span = Range<usize>;
+pub type Stretch = Range<usize>;
 
 /// A place in memory, counted from 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -48,31 +53,37 @@ pub struct Pos {
 #[derive(Clone, Debug)]
 pub struct Screen {
     #[expect(clippy::vec_box, reason = "scrolling rotates the rows, and pointers move faster")]
-    rows: Vec<Box<Row>>,
+    memory: Vec<Box<Row>>,
+    /// How many rows are on display.
+    rows: usize,
     cols: usize,
     window: usize,
     damage: Damage,
     scrolls: u64,
     pub cursor: Pos,
     pub look: Look,
-    /// The 25th line, while it shows. It is outside the reckoning of damage.
-    pub status: Option<Row>,
+    /// The status or message lines that show, and under them the labels of the function keys. Both are
+    /// outside the reckoning of damage.
+    pub status: Vec<Row>,
+    pub labels: Vec<Row>,
     /// The graphics plane, if the terminal has one.
     pub plane: Option<Plane>,
     pub history: History,
 }
 
 impl Screen {
-    pub fn new(rows: usize, cols: usize) -> Self {
+    pub fn new(Size { rows, cols }: Size) -> Self {
         Self {
-            rows: vec![Box::new(Row::new(cols)); rows],
+            memory: vec![Box::new(Row::new(cols)); rows],
+            rows,
             cols,
             window: 0,
             damage: Damage::everything(),
             scrolls: 0,
             cursor: Pos::default(),
             look: Look::default(),
-            status: None,
+            status: Vec::new(),
+            labels: Vec::new(),
             plane: None,
             history: History::default(),
         }
@@ -80,8 +91,8 @@ impl Screen {
 
     /// Replaces memory with blank rows of a new size, and homes the cursor.
     pub fn reformat(&mut self, rows: usize, cols: usize) {
-        self.rows.resize_with(rows, || Box::new(Row::new(cols)));
-        self.rows.iter_mut().for_each(|row| row.reset(cols, Cell::BLANK));
+        self.memory.resize_with(rows, || Box::new(Row::new(cols)));
+        self.memory.iter_mut().for_each(|row| row.reset(cols, Cell::BLANK));
         (self.cols, self.window, self.cursor) = (cols, 0, Pos::default());
         self.damage = Damage::everything();
     }
@@ -93,7 +104,17 @@ impl Screen {
 
     /// Every row of memory.
     pub fn memory(&self) -> Range<usize> {
-        0..self.rows.len()
+        0..self.memory.len()
+    }
+
+    /// How many rows are on display.
+    #[inline]
+    pub fn rows(&self) -> usize {
+        self.rows
+    }
+
+    pub fn size(&self) -> Size {
+        Size { rows: self.rows, cols: self.cols }
     }
 
     pub fn cols(&self) -> usize {
@@ -103,19 +124,19 @@ impl Screen {
     /// How many characters the cursor's line holds.
     #[inline]
     pub fn width(&self) -> usize {
-        self.rows[self.cursor.row].width()
+        self.memory[self.cursor.row].width()
     }
 
     /// The rows of memory that are on display.
     pub fn window(&self) -> Range<usize> {
-        self.window..self.window + ROWS
+        self.window..self.window + self.rows
     }
 
     /// Puts the rows from `top` on display.
     pub fn show(&mut self, top: usize) {
         let up = top.cast_signed() - std::mem::replace(&mut self.window, top).cast_signed();
         if up != 0 {
-            self.damage.scroll(0..ROWS, up);
+            self.damage.scroll(0..self.rows, up);
         }
     }
 
@@ -123,19 +144,19 @@ impl Screen {
     #[inline]
     pub fn follow_cursor(&mut self) {
         if !self.window().contains(&self.cursor.row) {
-            self.show(self.window.clamp((self.cursor.row + 1).saturating_sub(ROWS), self.cursor.row));
+            self.show(self.window.clamp((self.cursor.row + 1).saturating_sub(self.rows), self.cursor.row));
         }
     }
 
     pub fn row(&self, row: usize) -> &Row {
-        &self.rows[row]
+        &self.memory[row]
     }
 
     /// A row to change, which is taken as damaged.
     #[inline]
     pub fn row_mut(&mut self, row: usize) -> &mut Row {
         self.damage.mark(row.wrapping_sub(self.window));
-        &mut self.rows[row]
+        &mut self.memory[row]
     }
 
     /// What has changed on display since the last call.
@@ -165,22 +186,22 @@ impl Screen {
         self.cursor = self.pos(offset);
     }
 
-    pub fn lines(&self, rows: Range<usize>) -> Span {
+    pub fn lines(&self, rows: Range<usize>) -> Stretch {
         rows.start * self.cols..rows.end * self.cols
     }
 
-    pub fn line(&self, row: usize) -> Span {
+    pub fn line(&self, row: usize) -> Stretch {
         self.lines(row..row + 1)
     }
 
     /// The cursor's whole line.
-    pub fn this_line(&self) -> Span {
+    pub fn this_line(&self) -> Stretch {
         self.line(self.cursor.row)
     }
 
     pub fn cell(&self, offset: usize) -> Cell {
         let Pos { row, col } = self.pos(offset);
-        self.rows[row].cells[col]
+        self.memory[row].cells[col]
     }
 
     pub fn set(&mut self, offset: usize, cell: Cell) {
@@ -189,29 +210,29 @@ impl Screen {
     }
 
     /// Cuts a span at the ends of lines: each piece is a row and its columns.
-    pub fn pieces(&self, span: Span) -> impl DoubleEndedIterator<Item = (usize, Range<usize>)> + use<> {
+    pub fn pieces(&self, span: Stretch) -> impl DoubleEndedIterator<Item = (usize, Range<usize>)> + use<> {
         let cols = self.cols;
         let rows = if span.is_empty() { 0..0 } else { span.start / cols..span.end.div_ceil(cols) };
         rows.map(move |row| (row, span.start.saturating_sub(row * cols)..cols.min(span.end - row * cols)))
     }
 
     /// The cells of a span, a slice for each line.
-    pub fn slices(&self, span: Span) -> impl Iterator<Item = &[Cell]> {
-        self.pieces(span).map(|(row, cols)| &self.rows[row].cells[cols])
+    pub fn slices(&self, span: Stretch) -> impl Iterator<Item = &[Cell]> {
+        self.pieces(span).map(|(row, cols)| &self.memory[row].cells[cols])
     }
 
     /// The offset of the first cell in `span` that passes `test`.
-    pub fn find(&self, span: Span, test: impl Fn(&Cell) -> bool) -> Option<usize> {
+    pub fn find(&self, span: Stretch, test: impl Fn(&Cell) -> bool) -> Option<usize> {
         self.pieces(span).find_map(|(row, cols)| {
-            let found = self.rows[row].cells[cols.clone()].iter().position(&test)?;
+            let found = self.memory[row].cells[cols.clone()].iter().position(&test)?;
             Some(row * self.cols + cols.start + found)
         })
     }
 
     /// The offset of the last cell in `span` that passes `test`.
-    pub fn rfind(&self, span: Span, test: impl Fn(&Cell) -> bool) -> Option<usize> {
+    pub fn rfind(&self, span: Stretch, test: impl Fn(&Cell) -> bool) -> Option<usize> {
         self.pieces(span).rev().find_map(|(row, cols)| {
-            let found = self.rows[row].cells[cols.clone()].iter().rposition(&test)?;
+            let found = self.memory[row].cells[cols.clone()].iter().rposition(&test)?;
             Some(row * self.cols + cols.start + found)
         })
     }

@@ -79,6 +79,8 @@ pub struct Plane {
     cleared: u64,
     pub pointer: Pointer,
     pub beam: super::Beam,
+    /// The host's output goes here, and not to the text.
+    pub takes_output: bool,
 }
 
 impl Default for Plane {
@@ -91,6 +93,7 @@ impl Default for Plane {
             cleared: 0,
             pointer: Pointer::None,
             beam: super::Beam::On,
+            takes_output: false,
         }
     }
 }

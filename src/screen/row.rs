@@ -1,6 +1,6 @@
 //! One line of memory.
 
-use super::{Attrs, COLS, Cell, Pen};
+use super::{Attrs, Cell, Pen};
 
 /// In all but the first, each character takes two columns, so the line holds half as many.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,9 +32,9 @@ impl Row {
         Self { cells: vec![Cell::BLANK; cols], size: LineSize::Single, marks: Vec::new() }
     }
 
-    /// A line of [`COLS`] that starts with ASCII `text`.
-    pub fn of_text(text: &str, attrs: Attrs) -> Self {
-        let (mut row, pen) = (Self::new(COLS), Pen { attrs, ..Pen::default() });
+    /// A line that starts with ASCII `text`.
+    pub fn of_text(text: &str, attrs: Attrs, cols: usize) -> Self {
+        let (mut row, pen) = (Self::new(cols), Pen { attrs, ..Pen::default() });
         row.cells
             .iter_mut()
             .zip(text.bytes().chain(std::iter::repeat(b' ')))

@@ -1,12 +1,12 @@
 //! Typewriter tab stops: columns that hold for every line.
 
-use super::WIDE_COLS;
+use super::Size;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Tabs([bool; WIDE_COLS]);
+pub struct Tabs([bool; Size::LARGEST.cols]);
 
 impl Tabs {
-    pub const NONE: Self = Self([false; WIDE_COLS]);
+    pub const NONE: Self = Self([false; Size::LARGEST.cols]);
 
     /// A stop every `step` columns, or none if `step` is 0.
     pub fn every(step: usize) -> Self {

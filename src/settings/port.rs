@@ -21,13 +21,13 @@ pub enum Parity {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Frame {
+pub struct CharacterFrame {
     pub data_bits: u8,
     pub parity: Parity,
     pub stop_bits: u8,
 }
 
-impl FromStr for Frame {
+impl FromStr for CharacterFrame {
     type Err = anyhow::Error;
 
     fn from_str(text: &str) -> anyhow::Result<Self> {
@@ -42,7 +42,7 @@ impl FromStr for Frame {
     }
 }
 
-impl fmt::Display for Frame {
+impl fmt::Display for CharacterFrame {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "{}{}{}", self.data_bits, char::from(PARITIES[self.parity as usize].0), self.stop_bits)
     }
@@ -51,12 +51,12 @@ impl fmt::Display for Frame {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Port {
     pub baud: u32,
-    pub frame: Frame,
+    pub frame: CharacterFrame,
 }
 
 impl Default for Port {
     fn default() -> Self {
-        Self { baud: 9600, frame: Frame { data_bits: 8, parity: Parity::None, stop_bits: 1 } }
+        Self { baud: 9600, frame: CharacterFrame { data_bits: 8, parity: Parity::None, stop_bits: 1 } }
     }
 }
 

@@ -12,7 +12,7 @@ pub enum Values {
     OneOf(&'static [&'static str]),
     Between(usize, usize),
     Text(usize),
-    Code,
+    AsciiCode,
 }
 
 impl fmt::Display for Values {
@@ -21,7 +21,7 @@ impl fmt::Display for Values {
             Self::OneOf(choices) => f.write_str(&choices.join("|")),
             Self::Between(least, most) => write!(f, "{least}-{most}"),
             Self::Text(most) => write!(f, "text of up to {most} characters"),
-            Self::Code => f.write_str("a character, or a control code such as STX"),
+            Self::AsciiCode => f.write_str("a character, or a control code such as STX"),
         }
     }
 }
@@ -129,10 +129,10 @@ impl<const MOST: usize> Value for Phrase<MOST> {
 
 /// One ASCII code, by its name or as itself.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Code(pub u8);
+pub struct AsciiCode(pub u8);
 
-impl Value for Code {
-    const VALUES: Values = Values::Code;
+impl Value for AsciiCode {
+    const VALUES: Values = Values::AsciiCode;
 
     fn parse(text: &str) -> Result<Self> {
         let name = if text.eq_ignore_ascii_case("none") { "NUL" } else { text };

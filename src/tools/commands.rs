@@ -3,7 +3,8 @@
 use std::fmt::Write;
 use std::io;
 
-use crate::model::{Step, Stimulus, Stream, Terminal};
+use crate::emulator::{Step, Stream, Terminal};
+use crate::session::Stimulus;
 
 /// The most of a command's bytes that are kept to be shown.
 const MOST_BYTES: usize = 256;
@@ -42,7 +43,7 @@ impl Commands {
 
     pub fn take(&mut self, stimulus: &Stimulus, visit: Visit) -> io::Result<()> {
         let Stimulus::Host(bytes) = stimulus else {
-            self.terminal.undergo(stimulus, &mut drop);
+            stimulus.apply(&mut self.terminal, &mut drop);
             return Ok(());
         };
         self.waiting.extend(bytes);

@@ -9,10 +9,13 @@ use std::io::Write;
 use anyhow::Result;
 
 use super::commands::{Command, Commands, Verdict};
-use super::recording::Source;
 use crate::ascii::{BEL, BS, CR, DEL, EM, ESC, FF, HT, LF, NUL, XOFF, XON, spell, strip};
-use crate::model::{MODELS, Model, Stimulus, Terminal};
+use crate::emulator::{Model, Terminal};
+use crate::session::Stimulus;
+use crate::session::recording::Source;
 use crate::settings::Port;
+use crate::terminals::models;
+use crate::text::intern;
 
 /// The codes of plain text and of the line, which say nothing of a terminal.
 const PLAIN: [u8; 10] = [NUL, BEL, BS, HT, LF, FF, CR, XON, XOFF, DEL];
@@ -80,12 +83,16 @@ impl Evidence {
 }
 
 pub fn detect(source: &mut Source, out: &mut dyn Write) -> Result<()> {
-    let candidate = |&model: &&'static Model| {
+    let candidate = |model: Model| {
         let mut settings = model.settings();
         settings.prefer("encoding", "auto");
-        (model.name, Commands::new(Terminal::new(model, settings, Port::default())), Evidence::default())
+        (
+            intern(model.name()),
+            Commands::new(Terminal::new(model, settings, Port::default())),
+            Evidence::default(),
+        )
     };
-    let mut candidates: Vec<_> = MODELS.iter().map(candidate).collect();
+    let mut candidates: Vec<_> = models().map(candidate).collect();
     let mut judged = 0;
     while judged < ENOUGH
         && let Some(moment) = source.next()?

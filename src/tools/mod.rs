@@ -1,21 +1,17 @@
-//! The subcommands that are more than a list, and the emulator for other programs to embed.
+//! A file or a folder for each subcommand that is more than a list.
 
 mod arguments;
 mod asciicast;
 mod commands;
 mod demo;
 mod detect;
-mod frame;
-mod headless;
-mod json;
-pub mod recording;
 mod render;
-pub mod script;
 mod trace;
 
 pub use demo::Demo;
 pub use detect::detect;
-pub use frame::{Cursor, Frame, Span};
-pub use headless::Emulator;
-pub use render::{Format, render};
-pub use trace::{Layout, trace};
+pub use render::{Format, picture, render};
+pub use trace::{TraceFormat, trace};
+
+#[cfg(test)]
+mod tests;

@@ -4,19 +4,20 @@ use std::io::{self, IsTerminal, Write};
 
 use anyhow::{Result, ensure};
 
-use super::frame::{Frame, MOST_REMEMBERED, Output};
-use super::recording::Source;
-use super::{asciicast, json};
-use crate::model::Terminal;
+use super::asciicast;
+use crate::embed::{Frame, MOST_REMEMBERED, Output};
+use crate::emulator::Terminal;
+use crate::json;
 use crate::screen::plane::{HEIGHT, WIDTH};
+use crate::session::recording::Source;
 use crate::settings::{Interface, Theme};
 use crate::view::{Glyphs, Style, png, styled_lines};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
-    /// The 24 rows
+    /// The rows
     Text,
-    /// The 24 rows with their attributes
+    /// The rows with their attributes
     Ansi,
     /// The rows, cursor and attributes, and what was sent and printed
     Json,
@@ -31,7 +32,7 @@ pub enum Format {
 impl Format {
     /// Says why the format cannot be given, if it cannot.
     pub fn check(self, terminal: &Terminal) -> Result<()> {
-        let model = terminal.model().name;
+        let model = terminal.model().name();
         ensure!(
             self != Self::Pbm || terminal.screen().plane.is_some(),
             "{model} has no graphics plane (use --model v102-graphics, or --format png)"
@@ -59,7 +60,7 @@ fn run(terminal: &mut Terminal, source: &mut Source, format: Format) -> Result<O
         }
     };
     while let Some(moment) = source.next()? {
-        terminal.undergo(&moment.stimulus, &mut sink);
+        moment.stimulus.apply(terminal, &mut sink);
     }
     terminal.flush(&mut sink);
     terminal.let_through(&mut sink);

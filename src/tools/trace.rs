@@ -7,16 +7,17 @@ use serde::Serialize;
 
 use super::arguments::plain;
 use super::commands::{Command, Commands, Verdict};
-use super::json;
-use super::recording::Source;
 use crate::ascii::{escape, spell};
-use crate::model::{Terminal, as_code_points};
+use crate::emulator::Terminal;
+use crate::json;
+use crate::json::as_code_points;
+use crate::session::recording::Source;
 
 /// The most bytes that a line of text spells out.
 const MOST_SPELT: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Layout {
+pub enum TraceFormat {
     Text,
     Json,
 }
@@ -31,7 +32,12 @@ struct Line<'a> {
     arguments: &'a str,
 }
 
-pub fn trace(terminal: Terminal, source: &mut Source, layout: Layout, out: &mut dyn Write) -> Result<()> {
+pub fn trace(
+    terminal: Terminal,
+    source: &mut Source,
+    layout: TraceFormat,
+    out: &mut dyn Write,
+) -> Result<()> {
     let mut commands = Commands::new(terminal);
     while let Some(moment) = source.next()? {
         commands.take(&moment.stimulus, &mut |command, verdict| show(command, verdict, layout, out))?;
@@ -41,7 +47,7 @@ pub fn trace(terminal: Terminal, source: &mut Source, layout: Layout, out: &mut 
     Ok(commands.finish(&mut |command, verdict| show(command, verdict, layout, out))?)
 }
 
-fn show(command: &Command, verdict: Verdict, layout: Layout, out: &mut dyn Write) -> io::Result<()> {
+fn show(command: &Command, verdict: Verdict, layout: TraceFormat, out: &mut dyn Write) -> io::Result<()> {
     let (name, arguments) = match verdict {
         Verdict::Known => command.parts(),
         Verdict::Unknown => ("unknown", ""),
@@ -49,7 +55,7 @@ fn show(command: &Command, verdict: Verdict, layout: Layout, out: &mut dyn Write
     };
     let arguments = &if command.is_text() { arguments.to_owned() } else { plain(arguments) };
     let Command { offset, length, ref bytes, .. } = *command;
-    if layout == Layout::Json {
+    if layout == TraceFormat::Json {
         return json::write_line(&Line { offset, length, bytes, command: name, arguments }, out);
     }
     let shown = &bytes[..bytes.len().min(MOST_SPELT)];

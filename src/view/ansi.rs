@@ -5,7 +5,7 @@ use ratatui::style::{Color, Modifier, Style};
 
 use super::Glyphs;
 use super::plot::Braille;
-use crate::screen::{ROWS, Screen};
+use crate::screen::Screen;
 
 const CODES: [(Modifier, u8); 5] = [
     (Modifier::BOLD, 1),
@@ -60,7 +60,7 @@ impl Ink {
 
 /// Each row on display with its attributes, without trailing blanks or a line end.
 pub fn styled_lines(screen: &Screen, glyphs: Glyphs) -> Vec<Vec<u8>> {
-    let whole = Rect::new(0, 0, screen.cols() as u16, ROWS as u16);
+    let whole = Rect::new(0, 0, screen.cols() as u16, screen.rows() as u16);
     let plot = screen.plot().map(|plane| Braille::new(plane, whole)).unwrap_or_default();
     let line = |row: usize| {
         let (mut out, mut ink, mut length) = (Vec::new(), Ink::default(), 0);
@@ -78,5 +78,5 @@ pub fn styled_lines(screen: &Screen, glyphs: Glyphs) -> Vec<Vec<u8>> {
         last_ink.change(Ink::default(), &mut out);
         out
     };
-    (0..ROWS).map(line).collect()
+    (0..screen.rows()).map(line).collect()
 }

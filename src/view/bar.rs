@@ -6,14 +6,13 @@ use ratatui::style::Style;
 use ratatui::text::Line;
 use ratatui::widgets::{Paragraph, Widget, Wrap};
 
-use crate::settings::Switch;
 
 const MOST_LINES: u16 = 3;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Bar {
     /// When it is off, only notices show.
-    pub shown: Switch,
+    pub shown: bool,
     /// The model and its modes.
     pub state: String,
     /// The way to help, or why typing seems dead.
@@ -31,7 +30,7 @@ impl Bar {
             Some(notice) => {
                 (notice.chars().count() as u16 + width / 4).div_ceil(width.max(1)).min(MOST_LINES)
             }
-            None => u16::from(self.shown.is_on() && room > 0),
+            None => u16::from(self.shown && room > 0),
         }
     }
 }

@@ -7,7 +7,7 @@ use ratatui::text::Line;
 use ratatui::widgets::{Block, Paragraph, Row, StatefulWidget, Table, TableState, Widget, Wrap};
 
 use super::screen::ScreenRow;
-use crate::screen::{Attrs, ROWS, Screen, Seen};
+use crate::screen::{Attrs, Screen, Seen};
 
 pub enum Cover {
     Menu(Menu),
@@ -95,12 +95,12 @@ impl Lookback {
         area: Rect,
         buffer: &mut Buffer,
     ) -> Option<Position> {
-        let lines = Rect { height: area.height.saturating_sub(1).min(ROWS as u16), ..area };
+        let lines = Rect { height: area.height.saturating_sub(1).min(screen.rows() as u16), ..area };
         // A short window shows the middle of the screenful, where a match is, or its start at the very top.
         let skipped = if self.top == screen.history.numbers().start {
             0
         } else {
-            (ROWS - usize::from(lines.height)).div_ceil(2)
+            (screen.rows() - usize::from(lines.height)).div_ceil(2)
         };
         let sought: Vec<_> = self.sought.chars().collect();
         for (number, line) in (self.top + skipped..).zip(lines.rows()) {

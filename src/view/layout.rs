@@ -3,34 +3,31 @@
 use ratatui::layout::{Position, Rect};
 
 use super::Scene;
-use crate::screen::{ROWS, Screen};
-
-const HEIGHT: u16 = ROWS as u16;
+use crate::screen::Screen;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Layout {
     pub screen: Rect,
     /// The row and column of the screen that is at the window's top left.
     pub pan: Position,
-    /// The 25th line. Empty when it is not shown.
-    pub status: Rect,
+    /// The status and label lines that there is room for.
+    pub footer: Rect,
     /// Empty when the bar is not shown. A notice may need several lines, and may cover the screen.
     pub bar: Rect,
 }
 
 impl Layout {
     pub fn new(window: Rect, scene: &Scene, pan: Position) -> Self {
-        let cols = scene.screen.cols() as u16;
-        let screen = Rect::new(0, 0, cols, HEIGHT).intersection(window);
+        let (cols, rows) = (scene.screen.cols() as u16, scene.screen.rows() as u16);
+        let screen = Rect::new(0, 0, cols, rows).intersection(window);
         let cursor = cursor(scene.screen).unwrap_or(pan);
         let pan = Position::new(
             follow(pan.x, cursor.x, screen.width, cols),
-            follow(pan.y, cursor.y, screen.height, HEIGHT),
+            follow(pan.y, cursor.y, screen.height, rows),
         );
 
-        let status =
-            Rect::new(0, HEIGHT, screen.width, scene.screen.status.is_some().into()).intersection(window);
-        let used = screen.height + status.height;
+        let footer = Rect::new(0, rows, screen.width, scene.screen.footer_rows() as u16).intersection(window);
+        let used = screen.height + footer.height;
         let lines = scene.bar.lines(screen.width, window.height - used).min(window.height);
         let lowest = used.min(window.height - lines);
         // A notice over the screen keeps out of the way of what is being typed.
@@ -38,17 +35,13 @@ impl Layout {
         Self {
             screen,
             pan,
-            status,
+            footer,
             bar: Rect::new(0, if covers_cursor { 0 } else { lowest }, screen.width, lines),
         }
     }
 
     pub fn pans(window: Rect, screen: &Screen) -> bool {
-        usize::from(window.width) < screen.cols() || window.height < HEIGHT
-    }
-
-    pub fn shows_all_rows(&self) -> bool {
-        self.screen.height == HEIGHT
+        usize::from(window.width) < screen.cols() || usize::from(window.height) < screen.rows()
     }
 
     pub fn is_covered(&self) -> bool {

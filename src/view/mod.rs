@@ -32,7 +32,7 @@ use screen::ScreenRow;
 pub use style::Style;
 
 use crate::screen::plane::{Layer, Pointer};
-use crate::screen::{Attrs, CursorShape, Damage, Look, Picture, Plane, Point, Pos, ROWS, Screen};
+use crate::screen::{Attrs, CursorShape, Damage, Look, Picture, Plane, Point, Pos, Screen};
 
 /// In pixels. xterm shows no image wider than 1000.
 const TALLEST_SIXEL: u16 = 750;
@@ -90,8 +90,9 @@ impl View {
 
     /// Whether the last frame had a bar of its own, under the screen.
     pub fn has_bar(&self) -> bool {
-        self.frame.area.height > ROWS as u16 + self.basis.map_or(0, |(layout, ..)| layout.status.height)
-            && self.bar.as_ref().is_none_or(|bar| bar.shown.is_on())
+        self.frame.area.height
+            > self.basis.map_or(0, |(layout, ..)| layout.screen.height + layout.footer.height)
+            && self.bar.as_ref().is_none_or(|bar| bar.shown)
     }
 
     pub fn shapes_cursor(&self) -> bool {
@@ -142,7 +143,7 @@ impl View {
             self.braille = screen.plot().map(|plane| Braille::new(plane, layout.screen)).unwrap_or_default();
         }
         // Only whole rows of text can be moved, or be taken from the last frame.
-        let movable = layout.shows_all_rows()
+        let movable = usize::from(layout.screen.height) == screen.rows()
             && !layout.is_covered()
             && plot.is_none()
             && !self.covered
@@ -178,7 +179,8 @@ impl View {
 
     /// The cover takes the screen's place and the bar's, but a notice still shows.
     fn compose_cover(&mut self, cover: Cover, scene: Scene, layout: Layout) -> (Stale, Cursor) {
-        let area = Rect { height: self.frame.area.height.min(ROWS as u16 + 1), ..layout.screen };
+        let area =
+            Rect { height: self.frame.area.height.min(scene.screen.rows() as u16 + 1), ..layout.screen };
         self.frame.reset();
         let cursor = cover.render(scene.screen, self.style, area, &mut self.frame);
         if scene.bar.notice.is_some() {
@@ -216,12 +218,12 @@ impl View {
                 *stale = if *stale == WHOLE_ROW { WHOLE_ROW } else { composed };
             }
         }
-        if let Some(status) = scene.screen.seen_status().filter(|_| !layout.status.is_empty()) {
-            ScreenRow { columns: status.skip(layout.pan.x.into()), style: self.style }
-                .render(layout.status, &mut self.frame);
-            stale[usize::from(layout.status.y)] = WHOLE_ROW;
+        for (columns, line) in scene.screen.seen_footer().zip(layout.footer.rows()) {
+            ScreenRow { columns: columns.skip(layout.pan.x.into()), style: self.style }
+                .render(line, &mut self.frame);
+            stale[usize::from(line.y)] = WHOLE_ROW;
         }
-        if damage.is_none() || self.bar.as_ref() != Some(&scene.bar) || layout.bar.intersects(layout.status) {
+        if damage.is_none() || self.bar.as_ref() != Some(&scene.bar) || layout.bar.intersects(layout.footer) {
             self.draw_bar(&scene.bar, layout.bar);
             layout.bar.rows().for_each(|line| stale[usize::from(line.y)] = WHOLE_ROW);
             self.bar = Some(scene.bar);

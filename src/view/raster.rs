@@ -5,11 +5,12 @@ use embedded_graphics::mono_font::iso_8859_1::{FONT_9X18, FONT_9X18_BOLD};
 use super::style::intensity;
 use super::{Glyphs, plot};
 use crate::screen::plane::Layer;
-use crate::screen::{Attrs, COLS, LineSize, Picture, ROWS, Screen, Seen, dots};
+use crate::screen::{Attrs, LineSize, Picture, Screen, Seen, dots};
 
 /// A cell in the font's dots, with the gap between lines, of which `TOP` is above.
 const CELL: (usize, usize) = (9, 23);
 const TOP: usize = 2;
+const TUBE_COLS: usize = 80;
 const BRIGHTNESS: [u8; 3] = [120, 205, 255];
 
 /// The line drawing characters that have an arm to the left, the right, the top and the bottom.
@@ -37,7 +38,7 @@ fn lights(glyph: char, attrs: Attrs, x: usize, y: usize) -> bool {
     }
 }
 
-/// Draws one of the picture's 25 lines.
+/// Draws one of the picture's lines.
 fn draw_line(picture: &mut Picture, row: usize, columns: &[Seen], size: LineSize) {
     let (width, top) = (picture.width, row * CELL.1);
     for (n, pixel) in picture.pixels[top * width..][..CELL.1 * width].iter_mut().enumerate() {
@@ -56,7 +57,10 @@ fn draw_line(picture: &mut Picture, row: usize, columns: &[Seen], size: LineSize
 
 /// A PNG file of the screen, in `colour` on black.
 pub fn png(screen: &Screen, colour: [u8; 3]) -> Vec<u8> {
-    let (width, height) = (Picture::TUBE.0 * screen.cols() / COLS, Picture::TUBE.1);
+    let lines = screen.rows() + screen.footer_rows().max(1);
+    let width = Picture::TUBE.0 * screen.cols() / TUBE_COLS;
+    // The extra dot makes 25 lines as high as the tube.
+    let height = lines * CELL.1 + 1;
     let mut picture = match screen.plot() {
         Some(plane) => plot::picture(plane, width, height, Layer::Lettering),
         None => Picture::new(width, height, |_, _| false),
@@ -64,8 +68,8 @@ pub fn png(screen: &Screen, colour: [u8; 3]) -> Vec<u8> {
     for (line, row) in screen.window().enumerate() {
         draw_line(&mut picture, line, &screen.seen(line).collect::<Vec<_>>(), screen.row(row).size);
     }
-    if let Some(status) = screen.seen_status() {
-        draw_line(&mut picture, ROWS, &status.collect::<Vec<_>>(), LineSize::Single);
+    for (line, columns) in (screen.rows()..).zip(screen.seen_footer()) {
+        draw_line(&mut picture, line, &columns.collect::<Vec<_>>(), LineSize::Single);
     }
     picture.png(|value| {
         let [red, green, blue] = colour.map(|part| (u16::from(part) * u16::from(value) / 255) as u8);

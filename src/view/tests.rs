@@ -1,9 +1,8 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::model::Terminal;
-use crate::screen::{Attrs, ROWS};
-use crate::settings::Switch;
+use crate::emulator::Terminal;
+use crate::screen::Attrs;
 use crate::testing::{any_terminal, chunks, seeded, terminal};
 
 /// The view, with an independent emulator for the user's terminal.
@@ -23,7 +22,7 @@ impl Watched {
     fn show(&mut self, terminal: &mut Terminal, bytes: &[u8]) -> String {
         terminal.feed(bytes, &mut drop);
         let damage = terminal.screen_mut().take_damage();
-        let bar = Bar { shown: Switch::On, state: "model".into(), hint: "hint".into(), notice: None };
+        let bar = Bar { shown: true, state: "model".into(), hint: "hint".into(), notice: None };
         let mut out = Vec::new();
         self.view.draw(Scene { screen: terminal.screen(), bar, cover: None }, &damage, &mut out);
         let out = String::from_utf8(out).unwrap();
@@ -69,7 +68,7 @@ fn an_empty_window_is_survived() {
     let mut out = Vec::new();
     for (width, height) in [(0, 0), (1, 1), (0, 30), (90, 0)] {
         let scene = Scene {
-            screen: &Screen::new(ROWS, 80),
+            screen: &Screen::new(crate::screen::Size { rows: 24, cols: 80 }),
             cover: None,
             bar: Bar { notice: Some("a notice".into()), ..Bar::default() },
         };
@@ -90,14 +89,14 @@ proptest! {
 
     #[test]
     fn another_emulator_shows_our_screen(mut terminal in any_terminal(), chunks in chunks(), width in prop::sample::select(&[132u16, 140][..])) {
-        let mut watched = Watched::new(width, 26, Glyphs::Unicode);
+        let mut watched = Watched::new(width, 48, Glyphs::Unicode);
         for chunk in chunks {
             watched.show(&mut terminal, &chunk);
             let screen = terminal.screen();
             if screen.plane.as_ref().is_some_and(|plane| plane.shows() || plane.pointer != Pointer::None) {
                 continue;
             }
-            for row in 0..ROWS {
+            for row in 0..screen.rows() {
                 prop_assert_eq!(watched.line(row), crate::screen::Seen::text(screen.drawn(row)));
                 for (cell, seen) in watched.outer.screen().row(row).unwrap().cells().iter().zip(screen.drawn(row)).filter(|pair| pair.1.glyph.is_some()) {
                     let pen = cell.pen();

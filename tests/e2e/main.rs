@@ -20,6 +20,7 @@ mod recording;
 mod script;
 mod serial;
 mod ssh;
+mod stored;
 mod today;
 mod user;
 mod xterm;

@@ -15,8 +15,8 @@ pub use self::save::ProfileFile;
 use super::args::Options;
 use crate::keyboard::{Binding, Press};
 use crate::link::cause;
-use crate::model::MODELS;
 use crate::settings::unknown;
+use crate::terminals::{find_model, models};
 
 const LONGEST: u64 = 1 << 20;
 /// The options that make no sense in the file itself.
@@ -156,7 +156,7 @@ fn scalar(item: &Item) -> Result<String> {
 /// A setting that some model has, with a value that it takes.
 fn setting(name: &str, item: &Item) -> Result<(String, String)> {
     ensure!(!option_names().contains(&plain(name)), "{name} is an option: put it above the settings table");
-    let (all, value): (Vec<_>, _) = (MODELS.iter().map(|model| model.settings()).collect(), scalar(item)?);
+    let (all, value): (Vec<_>, _) = (models().map(|model| model.settings()).collect(), scalar(item)?);
     let checks =
         all.iter().filter_map(|settings| settings.find(name).ok()).map(|setting| setting.check(&value));
     let names = || all.iter().flat_map(|settings| settings.declared()).map(|setting| setting.name);
@@ -177,13 +177,11 @@ fn binding(item: &Item) -> Result<Binding> {
     }
     match (item.as_str(), field("key").and_then(Item::as_str)) {
         (Some(text), _) => Ok(Binding::Text(text.to_owned())),
-        (_, Some(name)) if MODELS.iter().any(|model| model.key(name).is_ok()) => {
-            Ok(Binding::Key(name.to_owned()))
-        }
+        (_, Some(name)) if models().any(|model| model.key(name).is_ok()) => Ok(Binding::Key(name.to_owned())),
         (_, Some(name)) => Err(unknown(
             "key",
             name,
-            MODELS.iter().flat_map(|model| model.keys()).map(|info| info.key.to_string()),
+            models().flat_map(|model| model.keys()).map(|info| info.key.to_string()),
         )),
         _ => bail!(
             "a key is bound to text, as \"\\u0005\", to {{ key = \"send\" }} or to {{ bytes = [0x9b] }}"
@@ -211,7 +209,7 @@ fn option(name: &str, item: &Item) -> Result<Options> {
         _ if known.iter().any(|option| option == name) => {
             vec![format!("--{name}={}", home_spelt_out(&scalar(item)?))]
         }
-        _ if MODELS.iter().any(|model| model.settings().find(name).is_ok()) => {
+        _ if models().any(|model| model.settings().find(name).is_ok()) => {
             bail!("{name} is a setting: put it in the settings table")
         }
         _ => {
@@ -235,7 +233,7 @@ fn option(name: &str, item: &Item) -> Result<Options> {
                     .replace("\n ", "")
             )
         })?;
-    options.terminal.model.iter().try_for_each(|model| crate::model::Model::find(model).map(drop))?;
+    options.terminal.model.iter().try_for_each(|model| find_model(model).map(drop))?;
     Ok(options)
 }
 

@@ -7,14 +7,14 @@ use nix::unistd::getpgrp;
 use ratatui::layout::Position;
 
 use super::{App, Focus};
+use crate::emulator::Key;
 use crate::keyboard::{Code, Mouse, MouseAction, Paste, Press, Typed};
 use crate::link::Ending;
 use crate::live::commands::{Action, Command};
 use crate::live::files::save_new;
-use crate::live::messages::Words;
+use crate::live::messages::Messages;
 use crate::live::overlay::{Outcome, Palette, Scrollback, SetUp};
-use crate::model::Key;
-use crate::screen::Seen;
+
 use crate::settings::{LineSignal, Switch, Value};
 use crate::view::png;
 
@@ -53,7 +53,7 @@ impl App {
             Ok(_) => {
                 self.notices.flash("Nothing was pasted: the host has yet to read what came before".to_owned())
             }
-            Err(unsendable) => self.notices.flash(Words(&self.keymap).paste_refused(&unsendable)),
+            Err(unsendable) => self.notices.flash(Messages(&self.keymap).paste_refused(&unsendable)),
         }
     }
 
@@ -103,10 +103,10 @@ impl App {
             return playback.control(press);
         }
         self.recall_stoppage();
-        let model = self.session.terminal().model();
+        let model = &self.session.terminal().model().clone();
         let keys = self.keymap.keys(press, model);
         if keys.is_empty() && !self.keymap.binds(press) {
-            self.notices.flash(format!("The {} keyboard has no {} key", model.name, press.label()));
+            self.notices.flash(format!("The {} keyboard has no {} key", model.name(), press.label()));
         }
         match keys[..] {
             [key] if !self.keymap.binds(press) => self.press_old(key),
@@ -150,20 +150,20 @@ impl App {
             .settings()
             .chosen()
             .filter(|(setting, _)| !(self.readback_for_this_run && *setting == READBACK));
-        let path = self.profiles.save(&name, terminal.model().name, &settings.collect::<Vec<_>>())?;
+        let path = self.profiles.save(&name, terminal.model().name(), &settings.collect::<Vec<_>>())?;
         Ok(format!("Saved: use --profile {name} ({})", path.display()))
     }
 
     fn act(&mut self, action: Action) {
         self.overlay = None;
         self.notices.dismiss();
-        let model = self.session.terminal().model();
+        let model = &self.session.terminal().model().clone();
         let outcome = match action {
             Action::Press(key) => {
                 match model.keys().iter().map(|info| info.key).find(|&own| own == key).or(model.key_like(key))
                 {
                     Some(key) => return self.press_old(key),
-                    None => Ok(Some(format!("The {} keyboard has no {key} key", model.name))),
+                    None => Ok(Some(format!("The {} keyboard has no {key} key", model.name()))),
                 }
             }
             Action::Run(command) => self.run_command(command),
@@ -185,7 +185,7 @@ impl App {
             Command::Palette => self.overlay = Some(Box::new(Palette::new(terminal, &self.keymap))),
             Command::SetUp => {
                 self.overlay = Some(Box::new(SetUp::new(
-                    self.profiles.current().unwrap_or(terminal.model().name).into(),
+                    self.profiles.current().unwrap_or(terminal.model().name()).into(),
                 )))
             }
             Command::Scrollback => self.overlay = Some(Box::new(Scrollback::new(screen))),
@@ -199,7 +199,7 @@ impl App {
             Command::Copy => {
                 let text = BASE64_STANDARD.encode(screen.all_text().trim_end().to_owned() + "\n");
                 self.console.pending.extend(format!("\x1b]52;c;{text}\x07").bytes());
-                return Ok(Some(Words(&self.keymap).copy_offered()));
+                return Ok(Some(Messages(&self.keymap).copy_offered()));
             }
             Command::SaveText => return saved(save_new("screen", "txt", screen.all_text().as_bytes())?),
             Command::SavePicture => {
@@ -217,7 +217,7 @@ impl App {
                 return saved(name);
             }
             Command::Show25thLine => {
-                let line = screen.seen_status().map(Seen::text).filter(|line| !line.is_empty());
+                let line = Some(screen.status_text()).filter(|line| !line.is_empty());
                 return Ok(Some(line.unwrap_or_else(|| format!("{}: the 25th line is blank", self.state()))));
             }
             Command::Mouse => {

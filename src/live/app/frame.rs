@@ -5,9 +5,9 @@ use std::time::{Duration, Instant};
 use super::{App, Focus};
 use crate::ascii::BEL;
 use crate::live::console::{Modes, Tracking, Vanished};
-use crate::live::messages::Words;
-use crate::screen::ROWS;
-use crate::settings::{Interface, Switch, Theme};
+use crate::live::messages::Messages;
+use crate::screen::Size;
+use crate::settings::{Interface, Theme};
 use crate::view::{Bar, Scene, Style, View, styled_lines};
 
 const NOTICE_TIME: Duration = Duration::from_secs(5);
@@ -21,10 +21,10 @@ pub struct Notices {
     flash: Option<(String, Instant)>,
     /// Why typing seems dead.
     obstacle: Option<String>,
-    /// The width that was last found not to fit the window.
-    panning: Option<usize>,
+    /// The size that was last found not to fit the window.
+    panning: Option<Size>,
     many_unknown: bool,
-    bell: Switch,
+    bell: bool,
 }
 
 impl Notices {
@@ -41,8 +41,8 @@ impl Notices {
     }
 }
 
-fn too_small(cols: usize) -> String {
-    format!("The window is smaller than {cols}x{ROWS}: panning to follow the cursor")
+fn too_small(Size { rows, cols }: Size) -> String {
+    format!("The window is smaller than {cols}x{rows}: panning to follow the cursor")
 }
 
 impl App {
@@ -64,8 +64,8 @@ impl App {
         self.console.unshape_cursor();
         let had_bar = self.view.has_bar();
         self.view = View::new(self.console.size(), self.style());
-        if let Some(cols) = self.notices.panning.take() {
-            self.notices.flash.take_if(|(shown, _)| *shown == too_small(cols));
+        if let Some(size) = self.notices.panning.take() {
+            self.notices.flash.take_if(|(shown, _)| *shown == too_small(size));
         }
         // What the bar said must be said again if the bar has gone.
         self.notices.obstacle.take_if(|_| had_bar && !self.view.has_bar());
@@ -74,7 +74,7 @@ impl App {
     /// Where there is no bar, says again why a key has no effect.
     pub(super) fn recall_stoppage(&mut self) {
         if !self.view.has_bar()
-            && let Some(stoppage) = Words(&self.keymap).stoppage(&self.session)
+            && let Some(stoppage) = Messages(&self.keymap).stoppage(&self.session)
         {
             self.notices.flash = Some((stoppage, Instant::now() + GLIMPSE_TIME));
         }
@@ -82,10 +82,10 @@ impl App {
 
     /// Turns what has happened into notices, and ends those whose time is up.
     pub(super) fn gather_news(&mut self) {
-        let (words, now) = (Words(&self.keymap), Instant::now());
+        let (messages, now) = (Messages(&self.keymap), Instant::now());
         self.notices.flash.take_if(|(_, until)| *until <= now);
 
-        let obstacle = words.obstacle(&self.session);
+        let obstacle = messages.obstacle(&self.session);
         if obstacle != self.notices.obstacle {
             let old = std::mem::replace(&mut self.notices.obstacle, obstacle.clone());
             self.notices.flash.take_if(|(shown, _)| old.as_ref() == Some(shown));
@@ -95,11 +95,11 @@ impl App {
         }
 
         let screen = self.session.terminal().screen();
-        let panning = self.view.pans(screen).then(|| screen.cols());
+        let panning = self.view.pans(screen).then(|| screen.size());
         let before = std::mem::replace(&mut self.notices.panning, panning);
         if before != panning {
-            self.notices.flash.take_if(|(shown, _)| before.is_some_and(|cols| *shown == too_small(cols)));
-            panning.into_iter().for_each(|cols| self.notices.flash(too_small(cols)));
+            self.notices.flash.take_if(|(shown, _)| before.is_some_and(|size| *shown == too_small(size)));
+            panning.into_iter().for_each(|size| self.notices.flash(too_small(size)));
         }
 
         let many = self.session.terminal().chassis().unknown_commands >= MANY_UNKNOWN;
@@ -110,9 +110,9 @@ impl App {
         }
 
         for news in self.session.take_news() {
-            match words.news(news) {
+            match messages.news(&news) {
                 Some(message) => self.notices.flash(message),
-                None => self.notices.bell = Switch::On,
+                None => self.notices.bell = true,
             }
         }
     }
@@ -120,7 +120,7 @@ impl App {
     /// The model and its modes.
     pub(super) fn state(&self) -> String {
         let terminal = self.session.terminal();
-        let mut state = vec![terminal.model().name];
+        let mut state = vec![terminal.model().name()];
         state.extend(terminal.lamps());
         state.extend(self.notices.panning.map(|_| "PANNING"));
         match terminal.chassis().unknown_commands {
@@ -130,13 +130,13 @@ impl App {
     }
 
     fn bar(&self) -> Bar {
-        let words = Words(&self.keymap);
+        let messages = Messages(&self.keymap);
         let notice = match self.focus {
-            Focus::AfterPrefix => Some(words.after_prefix()),
+            Focus::AfterPrefix => Some(messages.after_prefix()),
             Focus::Terminal => self.notices.flash.as_ref().map(|(message, _)| message.clone()),
         };
         Bar {
-            shown: self.interface.bar,
+            shown: self.interface.bar.is_on(),
             state: self.state(),
             hint: self.notices.obstacle.as_ref().unwrap_or(&self.help).clone(),
             notice: notice.map(|notice| notice.chars().map(|glyph| self.glyphs.show(glyph)).collect()),
@@ -152,7 +152,7 @@ impl App {
         match self.session.terminal().crosshair() {
             _ if self.overlay.is_some() => Modes { keypad: false, mouse: mouse.max(Tracking::WheelAsArrows) },
             Some(_) => Modes { keypad: true, mouse: Tracking::Motion },
-            None => Modes { keypad: self.session.terminal().chassis().alternate_keypad.is_on(), mouse },
+            None => Modes { keypad: self.session.terminal().chassis().alternate_keypad, mouse },
         }
     }
 
@@ -168,8 +168,8 @@ impl App {
             let (terminal, out) = (self.session.terminal(), &mut self.console.pending);
             let cover = self.overlay.as_ref().map(|overlay| overlay.cover(terminal));
             self.view.draw(Scene { screen: terminal.screen(), bar, cover }, &damage, out);
-            out.extend(std::mem::take(&mut self.notices.bell).is_on().then_some(BEL));
-            self.console.shaped = self.view.shapes_cursor().into();
+            out.extend(std::mem::take(&mut self.notices.bell).then_some(BEL));
+            self.console.shaped = self.view.shapes_cursor();
         }
         self.console.flush()
     }

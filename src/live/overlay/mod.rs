@@ -12,8 +12,8 @@ pub use scrollback::Scrollback;
 pub use set_up::SetUp;
 
 use super::commands::Action;
+use crate::emulator::{Model, Terminal};
 use crate::keyboard::Press;
-use crate::model::{Model, Terminal};
 use crate::view::Cover;
 
 /// What an overlay asks for after a key.
@@ -23,7 +23,7 @@ pub enum Outcome {
     /// Close, and do this.
     Act(Action),
     Configure(&'static str, String),
-    SwitchModel(&'static Model),
+    SwitchModel(Model),
     SaveProfile(String),
 }
 

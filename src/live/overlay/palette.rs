@@ -2,9 +2,9 @@
 
 use super::picker::{ENTER, Picker, cancels};
 use super::{Outcome, Overlay};
+use crate::emulator::Terminal;
 use crate::keyboard::{Keymap, Press};
 use crate::live::commands::{Entry, catalogue};
-use crate::model::Terminal;
 use crate::view::{Cover, Menu};
 
 pub struct Palette {
@@ -40,7 +40,7 @@ impl Overlay for Palette {
             sends => format!("{}: {}. Sends {sends}", entry.name, entry.about),
         };
         Cover::Menu(Menu {
-            title: format!("Keys and commands: {}", terminal.model().name),
+            title: format!("Keys and commands: {}", terminal.model().name()),
             prompt: ("Filter".into(), self.picker.filter.clone()),
             columns: &[("NAME", 18), ("TYPE", 13), ("SENDS", 14), ("WHAT IT IS", 28)],
             rows: matches

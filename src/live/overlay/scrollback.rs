@@ -2,9 +2,9 @@
 
 use super::picker::{ENTER, cancels, edit};
 use super::{Outcome, Overlay};
+use crate::emulator::Terminal;
 use crate::keyboard::{Code, Press};
-use crate::model::Terminal;
-use crate::screen::{ROWS, Screen, Seen};
+use crate::screen::{Screen, Seen};
 use crate::view::{Cover, Lookback};
 
 #[derive(Default)]
@@ -23,7 +23,7 @@ impl Scrollback {
     }
 
     pub fn searching(screen: &Screen) -> Self {
-        Self { typing_from: Some(screen.history.numbers().end + ROWS), ..Self::new(screen) }
+        Self { typing_from: Some(screen.history.numbers().end + screen.rows()), ..Self::new(screen) }
     }
 
     /// Shows the first of `lines` that has what is sought, in either letter case.
@@ -32,7 +32,7 @@ impl Scrollback {
         let has_it =
             |&line: &usize| Seen::text(screen.seen_in_history(line)).to_lowercase().contains(&sought);
         let found = lines.find(has_it).filter(|_| !sought.is_empty())?;
-        self.top = found.saturating_sub(ROWS / 2);
+        self.top = found.saturating_sub(screen.rows() / 2);
         Some(found)
     }
 }
@@ -41,7 +41,7 @@ impl Overlay for Scrollback {
     fn press(&mut self, press: Press, terminal: &Terminal) -> Outcome {
         let (screen, kept) = (terminal.screen(), terminal.screen().history.numbers());
         self.top = self.top.clamp(kept.start, kept.end);
-        let from = self.found.unwrap_or(self.top + ROWS);
+        let from = self.found.unwrap_or(self.top + screen.rows());
         match (self.typing_from, press.code) {
             (Some(_), code) if code == ENTER || cancels(press) => self.typing_from = None,
             (Some(from), _) if edit(&mut self.sought, press) => {
@@ -50,16 +50,16 @@ impl Overlay for Scrollback {
             (_, Code::Char('q') | ENTER) => return Outcome::Close,
             _ if cancels(press) => return Outcome::Close,
             (_, Code::Char('/' | '?')) => {
-                (self.typing_from, self.sought) = (Some(self.top + ROWS), String::new())
+                (self.typing_from, self.sought) = (Some(self.top + screen.rows()), String::new())
             }
             (_, Code::Char('n')) => self.found = self.search((kept.start..from).rev(), screen).or(self.found),
             (_, Code::Char('N')) => {
-                self.found = self.search(from + 1..kept.end + ROWS, screen).or(self.found)
+                self.found = self.search(from + 1..kept.end + screen.rows(), screen).or(self.found)
             }
             (_, Code::Up | Code::Char('k')) => self.top = self.top.saturating_sub(1),
             (_, Code::Down | Code::Char('j')) => self.top += 1,
-            (_, Code::PageUp | Code::Char('b')) => self.top = self.top.saturating_sub(ROWS - 1),
-            (_, Code::PageDown | Code::Char(' ')) => self.top += ROWS - 1,
+            (_, Code::PageUp | Code::Char('b')) => self.top = self.top.saturating_sub(screen.rows() - 1),
+            (_, Code::PageDown | Code::Char(' ')) => self.top += screen.rows() - 1,
             (_, Code::Home | Code::Char('g')) => self.top = kept.start,
             (_, Code::End | Code::Char('G')) => self.top = kept.end,
             _ => {}

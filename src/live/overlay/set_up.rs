@@ -3,9 +3,10 @@
 use super::picker::{ENTER, Picker, cancels, edit};
 use super::{Outcome, Overlay};
 use crate::ascii::DC3;
+use crate::emulator::Terminal;
 use crate::keyboard::{Code, Press};
-use crate::model::{MODELS, Terminal};
 use crate::settings::{Setting, Values};
+use crate::terminals::models;
 use crate::view::{Cover, Menu};
 
 const CTRL_S: Code = Code::Char(DC3 as char);
@@ -35,7 +36,7 @@ impl Item {
     /// Its value, and the values that it can have.
     fn values(self, terminal: &Terminal) -> (String, Values) {
         match self {
-            Self::Model => (terminal.model().name.into(), Values::OneOf(&[])),
+            Self::Model => (terminal.model().name().into(), Values::OneOf(&[])),
             Self::Setting(setting) => (terminal.value(setting), setting.values),
             Self::Save => (String::new(), Values::OneOf(&[])),
         }
@@ -50,9 +51,9 @@ pub struct SetUp {
 }
 
 /// The choice after `current`, or the one before it, going round.
-fn neighbour<T: Copy>(choices: &[T], is_current: impl Fn(&T) -> bool, press: Press) -> T {
+fn neighbour<T: Clone>(choices: &[T], is_current: impl Fn(&T) -> bool, press: Press) -> T {
     let step = if press.code == Code::Left { choices.len() - 1 } else { 1 };
-    choices[(choices.iter().position(is_current).unwrap_or(0) + step) % choices.len()]
+    choices[(choices.iter().position(is_current).unwrap_or(0) + step) % choices.len()].clone()
 }
 
 impl SetUp {
@@ -69,7 +70,11 @@ impl SetUp {
     fn change(&mut self, item: Item, press: Press, terminal: &Terminal) -> Outcome {
         match (item, item.values(terminal)) {
             (Item::Model, (name, _)) => {
-                return Outcome::SwitchModel(neighbour(MODELS, |model| model.name == name, press));
+                return Outcome::SwitchModel(neighbour(
+                    &models().collect::<Vec<_>>(),
+                    |model| model.name() == name,
+                    press,
+                ));
             }
             (Item::Setting(setting), (value, Values::OneOf(choices))) => {
                 return Outcome::Configure(
@@ -119,7 +124,11 @@ impl Overlay for SetUp {
             vec![
                 item.describe().0,
                 value,
-                if matches!(item, Item::Model) { terminal.model().about.into() } else { values.to_string() },
+                if matches!(item, Item::Model) {
+                    terminal.model().about().into()
+                } else {
+                    values.to_string()
+                },
             ]
         };
         let described = self.editing.as_ref().map(|(item, _)| item).or(matches.get(self.picker.selected));

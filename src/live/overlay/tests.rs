@@ -1,8 +1,9 @@
 use ratatui::layout::Size;
 
 use super::*;
+use crate::emulator::{Cap, Key};
 use crate::keyboard::{Code, Keymap};
-use crate::model::{Cap, Key, MODELS};
+use crate::terminals::models;
 use crate::testing::terminal;
 use crate::view::{Bar, Scene, Style, View};
 
@@ -38,7 +39,7 @@ fn each_overlay_fits_80_by_24() {
 
 #[test]
 fn every_key_of_every_model_is_the_first_match_for_its_name() {
-    for terminal in MODELS.iter().map(|model| terminal(model.name)) {
+    for terminal in models().map(|model| terminal(model.name())) {
         let mut palette = Palette::new(&terminal, &Keymap::default());
         for key in terminal.model().keys().iter().map(|info| info.key) {
             let outcome = typed(&mut palette, &terminal, &format!("\x15{key}\r"));

@@ -9,8 +9,9 @@ use anyhow::Result;
 
 use self::pages::{FIELDS, Page};
 use crate::ascii::{BEL, BS, CR, DEL, ESC, HT};
+use crate::emulator::Model;
 use crate::link::{Ending, Link, Received};
-use crate::model::Model;
+use crate::terminals::find_model;
 
 #[derive(Debug)]
 enum Stage {
@@ -23,14 +24,14 @@ enum Stage {
 }
 
 pub struct Demo {
-    model: &'static Model,
+    model: Model,
     stage: Stage,
     output: Vec<u8>,
 }
 
 impl Demo {
-    pub fn new(model: &'static Model) -> Self {
-        Self { model, stage: Stage::Welcome, output: Page::welcome(model) }
+    pub fn new(model: Model) -> Self {
+        Self { output: Page::welcome(&model), model, stage: Stage::Welcome }
     }
 
     fn show(&mut self, stage: Stage, page: Vec<u8>) {
@@ -39,10 +40,10 @@ impl Demo {
     }
 
     fn hear(&mut self, bytes: &[u8]) {
-        let model = self.model;
+        let model = &self.model.clone();
         match self.stage {
             Stage::Over => {}
-            Stage::Form(..) if model.phrasebook.block.is_some() => {
+            Stage::Form(..) if model.phrasebook().block.is_some() => {
                 self.show(Stage::Receipt, Page::receipt(model, bytes))
             }
             Stage::Form(..) => {
@@ -60,7 +61,7 @@ impl Demo {
         let (text, field) = (&mut texts[*current], &FIELDS[*current]);
         match code {
             CR => {
-                let page = Page::receipt(self.model, texts.join("\t").as_bytes());
+                let page = Page::receipt(&self.model, texts.join("\t").as_bytes());
                 return self.show(Stage::Receipt, page);
             }
             HT => *current = (*current + 1) % FIELDS.len(),
@@ -68,7 +69,7 @@ impl Demo {
             _ if field.takes(code) && text.len() < field.width => text.push(code.into()),
             _ => self.output.push(BEL),
         }
-        self.output.extend(Page::field(self.model, &FIELDS[*current], &texts[*current]));
+        self.output.extend(Page::field(&self.model, &FIELDS[*current], &texts[*current]));
     }
 }
 
@@ -97,6 +98,6 @@ impl Link for Demo {
     }
 
     fn model_changed(&mut self, name: &str, _: &str) {
-        Model::find(name).into_iter().for_each(|model| *self = Self::new(model));
+        find_model(name).into_iter().for_each(|model| *self = Self::new(model));
     }
 }

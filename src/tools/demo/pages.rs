@@ -1,11 +1,13 @@
 //! The demo's screens.
 
 use crate::ascii::spell;
-use crate::model::phrasebook::Phrasebook;
-use crate::model::{Model, Terminal};
-use crate::screen::COLS;
+use crate::emulator::phrasebook::Phrasebook;
+use crate::emulator::{Model, Terminal};
+
 use crate::settings::Port;
 
+/// The pages are laid out for this width.
+const COLS: usize = 80;
 const LEFT: u8 = 12;
 const FIELD_COLUMN: u8 = 26;
 
@@ -34,20 +36,20 @@ pub const FIELDS: [Field; 3] = [
     Field { row: 11, label: "Quantity", width: 5, content: Content::Digits },
 ];
 
-pub fn plots(model: &'static Model) -> bool {
-    Terminal::new(model, model.settings(), Port::default()).screen().plane.is_some()
+pub fn plots(model: &Model) -> bool {
+    Terminal::new(model.clone(), model.settings(), Port::default()).screen().plane.is_some()
 }
 
-pub struct Page {
-    says: &'static Phrasebook,
+pub struct Page<'a> {
+    says: &'a Phrasebook,
     bytes: String,
 }
 
-impl Page {
-    fn new(model: &'static Model) -> Self {
+impl<'a> Page<'a> {
+    fn new(model: &'a Model) -> Self {
         // ESC FF and CAN take the last plot away.
-        let bytes = if plots(model) { "\x1b\x0c\x18" } else { "" }.to_owned() + model.phrasebook.clear;
-        Self { says: model.phrasebook, bytes }
+        let bytes = if plots(model) { "\x1b\x0c\x18" } else { "" }.to_owned() + model.phrasebook().clear;
+        Self { says: model.phrasebook(), bytes }
     }
 
     fn at(&mut self, row: u8, col: u8, text: &str) -> &mut Self {
@@ -72,18 +74,18 @@ impl Page {
         self.at(bottom, left, &format!("{bottom_left}{rule}{bottom_right}{off}")).at(4, LEFT, title)
     }
 
-    pub fn welcome(model: &'static Model) -> Vec<u8> {
+    pub fn welcome(model: &'a Model) -> Vec<u8> {
         let mut page = Self::new(model);
-        page.frame(16, model.about).at(6, LEFT, "A built-in host drew this with the terminal's own codes.");
+        page.frame(16, model.about()).at(6, LEFT, "A built-in host drew this with the terminal's own codes.");
         page.at(8, LEFT, "Its attributes:");
-        for (row, (name, (on, off))) in (9..).zip(model.phrasebook.attributes) {
+        for (row, (name, (on, off))) in (9..).zip(model.phrasebook().attributes) {
             page.at(row, LEFT + 2, &format!("{name:18}{on}The quick brown fox{off}"));
         }
         page.at(18, LEFT, "Press any key for a form to fill in, or q to quit. ").done()
     }
 
-    pub fn form(model: &'static Model) -> Vec<u8> {
-        let (mut page, says) = (Self::new(model), model.phrasebook);
+    pub fn form(model: &'a Model) -> Vec<u8> {
+        let (mut page, says) = (Self::new(model), model.phrasebook());
         page.at(0, 0, says.label).at(
             0,
             0,
@@ -117,13 +119,13 @@ impl Page {
     }
 
     /// Writes a field again, and leaves the cursor after its text.
-    pub fn field(model: &'static Model, field: &Field, text: &str) -> Vec<u8> {
-        let mut page = Self { says: model.phrasebook, bytes: String::new() };
+    pub fn field(model: &'a Model, field: &Field, text: &str) -> Vec<u8> {
+        let mut page = Self { says: model.phrasebook(), bytes: String::new() };
         let written = format!("{}{text:2$}{}", page.says.fields[0], page.says.label, field.width);
         page.at(field.row, FIELD_COLUMN, &written).at(field.row, FIELD_COLUMN + text.len() as u8, "").done()
     }
 
-    pub fn receipt(model: &'static Model, received: &[u8]) -> Vec<u8> {
+    pub fn receipt(model: &'a Model, received: &[u8]) -> Vec<u8> {
         // A tilde would be a Hazeltine's lead-in.
         let shows = |code: &u8| (b' '..b'~').contains(code);
         let words = received.chunk_by(|a, b| shows(a) && shows(b)).map(|run| match run {

@@ -1,0 +1,136 @@
+//! A screen and a terminal's output at one moment, in the shape of `render --format json`.
+
+use serde::Serialize;
+
+use crate::emulator::{Event, Terminal};
+use crate::json::as_code_points;
+use crate::screen::{Attrs, Pos, Screen};
+use crate::text::intern;
+
+/// The most that is remembered of what went to the host, and to the printer.
+pub const MOST_REMEMBERED: usize = 8 << 20;
+
+const ATTRIBUTES: [(Attrs, &str); 7] = [
+    (Attrs::BOLD, "bold"),
+    (Attrs::DIM, "dim"),
+    (Attrs::UNDERLINE, "underline"),
+    (Attrs::BLINK, "blink"),
+    (Attrs::REVERSE, "reverse"),
+    (Attrs::INVISIBLE, "invisible"),
+    (Attrs::PROTECTED, "protected"),
+];
+
+/// What a terminal shows, and what it has sent. Rows and columns count from 0.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Frame {
+    version: u32,
+    /// The model's name.
+    pub model: &'static str,
+    /// The screen's width.
+    pub cols: usize,
+    /// The screen's height, without the 25th line.
+    pub rows: usize,
+    /// The rows as the eye sees them, without trailing spaces.
+    pub lines: Vec<String>,
+    /// The cursor.
+    pub cursor: Cursor,
+    /// The runs of cells that have attributes.
+    pub spans: Vec<Span>,
+    /// The 25th line, trimmed.
+    pub status: String,
+    /// The bytes that went to the host, up to 8 MiB.
+    #[serde(serialize_with = "as_code_points")]
+    pub sent: Vec<u8>,
+    /// The bytes that went to the printer, up to 8 MiB.
+    #[serde(serialize_with = "as_code_points")]
+    pub printed: Vec<u8>,
+    /// How often the bell rang.
+    pub bells: u64,
+}
+
+/// Where the cursor is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Cursor {
+    /// Its row on the display, or the nearest if it is out of sight.
+    pub row: usize,
+    /// Its column.
+    pub col: usize,
+    /// Whether it shows.
+    pub visible: bool,
+}
+
+/// A run of cells in one row with the same attributes.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Span {
+    /// The row.
+    pub row: usize,
+    /// The first column.
+    pub col: usize,
+    /// How many cells.
+    pub len: usize,
+    /// Any of `bold`, `dim`, `underline`, `blink`, `reverse`, `invisible` and `protected`, in that order.
+    pub attrs: Vec<&'static str>,
+}
+
+/// A record of a terminal's events.
+#[derive(Clone, Debug, Default)]
+pub struct Output {
+    sent: Vec<u8>,
+    printed: Vec<u8>,
+    bells: u64,
+}
+
+impl Output {
+    pub fn take(&mut self, event: Event) {
+        let (record, bytes) = match event {
+            Event::Send(bytes) => (&mut self.sent, bytes),
+            Event::Print(bytes) => (&mut self.printed, bytes),
+            Event::Bell => return self.bells += 1,
+            _ => return,
+        };
+        record.extend(&bytes[..bytes.len().min(MOST_REMEMBERED - record.len())]);
+    }
+
+    pub fn take_sent(&mut self) -> Vec<u8> {
+        std::mem::take(&mut self.sent)
+    }
+
+    pub fn is_full(&self) -> bool {
+        [&self.sent, &self.printed].iter().any(|record| record.len() == MOST_REMEMBERED)
+    }
+}
+
+impl Frame {
+    pub(crate) fn new(terminal: &Terminal, output: &Output) -> Self {
+        let screen = terminal.screen();
+        let Pos { row, col } = screen.cursor_near_display();
+        Self {
+            version: 1,
+            model: intern(terminal.model().name()),
+            cols: screen.cols(),
+            rows: screen.rows(),
+            lines: (0..screen.rows()).map(|row| screen.text(row)).collect(),
+            cursor: Cursor {
+                row,
+                col,
+                visible: screen.look.cursor.is_some() && screen.cursor_on_display().is_some(),
+            },
+            spans: (0..screen.rows()).flat_map(|row| spans(screen, row)).collect(),
+            status: screen.status_text(),
+            sent: output.sent.clone(),
+            printed: output.printed.clone(),
+            bells: output.bells,
+        }
+    }
+}
+
+fn spans(screen: &Screen, row: usize) -> Vec<Span> {
+    let cells: Vec<_> = screen.seen(row).map(|seen| seen.attrs).enumerate().collect();
+    let runs = cells.chunk_by(|a, b| a.1 == b.1).filter(|run| !run[0].1.is_empty());
+    let names =
+        |attrs: Attrs| ATTRIBUTES.iter().filter(|pair| attrs.contains(pair.0)).map(|pair| pair.1).collect();
+    runs.map(|run| Span { row, col: run[0].0, len: run.len(), attrs: names(run[0].1) }).collect()
+}

@@ -1,0 +1,321 @@
+//! The loop that runs any terminal: decode, apply, and pass on what comes of it.
+
+use std::fmt::Debug;
+
+use super::chassis::Sender;
+use super::front::{self, Found, Front};
+use super::input::Stream;
+use super::printer::{Passthrough, PrintMode};
+use super::{Cap, Chassis, Engine, Event, Input, Key, Notice, Route, Sink};
+use crate::ascii::{CR, LF};
+use crate::screen::Attrs;
+use crate::settings::{Group, LineSignal, Switch};
+
+/// The longest command that copy mode holds back to see whether it ends the mode.
+const LONGEST_EXIT: usize = 32;
+
+/// Is shown a command.
+pub type Describe<'a> = &'a mut dyn FnMut(&dyn Debug);
+
+/// What came of reading for one command.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    /// This many bytes ended a command, which the model has or lacks.
+    Known(usize),
+    Unknown(usize),
+    /// This many bytes were taken, and more are needed.
+    Unfinished(usize),
+}
+
+/// Any terminal, with its decoder's and its commands' types hidden.
+pub trait AnyEngine {
+    fn chassis(&self) -> &Chassis;
+    fn chassis_mut(&mut self) -> &mut Chassis;
+    /// Takes bytes from the host. Says how many: fewer than all if output is held or a character is cut.
+    fn feed(&mut self, bytes: &[u8], stream: Stream, sink: Sink) -> usize;
+    fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe) -> Step;
+    /// What a string or a text that has not ended has taken so far.
+    fn open_string(&self) -> Option<&[u8]>;
+    /// Ends it, and gives what it had taken.
+    fn abandon_string(&mut self) -> Vec<u8>;
+    /// A number that grows whenever the host has finished a command.
+    fn progress(&self) -> u64;
+    fn duplicate(&self) -> Box<dyn AnyEngine>;
+    fn garbled(&mut self, sink: Sink);
+    fn press(&mut self, key: Key, sink: Sink);
+    fn codes(&self, key: Key) -> Option<Vec<u8>>;
+    fn setting(&self, name: &str) -> Option<String>;
+    fn configure(&mut self, name: &str, value: &str, sink: Sink);
+    fn in_block_mode(&self) -> bool;
+    fn lamps(&self) -> Vec<&'static str>;
+}
+
+#[derive(Clone)]
+pub struct Driver<E: Engine> {
+    engine: E,
+    front: Front,
+    host: E::Decoder,
+    keyboard: E::Decoder,
+    passthrough: Passthrough,
+    /// In copy mode, the bytes of a command that is not yet whole.
+    copied: Vec<u8>,
+    progress: u64,
+}
+
+impl<E: Engine + 'static> Driver<E> {
+    pub fn boxed(engine: E) -> Box<dyn AnyEngine> {
+        let (front, host, keyboard, passthrough, copied) = Default::default();
+        let mut driver = Self { engine, front, host, keyboard, passthrough, copied, progress: 0 };
+        // What the terminal says at power-up waits for the first sink.
+        let mut first_words = Vec::new();
+        driver.settle(&mut |event| first_words.push(event));
+        driver.engine.chassis_mut().events = first_words;
+        Box::new(driver)
+    }
+}
+
+impl<E: Engine> Driver<E> {
+    fn input<'a>(&self, rest: &'a [u8], stream: Stream) -> Input<'a> {
+        Input { rest, encoding: self.engine.chassis().setup.encoding, stream }
+    }
+
+    /// Decodes and applies one command from the host. `false` means that the input has run out.
+    ///
+    /// Copying an enum that was just written field by field stalls the processor, which took a third of
+    /// the time. So a command is applied where it lies, and the decoders' `inline` marks keep it there.
+    #[inline(always)]
+    fn obey(&mut self, input: &mut Input) -> bool {
+        if self.front.may_take(&self.engine, input)
+            && let Some(whole) = self.obey_in_front(input, &mut |_| {})
+        {
+            return whole;
+        }
+        let Some(command) = &self.engine.decode(&mut self.host, input) else { return false };
+        self.engine.apply(command);
+        true
+    }
+
+    /// As [`Self::obey`] for what every terminal takes alike. `None` leaves the input to the decoder.
+    #[inline(never)]
+    fn obey_in_front(&mut self, input: &mut Input, describe: Describe) -> Option<bool> {
+        match self.front.read(&self.engine, &self.host, input) {
+            Found::Nothing => return None,
+            Found::Unfinished => return Some(false),
+            Found::Stray(stray) => {
+                describe(&stray);
+                front::obey(&mut self.engine, stray);
+            }
+            Found::Mark(mark) => {
+                describe(&format_args!("CombiningMark(U+{:04X})", u32::from(mark)));
+                front::combine(&mut self.engine, mark);
+            }
+            Found::LineEnd => {
+                input.code();
+                describe(&format_args!("NewLine"));
+                let mut both = self.input(&[CR, LF], Stream::Ended);
+                while let Some(command) = &self.engine.decode(&mut self.host, &mut both) {
+                    self.engine.apply(command);
+                }
+            }
+        }
+        Some(true)
+    }
+
+    /// As [`Self::obey`], showing the command to `describe`.
+    fn obey_aloud(&mut self, input: &mut Input, describe: Describe) -> bool {
+        self.obey_in_front(input, describe).unwrap_or_else(|| {
+            let command = self.engine.decode(&mut self.host, input);
+            command.inspect(|command| describe(command)).map(|command| self.engine.apply(&command)).is_some()
+        })
+    }
+
+    /// Ends whatever keeps output or typing from flowing, but for an open string.
+    fn unblock(&mut self) {
+        self.engine.unblock();
+        self.engine.writing().attrs.remove(Attrs::INVISIBLE);
+        let chassis = self.engine.chassis_mut();
+        (chassis.keyboard_lock, chassis.hold, chassis.setup.local) = (false, false, Switch::Off);
+        chassis.set_print_mode(PrintMode::Off);
+        chassis.emit(Event::Flow(Switch::On));
+    }
+
+    /// As [`Self::obey`], printing each command but the one that ends the mode.
+    fn step_copying(&mut self, input: &mut Input) -> bool {
+        let before = input.rest;
+        let whole = self.obey(input);
+        self.copied.extend(&before[..before.len() - input.rest.len()]);
+        let chassis = self.engine.chassis_mut();
+        if chassis.print_mode != PrintMode::Copy {
+            self.copied.clear();
+        } else if whole || self.copied.len() > LONGEST_EXIT {
+            chassis.print_through(std::mem::take(&mut self.copied));
+        }
+        whole
+    }
+
+    fn step_transparent(&mut self, input: &mut Input) -> bool {
+        let (data, exit) = self.passthrough.read(input, self.engine.print_exits());
+        self.engine.chassis_mut().print_through(data);
+        exit.is_some_and(|exit| self.obey(&mut self.input(exit, Stream::Ended)))
+    }
+
+    /// Sends the strokes that a key queued to the host, the screen or both, in order.
+    fn deliver_strokes(&mut self) {
+        for (route, bytes) in std::mem::take(&mut self.engine.chassis_mut().strokes) {
+            match route {
+                Route::Host => {
+                    self.engine.chassis_mut().send(bytes);
+                    continue;
+                }
+                Route::Both => self.engine.chassis_mut().send(bytes.as_slice()),
+                Route::Screen => {}
+            }
+            let mut input = self.input(&bytes, Stream::Ended);
+            if self.engine.is_between_commands(&self.keyboard)
+                && let Some(mark) = front::mark(&mut input)
+            {
+                front::combine(&mut self.engine, mark);
+            }
+            while let Some(command) = &self.engine.decode(&mut self.keyboard, &mut input) {
+                self.engine.apply(command);
+            }
+        }
+    }
+
+    fn settle(&mut self, sink: Sink) {
+        self.engine.settle();
+        self.engine.chassis_mut().typing_stays =
+            self.engine.in_block_mode() || self.engine.chassis().setup.local.is_on();
+        self.engine.chassis_mut().settle();
+        self.engine.chassis_mut().events.drain(..).for_each(sink);
+    }
+}
+
+impl<E: Engine + 'static> AnyEngine for Driver<E> {
+    fn chassis(&self) -> &Chassis {
+        self.engine.chassis()
+    }
+
+    fn chassis_mut(&mut self) -> &mut Chassis {
+        self.engine.chassis_mut()
+    }
+
+    fn feed(&mut self, bytes: &[u8], stream: Stream, sink: Sink) -> usize {
+        let mut input = self.input(bytes, stream);
+        let mut more = true;
+        while more && !self.engine.chassis().hold {
+            more = match self.engine.chassis().print_mode {
+                PrintMode::Off => self.obey(&mut input),
+                PrintMode::Copy => self.step_copying(&mut input),
+                PrintMode::Transparent => self.step_transparent(&mut input),
+            };
+            self.progress += u64::from(more);
+            let events = &mut self.engine.chassis_mut().events;
+            if !events.is_empty() {
+                events.drain(..).for_each(&mut *sink);
+            }
+        }
+        if stream == Stream::Ended {
+            let unfinished = [self.passthrough.take_held(), std::mem::take(&mut self.copied)].concat();
+            self.engine.chassis_mut().print_through(unfinished);
+        }
+        self.settle(sink);
+        bytes.len() - input.rest.len()
+    }
+
+    fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe) -> Step {
+        let (mut input, before) = (self.input(bytes, stream), self.engine.chassis().unknown_commands);
+        let whole = if self.engine.chassis().print_mode == PrintMode::Transparent {
+            let (_, exit) = self.passthrough.read(&mut input, self.engine.print_exits());
+            exit.is_some_and(|exit| self.obey_aloud(&mut self.input(exit, Stream::Ended), describe))
+        } else {
+            self.obey_aloud(&mut input, describe)
+        };
+        let used = bytes.len() - input.rest.len();
+        if !whole {
+            return Step::Unfinished(used);
+        }
+        self.engine.chassis_mut().events.clear();
+        if self.engine.chassis().unknown_commands == before { Step::Known(used) } else { Step::Unknown(used) }
+    }
+
+    fn open_string(&self) -> Option<&[u8]> {
+        if self.front.in_string() { Some(&[]) } else { self.engine.open_string(&self.host) }
+    }
+
+    fn abandon_string(&mut self) -> Vec<u8> {
+        let Some(taken) = self.open_string().map(<[u8]>::to_vec) else { return Vec::new() };
+        (self.front, self.host) = Default::default();
+        self.progress += 1;
+        taken
+    }
+
+    fn progress(&self) -> u64 {
+        self.progress
+    }
+
+    fn duplicate(&self) -> Box<dyn AnyEngine> {
+        Box::new(self.clone())
+    }
+
+    fn garbled(&mut self, sink: Sink) {
+        self.engine.garbled();
+        self.settle(sink);
+    }
+
+    fn press(&mut self, key: Key, sink: Sink) {
+        let chassis = self.engine.chassis_mut();
+        chassis.sender = Sender::Keyboard;
+        match key {
+            Key::Plain(Cap::Reset) => {
+                (self.front, self.host, self.keyboard, self.passthrough, self.copied) = Default::default();
+                self.engine.reset();
+            }
+            Key::Plain(Cap::Unlock) => self.unblock(),
+            Key::Plain(Cap::Local) => chassis.setup.local.toggle(),
+            Key::Plain(Cap::Break) | Key::Shifted(Cap::Break) if chassis.setup.break_key.is_off() => {
+                chassis.emit(Event::Notice(Notice::TrySetting {
+                    symptom: "BREAK is disabled",
+                    assignment: "break-key=on",
+                }));
+            }
+            Key::Plain(Cap::Break) => chassis.emit(Event::Signal(LineSignal::Break)),
+            // The host must not be able to hold its own output and lock out the key that frees it.
+            Key::Plain(Cap::Scroll) | Key::Shifted(Cap::Scroll) => self.engine.press(key),
+            _ if chassis.keyboard_lock && chassis.setup.local.is_off() => {
+                chassis.emit(Event::Notice(Notice::KeyboardLocked));
+            }
+            Key::Char(typed) if !typed.is_ascii() && self.engine.codes(key).is_none() => {
+                self.engine.chassis_mut().emit(Event::Notice(Notice::CannotEncode(typed)));
+            }
+            _ => self.engine.press(key),
+        }
+        self.deliver_strokes();
+        self.engine.chassis_mut().sender = Sender::Host;
+        self.settle(sink);
+    }
+
+    fn codes(&self, key: Key) -> Option<Vec<u8>> {
+        self.engine.codes(key)
+    }
+
+    fn setting(&self, name: &str) -> Option<String> {
+        let chassis = self.engine.chassis();
+        chassis.setup.get(name).or_else(|| chassis.stray.get(name)).or_else(|| self.engine.setting(name))
+    }
+
+    fn configure(&mut self, name: &str, value: &str, sink: Sink) {
+        self.engine.chassis_mut().setup.choose(name, value);
+        self.engine.chassis_mut().stray.set(name, value);
+        self.engine.configure(name, value);
+        self.settle(sink);
+    }
+
+    fn in_block_mode(&self) -> bool {
+        self.engine.in_block_mode()
+    }
+
+    fn lamps(&self) -> Vec<&'static str> {
+        self.engine.lamps()
+    }
+}

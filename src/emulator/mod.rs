@@ -1,0 +1,28 @@
+//! What every terminal shares: it takes bytes and keys, changes its screen and gives back [`Event`]s.
+//!
+//! Nothing here does I/O, reads a clock or knows any one terminal. A terminal implements [`Engine`] and
+//! is described by a [`Model`]; [`Terminal`] is how the rest of the program holds one.
+
+mod chassis;
+mod driver;
+mod engine;
+mod event;
+mod front;
+mod input;
+mod key;
+mod model;
+pub mod phrasebook;
+mod printer;
+mod stray;
+mod terminal;
+
+pub use chassis::{Chassis, PARITY_ERROR, Route};
+pub use driver::{AnyEngine, Describe, Driver, Step};
+pub use engine::{Engine, Writing};
+pub use event::{Event, Notice, Sink};
+pub use input::{Input, Stream, Text, Token, printable_run};
+pub use key::{Cap, Key, KeyInfo};
+pub use model::{Blueprint, Model};
+pub use printer::{PrintMode, trimmed};
+pub use stray::{ALL_STARTS, StraySetup};
+pub use terminal::{Awaited, Terminal, lit};

@@ -1,0 +1,236 @@
+//! One running terminal of any model.
+
+use anyhow::Result;
+
+use super::printer::PrintMode;
+use super::{AnyEngine, Cap, Chassis, Describe, Key, Model, Sink, Step, Stream};
+use crate::ascii::{CR, ESC, LF, strip};
+use crate::screen::{Attrs, Cell, Point, Pos, Screen, SetTag};
+use crate::settings::{Port, Setting, Settings};
+
+/// What the terminal needs more of the host's bytes for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Awaited {
+    RestOfCharacter,
+    /// What has come is a whole command, unless more turns it into a stray sequence.
+    MoreAfterCommand,
+    RestOfSequence,
+    /// A string or a text is taking all output, and may have taken whole lines. No two have one `number`.
+    EndOfString {
+        has_lines: bool,
+        number: u64,
+    },
+}
+
+pub struct Terminal {
+    model: Model,
+    settings: Settings,
+    engine: Box<dyn AnyEngine>,
+    /// The host's bytes that wait: behind a hold, or for the rest of a character or a stray sequence.
+    backlog: Vec<u8>,
+}
+
+impl Terminal {
+    pub fn new(model: Model, settings: Settings, port: Port) -> Self {
+        let engine = model.build(Chassis::new(model.size(), &settings, port), &settings);
+        Self { model, settings, engine, backlog: Vec::new() }
+    }
+
+    /// Becomes another model, with the settings that apply to it. The text on display and the history stay.
+    pub fn switch(&mut self, model: Model) {
+        let mut settings = model.settings();
+        settings.inherit(&self.settings);
+        let mut old = std::mem::replace(self, Self::new(model, settings, self.chassis().saved_port));
+        self.engine.chassis_mut().port = old.chassis().port;
+        let (from, to) = (old.screen_mut(), self.screen_mut());
+        to.history = std::mem::take(&mut from.history);
+        // A shorter screen keeps the rows that end with the cursor's.
+        let (cursor, rows) = (from.cursor_on_display().unwrap_or_default(), to.rows());
+        let skipped = (cursor.row + 1).saturating_sub(rows);
+        for (line, row) in from.window().skip(skipped).take(rows).enumerate() {
+            let cells = to.row_mut(line).cells.iter_mut().zip(&from.row(row).cells);
+            cells.for_each(|(new, old)| {
+                *new = Cell { set: SetTag::ASCII, attrs: old.attrs - Attrs::PROTECTED, ..*old }
+            });
+        }
+        to.cursor = Pos { row: cursor.row - skipped, ..cursor };
+        to.confine_cursor();
+        self.backlog = old.backlog;
+    }
+
+    pub fn model(&self) -> &Model {
+        &self.model
+    }
+
+    /// The user's settings, without the host's changes.
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    pub fn chassis(&self) -> &Chassis {
+        self.engine.chassis()
+    }
+
+    pub fn screen(&self) -> &Screen {
+        &self.chassis().screen
+    }
+
+    pub fn screen_mut(&mut self) -> &mut Screen {
+        &mut self.engine.chassis_mut().screen
+    }
+
+    /// Takes bytes from the host. While [`Self::is_deaf`] they pile up, so the caller should stop reading.
+    pub fn feed(&mut self, bytes: &[u8], sink: Sink) {
+        if self.backlog.is_empty() && !self.is_deaf() {
+            let used = self.engine.feed(bytes, Stream::Open, sink);
+            self.backlog.extend(&bytes[used..]);
+        } else {
+            self.backlog.extend(bytes);
+            self.catch_up(Stream::Open, sink);
+        }
+    }
+
+    /// Takes a byte that the line garbled.
+    pub fn garbled(&mut self, byte: u8, sink: Sink) {
+        if self.chassis().setup.parity_check.is_on() {
+            self.engine.garbled(sink)
+        } else {
+            self.feed(&[byte], sink)
+        }
+    }
+
+    /// Takes one command from the start of `bytes`, and shows it to `describe` before it is applied.
+    pub fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe) -> Step {
+        self.let_through(&mut drop);
+        self.engine.step(bytes, stream, describe)
+    }
+
+    /// Presses what it takes for the terminal to listen again.
+    pub fn let_through(&mut self, sink: Sink) {
+        while self.is_deaf() {
+            self.press(
+                Key::Plain(if self.chassis().setup.local.is_on() { Cap::Local } else { Cap::Scroll }),
+                sink,
+            );
+        }
+    }
+
+    pub fn awaited(&self) -> Option<Awaited> {
+        if let Some(taken) = self.engine.open_string() {
+            let has_lines = taken.iter().any(|&byte| [CR, LF].contains(&strip(byte)));
+            return Some(Awaited::EndOfString { has_lines, number: self.engine.progress() });
+        }
+        match *self.backlog {
+            _ if self.is_deaf() => None,
+            // By itself ESC does nothing, so it can wait for ever.
+            [] | [ESC] => None,
+            [ESC, b']'] => Some(Awaited::MoreAfterCommand),
+            [first, ..] if strip(first) == ESC => Some(Awaited::RestOfSequence),
+            _ => Some(Awaited::RestOfCharacter),
+        }
+    }
+
+    /// The terminal as it will be if the host says no more, where that differs by a whole command.
+    pub fn foreseen(&self, sink: Sink) -> Option<Self> {
+        (self.awaited() == Some(Awaited::MoreAfterCommand)).then(|| {
+            let (settings, backlog) = (self.settings.clone(), self.backlog.clone());
+            let mut copy =
+                Self { model: self.model.clone(), settings, engine: self.engine.duplicate(), backlog };
+            copy.flush(sink);
+            copy
+        })
+    }
+
+    /// Takes a string that has not ended for a mistake, and shows what it swallowed.
+    pub fn abandon_string(&mut self, sink: Sink) {
+        self.backlog.splice(..0, self.engine.abandon_string());
+        self.catch_up(Stream::Open, sink);
+    }
+
+    /// Stops waiting for the rest of a character or a sequence, because the host has ended or gone quiet.
+    pub fn flush(&mut self, sink: Sink) {
+        self.catch_up(Stream::Ended, sink);
+    }
+
+    fn catch_up(&mut self, stream: Stream, sink: Sink) {
+        if !self.is_deaf() {
+            let used = self.engine.feed(&self.backlog, stream, sink);
+            self.backlog.drain(..used);
+        }
+    }
+
+    /// Whether the terminal takes nothing from the host for now: output is held, or it is in local mode.
+    pub fn is_deaf(&self) -> bool {
+        self.chassis().hold || self.chassis().setup.local.is_on()
+    }
+
+    pub fn press(&mut self, key: Key, sink: Sink) {
+        match key {
+            Key::Plain(Cap::Reset) => self.backlog.clear(),
+            Key::Plain(Cap::Unlock) => _ = self.backlog.splice(..0, self.engine.abandon_string()),
+            Key::Click(at)
+                if !self.in_block_mode()
+                    || !self.screen().window().contains(&at.row)
+                    || at.col >= self.screen().cols() =>
+            {
+                return;
+            }
+            _ => {}
+        }
+        self.engine.press(key, sink);
+        if !self.backlog.is_empty() {
+            self.catch_up(Stream::Open, sink);
+        }
+    }
+
+    /// What `key` sends as things stand, or `None` if it acts within the terminal.
+    pub fn codes(&self, key: Key) -> Option<Vec<u8>> {
+        self.engine.codes(key)
+    }
+
+    /// Whether `key` is a character that the encoding lacks.
+    pub fn cannot_send(&self, key: Key) -> bool {
+        matches!(key, Key::Char(_)) && self.codes(key).is_none()
+    }
+
+    /// A setting's value as it stands, with the host's changes.
+    pub fn value(&self, setting: &Setting) -> String {
+        self.engine.setting(setting.name).unwrap_or_else(|| self.settings.value(setting).to_owned())
+    }
+
+    pub fn configure(&mut self, name: &str, value: &str, sink: Sink) -> Result<()> {
+        let setting = self.settings.choose(name, value)?;
+        self.engine.configure(setting.name, self.settings.value(setting), sink);
+        self.catch_up(Stream::Open, sink);
+        Ok(())
+    }
+
+    /// Where the crosshair is, while the terminal waits for the user to point.
+    pub fn crosshair(&self) -> Option<Point> {
+        self.screen().plane.as_ref()?.crosshair()
+    }
+
+    /// Whether typing stays on the screen until it is sent.
+    pub fn in_block_mode(&self) -> bool {
+        self.engine.in_block_mode()
+    }
+
+    /// The modes that are on, a word each.
+    pub fn lamps(&self) -> Vec<&'static str> {
+        let chassis = self.chassis();
+        let shared = lit([
+            (chassis.setup.local.is_on(), "LOCAL"),
+            (chassis.keyboard_lock, "LOCKED"),
+            (chassis.hold, "HELD"),
+            (chassis.alternate_keypad, "KEYPAD"),
+            (chassis.print_mode == PrintMode::Copy, "COPY"),
+            (chassis.print_mode == PrintMode::Transparent, "PRINT"),
+        ]);
+        self.in_block_mode().then_some("BLOCK").into_iter().chain(self.engine.lamps()).chain(shared).collect()
+    }
+}
+
+/// The names of the lamps that are on.
+pub fn lit<const N: usize>(lamps: [(bool, &'static str); N]) -> Vec<&'static str> {
+    lamps.into_iter().filter_map(|(on, name)| on.then_some(name)).collect()
+}

@@ -1,0 +1,177 @@
+//! A script's lines: words and quoted texts, one command a line.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::{Context, Result, bail, ensure};
+
+use super::Surroundings;
+use crate::ascii::unescape;
+use crate::emulator::Key;
+use crate::keyboard::Press;
+use crate::screen::{Pos, Size};
+use crate::settings::unknown;
+
+/// Scripts have always been allowed these columns, on any model.
+const WIDEST_ONCE_TAKEN: usize = 132;
+const USUAL_QUIET: Duration = Duration::from_millis(200);
+
+/// Each command, and how it is written.
+const FORMS: [(&str, &str); 9] = [
+    ("wait", r#"wait "TEXT" [at ROW COL], wait cursor ROW COL, wait unlocked, wait quiet [MS] or wait exit"#),
+    ("type", r#"type "TEXT""#),
+    ("secret", "secret VARIABLE"),
+    ("key", "key NAME..."),
+    ("screen", "screen"),
+    ("cursor", "cursor"),
+    ("read", "read ROW COL WIDTH [HEIGHT]"),
+    ("fields", "fields"),
+    ("png", r#"png "FILE""#),
+];
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Command {
+    Wait(Condition),
+    Press(Vec<Key>),
+    /// Text from the environment, which no recording and no message shows.
+    Secret(String),
+    Screen,
+    Cursor,
+    Read {
+        at: Pos,
+        width: usize,
+        height: usize,
+    },
+    Fields,
+    Png(PathBuf),
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Condition {
+    Text(String, Option<Pos>),
+    Cursor(Pos),
+    Unlocked,
+    Quiet(Duration),
+    Exit,
+    /// All that was typed has gone to the host.
+    Sent,
+}
+
+#[derive(Debug)]
+enum Token<'a> {
+    Word(&'a str),
+    Quoted(String),
+}
+
+use Token::{Quoted, Word};
+
+fn tokens(mut rest: &str) -> Result<Vec<Token<'_>>> {
+    let mut tokens = Vec::new();
+    loop {
+        rest = rest.trim_start_matches(|letter: char| letter.is_whitespace() || letter == '\u{feff}');
+        if rest.is_empty() || rest.starts_with('#') {
+            return Ok(tokens);
+        }
+        let token;
+        (token, rest) = match rest.strip_prefix('"') {
+            Some(inside) => {
+                let mut escaped = false;
+                let end = inside.find(|letter| {
+                    let ends = letter == '"' && !escaped;
+                    escaped = letter == '\\' && !escaped;
+                    ends
+                });
+                let end = end.context("a quotation mark is not closed")?;
+                (Quoted(unescape(&inside[..end])?), &inside[end + 1..])
+            }
+            None => rest
+                .split_once(char::is_whitespace)
+                .map_or((Word(rest), ""), |(word, after)| (Word(word), after)),
+        };
+        tokens.push(token);
+    }
+}
+
+fn number(word: &str) -> Result<usize> {
+    word.parse::<u32>()
+        .map(|number| number as usize)
+        .ok()
+        .with_context(|| format!("{word:?} is not a number"))
+}
+
+/// A place must be on the largest screen that the model can have.
+fn position(row: &str, col: &str, largest: Size) -> Result<Pos> {
+    let at = Pos { row: number(row)?, col: number(col)? };
+    ensure!(
+        at.row < largest.rows && at.col < largest.cols.max(WIDEST_ONCE_TAKEN),
+        "{row} {col} is off the screen (rows and columns count from 0)"
+    );
+    Ok(at)
+}
+
+/// A key that the user has bound, or else one of the old keyboard, or else a modern one such as `ctrl-c`.
+fn keys(name: &str, Surroundings { model, keymap, is_live_command, .. }: &Surroundings) -> Result<Vec<Key>> {
+    match (name.parse::<Press>(), model.key(name)) {
+        (Ok(press), _) if keymap.binds(press) => Ok(keymap.keys(press, model)),
+        (_, Ok(key)) => Ok(vec![key]),
+        (Ok(press), _) => Some(keymap.keys(press, model))
+            .filter(|keys| !keys.is_empty())
+            .with_context(|| format!("the {} keyboard has no {press} key", model.name())),
+        _ if is_live_command(name) => bail!("{name} is a command of a live run, not a key"),
+        (_, Err(error)) => Err(error),
+    }
+}
+
+/// `None` for a line with no command.
+pub fn parse(line: &str, surroundings: &Surroundings) -> Result<Option<Command>> {
+    let (tokens, largest) = (tokens(line)?, surroundings.model.largest());
+    let (name, arguments) = match tokens.split_first() {
+        None => return Ok(None),
+        Some((Word(name), arguments)) => (name.to_lowercase(), arguments),
+        Some(_) => bail!("a line starts with a command, such as wait or type"),
+    };
+    let form = FORMS
+        .iter()
+        .find(|form| form.0 == name)
+        .ok_or_else(|| unknown("command", &name, FORMS.map(|form| form.0)))?
+        .1;
+    Ok(Some(match (name.as_str(), arguments) {
+        ("wait", [Quoted(text)]) => Command::Wait(Condition::Text(text.clone(), None)),
+        ("wait", [Quoted(text), Word("at"), Word(row), Word(col)]) => {
+            Command::Wait(Condition::Text(text.clone(), Some(position(row, col, largest)?)))
+        }
+        ("wait", [Word("cursor"), Word(row), Word(col)]) => {
+            Command::Wait(Condition::Cursor(position(row, col, largest)?))
+        }
+        ("wait", [Word("unlocked")]) => Command::Wait(Condition::Unlocked),
+        ("wait", [Word("quiet")]) => Command::Wait(Condition::Quiet(USUAL_QUIET)),
+        ("wait", [Word("quiet"), Word(millis)]) => {
+            Command::Wait(Condition::Quiet(Duration::from_millis(number(millis)? as u64)))
+        }
+        ("wait", [Word("exit")]) => Command::Wait(Condition::Exit),
+        ("type", [Quoted(text)]) => Command::Press(text.chars().map(Key::Char).collect()),
+        ("secret", [Word(variable)]) => Command::Secret(
+            std::env::var(variable)
+                .ok()
+                .with_context(|| format!("the environment variable {variable:?} is not set"))?,
+        ),
+        ("key", [_, ..]) => {
+            let named = arguments.iter().map(|token| match token {
+                Word(name) => keys(name, surroundings),
+                Quoted(name) => keys(name, surroundings),
+            });
+            Command::Press(named.collect::<Result<Vec<_>>>()?.concat())
+        }
+        ("screen", []) => Command::Screen,
+        ("cursor", []) => Command::Cursor,
+        ("read", [Word(row), Word(col), Word(width)]) => {
+            Command::Read { at: position(row, col, largest)?, width: number(width)?, height: 1 }
+        }
+        ("read", [Word(row), Word(col), Word(width), Word(height)]) => {
+            Command::Read { at: position(row, col, largest)?, width: number(width)?, height: number(height)? }
+        }
+        ("fields", []) => Command::Fields,
+        ("png", [Quoted(path)]) => Command::Png(path.into()),
+        _ => bail!("write it as {form}"),
+    }))
+}

@@ -1,0 +1,344 @@
+//! The host's half: a terminal joined to its link and its printer, with pacing and what is recorded.
+//!
+//! A live run and a script both drive a [`Session`]. Neither direction ever blocks.
+
+mod news;
+mod outbox;
+mod outlets;
+mod pacer;
+mod patience;
+mod poller;
+pub mod recording;
+mod stimulus;
+mod timed;
+
+use std::io::Write;
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use nix::poll::PollFlags;
+
+pub use self::news::News;
+pub use self::outbox::Delays;
+use self::outbox::{Origin, Outbox};
+use self::outlets::Outlets;
+use self::pacer::{Pacer, READ_AHEAD, character_time};
+use self::patience::OpenString;
+use self::poller::Interest;
+pub use self::poller::{Poller, fatal};
+use self::recording::{Playback, Recorder};
+pub use self::stimulus::{Freed, Stimulus};
+use crate::ascii::{XOFF, XON};
+use crate::emulator::{Cap, Key, Model, Terminal};
+use crate::link::{Ending, Link, Printer, Received, Typing, WindowSize};
+use crate::settings::{LineSignal, Port};
+
+/// How long the host is served before the keyboard gets its turn.
+const TURN: Duration = Duration::from_millis(2);
+/// As much as a pseudo-terminal gives at once. Even of the costliest commands it takes only a moment.
+const LONGEST_READ: usize = 4096;
+/// A read shorter than this has most likely emptied the link.
+const BULK_READ: usize = 1024;
+
+/// How long each print job that is left may delay the exit.
+const PRINTER_WAIT: Duration = Duration::from_secs(2);
+
+/// How fast bytes go each way.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Timing {
+    /// The speed in baud at which the host's output is shown.
+    pub pace: Option<u32>,
+    pub delays: Delays,
+}
+
+pub struct Session {
+    terminal: Terminal,
+    outlets: Outlets,
+    pacer: Pacer,
+    buffer: Vec<u8>,
+    /// What the link was last told.
+    told: (WindowSize, Port, Typing),
+    /// The host has more to show than the pace lets through.
+    behind: bool,
+    /// We have sent XOFF.
+    host_stopped: bool,
+    last_read: Instant,
+    /// The string that is taking all output.
+    open_string: Option<OpenString>,
+    /// How many bytes of the host's the terminal has had.
+    received: u64,
+    ending: Option<Ending>,
+    pub playback: Option<Box<dyn Playback>>,
+}
+
+pub fn size(terminal: &Terminal) -> WindowSize {
+    WindowSize { cols: terminal.screen().cols() as u16, rows: terminal.screen().rows() as u16 }
+}
+
+pub fn typing(terminal: &Terminal) -> Typing {
+    let setup = &terminal.chassis().setup;
+    Typing { erase: setup.backspace.code(), encoding: setup.encoding }
+}
+
+impl Session {
+    pub fn new(
+        mut terminal: Terminal,
+        link: Box<dyn Link>,
+        printer: Printer,
+        timing: Timing,
+        recorders: Vec<Box<dyn Recorder>>,
+    ) -> Self {
+        let mut outlets = Outlets {
+            link,
+            outbox: Outbox::new(timing.delays),
+            printer,
+            news: Vec::new(),
+            signals: Vec::new(),
+            recorders,
+            failures: Vec::new(),
+        };
+        outlets.with_recorders(|recorder| recorder.begin());
+        terminal.flush(&mut outlets.sink(Origin::Host));
+        Self {
+            told: (size(&terminal), terminal.chassis().port, typing(&terminal)),
+            terminal,
+            outlets,
+            pacer: Pacer::new(timing.pace),
+            buffer: vec![0; LONGEST_READ],
+            behind: false,
+            host_stopped: false,
+            last_read: Instant::now(),
+            open_string: None,
+            received: 0,
+            ending: None,
+            playback: None,
+        }
+    }
+
+    pub fn terminal(&self) -> &Terminal {
+        &self.terminal
+    }
+
+    pub fn terminal_mut(&mut self) -> &mut Terminal {
+        &mut self.terminal
+    }
+
+    pub fn link(&self) -> &dyn Link {
+        self.outlets.link.as_ref()
+    }
+
+    pub fn printer(&mut self) -> &mut Printer {
+        &mut self.outlets.printer
+    }
+
+    pub fn received(&self) -> u64 {
+        self.received
+    }
+
+    /// Set once the host has gone and all that it sent has been shown.
+    pub fn ending(&self) -> Option<&Ending> {
+        self.ending.as_ref()
+    }
+
+    /// Whether the host's XOFF holds what we send.
+    pub fn is_stopped(&self) -> bool {
+        self.outlets.outbox.stopped
+    }
+
+    /// Whether a paste or a transmission is going out slowly.
+    pub fn is_trickling(&self) -> bool {
+        self.outlets.outbox.is_trickling()
+    }
+
+    pub fn take_news(&mut self) -> Vec<News> {
+        std::mem::take(&mut self.outlets.news)
+    }
+
+    /// How many bytes wait to go to the host.
+    pub fn unsent(&self) -> usize {
+        self.outlets.outbox.len() + usize::from(self.link().is_sending()) + self.link().in_flight()
+    }
+
+    pub fn press(&mut self, key: Key) {
+        self.outlets.record(|| key.into());
+        self.press_unrecorded(key);
+    }
+
+    /// Presses all of `keys`, or if one cannot be sent, only that one, which tells the user.
+    pub fn press_all(&mut self, keys: &[Key]) {
+        let unsendable = keys.iter().find(|&&key| self.terminal.cannot_send(key));
+        unsendable.map_or(keys, std::slice::from_ref).iter().for_each(|&key| self.press(key));
+    }
+
+    pub fn has_room_for(&self, bytes: usize) -> bool {
+        self.outlets.outbox.has_room_for(bytes)
+    }
+
+    pub fn press_unrecorded(&mut self, key: Key) {
+        if key == Key::Plain(Cap::Reset) {
+            self.outlets.halt();
+        }
+        if matches!(key, Key::Plain(Cap::Reset | Cap::Unlock)) {
+            self.outlets.link.restart_output();
+        }
+        self.terminal.press(key, &mut self.outlets.sink(Origin::User));
+    }
+
+    pub fn signal(&mut self, signal: LineSignal) {
+        self.outlets.signal(signal);
+    }
+
+    pub fn configure(&mut self, name: &str, value: &str) -> Result<()> {
+        self.terminal.configure(name, value, &mut self.outlets.sink(Origin::User))?;
+        self.outlets.record(|| Stimulus::Set(name.to_owned(), value.to_owned()));
+        self.tell_link();
+        Ok(())
+    }
+
+    pub fn switch_model(&mut self, model: Model) {
+        self.terminal.switch(model.clone());
+        self.outlets.record(|| Stimulus::Model(model.name().to_owned()));
+        self.outlets.printer.end_job();
+        self.outlets.link.model_changed(model.name(), model.term());
+    }
+
+    /// Not reading is how a terminal that is held or paced makes the host wait.
+    fn listens(&self) -> bool {
+        !self.terminal.is_deaf() && self.ending.is_none() && self.pacer.is_empty()
+    }
+
+    pub fn interest(&self) -> Interest<'_> {
+        let mut flags = PollFlags::empty();
+        flags.set(PollFlags::POLLIN, self.listens());
+        flags.set(
+            PollFlags::POLLOUT,
+            (self.outlets.outbox.is_ready() || self.link().is_sending()) && self.ending.is_none(),
+        );
+        self.outlets.link.fd().filter(|_| !flags.is_empty()).map(|fd| (fd, flags))
+    }
+
+    pub fn wake_at(&self) -> Option<Instant> {
+        let link = self.outlets.link.wake_at().or(self.behind.then(Instant::now)).filter(|_| self.listens());
+        let paced = self.pacer.wake_at().filter(|_| !self.terminal.is_deaf());
+
+        let sending = self.outlets.outbox.wake_at().filter(|_| self.ending.is_none());
+        let others = [
+            link,
+            paced,
+            self.patience_ends(),
+            sending,
+            self.playback.as_ref().and_then(|playback| playback.wake_at()),
+            self.outlets.printer.wake_at(),
+        ]
+        .into_iter()
+        .flatten();
+        others.chain(self.outlets.signals.iter().map(|(_, until)| *until)).min()
+    }
+
+    /// Call it once signals are caught, and after each that comes.
+    pub fn look_at_child(&mut self) -> Result<()> {
+        self.outlets.link.look_at_child()
+    }
+
+    /// Does whatever can be done without waiting. Call it after every wake-up.
+    pub fn service(&mut self) -> Result<()> {
+        self.flush()?;
+        let began = Instant::now();
+        self.replay(began)?;
+        self.play();
+        while self.listens() && self.read()? >= BULK_READ && began.elapsed() < TURN {}
+        self.play();
+        self.lose_patience();
+        self.tell_link();
+        self.outlets.end_signals_that_are_due();
+        if let Some(complaint) = self.outlets.printer.service() {
+            self.outlets.tell(News::Printer(complaint));
+        }
+        self.flush()
+    }
+
+    /// Passes on what has changed of the terminal's width, port, keys and readiness.
+    fn tell_link(&mut self) {
+        let (size, port, typing) =
+            (size(&self.terminal), self.terminal.chassis().port, typing(&self.terminal));
+        let (old_size, old_port, old_typing) = std::mem::replace(&mut self.told, (size, port, typing));
+        if typing != old_typing {
+            self.outlets.link.set_typing(typing);
+        }
+        if size != old_size {
+            self.outlets.link.resize(size);
+        }
+        if port != old_port
+            && let Err(error) = self.outlets.link.set_port(port)
+        {
+            self.outlets.tell(News::Link(format!("Cannot set the port to {error:#}")));
+        }
+        let stop = self.link().uses_xon() && (self.terminal.is_deaf() || self.behind);
+        if std::mem::replace(&mut self.host_stopped, stop) != stop {
+            self.outlets.outbox.urgent = Some(if stop { XOFF } else { XON });
+        }
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        if self.ending.is_some() {
+            return Ok(());
+        }
+        self.outlets.outbox.flush(self.outlets.link.as_mut(), character_time(self.told.1.baud))
+    }
+
+    /// Reads once, and says how many bytes came.
+    fn read(&mut self) -> Result<usize> {
+        let paced = self.pacer.character.is_some() || self.scrolls_smoothly();
+        let mut buffer = std::mem::take(&mut self.buffer);
+        let received =
+            self.outlets.link.receive(&mut buffer[..if paced { READ_AHEAD } else { LONGEST_READ }]);
+        let count = if let Ok(Received::Bytes(count)) = received { count } else { 0 };
+        if count > 0 {
+            self.outlets.record(|| Stimulus::Host(buffer[..count].to_vec()));
+        }
+        self.behind = paced && count == READ_AHEAD;
+        match received {
+            Ok(Received::Bytes(_)) if paced => self.pacer.push(&buffer[..count]),
+            Ok(Received::Bytes(_)) => self.feed(&buffer[..count]),
+            Ok(Received::Garbled(byte)) => {
+                self.outlets.record(|| Stimulus::Garbled(byte));
+                self.terminal.garbled(byte, &mut self.outlets.sink(Origin::Host));
+            }
+            Ok(Received::Ended(ref ending)) => {
+                self.terminal.flush(&mut self.outlets.sink(Origin::Host));
+                self.ending = Some(ending.clone());
+            }
+            Ok(Received::Nothing) | Err(_) => {}
+        }
+        self.buffer = buffer;
+        received.map(|_| count)
+    }
+
+    fn feed(&mut self, bytes: &[u8]) {
+        self.terminal.feed(bytes, &mut self.outlets.sink(Origin::Host));
+        self.received += bytes.len() as u64;
+        self.watch_string();
+        self.last_read = Instant::now();
+    }
+
+    /// Hangs up, waits a little for the printer, and writes the last words for the user to standard error.
+    pub fn close(self) {
+        let Outlets { mut link, mut printer, mut failures, outbox, .. } = self.outlets;
+        if self.ending.is_none() && outbox.typed() > 0 {
+            failures.push(format!("bytes not sent to the host: {}", outbox.typed()));
+        }
+        if self.host_stopped {
+            let _ = link.send(&[XON]);
+        }
+        drop(link);
+        for words in self
+            .ending
+            .and_then(|ending| ending.message)
+            .into_iter()
+            .chain(failures)
+            .chain(printer.finish(PRINTER_WAIT))
+        {
+            let _ = writeln!(std::io::stderr(), "visterm: {words}");
+        }
+    }
+}

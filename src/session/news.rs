@@ -1,0 +1,39 @@
+//! What a session has to tell the user.
+
+use crate::emulator::Notice;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum News {
+    Bell,
+    Terminal(Notice),
+    Printer(String),
+    StringAbandoned,
+    HostNotReading,
+    Link(String),
+    Recording(String),
+}
+
+impl News {
+    /// What happened, without the keys that a live run has for it. The bell needs no words.
+    pub fn message(&self) -> Option<String> {
+        Some(match self {
+            Self::Bell => return None,
+            Self::Terminal(Notice::ReadbackRefused) => "Send refused, host-readback is off".to_owned(),
+            Self::Terminal(Notice::KeyboardLocked) => "The host locked the keyboard".to_owned(),
+            Self::Terminal(Notice::CannotEncode(typed)) => {
+                format!("Cannot send {} in this encoding (see the setting encoding)", typed.escape_unicode())
+            }
+            Self::Terminal(Notice::TrySetting { symptom, assignment }) => {
+                format!("{symptom}: try --set {assignment}")
+            }
+            Self::Terminal(Notice::WantsAnsi) => {
+                "The program moves the cursor in ANSI: it wants -m v102".to_owned()
+            }
+            Self::StringAbandoned => "Ended a string that was swallowing output (line noise?)".to_owned(),
+            Self::HostNotReading => {
+                "The host is not reading, so what is sent to it is being dropped".to_owned()
+            }
+            Self::Printer(why) | Self::Link(why) | Self::Recording(why) => why.clone(),
+        })
+    }
+}

@@ -1,0 +1,140 @@
+//! The bounded queue of bytes for the host, and the pace at which they go.
+
+use std::collections::VecDeque;
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+
+use crate::ascii::{CR, LF};
+use crate::link::Link;
+
+
+/// The most that keys and pastes may queue, before line ends and encodings add to it.
+const MOST_TYPED: usize = 16 << 20;
+/// The most that a host may ask for without reading.
+const MOST_REPLIED: usize = 1 << 20;
+/// The most that goes to the driver at once while an XOFF may come, since that cannot be called back.
+const LONGEST_UNDER_XON: usize = 16;
+
+/// About as much as one line holds.
+const A_LINE: usize = 80;
+
+/// Who caused some bytes to be sent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    User,
+    Host,
+}
+
+/// The host is not reading, and the bytes were dropped.
+pub struct Overflow;
+
+/// Pauses for a host that has no buffer to speak of.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Delays {
+    pub character: Duration,
+    pub line: Duration,
+}
+
+#[derive(Default)]
+pub struct Outbox {
+    queue: VecDeque<u8>,
+    /// How much of the queue may be replies.
+    replied: usize,
+    delays: Delays,
+    not_before: Option<Instant>,
+    /// The host has sent XOFF.
+    pub stopped: bool,
+    /// Our own XON or XOFF, which goes first and even then.
+    pub urgent: Option<u8>,
+}
+
+impl Outbox {
+    pub fn new(delays: Delays) -> Self {
+        Self { delays, ..Self::default() }
+    }
+
+    pub fn push(&mut self, bytes: &[u8], origin: Origin) -> Result<(), Overflow> {
+        match origin {
+            Origin::User if self.queue.len() >= 2 * MOST_TYPED => return Err(Overflow),
+            Origin::Host if self.replied >= MOST_REPLIED => return Err(Overflow),
+            Origin::User => {}
+            Origin::Host => self.replied += bytes.len(),
+        }
+        self.queue.extend(bytes);
+        Ok(())
+    }
+
+    /// Whether a text of this size will be queued whole, even if each byte of it becomes two.
+    pub fn has_room_for(&self, bytes: usize) -> bool {
+        self.queue.len() + bytes <= MOST_TYPED
+    }
+
+    /// Empties the queue, and says how many bytes it held.
+    pub fn clear(&mut self) -> usize {
+        self.replied = 0;
+        std::mem::take(&mut self.queue).len()
+    }
+
+    pub fn len(&self) -> usize {
+        self.queue.len()
+    }
+
+    /// How many of the queued bytes are the user's.
+    pub fn typed(&self) -> usize {
+        self.queue.len() - self.replied
+    }
+
+    /// Whether a pause holds back more than a line of the user's.
+    pub fn is_trickling(&self) -> bool {
+        self.not_before.is_some() && self.typed() > A_LINE
+    }
+
+    fn is_waiting(&self) -> bool {
+        !self.queue.is_empty() && !self.stopped
+    }
+
+    /// Whether only the link holds anything back.
+    pub fn is_ready(&self) -> bool {
+        self.urgent.is_some() || (self.is_waiting() && self.not_before.is_none())
+    }
+
+    pub fn wake_at(&self) -> Option<Instant> {
+        self.not_before.filter(|_| self.is_waiting())
+    }
+
+    /// Sends what the link and the delays allow now. `character_time` is how long one takes on the line.
+    pub fn flush(&mut self, link: &mut dyn Link, character_time: Duration) -> Result<()> {
+        if let Some(code) = self.urgent
+            && link.send(&[code])? == 1
+        {
+            self.urgent = None;
+        }
+        self.not_before.take_if(|time| *time <= Instant::now());
+        if !self.is_waiting() || self.not_before.is_some() {
+            return if link.is_sending() { link.send(&[]).map(drop) } else { Ok(()) };
+        }
+        self.queue.make_contiguous();
+        let ends_line =
+            |n: usize| self.queue[n] == LF || (self.queue[n] == CR && self.queue.get(n + 1) != Some(&LF));
+        let mut part = self.queue.as_slices().0;
+        if !self.delays.character.is_zero() {
+            part = &part[..link.indivisible(part)];
+        } else if link.uses_xon() {
+            part = &part[..part.len().min(LONGEST_UNDER_XON)];
+        }
+        if !self.delays.line.is_zero() {
+            part = &part[..(0..part.len()).find(|&n| ends_line(n)).map_or(part.len(), |end| end + 1)];
+        }
+        let sent = link.send(part)?;
+        if let Some(last) = sent.checked_sub(1) {
+            let line = if ends_line(last) { self.delays.line } else { Duration::ZERO };
+            let on_the_wire = if link.uses_xon() { character_time * sent as u32 } else { Duration::ZERO };
+            let pause = self.delays.character.max(on_the_wire) + line;
+            self.not_before = (!pause.is_zero()).then(|| Instant::now() + pause);
+        }
+        self.queue.drain(..sent);
+        self.replied = self.replied.min(self.queue.len());
+        Ok(())
+    }
+}

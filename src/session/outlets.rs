@@ -1,0 +1,101 @@
+//! Where a terminal's events go: the link, the printer and the user.
+
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+
+use super::News;
+use super::outbox::{Origin, Outbox};
+use super::recording::Recorder;
+use crate::emulator::Event;
+use crate::link::{Link, Printer};
+use crate::session::Stimulus;
+use crate::settings::{LineSignal, Switch};
+
+pub struct Outlets {
+    pub link: Box<dyn Link>,
+    pub outbox: Outbox,
+    pub printer: Printer,
+    pub news: Vec<News>,
+    pub recorders: Vec<Box<dyn Recorder>>,
+    /// Why a recording stopped, to be said again at the end.
+    pub failures: Vec<String>,
+    /// The signals that are on the line, and when each ends.
+    pub signals: Vec<(LineSignal, Instant)>,
+}
+
+impl Outlets {
+    pub fn sink(&mut self, origin: Origin) -> impl FnMut(Event) {
+        move |event| match event {
+            Event::Send(bytes) => {
+                if self.outbox.push(&bytes, origin).is_err() {
+                    self.tell(News::HostNotReading);
+                }
+            }
+            Event::Print(bytes) => self.printer.print(&bytes),
+            Event::EndOfJob => self.printer.end_job(),
+            Event::Bell => self.tell(News::Bell),
+            Event::Flow(switch) => self.outbox.stopped = switch.is_off() && self.link.uses_xon(),
+            Event::Signal(signal) => self.signal(signal),
+            Event::Notice(notice) => self.tell(News::Terminal(notice)),
+        }
+    }
+
+    /// Calls `tell` on each recorder, and drops those that fail.
+    pub fn with_recorders(&mut self, mut tell: impl FnMut(&mut dyn Recorder) -> Result<()>) {
+        let before = self.failures.len();
+        self.recorders.retain_mut(|recorder| {
+            tell(recorder.as_mut()).map_err(|error| self.failures.push(format!("{error:#}"))).is_ok()
+        });
+        if let Some(failure) = self.failures.get(before) {
+            self.tell(News::Recording(failure.clone()));
+        }
+    }
+
+    #[inline]
+    pub fn record(&mut self, stimulus: impl FnOnce() -> Stimulus) {
+        if !self.recorders.is_empty() {
+            let stimulus = stimulus();
+            self.with_recorders(|recorder| recorder.take(&stimulus));
+        }
+    }
+
+    /// Keeps only the latest news of each kind.
+    pub fn tell(&mut self, news: News) {
+        let kind = std::mem::discriminant(&news);
+        self.news.retain(|old| std::mem::discriminant(old) != kind);
+        self.news.push(news);
+    }
+
+    /// Sends what was typed just before a key that acts at once. A failure will show again at the next flush.
+    fn send_typed(&mut self) {
+        let _ = self.outbox.flush(self.link.as_mut(), Duration::ZERO);
+    }
+
+    /// Gives up what an XOFF, a delay or a slow host holds back.
+    pub fn halt(&mut self) {
+        self.send_typed();
+        if let count @ 1.. = self.outbox.clear() {
+            self.tell(News::Link(format!("Reset halted the transmission; bytes not sent: {count}")));
+        }
+    }
+
+    pub fn signal(&mut self, signal: LineSignal) {
+        self.send_typed();
+        self.signals.retain(|(other, _)| *other != signal);
+        let words = match (self.link.signal(signal, Switch::On), signal) {
+            (Err(error), _) => return self.tell(News::Link(format!("Cannot signal the host: {error:#}"))),
+            (_, LineSignal::Break) => "Sent BREAK",
+            (_, LineSignal::LongBreak) => "Sent a long BREAK",
+            (_, LineSignal::Disconnect) => "Dropped DTR",
+        };
+        self.signals.push((signal, Instant::now() + signal.duration()));
+        self.tell(News::Link(words.to_owned()));
+    }
+
+    pub fn end_signals_that_are_due(&mut self) {
+        for (signal, _) in self.signals.extract_if(.., |(_, until)| *until <= Instant::now()) {
+            let _ = self.link.signal(signal, Switch::Off);
+        }
+    }
+}

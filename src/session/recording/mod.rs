@@ -1,0 +1,39 @@
+//! Recordings: a header and then a line of JSON for each thing that happened. `docs/recording.md` has the format.
+
+mod reader;
+mod replay;
+mod traits;
+mod writer;
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+pub use reader::Source;
+pub use replay::Replay;
+pub use traits::{Playback, Played, Recorder};
+pub use writer::{Keys, Log, Overwrite, Recording};
+
+use crate::session::Stimulus;
+
+/// How the recordings that we write start, by which even a damaged header is known.
+const MAGIC: &[u8] = br#"{"format":"visterm-recording""#;
+const FORMAT: &str = "visterm-recording";
+const VERSION: u32 = 1;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Header {
+    format: String,
+    version: u32,
+    pub model: String,
+    pub settings: BTreeMap<String, String>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Moment {
+    /// Seconds since the start.
+    #[serde(rename = "t")]
+    pub time: f64,
+    #[serde(flatten)]
+    pub stimulus: Stimulus,
+}

@@ -1,0 +1,127 @@
+//! Reading a recording or bare bytes, a moment at a time.
+
+use std::io::{self, BufRead, BufReader, Cursor, Read};
+
+use anyhow::{Context, Result, anyhow, ensure};
+use encoding_rs::UTF_8;
+use serde_json::Value;
+
+use super::{FORMAT, Header, MAGIC, Moment, VERSION};
+use crate::link::cause;
+use crate::session::Stimulus;
+
+/// Longer than any line that we write. The rest of a longer one is damage.
+const LONGEST_LINE: u64 = 1 << 20;
+/// Bare bytes have no times, so they get those of a line at 9600 baud.
+const BYTES_A_SECOND: f64 = 960.0;
+
+pub struct Source {
+    input: Box<dyn BufRead>,
+    name: String,
+    pub header: Option<Header>,
+    /// How many bare bytes make a moment.
+    pub grain: usize,
+    bytes_read: u64,
+    lines_read: u64,
+    /// The first line that could not be read, and how many could not.
+    damage: Option<(u64, u64)>,
+    /// The user named the model, so that the recording's changes of model do not hold.
+    pub model_is_fixed: bool,
+}
+
+impl Source {
+    pub fn new(input: impl Read + 'static, name: String) -> Result<Self> {
+        let mut input = BufReader::with_capacity(1 << 16, input);
+        let mut first_line = opening(&mut input).map_err(|error| unreadable(&name, &error))?;
+        let header = header(&first_line, &name)?;
+        let cut_off = header.is_none() && first_line.starts_with(MAGIC);
+        if header.is_some() || cut_off {
+            first_line.clear();
+        }
+        Ok(Self {
+            input: Box::new(Cursor::new(first_line).chain(input)),
+            name,
+            header,
+            grain: usize::MAX,
+            bytes_read: 0,
+            lines_read: 1,
+            damage: cut_off.then_some((1, 1)),
+            model_is_fixed: false,
+        })
+    }
+
+    fn line(&mut self) -> Result<Vec<u8>> {
+        let mut line = Vec::new();
+        self.input
+            .by_ref()
+            .take(LONGEST_LINE)
+            .read_until(b'\n', &mut line)
+            .map_err(|error| unreadable(&self.name, &error))?;
+        self.lines_read += 1;
+        Ok(line)
+    }
+
+    pub fn next(&mut self) -> Result<Option<Moment>> {
+        if self.header.is_none() {
+            let bytes = self.input.fill_buf().map_err(|error| unreadable(&self.name, &error))?;
+            let bytes = bytes[..bytes.len().min(self.grain)].to_vec();
+            self.input.consume(bytes.len());
+            self.bytes_read += bytes.len() as u64;
+            return Ok((!bytes.is_empty()).then(|| Moment {
+                time: self.bytes_read as f64 / BYTES_A_SECOND,
+                stimulus: Stimulus::Host(bytes),
+            }));
+        }
+        loop {
+            let line = self.line()?;
+            match serde_json::from_slice(&line) {
+                Ok(Moment { stimulus: Stimulus::Model(_), .. }) if self.model_is_fixed => {}
+                Ok(moment) => return Ok(Some(moment)),
+                Err(_) if line.is_empty() => return Ok(None),
+                Err(_) if line.trim_ascii().is_empty() => {}
+                Err(_) => self.damage.get_or_insert((self.lines_read, 0)).1 += 1,
+            }
+        }
+    }
+
+    /// What to tell the user of lines that were skipped.
+    pub fn warning(&self) -> Option<String> {
+        self.damage.map(|(first, count)| match count {
+            1 => format!("{}: line {first} is cut off or damaged, and was skipped", self.name),
+            _ => format!("{}: {count} damaged lines were skipped, from line {first}", self.name),
+        })
+    }
+}
+
+fn unreadable(name: &str, error: &io::Error) -> anyhow::Error {
+    anyhow!("cannot read {name}: {}", cause(error))
+}
+
+/// The first line, if it may be a header: it starts as JSON does, or with a byte-order mark.
+fn opening(input: &mut impl BufRead) -> io::Result<Vec<u8>> {
+    let mut line = Vec::new();
+    if let [b'{' | 0xef | 0xff, ..] = input.fill_buf()? {
+        input.take(LONGEST_LINE).read_until(b'\n', &mut line)?;
+    }
+    Ok(line)
+}
+
+/// `None` for bare bytes, and for a header that was cut off, which has nothing after it.
+fn header(line: &[u8], name: &str) -> Result<Option<Header>> {
+    let (text, encoding, _) = UTF_8.decode(line);
+    let fields = serde_json::from_str::<Value>(text.trim_end_matches(['\u{fffd}', '\n'])).unwrap_or_default();
+    if fields["format"] != FORMAT {
+        ensure!(!(line.starts_with(MAGIC) && line.contains(&b'\n')), "the header of {name} is damaged");
+        return Ok(None);
+    }
+    ensure!(
+        encoding == UTF_8,
+        "{name} is a recording that was saved as {} (save it as UTF-8)",
+        encoding.name()
+    );
+    ensure!(
+        fields["version"].as_u64() <= Some(VERSION.into()),
+        "{name} is a recording of a later format than {VERSION} (use a newer visterm)"
+    );
+    serde_json::from_value(fields).with_context(|| format!("the header of {name} is damaged"))
+}

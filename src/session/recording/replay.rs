@@ -1,0 +1,112 @@
+//! `replay`: a recording at its own pace, or faster, slower or a step at a time.
+
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+
+use super::{Moment, Source};
+use crate::keyboard::{Code, Press};
+use crate::link::Ending;
+use crate::session::Stimulus;
+use crate::session::recording::{Playback, Played};
+
+const SPEEDS: (f64, f64) = (1.0 / 64.0, 1e6);
+/// Bare bytes play in pieces this long.
+const GRAIN: usize = 16;
+/// A time in a recording may be anything, so no single wait is longer than this.
+const LONGEST_WAIT: f64 = 3600.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Motion {
+    Playing,
+    Paused,
+    /// Paused, with this many steps asked for.
+    Stepping(usize),
+    Stopped,
+}
+
+pub struct Replay {
+    source: Source,
+    next: Option<Moment>,
+    /// The recording's time at `since`.
+    time: f64,
+    since: Instant,
+    speed: f64,
+    motion: Motion,
+}
+
+impl Replay {
+    pub fn new(mut source: Source, speed: f64, paused: bool) -> Result<Self> {
+        source.grain = GRAIN;
+        let motion = if paused { Motion::Paused } else { Motion::Playing };
+        Ok(Self { next: source.next()?, source, time: 0.0, since: Instant::now(), speed, motion })
+    }
+
+    fn now(&self) -> f64 {
+        self.time
+            + if self.motion == Motion::Playing {
+                self.since.elapsed().as_secs_f64() * self.speed
+            } else {
+                0.0
+            }
+    }
+}
+
+impl Playback for Replay {
+    fn wake_at(&self) -> Option<Instant> {
+        let wait = self.next.as_ref().map_or(0.0, |next| (next.time - self.now()) / self.speed);
+        match self.motion {
+            Motion::Paused => None,
+            Motion::Playing => Some(Instant::now() + Duration::from_secs_f64(wait.clamp(0.0, LONGEST_WAIT))),
+            Motion::Stepping(_) | Motion::Stopped => Some(Instant::now()),
+        }
+    }
+
+    fn play(&mut self) -> Result<Played> {
+        let now = self.now();
+        let moment = match (self.motion, &mut self.next) {
+            (Motion::Paused, _) => return Ok(Played::Nothing),
+            (Motion::Stopped, _) | (Motion::Playing, None) => {
+                return Ok(Played::Ended(Ending { status: 0, message: self.source.warning() }));
+            }
+            (Motion::Playing, Some(next)) if next.time > now => return Ok(Played::Nothing),
+            (_, next) => next,
+        };
+        if let Motion::Stepping(steps) = self.motion {
+            self.motion = if steps > 1 { Motion::Stepping(steps - 1) } else { Motion::Paused };
+            self.time = moment.as_ref().map_or(now, |moment| moment.time);
+            // A step ends where the next command is likely to start.
+            if let Some(Moment { stimulus: Stimulus::Host(bytes), .. }) = moment
+                && let Some(end) = bytes.iter().skip(1).position(|&byte| byte < b' ' || byte == b'~')
+            {
+                return Ok(Played::Stimulus(Stimulus::Host(bytes.drain(..=end).collect())));
+            }
+        }
+        Ok(std::mem::replace(moment, self.source.next()?)
+            .map_or(Played::Nothing, |moment| Played::Stimulus(moment.stimulus)))
+    }
+
+    fn control(&mut self, press: Press) {
+        (self.time, self.since) = (self.now(), Instant::now());
+        match (press.code, self.motion) {
+            (Code::Char('q' | '\x03'), _) => self.motion = Motion::Stopped,
+            (Code::Char(' '), Motion::Playing) => self.motion = Motion::Paused,
+            (Code::Char(' '), _) => self.motion = Motion::Playing,
+            (Code::Char('.') | Code::Right, Motion::Stepping(steps)) => {
+                self.motion = Motion::Stepping(steps + 1)
+            }
+            (Code::Char('.') | Code::Right, _) => self.motion = Motion::Stepping(1),
+            (Code::Char('+' | '=') | Code::Up, _) => self.speed = (self.speed * 2.0).min(SPEEDS.1),
+            (Code::Char('-') | Code::Down, _) => self.speed = (self.speed / 2.0).max(SPEEDS.0),
+            _ => {}
+        }
+    }
+
+    fn status(&self) -> String {
+        match (self.motion, &self.next) {
+            (Motion::Playing, _) => format!("x{}: space pauses, . steps, + - speed, q quits", self.speed),
+            (_, None) => "At the end: q quits".to_owned(),
+            _ => format!("Paused at {:.1}s: space plays, . steps, q quits", self.time),
+        }
+    }
+}

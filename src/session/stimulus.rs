@@ -1,0 +1,71 @@
+//! Everything that can happen to a terminal, in the form that a recording keeps.
+
+use serde::{Deserialize, Serialize};
+
+use crate::emulator::{Cap, Key, Sink, Terminal};
+use crate::json::{as_code_points, from_code_points};
+use crate::screen::{Point, Pos};
+use crate::terminals::find_model;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Stimulus {
+    Host(#[serde(serialize_with = "as_code_points", deserialize_with = "from_code_points")] Vec<u8>),
+    /// This byte came with a parity or framing error.
+    Garbled(u8),
+    Set(String, String),
+    Model(String),
+    /// The user or the clock ended a string that had no end, or all that stops output.
+    Freed(Freed),
+    Typed(char),
+    Byte(u8),
+    Key(String),
+    /// A row and a column.
+    Click(usize, usize),
+    /// An x and a y.
+    Point(i32, i32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Freed {
+    String,
+    All,
+}
+
+impl From<Key> for Stimulus {
+    fn from(key: Key) -> Self {
+        match key {
+            Key::Char(typed) => Self::Typed(typed),
+            Key::Byte(byte) => Self::Byte(byte),
+            Key::Plain(Cap::Unlock) => Self::Freed(Freed::All),
+            Key::Click(Pos { row, col }) => Self::Click(row, col),
+            Key::Point(Point { x, y }) => Self::Point(x, y),
+            Key::Plain(_) | Key::Shifted(_) => Self::Key(key.to_string()),
+        }
+    }
+}
+
+impl Stimulus {
+    /// Puts `terminal` through it, as if an operator sat by to let all output through. A name that is not known is skipped.
+    pub fn apply(&self, terminal: &mut Terminal, sink: Sink) {
+        match self {
+            Stimulus::Host(bytes) => bytes.chunks(4096).for_each(|part| {
+                terminal.feed(part, sink);
+                terminal.let_through(sink);
+            }),
+            &Stimulus::Garbled(byte) => terminal.garbled(byte, sink),
+            Stimulus::Set(name, value) => _ = terminal.configure(name, value, sink),
+            Stimulus::Model(name) => find_model(name).into_iter().for_each(|model| terminal.switch(model)),
+            Stimulus::Freed(Freed::String) => terminal.abandon_string(sink),
+            Stimulus::Freed(Freed::All) => terminal.press(Key::Plain(Cap::Unlock), sink),
+            &Stimulus::Typed(typed) => terminal.press(Key::Char(typed), sink),
+            &Stimulus::Byte(byte) => terminal.press(Key::Byte(byte), sink),
+            Stimulus::Key(name) => {
+                terminal.model().key(name).into_iter().for_each(|key| terminal.press(key, sink))
+            }
+            &Stimulus::Click(row, col) => terminal.press(Key::Click(Pos { row, col }), sink),
+            &Stimulus::Point(x, y) => terminal.press(Key::Point(Point { x, y }), sink),
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! The keyboard (chapter 3), and the keys that the host can program (chapter 5).
+
+use super::Televideo;
+use super::settings::{DownKey, EditKeys};
+use super::text::compose;
+use crate::ascii::*;
+use crate::emulator::{Cap, Key, KeyInfo, Route};
+use crate::settings::{Duplex, Switch};
+
+const FUNCTION_KEYS: usize = 16;
+const LONGEST_PROGRAM: usize = 63;
+/// Bytes for the plain keys, and as many for the shifted. Each key takes one more than its text.
+const FUNCTION_MEMORY: usize = 256;
+
+/// An editing key, its legend, and what it sends plain and shifted.
+type EditingKey = (Cap, &'static str, &'static [u8], &'static [u8]);
+
+/// In the order that the host programs them.
+pub const EDITING: [EditingKey; 20] = [
+    (Cap::Home, "HOME", &[RS], &[RS]),
+    (Cap::Down, "cursor down, or line feed", &[SYN], &[LF]),
+    (Cap::Up, "cursor up, or reverse line feed", &[VT], b"\x1bj"),
+    (Cap::Left, "cursor left", &[BS], &[BS]),
+    (Cap::Right, "cursor right", &[FF], &[FF]),
+    (Cap::Tab, "TAB", &[HT], &[HT]),
+    (Cap::BackTab, "BACK TAB", b"\x1bI", b"\x1bI"),
+    (Cap::ClearPage, "CLEAR SPACE: the unprotected, or everything", &[SUB], b"\x1b*0"),
+    (Cap::Print, "PRINT: the unprotected, or everything", b"\x1bP1", b"\x1bP3"),
+    (Cap::InsertChar, "CHAR INSERT", b"\x1bQ", b"\x1bQ"),
+    (Cap::DeleteChar, "CHAR DELETE", b"\x1bW", b"\x1bW"),
+    (Cap::InsertLine, "LINE INSERT", b"\x1bE", b"\x1bE"),
+    (Cap::DeleteLine, "LINE DELETE", b"\x1bR", b"\x1bR"),
+    (Cap::EraseLine, "LINE ERASE: to spaces, or to nulls", b"\x1bT", b"\x1bt"),
+    (Cap::ErasePage, "PAGE ERASE: to spaces, or to nulls", b"\x1bY", b"\x1by"),
+    (Cap::NextPage, "PAGE: the next, or the previous", b"\x1bK", b"\x1bJ"),
+    (Cap::Send, "SEND: the line, or the page, up to the cursor", b"\x1bS3", b"\x1bS7"),
+    (Cap::KeypadTab, "keypad TAB", &[HT], &[HT]),
+    (Cap::EraseField, "CE: clear entry", &[CAN], &[CAN]),
+    (Cap::Enter, "keypad ENTER", &[CR], &[CR]),
+];
+
+pub fn list() -> Vec<KeyInfo> {
+    let both = |cap, about| [KeyInfo::plain(cap, about), KeyInfo::shifted(cap, about)];
+    let mut keys: Vec<_> = EDITING.iter().rev().flat_map(|&(cap, about, ..)| both(cap, about)).collect();
+    keys.extend([
+        KeyInfo::plain(Cap::PreviousPage, "shifted PAGE"),
+        KeyInfo::plain(Cap::Scroll, "NO SCROLL: hold output, or let it go on"),
+        KeyInfo::plain(Cap::Funct, "FUNCT: send the next key between SOH and CR"),
+        KeyInfo::plain(Cap::LocalEscape, "LOC ESC: type a command to the terminal itself"),
+        KeyInfo::plain(Cap::DoubleZero, "keypad 00"),
+        KeyInfo::plain(Cap::PartialReset, "CTRL with shifted BREAK: reset, but keep the screen"),
+    ]);
+    keys.extend((1..=FUNCTION_KEYS as u8).flat_map(|number| both(Cap::F(number), "function key")));
+    keys
+}
+
+/// A key that changes what follows it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sticky {
+    Funct,
+    LocalEscape,
+}
+
+/// The programs, for the plain keys and then for the shifted.
+#[derive(Clone)]
+pub struct Keys {
+    editing: [[Option<Vec<u8>>; EDITING.len()]; 2],
+    function: [[(Route, Vec<u8>); FUNCTION_KEYS]; 2],
+}
+
+impl Default for Keys {
+    fn default() -> Self {
+        let defaults = |first: u8| std::array::from_fn(|key| (Route::Host, vec![SOH, first + key as u8, CR]));
+        Self { editing: Default::default(), function: [defaults(b'@'), defaults(b'`')] }
+    }
+}
+
+impl Keys {
+    pub fn program_editing(&mut self, shift: Switch, first: usize, codes: &[u8]) {
+        for (key, codes) in self.editing[shift as usize].iter_mut().skip(first).zip(codes.chunks(3)) {
+            *key = Some(codes.iter().copied().filter(|&code| code != NUL).collect());
+        }
+    }
+
+    /// Says how much of `text` there was room for.
+    pub fn program_function(&mut self, shift: Switch, key: usize, route: Route, text: &[u8]) -> usize {
+        let bank = &mut self.function[shift as usize];
+        let used = bank.iter().map(|(_, text)| text.len() + 1).sum::<usize>() - bank[key].1.len();
+        let length = text.len().min(LONGEST_PROGRAM).min(FUNCTION_MEMORY - used);
+        bank[key] = (route, text[..length].to_vec());
+        length
+    }
+}
+
+impl Televideo {
+    /// Where an ordinary key goes (Table 3-5).
+    fn route(&self) -> Route {
+        match self.setup.duplex {
+            _ if self.setup.block_mode.is_on() || self.state.sticky == Some(Sticky::LocalEscape) => {
+                Route::Screen
+            }
+            Duplex::Half => Route::Both,
+            Duplex::Full => Route::Host,
+        }
+    }
+
+    fn stroke(&self, key: Key) -> Option<(Route, Vec<u8>)> {
+        let national = (self.member.national)(self.setup.charset);
+        let (cap, shift) = match key {
+            Key::Plain(Cap::PreviousPage) => (Cap::NextPage, Switch::On),
+            Key::Plain(cap) => (cap, Switch::Off),
+            Key::Shifted(cap) => (cap, Switch::On),
+            Key::Char(typed) if compose(self.setup.charset, typed).is_some() => {
+                return Some((self.route(), compose(self.setup.charset, typed)?));
+            }
+            _ => return Some((self.route(), self.chassis.shared_codes(key, national)?)),
+        };
+        let Some(n) = EDITING.iter().position(|editing| editing.0 == cap) else {
+            return match cap {
+                Cap::F(number) => {
+                    self.keys.function[shift as usize].get(usize::from(number).checked_sub(1)?).cloned()
+                }
+                Cap::DoubleZero => Some((self.route(), b"00".to_vec())),
+                _ => Some((self.route(), self.chassis.shared_codes(key, national)?)),
+            };
+        };
+        let newline = self.chassis.newline(&[CR]);
+        let default = match shift {
+            _ if cap == Cap::Enter => &newline[..],
+            Switch::Off if cap == Cap::Down && self.setup.down_key == DownKey::LineFeed => &[LF],
+            Switch::Off => EDITING[n].2,
+            Switch::On => EDITING[n].3,
+        };
+        let route = if self.setup.edit_keys == EditKeys::Local { Route::Screen } else { self.route() };
+        Some((route, self.keys.editing[shift as usize][n].as_deref().unwrap_or(default).to_vec()))
+    }
+
+    pub(super) fn key_codes(&self, key: Key) -> Option<Vec<u8>> {
+        self.stroke(key).map(|(_, codes)| codes)
+    }
+
+    pub(super) fn press_key(&mut self, key: Key) {
+        let funct = self.state.sticky.take_if(|sticky| *sticky == Sticky::Funct).is_some();
+        match (key, self.stroke(key)) {
+            (Key::Click(at), _) => {
+                let offset = self.chassis.screen.offset(at);
+                if self.addressed_rows().contains(&at.row) && self.open()(&self.chassis.screen.cell(offset)) {
+                    self.within_rules(|this| this.place(offset));
+                }
+            }
+            (Key::Plain(Cap::Scroll), _) => self.chassis.hold ^= true,
+            (Key::Plain(Cap::PartialReset), _) => self.partial_reset(),
+            (Key::Plain(Cap::Funct), _) if !funct => self.state.sticky = Some(Sticky::Funct),
+            (Key::Plain(Cap::LocalEscape), _) => {
+                self.state.sticky = Some(Sticky::LocalEscape);
+                self.chassis.stroke(Route::Screen, [ESC]);
+            }
+            (Key::Char(_), Some((_, codes))) if funct => {
+                self.chassis.send([&[SOH], &codes[..], &[CR]].concat())
+            }
+            (_, Some((route, codes))) => {
+                let is_send = matches!(key, Key::Plain(Cap::Send) | Key::Shifted(Cap::Send));
+                self.chassis.echo_of_send = is_send && route == Route::Host;
+                self.chassis.stroke(route, codes);
+            }
+            (_, None) => {}
+        }
+    }
+}

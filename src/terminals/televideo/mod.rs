@@ -1,0 +1,278 @@
+//! The TeleVideo family: pages, write protection, sends and programmable keys.
+//!
+//! This folder is what the 924 has in common with the 925, the 950 and their Wyse copies. A [`Member`]
+//! supplies the rest: its codes, its glyphs and the layout of its reports. Chapters and tables are those
+//! of the TeleVideo 924 Operator's Manual.
+
+mod apply;
+mod command;
+mod cursor;
+mod decode;
+mod edit;
+mod forms;
+mod keys;
+mod line25;
+mod pages;
+mod send;
+mod settings;
+mod tabs;
+mod text;
+pub mod tvi924;
+
+use self::command::Command;
+use self::decode::{Decoder, Needs};
+use self::keys::{Keys, Sticky};
+use self::line25::Message;
+use self::pages::COLS;
+use self::pages::{Counting, MEMORY, Pages};
+use self::send::Delimiters;
+use self::settings::{Kept, Language, Setup};
+use crate::emulator::lit;
+use crate::emulator::{Chassis, Engine, Input, Key, Writing};
+use crate::screen::{Attrs, Beam, Charset, Tabs};
+use crate::settings::{Common, Duplex, Group, Port, Settings};
+
+/// What sets one terminal of the family apart.
+struct Member {
+    control: fn(u8) -> Command<'static>,
+    needs: fn(&[u8]) -> Needs,
+    /// The meaning of the codes that have followed an ESC.
+    escape: fn(&[u8]) -> Command<'static>,
+    /// The meaning of those codes, once the text that they asked for has come.
+    with_text: fn(&[u8], Vec<u8>) -> Command<'static>,
+    identity: &'static [u8],
+    national: fn(Language) -> &'static Charset,
+    graphics: &'static Charset,
+    status_line: fn(&Televideo) -> String,
+    /// The set-up memory as the host reads it and writes it.
+    pack: fn(&Configuration) -> Vec<u8>,
+    unpack: fn(&[u8], &mut Configuration),
+}
+
+/// Everything that Set-Up holds.
+#[derive(Clone)]
+struct Configuration {
+    common: Common,
+    setup: Setup,
+    kept: Kept,
+    port: Port,
+    cursor_shown: bool,
+}
+
+#[derive(Clone)]
+struct Televideo {
+    member: &'static Member,
+    chassis: Chassis,
+    setup: Setup,
+    kept: Kept,
+    /// What a reset goes back to. The host can write it, for this run.
+    nonvolatile: Configuration,
+    /// What the user chose, which stands in for the factory's values.
+    factory: Configuration,
+    keys: Keys,
+    /// The answerback that the host programmed.
+    answerback: Option<Vec<u8>>,
+    /// Whether the user has been told of `region-addressing`.
+    region_noticed: bool,
+    state: State,
+}
+
+/// Everything that a reset forgets.
+#[derive(Clone)]
+struct State {
+    pages: Pages,
+    /// What the host has shown of how it counts rows.
+    counting: Counting,
+    tabs: Tabs,
+    visual: Attrs,
+    /// Column 80 has been written, and the next character starts a new line.
+    wrap_due: bool,
+    /// An accent shows at the cursor and waits for its vowel.
+    accent_due: bool,
+    write_protect: bool,
+    protect: bool,
+    logical: bool,
+    graphics: bool,
+    monitor: bool,
+    /// The copy to the printer is that of bidirectional mode.
+    bidirectional: bool,
+    host_busy: bool,
+    sticky: Option<Sticky>,
+    message: Message,
+    delimiters: Delimiters,
+}
+
+impl State {
+    fn new(common: &Common) -> Self {
+        let mut tabs = Tabs::every(common.tab_width.0);
+        if common.tab_width.0 > 0 {
+            tabs.set(0);
+        }
+        Self {
+            pages: Pages::default(),
+            counting: Counting::Unknown,
+            tabs,
+            visual: Attrs::empty(),
+            wrap_due: false,
+            accent_due: false,
+            write_protect: false,
+            protect: false,
+            logical: false,
+            graphics: false,
+            monitor: false,
+            bidirectional: false,
+            host_busy: false,
+            sticky: None,
+            message: Message::default(),
+            delimiters: Delimiters::DEFAULT,
+        }
+    }
+}
+
+impl Televideo {
+    fn new(member: &'static Member, chassis: Chassis, settings: &Settings) -> Self {
+        let (common, setup, kept) = (Common::clone(&chassis.setup), Setup::new(settings), Kept::default());
+        let factory =
+            Configuration { common, setup: setup.clone(), kept, port: chassis.port, cursor_shown: true };
+        let mut terminal = Self {
+            member,
+            state: State::new(&chassis.setup),
+            chassis,
+            setup,
+            kept,
+            nonvolatile: factory.clone(),
+            factory,
+            keys: Keys::default(),
+            answerback: None,
+            region_noticed: false,
+        };
+        terminal.reset();
+        terminal
+    }
+
+    fn configuration(&self) -> Configuration {
+        Configuration {
+            common: Common::clone(&self.chassis.setup),
+            setup: self.setup.clone(),
+            kept: self.kept,
+            port: self.chassis.port,
+            cursor_shown: self.chassis.cursor_shown,
+        }
+    }
+
+    fn adopt(&mut self, configuration: Configuration) {
+        let Configuration { common, setup, kept, port, cursor_shown } = configuration;
+        (self.setup, self.kept) = (setup, kept);
+        (*self.chassis.setup, self.chassis.port, self.chassis.cursor_shown) = (common, port, cursor_shown);
+    }
+}
+
+impl Engine for Televideo {
+    type Decoder = Decoder;
+    type Command<'a> = Command<'a>;
+
+    fn chassis(&self) -> &Chassis {
+        &self.chassis
+    }
+
+    fn chassis_mut(&mut self) -> &mut Chassis {
+        &mut self.chassis
+    }
+
+    #[inline(always)]
+    fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
+        if self.state.monitor {
+            decoder.monitor(self.member, input)
+        } else {
+            decoder.next(self.member, input)
+        }
+    }
+
+    #[inline(always)]
+    fn apply(&mut self, command: &Command) {
+        self.execute(command);
+    }
+
+    fn is_between_commands(&self, decoder: &Decoder) -> bool {
+        decoder.is_between_commands() && !self.state.monitor
+    }
+
+    fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<&'a [u8]> {
+        decoder.open_text()
+    }
+
+    #[inline]
+    fn stray_starts(&self) -> &'static [u8] {
+        b"[]"
+    }
+
+    fn writing(&mut self) -> Writing<'_> {
+        Writing {
+            attrs: &mut self.state.visual,
+            wrap_due: self.state.wrap_due,
+            protecting: self.state.protect,
+        }
+    }
+
+    fn print_exits(&self) -> &'static [&'static [u8]] {
+        &[b"\x1ba"]
+    }
+
+    fn codes(&self, key: Key) -> Option<Vec<u8>> {
+        self.key_codes(key)
+    }
+
+    fn press(&mut self, key: Key) {
+        self.press_key(key);
+    }
+
+    /// The manual names no symbol, so it is the one that says that something was replaced.
+    fn garbled(&mut self) {
+        self.execute(&Command::Quoted(crate::ascii::SUB));
+    }
+
+    fn unblock(&mut self) {
+        (self.state.monitor, self.state.host_busy, self.state.sticky) = (false, false, None);
+        self.chassis.screen.look.beam = Beam::On;
+    }
+
+    fn reset(&mut self) {
+        self.chassis.reset(MEMORY, COLS);
+        self.adopt(self.nonvolatile.clone());
+        self.state = State::new(&self.chassis.setup);
+    }
+
+    fn setting(&self, name: &str) -> Option<String> {
+        self.setup.get(name)
+    }
+
+    fn configure(&mut self, name: &str, value: &str) {
+        self.setup.set(name, value);
+        for configuration in [&mut self.nonvolatile, &mut self.factory] {
+            configuration.common.set(name, value);
+            configuration.setup.set(name, value);
+        }
+    }
+
+    fn in_block_mode(&self) -> bool {
+        self.setup.block_mode.is_on()
+    }
+
+    fn lamps(&self) -> Vec<&'static str> {
+        lit([
+            (self.state.protect, "PROTECT"),
+            (self.state.monitor, "MONITOR"),
+            (self.state.graphics, "GRAPHICS"),
+            (self.setup.duplex == Duplex::Half, "HDX"),
+            (self.state.sticky == Some(Sticky::Funct), "FUNCT"),
+            (self.state.sticky == Some(Sticky::LocalEscape), "LOC-ESC"),
+            (self.state.pages.current() == 1, "PAGE-2"),
+            (self.state.pages.current() == 2, "PAGE-3"),
+            (self.state.pages.current() == 3, "PAGE-4"),
+        ])
+    }
+
+    fn settle(&mut self) {
+        self.chassis.screen.status = self.line25().into_iter().collect();
+    }
+}

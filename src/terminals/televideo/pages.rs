@@ -1,0 +1,176 @@
+//! Memory as pages, the scrolling region, and addressing within them.
+
+use std::ops::Range;
+
+use super::Televideo;
+use super::settings::Addressing;
+use crate::emulator::{Event, Notice};
+use crate::screen::{Pos, Stretch};
+
+
+pub const ROWS: usize = 24;
+pub const COLS: usize = 80;
+/// Lines of memory, with the extra chips.
+pub const MEMORY: usize = 4 * ROWS;
+
+#[derive(Clone, Debug)]
+pub struct Pages {
+    lines: usize,
+    current: usize,
+    /// The scrolling region, in lines from the top of any page.
+    region: Range<usize>,
+    /// For each page that has been left: its cursor, and the top of its window.
+    left_at: [Option<(Pos, usize)>; MEMORY / ROWS],
+}
+
+/// For `region-addressing=auto`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Counting {
+    Unknown,
+    /// A region has been set, and nothing has been addressed since.
+    AboutToShow,
+    FromPage,
+}
+
+impl Default for Pages {
+    fn default() -> Self {
+        Self::of(ROWS)
+    }
+}
+
+impl Pages {
+    fn of(lines: usize) -> Self {
+        Self { lines, current: 0, region: 0..lines, left_at: Default::default() }
+    }
+
+    pub fn current(&self) -> usize {
+        self.current
+    }
+
+    pub fn next(&self) -> usize {
+        (self.current + 1) % (MEMORY / self.lines)
+    }
+
+    pub fn previous(&self) -> usize {
+        self.current.checked_sub(1).unwrap_or(MEMORY / self.lines - 1)
+    }
+
+    /// The rows of memory that hold `page`, if there is one.
+    pub fn rows_of(&self, page: usize) -> Option<Range<usize>> {
+        (page < MEMORY / self.lines).then(|| page * self.lines..(page + 1) * self.lines)
+    }
+
+    #[inline]
+    pub fn rows(&self) -> Range<usize> {
+        self.current * self.lines..(self.current + 1) * self.lines
+    }
+
+    #[inline]
+    fn region(&self) -> Range<usize> {
+        self.rows().start + self.region.start..self.rows().start + self.region.end
+    }
+}
+
+impl Televideo {
+    /// The rows that the cursor moves and edits in: the region, unless an absolute address has left it.
+    #[inline]
+    pub(super) fn area_rows(&self) -> Range<usize> {
+        let region = self.state.pages.region();
+        if region.contains(&self.chassis.screen.cursor.row) { region } else { self.state.pages.rows() }
+    }
+
+    #[inline]
+    pub(super) fn area(&self) -> Stretch {
+        self.chassis.screen.lines(self.area_rows())
+    }
+
+    /// The rows that addresses count in, that home is the start of, and that a clear clears.
+    #[inline]
+    pub(super) fn addressed_rows(&self) -> Range<usize> {
+        match self.setup.region_addressing {
+            Addressing::Auto if self.state.counting == Counting::FromPage => self.state.pages.rows(),
+            Addressing::Auto | Addressing::Relative => self.state.pages.region(),
+            Addressing::Absolute => self.state.pages.rows(),
+        }
+    }
+
+    pub(super) fn divide_memory(&mut self, lines: usize) {
+        self.chassis.screen.reformat(MEMORY, COLS);
+        (self.state.pages, self.state.wrap_due) = (Pages::of(lines), false);
+    }
+
+    pub(super) fn set_region(&mut self, lines: Range<usize>) {
+        let lines = lines.start..lines.end.min(self.state.pages.lines);
+        if !lines.is_empty() {
+            self.state.pages.region = lines;
+            if self.state.counting == Counting::Unknown {
+                self.state.counting = Counting::AboutToShow;
+            }
+            self.stay_in_region();
+        }
+    }
+
+    fn stay_in_region(&mut self) {
+        if !self.addressed_rows().contains(&self.chassis.screen.cursor.row) {
+            self.home();
+        }
+    }
+
+    /// Shows `page` as it was left.
+    pub(super) fn turn_to(&mut self, page: usize) {
+        let (pages, screen) = (&mut self.state.pages, &mut self.chassis.screen);
+        pages.left_at[pages.current] = Some((screen.cursor, screen.window().start));
+        pages.current = page;
+        let top = pages.rows().start;
+        let (cursor, window) = pages.left_at[page].unwrap_or((Pos { row: top, col: 0 }, top));
+        screen.cursor = cursor;
+        screen.show(window);
+        self.state.wrap_due = false;
+        self.stay_in_region();
+    }
+
+    /// The next and previous page commands.
+    pub(super) fn leaf(&mut self, page: usize) {
+        if !self.in_demanding_field() {
+            self.turn_to(page);
+            if self.state.logical {
+                self.home();
+            } else {
+                self.land_on_page(self.chassis.screen.here());
+            }
+        }
+    }
+
+    /// curses and vim set a region, and then address its first or last row by its number on the page.
+    #[inline]
+    fn learn_counting(&mut self, row: usize) {
+        let (region, counting) = (&self.state.pages.region, self.state.counting);
+        let first = counting == Counting::AboutToShow && row == region.start;
+        let shown = counting == Counting::FromPage || (region.start > 0 && (first || row + 1 == region.end));
+        self.state.counting = if shown { Counting::FromPage } else { Counting::Unknown };
+    }
+
+    /// An address outside the region or the page has no effect.
+    #[inline]
+    pub(super) fn address(&mut self, page: Option<usize>, at: Pos) {
+        self.learn_counting(at.row);
+        let exists = page.is_none_or(|page| self.state.pages.rows_of(page).is_some());
+        if exists && at.row < self.addressed_rows().len() && at.col < COLS {
+            page.into_iter().for_each(|page| self.turn_to(page));
+            self.land_on_page((self.addressed_rows().start + at.row) * COLS + at.col);
+        } else if at.col < COLS && exists && self.state.pages.region.contains(&at.row) && !self.region_noticed
+        {
+            self.region_noticed = true;
+            self.chassis.emit(Event::Notice(Notice::TrySetting {
+                symptom: "An address missed the scrolling region",
+                assignment: "region-addressing=absolute",
+            }));
+        }
+    }
+
+    /// The cursor as the host would address it.
+    pub(super) fn coordinates(&self) -> Pos {
+        let cursor = self.chassis.screen.cursor;
+        Pos { row: cursor.row.saturating_sub(self.addressed_rows().start), ..cursor }
+    }
+}

@@ -1,0 +1,58 @@
+//! Typewriter tabs and field tabs (Tables 4-11 to 4-15).
+
+use super::Televideo;
+use super::pages::COLS;
+use crate::screen::Attrs;
+
+impl Televideo {
+    pub(super) fn tab(&mut self) {
+        let (line, col) = (self.chassis.screen.this_line(), self.chassis.screen.cursor.col);
+        let first = self.state.tabs.among(0..COLS).next().filter(|_| self.setup.auto_tab.is_on());
+        let next = self.state.tabs.among(col + 1..COLS).next();
+        match (next, first) {
+            (Some(next), _) => self.place(line.start + next),
+            (None, Some(first)) if line.end < self.area().end => self.place(line.end + first),
+            (None, Some(first)) if self.setup.auto_page.is_on() => self.past_the_end(first),
+            _ => {}
+        }
+    }
+
+    pub(super) fn back_tab(&mut self) {
+        let (line, col) = (self.chassis.screen.this_line(), self.chassis.screen.cursor.col);
+        let last = self.state.tabs.among(0..COLS).next_back().filter(|_| self.setup.auto_tab.is_on());
+        let previous = self.state.tabs.among(0..col).next_back();
+        match (previous, last) {
+            (Some(previous), _) => self.place(line.start + previous),
+            (None, Some(last)) if line.start > self.area().start => self.place(line.start - COLS + last),
+            (None, Some(last)) => _ = self.before_the_start(last),
+            _ => {}
+        }
+    }
+
+    pub(super) fn field_tab(&mut self) {
+        match self.chassis.screen.next_field(self.chassis.screen.here()..self.area().end) {
+            Some(field) => self.place(field),
+            None => self.past_the_end(0),
+        }
+    }
+
+    pub(super) fn field_back_tab(&mut self) {
+        match self.chassis.screen.last_field(self.area().start..self.chassis.screen.here()) {
+            Some(field) => self.place(field),
+            None if self.before_the_start(COLS - 1) && self.state.protect => self.place(self.field().start),
+            None => {}
+        }
+    }
+
+    /// Setting a tab in protect mode protects the column, down to the first cell that already is.
+    pub(super) fn protect_column(&mut self) {
+        for offset in (self.chassis.screen.here()..self.area().end).step_by(COLS) {
+            if self.chassis.screen.cell(offset).is_protected() {
+                break;
+            }
+            self.chassis
+                .screen
+                .update(offset..offset + 1, |cell| cell.attrs |= Attrs::DIM | Attrs::PROTECTED);
+        }
+    }
+}

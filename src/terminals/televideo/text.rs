@@ -1,0 +1,174 @@
+//! Writing characters: the pen, wrapping, dead keys, blocks and the hidden cursor.
+
+use super::Televideo;
+use super::command::{Block, Motion};
+use super::pages::COLS;
+use super::settings::Language;
+use crate::emulator::Text;
+use crate::screen::{Attrs, Cell, Pen, Pos, SetTag};
+
+const VOWELS: &[u8; 5] = b"aeiou";
+/// Marks an accented vowel. With it goes the accent's code, which is sent before the vowel's.
+const ACCENTED: u8 = 0x80;
+
+/// A dead key's code, and what it makes of each vowel (Table 2-6).
+pub fn dead_key(language: Language) -> Option<(u8, [char; 5])> {
+    match language {
+        Language::French => Some((b'^', ['â', 'ê', 'î', 'ô', 'û'])),
+        Language::Spanish => Some((b'`', ['á', 'é', 'í', 'ó', 'ú'])),
+        _ => None,
+    }
+}
+
+/// The two codes that make `glyph` in `language`.
+pub fn compose(language: Language, glyph: char) -> Option<Vec<u8>> {
+    let (accent, vowels) = dead_key(language)?;
+    vowels.iter().position(|&vowel| vowel == glyph).map(|n| vec![accent, VOWELS[n]])
+}
+
+/// The code of the accent over `cell`.
+pub fn accent(cell: &Cell) -> Option<u8> {
+    cell.set.0.checked_sub(ACCENTED)
+}
+
+impl Televideo {
+    #[inline]
+    pub(super) fn pen(&self) -> Pen {
+        let mut attrs = self.state.visual;
+        attrs.set(Attrs::PROTECTED, self.state.write_protect);
+        let national = || (self.member.national)(self.setup.charset);
+        Pen { attrs, charset: if self.state.graphics { self.member.graphics } else { national() } }
+    }
+
+    #[inline]
+    pub(super) fn text(&mut self, text: Text) {
+        match text {
+            Text::Unicode(glyph) => {
+                self.state.accent_due = false;
+                for cell in self.pen().unicode(glyph) {
+                    if self.chassis.screen.would_split(cell) && !self.state.wrap_due {
+                        self.put(Cell::BLANK);
+                    }
+                    self.put(cell);
+                }
+            }
+            Text::Ascii(run) if self.state.protect || dead_key(self.setup.charset).is_some() => {
+                run.iter().for_each(|&code| self.put_code(code));
+            }
+            Text::Ascii(mut run) => {
+                let pen = self.pen();
+                while !run.is_empty() {
+                    self.wrap_if_due();
+                    let (part, rest) = run.split_at(run.len().min(COLS - self.chassis.screen.cursor.col));
+                    self.chassis.screen.write(part, pen);
+                    self.advance(part.len());
+                    run = rest;
+                }
+            }
+        }
+    }
+
+    fn put_code(&mut self, code: u8) {
+        let mut cell = self.pen().cell(code);
+        let dead = dead_key(self.setup.charset).filter(|_| !self.state.graphics && !self.state.monitor);
+        match (
+            dead,
+            std::mem::take(&mut self.state.accent_due),
+            VOWELS.iter().position(|&vowel| vowel == code),
+        ) {
+            (Some((accent, vowels)), true, Some(n)) => {
+                (cell.glyph, cell.set) = (vowels[n], SetTag(ACCENTED | accent))
+            }
+            (Some((accent, _)), false, _) if code == accent => {
+                self.wrap_if_due();
+                if self.accepts(&self.pen().cell(VOWELS[0])) {
+                    self.chassis
+                        .screen
+                        .set(self.chassis.screen.here(), Cell { attrs: self.state.visual, ..cell });
+                    self.state.accent_due = true;
+                    return;
+                }
+            }
+            _ => {}
+        }
+        self.put(cell);
+    }
+
+    pub(super) fn put(&mut self, cell: Cell) {
+        self.wrap_if_due();
+        if !self.accepts(&cell) {
+            return self.chassis.bell();
+        }
+        let (here, line) = (self.chassis.screen.here(), self.chassis.screen.this_line());
+        self.chassis.screen.set(here, cell);
+        let stays = self.chassis.setup.auto_wrap.is_off()
+            && self.chassis.screen.find(here + 1..line.end, self.open()).is_none();
+        match self.state.protect {
+            true if cell.is_protected() => self.land_forward(here + 1),
+            true if stays => {}
+            true if here + 1 < line.end => self.within_rules(|this| this.land_forward(here + 1)),
+            _ => self.advance(1),
+        }
+        self.chassis.screen.follow_cursor();
+    }
+
+    #[inline]
+    fn advance(&mut self, count: usize) {
+        self.state.wrap_due = self.chassis.advance(count);
+    }
+
+    #[inline]
+    fn wrap_if_due(&mut self) {
+        if self.state.wrap_due {
+            self.within_rules(|this| this.go(Motion::NewLine));
+            self.chassis.screen.follow_cursor();
+        }
+    }
+
+    /// The last row and column of a block at the cursor, cut off at the margins.
+    fn corner(&self, block: Block) -> Pos {
+        let Pos { row, col } = self.chassis.screen.cursor;
+        Pos {
+            row: (row + block.height).min(self.area_rows().end) - 1,
+            col: (col + block.width).min(COLS) - 1,
+        }
+    }
+
+    pub(super) fn attribute_block(&mut self, block: Block) {
+        let (start, end, visual) = (self.chassis.screen.cursor, self.corner(block), self.state.visual);
+        for row in start.row..=end.row {
+            for cell in &mut self.chassis.screen.row_mut(row).cells[start.col..=end.col] {
+                cell.attrs = visual | (cell.attrs & Attrs::PROTECTED);
+            }
+        }
+    }
+
+    pub(super) fn graphics_block(&mut self, block: Block) {
+        let (start, end) = (self.chassis.screen.cursor, self.corner(block));
+        let pen = Pen { charset: self.member.graphics, ..self.pen() };
+        let [across, down, corners @ ..] =
+            ['─', '│', '┌', '┐', '└', '┘'].map(|glyph| pen.cell(pen.charset.code(glyph).unwrap_or(b'+')));
+        for row in start.row..=end.row {
+            let cells = &mut self.chassis.screen.row_mut(row).cells[start.col..=end.col];
+            if row == start.row || row == end.row {
+                cells.fill(across);
+            }
+            [cells[0], cells[end.col - start.col]] = match row {
+                _ if start.row == end.row => [across; 2],
+                _ if start.col == end.col => [down; 2],
+                _ if row == start.row => [corners[0], corners[1]],
+                _ if row == end.row => [corners[2], corners[3]],
+                _ => [down; 2],
+            };
+        }
+    }
+
+    /// Writes anywhere in memory, whatever the modes, and stops at the end of the page.
+    pub(super) fn hidden_cursor(&mut self, page: usize, at: Pos, text: &[u8]) {
+        let Some(rows) = self.state.pages.rows_of(page).filter(|_| at.col < COLS) else { return };
+        let pen = self.pen();
+        for (offset, &code) in ((rows.start + at.row) * COLS + at.col..rows.end * COLS).zip(text) {
+            self.chassis.screen.set(offset, pen.shown(code));
+        }
+    }
+}

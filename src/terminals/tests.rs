@@ -1,0 +1,158 @@
+//! What the library's public surface cannot show: lamps, live settings, clicks, signals and notices.
+
+use crate::emulator::{Cap, Event, Key, Notice, Terminal};
+use crate::screen::{CursorShape, Pos};
+use crate::settings::LineSignal;
+use crate::testing::terminal;
+
+fn fed(model: &str, bytes: &str) -> Terminal {
+    let mut terminal = terminal(model);
+    terminal.feed(bytes.as_bytes(), &mut drop);
+    terminal
+}
+
+fn events(model: &str, bytes: &str, keys: &[Key]) -> Vec<Event> {
+    let (mut terminal, mut events) = (terminal(model), Vec::new());
+    terminal.feed(bytes.as_bytes(), &mut |event| events.push(event));
+    keys.iter().for_each(|&key| terminal.press(key, &mut |event| events.push(event)));
+    events
+}
+
+fn value(terminal: &Terminal, name: &str) -> String {
+    terminal.value(terminal.settings().find(name).unwrap())
+}
+
+#[test]
+fn each_mode_lights_its_lamp() {
+    for (model, bytes, lamps) in [
+        ("v200", "", ""),
+        ("v200", "\x1bi\x1bF\x1b[\r\x1b=\x1bh\x1b^", "INSERT GRAPHICS HOLD LOCKED KEYPAD COPY"),
+        ("v200", "\x1bm\x1bW", "BLOCK PROTECT PRINT"),
+        ("v102", "\x1b[?5i\x1b[3h", "MONITOR AUTO-PRINT"),
+        ("vt52", "", "VT52"),
+        ("v102-graphics", "", ""),
+        ("v102-graphics", "\x1d", "GRAPHICS"),
+        ("v102-graphics", "\x1b\x1a", "CROSSHAIR"),
+        ("v400", "\x1b[1q\x1b[0q", ""),
+        ("v400", "\x1b[12l\x1b[?0;4h\x1b[1q", "BLOCK PROTECT INSERT L1"),
+        ("tvi924", "", ""),
+        ("tvi924", "\x1bDH\x1bB\x1b&\x1b$\x1bK", "BLOCK PROTECT GRAPHICS HDX PAGE-2"),
+        ("tvi924", "\x1bK\x1bK\x1bU", "MONITOR PAGE-3"),
+        ("tvi924", "\x1bJ", "PAGE-4"),
+    ] {
+        assert_eq!(fed(model, bytes).lamps().join(" "), lamps, "{model} {bytes:?}");
+    }
+}
+
+#[test]
+fn a_setting_shows_the_hosts_change_and_a_reset_takes_it_back() {
+    for (model, bytes, name, changed) in [
+        ("v200", "\x1bc", "smooth-scroll", "on"),
+        ("v102", "\x1b[?4h", "smooth-scroll", "on"),
+        ("v102-graphics", "\x1b[?8l", "auto-repeat", "off"),
+        ("v102", "\x1b[?19h", "print-extent", "screen"),
+        ("v400", "\x1b[?4h", "smooth-scroll", "on"),
+        ("v400", "\x1b[?8l", "auto-repeat", "off"),
+        ("v400", "\x1b[12l", "block-mode", "on"),
+        ("tvi924", "\x1bv1", "auto-page", "on"),
+    ] {
+        let mut terminal = fed(model, bytes);
+        assert_eq!(value(&terminal, name), changed, "{model} {name}");
+        terminal.press(Key::Plain(Cap::Reset), &mut drop);
+        assert_ne!(value(&terminal, name), changed, "{model} {name}");
+    }
+}
+
+#[test]
+fn a_change_in_set_up_takes_effect_at_once_and_outlives_a_reset() {
+    for model in ["v200", "v102", "v102-graphics", "v400", "tvi924"] {
+        let mut terminal = fed(model, "x");
+        terminal.configure("charset", "german", &mut drop).unwrap();
+        terminal.feed(b"[", &mut drop);
+        assert_eq!(terminal.screen().text(0), "xÄ");
+        terminal.press(Key::Plain(Cap::Reset), &mut drop);
+        assert_eq!(value(&terminal, "charset"), "german");
+    }
+    for model in ["v102", "v400"] {
+        let mut terminal = fed(model, "x");
+        terminal.configure("columns", "132", &mut drop).unwrap();
+        assert_eq!((terminal.screen().cols(), terminal.screen().text(0)), (132, String::new()));
+    }
+}
+
+#[test]
+fn a_click_in_block_mode_picks_an_open_cell_and_no_other() {
+    for (model, form) in [("v200", "\x1b4ab\x1b3c\x1bm"), ("v400", "\x1b[12l\x1b[1oab\x1b[0oc\x1b[?0h"), ("tvi924", "\x1b)ab\x1b(c\x1b&\x1bB")] {
+        let mut terminal = fed(model, form);
+        for (row, col) in [(2, 5), (0, 1), (24, 0), (3, 80)] {
+            terminal.press(Key::Click(Pos { row, col }), &mut drop);
+            assert_eq!(terminal.screen().cursor, Pos { row: 2, col: 5 }, "{model}");
+        }
+        let mut terminal = fed(model, "");
+        terminal.press(Key::Click(Pos { row: 2, col: 5 }), &mut drop);
+        assert_eq!(terminal.screen().cursor, Pos::default());
+    }
+}
+
+#[test]
+fn the_break_keys_signal_the_line() {
+    assert_eq!(events("v200", "", &[Key::Plain(Cap::Break)]), [Event::Signal(LineSignal::Break)]);
+    let hang_up = [LineSignal::LongBreak, LineSignal::Disconnect].map(Event::Signal);
+    assert_eq!(events("v400", "", &[Key::Shifted(Cap::Break)]), hang_up);
+}
+
+#[test]
+fn a_key_without_effect_earns_a_notice() {
+    assert_eq!(events("v200", "\x1bh", &[Key::Char('a')]), [Event::Notice(Notice::KeyboardLocked)]);
+    assert_eq!(events("v200", "", &[Key::Char('λ')]), [Event::Notice(Notice::CannotEncode('λ'))]);
+    assert_eq!(events("v200", "\x1bm\x1b5", &[]), [Event::Notice(Notice::ReadbackRefused)]);
+}
+
+#[test]
+fn a_print_job_ends_with_its_page_or_its_mode() {
+    let job = [Event::Print(b"a".to_vec()), Event::EndOfJob];
+    assert_eq!(events("v200", "a\x1b]\r", &[]), job);
+    assert_eq!(events("v200", "\x1bX\x1bWa\x1bX", &[]), job);
+    assert_eq!(events("v102", "\x1b[?4i\x1b[?5i\x1b[?5i\x1b[?4i", &[]), [Event::EndOfJob]);
+}
+
+#[test]
+fn the_924_has_four_cursors_and_none() {
+    use CursorShape::*;
+    let shapes = ["0", "1", "2", "3", "4"].map(|code| fed("tvi924", &format!("\x1b.{code}")).screen().look.cursor);
+    assert_eq!(shapes, [None, Some(BlinkingBlock), Some(SteadyBlock), Some(BlinkingUnderline), Some(SteadyUnderline)]);
+}
+
+#[test]
+fn the_history_keeps_the_newest_lines_under_their_numbers() {
+    let mut terminal = terminal("v102");
+    terminal.screen_mut().history.set_limit(3);
+    (0..28).for_each(|n| terminal.feed(format!("{n}\r\n").as_bytes(), &mut drop));
+    let line = |terminal: &Terminal, n| crate::screen::Seen::text(terminal.screen().seen_in_history(n));
+    assert_eq!((terminal.screen().history.numbers(), terminal.screen().scrolls()), (2..5, 5));
+    assert_eq!([1, 2, 4, 5, 6].map(|n| line(&terminal, n)), ["", "2", "4", "5", "6"]);
+    terminal.screen_mut().history.set_limit(1);
+    assert_eq!(terminal.screen().history.numbers(), 4..5);
+}
+
+#[test]
+fn damage_is_no_more_than_what_changed() {
+    let mut terminal = fed("v102", "\x1b[24;3H");
+    let mut damage = |bytes: &str| {
+        terminal.screen_mut().take_damage();
+        terminal.feed(bytes.as_bytes(), &mut drop);
+        let damage = terminal.screen_mut().take_damage();
+        let rows: Vec<_> = (0..24).filter(|&row| !damage.columns(row).is_empty()).collect();
+        (rows, damage.columns(23).len().min(80), damage.scrolls.iter().map(|scroll| scroll.up).collect::<Vec<_>>())
+    };
+    assert_eq!(damage("ab"), (vec![23], 2, vec![]));
+    assert_eq!(damage("\n\n"), (vec![22, 23], 80, vec![2]));
+    assert_eq!(damage("\n\x1b[H\x1bM"), (vec![0], 0, vec![1, -1]));
+}
+
+#[test]
+fn switching_model_keeps_the_text_and_the_cursor() {
+    let mut terminal = fed("v200", "\x1bY7!end");
+    terminal.switch(super::glass::model(super::glass::SIZES[0]));
+    assert_eq!((terminal.screen().text(15), terminal.screen().cursor), (" end".into(), Pos { row: 15, col: 4 }));
+}

@@ -1,0 +1,245 @@
+//! Appendices I and II: what each code and sequence means, in ANSI mode and in VT52 mode.
+
+use super::command::Command::{self, *};
+use super::command::{Mode, Report};
+use super::keys::Program;
+use crate::ascii::*;
+use crate::emulator::{Input, Token};
+use crate::screen::Portion;
+use crate::screen::{Attrs, LineSize};
+use crate::settings::Switch::{Off, On};
+use crate::terminals::ansi::ROWS;
+use crate::terminals::ansi::{MediaCopy, Parameters, Rendition, Sequence, Set, Shift, Tokenizer};
+
+#[derive(Clone, Copy, Debug, Default)]
+enum Vt52 {
+    #[default]
+    Ground,
+    Escape,
+    Row,
+    Column(u8),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Decoder {
+    tokenizer: Tokenizer,
+    vt52: Vt52,
+}
+
+impl Decoder {
+    pub fn is_between_commands(&self) -> bool {
+        self.tokenizer.is_between_sequences() && matches!(self.vt52, Vt52::Ground)
+    }
+
+    pub fn open_string(&self) -> Option<&[u8]> {
+        self.tokenizer.open_string()
+    }
+
+    #[inline(always)]
+    pub fn ansi<'a>(&mut self, input: &mut Input<'a>, claims: impl Fn(u8) -> bool) -> Option<Command<'a>> {
+        let sequence = self.tokenizer.next(input, claims);
+        self.meaning(sequence)
+    }
+
+    pub fn shown<'a>(&mut self, input: &mut Input<'a>) -> Option<Command<'a>> {
+        let ends = |parameters: &Parameters| {
+            modes(parameters).is_some_and(|modes| modes.contains(&Mode::ControlRepresentation))
+        };
+        let sequence = self.tokenizer.next_shown(input, ends);
+        self.meaning(sequence)
+    }
+
+    /// Each arm wraps its own result, so that it is built where the caller will read it.
+    #[inline(always)]
+    fn meaning<'a>(&mut self, sequence: Option<Sequence<'a>>) -> Option<Command<'a>> {
+        match sequence? {
+            Sequence::Text(text) => Some(Text(text)),
+            Sequence::Control(code) => Some(control(code)),
+            Sequence::Csi { intermediate: None, last } => Some(csi(last, &self.tokenizer.parameters)),
+            Sequence::Escape { intermediate, last } => Some(escape(intermediate, last)),
+            Sequence::Cancelled => Some(Substitute),
+            Sequence::Modern => Some(Modern),
+            Sequence::Shown => Some(Shown(self.tokenizer.take_shown())),
+            Sequence::Claimed(code) => Some(BoardEscape(code)),
+            Sequence::Csi { .. } | Sequence::Foreign => Some(Unknown),
+        }
+    }
+
+    #[inline]
+    pub fn vt52<'a>(&mut self, input: &mut Input<'a>, claims: impl Fn(u8) -> bool) -> Option<Command<'a>> {
+        loop {
+            let (next, command) = match self.vt52 {
+                Vt52::Ground => match input.token()? {
+                    Token::Text(text) => return Some(Text(text)),
+                    Token::Control(ESC) => (Vt52::Escape, None),
+                    Token::Control(code) => return Some(control(code)),
+                },
+                Vt52::Escape => match input.code()? {
+                    ESC | NUL | DEL => continue,
+                    code if claims(code) => (Vt52::Ground, Some(BoardEscape(code))),
+                    CAN | SUB => (Vt52::Ground, Some(Substitute)),
+                    code @ ..b' ' => return Some(control(code)),
+                    b'Y' => (Vt52::Row, None),
+                    code => (Vt52::Ground, Some(vt52_escape(code))),
+                },
+                Vt52::Row => (Vt52::Column(input.code()?), None),
+                Vt52::Column(row) => {
+                    let [row, col] = [row, input.code()?].map(|code| code.wrapping_sub(b' ').into());
+                    (Vt52::Ground, Some(Vt52Address { row, col }))
+                }
+            };
+            self.vt52 = next;
+            if command.is_some() {
+                return command;
+            }
+        }
+    }
+}
+
+/// Table 5-1.
+#[inline(never)]
+fn control(code: u8) -> Command<'static> {
+    match code {
+        NUL | DEL | CAN | SUB => Padding,
+        ETX | EOT | DLE => LineControl(code),
+        ENQ => Command::Report(Report::Answerback),
+        BEL => Bell,
+        BS => Backspace,
+        HT => Tab,
+        LF | VT | FF => LineFeed(code),
+        CR => CarriageReturn,
+        SO => Command::Shift(Shift::G1),
+        SI => Command::Shift(Shift::G0),
+        FS..=US => BoardControl(code),
+        XON => Flow(On),
+        XOFF => Flow(Off),
+        _ => Unknown,
+    }
+}
+
+fn escape(intermediate: Option<u8>, last: u8) -> Command<'static> {
+    let designate = |set| CharacterSet(if intermediate == Some(b'(') { Shift::G0 } else { Shift::G1 }, set);
+    match (intermediate, last) {
+        (None, b'D') => Index,
+        (None, b'M') => ReverseIndex,
+        (None, b'E') => NextLine,
+        (None, b'7') => SaveCursor,
+        (None, b'8') => RestoreCursor,
+        (None, b'H') => SetTab,
+        (None, b'N' | b'O') => SingleShift,
+        (None, b'Z') => Command::Report(Report::Identity),
+        (None, b'=') => AlternateKeypad(On),
+        (None, b'>') => AlternateKeypad(Off),
+        (None, b'<') => EnterAnsi,
+        (None, b'c') => Reset,
+        (Some(b'#'), b'3') => CharacterSize(LineSize::DoubleTop),
+        (Some(b'#'), b'4') => CharacterSize(LineSize::DoubleBottom),
+        (Some(b'#'), b'5') => CharacterSize(LineSize::Single),
+        (Some(b'#'), b'6') => CharacterSize(LineSize::DoubleWidth),
+        (Some(b'#'), b'8') => ScreenAlignment,
+        (Some(b'(' | b')'), b'A') => designate(Some(Set::Uk)),
+        (Some(b'(' | b')'), b'B') => designate(Some(Set::Us)),
+        (Some(b'(' | b')'), b'0' | b'2') => designate(Some(Set::LineDrawing)),
+        (Some(b'(' | b')'), b'1') => designate(None),
+        _ => Unknown,
+    }
+}
+
+/// The two that are most of a screen's commands come first, and save a copy of an `Option`.
+#[inline(never)]
+fn csi(last: u8, parameters: &Parameters) -> Command<'static> {
+    match last {
+        b'H' | b'f' if !parameters.any_private() => {
+            Address { row: parameters.count(0) - 1, col: parameters.count(1) - 1 }
+        }
+        b'm' if !parameters.any_private() => VideoAttributes(Rendition::new(parameters, Attrs::all())),
+        _ => other_csi(last, parameters).unwrap_or(Unknown),
+    }
+}
+
+fn other_csi(last: u8, parameters: &Parameters) -> Option<Command<'static>> {
+    let (first, count) = (parameters.get(0), parameters.count(0));
+    Some(match (last, first) {
+        (b'h', 38) if parameters.any_private() => BoardEntry,
+        (b'h', _) => Modes(On, modes(parameters)?),
+        (b'l', _) => Modes(Off, modes(parameters)?),
+        (b'i', _) => Print(MediaCopy::new(parameters)?),
+        (b'n', 15) if parameters.any_private() => Command::Report(Report::Printer),
+        _ if parameters.any_private() => return None,
+        (b'A', _) => Up(count),
+        (b'B', _) => Down(count),
+        (b'C', _) => Right(count),
+        (b'D', _) => Left(count),
+        (b'J', _) => EraseInPage(Portion::new(first)?),
+        (b'K', _) => EraseInLine(Portion::new(first)?),
+        (b'L', _) => InsertLines(count),
+        (b'M', _) => DeleteLines(count),
+        (b'P', _) => DeleteCharacters(count),
+        (b'r', _) => {
+            ScrollingRegion { top: count - 1, bottom: parameters.get(1).checked_sub(1).unwrap_or(ROWS - 1) }
+        }
+        (b'g', 0) => ClearTab,
+        (b'g', 3) => ClearAllTabs,
+        (b'q', _) => Led((parameters.all().filter(|&led| led <= 1).last()? == 1).into()),
+        (b'p', 1..=16) => {
+            ProgramFunctionKey { key: first - 1, program: Program::new(parameters.all().skip(1))? }
+        }
+        (b'c', 0) => Command::Report(Report::Identity),
+        (b'n', 5) => Command::Report(Report::Condition),
+        (b'n', 6) => Command::Report(Report::Cursor),
+        (b'x', 0 | 1) => Command::Report(Report::Parameters(first)),
+        (b'y', 2) => SelfTest,
+        _ => return None,
+    })
+}
+
+/// A question mark anywhere makes all the modes private (5.4.2).
+fn modes(parameters: &Parameters) -> Option<Vec<Mode>> {
+    let mode = |number| {
+        Some(match (parameters.any_private(), number) {
+            (false, 2) => Mode::KeyboardAction,
+            (false, 3) => Mode::ControlRepresentation,
+            (false, 4) => Mode::InsertReplace,
+            (false, 12) => Mode::NoLocalEcho,
+            (false, 20) => Mode::AutoNewLine,
+            (true, 1) => Mode::CursorKey,
+            (true, 2) => Mode::Ansi,
+            (true, 3) => Mode::Column,
+            (true, 4) => Mode::SmoothScroll,
+            (true, 5) => Mode::ReverseVideo,
+            (true, 6) => Mode::Origin,
+            (true, 7) => Mode::AutoLineWrap,
+            (true, 8) => Mode::AutoRepeat,
+            (true, 18) => Mode::PrintFormFeed,
+            (true, 19) => Mode::PrintExtent,
+            _ => return None,
+        })
+    };
+    Some(parameters.all().filter_map(mode).collect::<Vec<_>>()).filter(|modes| !modes.is_empty())
+}
+
+fn vt52_escape(code: u8) -> Command<'static> {
+    match code {
+        b'A' => Up(1),
+        b'B' => Down(1),
+        b'C' => Right(1),
+        b'D' => Left(1),
+        b'F' => Vt52Graphics(On),
+        b'G' => Vt52Graphics(Off),
+        b'H' => Vt52Address { row: 0, col: 0 },
+        b'I' => ReverseIndex,
+        b'J' => EraseInPage(Portion::ToEnd),
+        b'K' => EraseInLine(Portion::ToEnd),
+        // Not the manual's, but vim's built-in vt52 entry sends them whatever terminfo says.
+        b'L' => InsertLines(1),
+        b'M' => DeleteLines(1),
+        b'Z' | b'=' | b'>' | b'<' => escape(None, code),
+        b']' => Print(MediaCopy::Page),
+        b'V' => Print(MediaCopy::Line(None)),
+        b'W' => Print(MediaCopy::Controller(On)),
+        b'X' => Print(MediaCopy::Controller(Off)),
+        b'^' => Print(MediaCopy::AutoPrint(On)),
+        b'_' => Print(MediaCopy::AutoPrint(Off)),
+        _ => Unknown,
+    }
+}
