@@ -27,7 +27,11 @@ fn check(path: &Path, folder: &str, allowed: &str) {
     for used in product.unwrap_or_default().split("crate::").skip(1) {
         let used = used.split(|letter: char| !letter.is_alphanumeric()).next().unwrap_or_default();
         let ranked = used == "cli" || MAY_USE.iter().any(|(name, _)| *name == used);
-        assert!(!ranked || used == folder || allowed.split(' ').any(|name| name == used), "{} uses {used}", path.display());
+        assert!(
+            !ranked || used == folder || allowed.split(' ').any(|name| name == used),
+            "{} uses {used}",
+            path.display()
+        );
     }
 }
 

@@ -8,7 +8,6 @@ use anyhow::Result;
 use crate::ascii::{CR, LF};
 use crate::link::Link;
 
-
 /// The most that keys and pastes may queue, before line ends and encodings add to it.
 const MOST_TYPED: usize = 16 << 20;
 /// The most that a host may ask for without reading.

@@ -12,7 +12,7 @@ fn fed(model: &str, bytes: &str) -> Terminal {
 }
 
 fn events(model: &str, bytes: &str, keys: &[Key]) -> Vec<Event> {
-    let (mut terminal, mut events) = (terminal(model), Vec::new());
+    let (mut terminal, mut events) = (fed(model, ""), Vec::new());
     terminal.feed(bytes.as_bytes(), &mut |event| events.push(event));
     keys.iter().for_each(|&key| terminal.press(key, &mut |event| events.push(event)));
     events
@@ -82,7 +82,11 @@ fn a_change_in_set_up_takes_effect_at_once_and_outlives_a_reset() {
 
 #[test]
 fn a_click_in_block_mode_picks_an_open_cell_and_no_other() {
-    for (model, form) in [("v200", "\x1b4ab\x1b3c\x1bm"), ("v400", "\x1b[12l\x1b[1oab\x1b[0oc\x1b[?0h"), ("tvi924", "\x1b)ab\x1b(c\x1b&\x1bB")] {
+    for (model, form) in [
+        ("v200", "\x1b4ab\x1b3c\x1bm"),
+        ("v400", "\x1b[12l\x1b[1oab\x1b[0oc\x1b[?0h"),
+        ("tvi924", "\x1b)ab\x1b(c\x1b&\x1bB"),
+    ] {
         let mut terminal = fed(model, form);
         for (row, col) in [(2, 5), (0, 1), (24, 0), (3, 80)] {
             terminal.press(Key::Click(Pos { row, col }), &mut drop);
@@ -119,8 +123,12 @@ fn a_print_job_ends_with_its_page_or_its_mode() {
 #[test]
 fn the_924_has_four_cursors_and_none() {
     use CursorShape::*;
-    let shapes = ["0", "1", "2", "3", "4"].map(|code| fed("tvi924", &format!("\x1b.{code}")).screen().look.cursor);
-    assert_eq!(shapes, [None, Some(BlinkingBlock), Some(SteadyBlock), Some(BlinkingUnderline), Some(SteadyUnderline)]);
+    let shapes =
+        ["0", "1", "2", "3", "4"].map(|code| fed("tvi924", &format!("\x1b.{code}")).screen().look.cursor);
+    assert_eq!(
+        shapes,
+        [None, Some(BlinkingBlock), Some(SteadyBlock), Some(BlinkingUnderline), Some(SteadyUnderline)]
+    );
 }
 
 #[test]
@@ -143,7 +151,11 @@ fn damage_is_no_more_than_what_changed() {
         terminal.feed(bytes.as_bytes(), &mut drop);
         let damage = terminal.screen_mut().take_damage();
         let rows: Vec<_> = (0..24).filter(|&row| !damage.columns(row).is_empty()).collect();
-        (rows, damage.columns(23).len().min(80), damage.scrolls.iter().map(|scroll| scroll.up).collect::<Vec<_>>())
+        (
+            rows,
+            damage.columns(23).len().min(80),
+            damage.scrolls.iter().map(|scroll| scroll.up).collect::<Vec<_>>(),
+        )
     };
     assert_eq!(damage("ab"), (vec![23], 2, vec![]));
     assert_eq!(damage("\n\n"), (vec![22, 23], 80, vec![2]));
@@ -154,5 +166,8 @@ fn damage_is_no_more_than_what_changed() {
 fn switching_model_keeps_the_text_and_the_cursor() {
     let mut terminal = fed("v200", "\x1bY7!end");
     terminal.switch(super::glass::model(super::glass::SIZES[0]));
-    assert_eq!((terminal.screen().text(15), terminal.screen().cursor), (" end".into(), Pos { row: 15, col: 4 }));
+    assert_eq!(
+        (terminal.screen().text(15), terminal.screen().cursor),
+        (" end".into(), Pos { row: 15, col: 4 })
+    );
 }

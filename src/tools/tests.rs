@@ -30,7 +30,10 @@ fn text_and_json_have_the_screens_own_size() {
         let text = "\n".repeat(size.rows - 1) + &" ".repeat(size.cols - 2) + "Z\n";
         assert_eq!([Format::Text, Format::Ansi].map(|format| rendered(size, format)), [text.as_bytes(); 2]);
         let json: serde_json::Value = serde_json::from_slice(&rendered(size, Format::Json)).unwrap();
-        assert_eq!([&json["rows"], &json["cols"], &json["cursor"]["row"]], [size.rows, size.cols, size.rows - 1]);
+        assert_eq!(
+            [&json["rows"], &json["cols"], &json["cursor"]["row"]],
+            [size.rows, size.cols, size.rows - 1]
+        );
         assert_eq!((json["lines"].as_array().unwrap().len(), &json["status"]), (size.rows, &"STATUS".into()));
     }
 }
@@ -63,7 +66,12 @@ fn the_link_and_scripts_know_the_size() {
     for size in glass::SIZES {
         let told = crate::session::size(&glass(size));
         assert_eq!([told.rows, told.cols].map(usize::from), [size.rows, size.cols]);
-        let around = Surroundings { model: glass::model(size), keymap: Keymap::default(), picture: super::picture, is_live_command: |_| false };
+        let around = Surroundings {
+            model: glass::model(size),
+            keymap: Keymap::default(),
+            picture: super::picture,
+            is_live_command: |_| false,
+        };
         let takes = |row| crate::script::parse::parse(&format!("read {row} 0 1"), &around).is_ok();
         assert!(takes(size.rows - 1) && !takes(size.rows));
     }

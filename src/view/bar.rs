@@ -6,7 +6,6 @@ use ratatui::style::Style;
 use ratatui::text::Line;
 use ratatui::widgets::{Paragraph, Widget, Wrap};
 
-
 const MOST_LINES: u16 = 3;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -88,10 +88,9 @@ impl View {
         Layout::pans(self.frame.area, screen)
     }
 
-    /// Whether the last frame had a bar of its own, under the screen.
-    pub fn has_bar(&self) -> bool {
-        self.frame.area.height
-            > self.basis.map_or(0, |(layout, ..)| layout.screen.height + layout.footer.height)
+    /// Whether there is a bar of its own under `screen`.
+    pub fn has_bar(&self, screen: &Screen) -> bool {
+        usize::from(self.frame.area.height) > screen.rows() + screen.footer_rows()
             && self.bar.as_ref().is_none_or(|bar| bar.shown)
     }
 

@@ -18,12 +18,17 @@ fn a_recording_renders_to_json_with_every_field_that_it_had() {
 #[test]
 fn a_saved_profile_gives_its_model_and_settings() {
     let listed = run(&format!("settings --config {STORED}/config.toml --profile saved"), "");
-    assert!(["charset = german", "theme = amber", "auto-lf = off"].iter().all(|line| listed.out.contains(line)));
+    assert!(
+        ["charset = german", "theme = amber", "auto-lf = off"].iter().all(|line| listed.out.contains(line))
+    );
     assert_eq!(listed.err, "");
 }
 
 #[test]
 fn a_script_runs_under_its_profile() {
-    let ran = run(&format!("script --config {STORED}/config.toml --profile orders"), include_str!("../stored/script.txt"));
+    let ran = run(
+        &format!("script --config {STORED}/config.toml --profile orders"),
+        include_str!("../stored/script.txt"),
+    );
     assert_eq!((ran.status, ran.out.as_str()), (0, "Done\n[]\n"));
 }

@@ -4,6 +4,7 @@ mod bench;
 mod encoding;
 mod graphics;
 mod newline;
+mod programs;
 mod stray;
 mod tvi924;
 mod v102;

@@ -55,6 +55,10 @@ impl App {
         }
     }
 
+    fn has_bar(&self) -> bool {
+        self.view.has_bar(self.session.terminal().screen())
+    }
+
     /// Takes up the settings and the window's size, and starts the picture afresh.
     pub(super) fn redraw(&mut self) {
         self.interface = Interface::new(self.session.terminal().settings());
@@ -62,18 +66,20 @@ impl App {
         self.decoder.keyboard = self.outer.keyboard(self.interface.keyboard);
         self.ask_about_graphics();
         self.console.unshape_cursor();
-        let had_bar = self.view.has_bar();
+        let had_bar = self.has_bar();
         self.view = View::new(self.console.size(), self.style());
         if let Some(size) = self.notices.panning.take() {
             self.notices.flash.take_if(|(shown, _)| *shown == too_small(size));
         }
         // What the bar said must be said again if the bar has gone.
-        self.notices.obstacle.take_if(|_| had_bar && !self.view.has_bar());
+        if had_bar && !self.has_bar() {
+            self.notices.obstacle = None;
+        }
     }
 
     /// Where there is no bar, says again why a key has no effect.
     pub(super) fn recall_stoppage(&mut self) {
-        if !self.view.has_bar()
+        if !self.has_bar()
             && let Some(stoppage) = Messages(&self.keymap).stoppage(&self.session)
         {
             self.notices.flash = Some((stoppage, Instant::now() + GLIMPSE_TIME));
@@ -89,7 +95,7 @@ impl App {
         if obstacle != self.notices.obstacle {
             let old = std::mem::replace(&mut self.notices.obstacle, obstacle.clone());
             self.notices.flash.take_if(|(shown, _)| old.as_ref() == Some(shown));
-            if !self.view.has_bar() && self.notices.flash.is_none() {
+            if !self.has_bar() && self.notices.flash.is_none() {
                 self.notices.flash = obstacle.map(|obstacle| (obstacle, now + GLIMPSE_TIME));
             }
         }

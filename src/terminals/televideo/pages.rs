@@ -7,7 +7,6 @@ use super::settings::Addressing;
 use crate::emulator::{Event, Notice};
 use crate::screen::{Pos, Stretch};
 
-
 pub const ROWS: usize = 24;
 pub const COLS: usize = 80;
 /// Lines of memory, with the extra chips.
