@@ -85,10 +85,14 @@ impl<E: Engine> Driver<E> {
     /// the time. So a command is applied where it lies, and the decoders' `inline` marks keep it there.
     #[inline(always)]
     fn obey(&mut self, input: &mut Input) -> bool {
-        if self.front.may_take(&self.engine, input)
-            && let Some(whole) = self.obey_in_front(input, &mut |_| {})
-        {
-            return whole;
+        if self.front.may_take(&self.engine, input) {
+            // With a copy to lend, `input` itself can stay in registers.
+            let mut lent = Input { ..*input };
+            let taken = self.obey_in_front(&mut lent, &mut |_| {});
+            input.rest = lent.rest;
+            if let Some(whole) = taken {
+                return whole;
+            }
         }
         let Some(command) = &self.engine.decode(&mut self.host, input) else { return false };
         self.engine.apply(command);
@@ -96,6 +100,7 @@ impl<E: Engine> Driver<E> {
     }
 
     /// As [`Self::obey`] for what every terminal takes alike. `None` leaves the input to the decoder.
+    #[cold]
     #[inline(never)]
     fn obey_in_front(&mut self, input: &mut Input, describe: Describe) -> Option<bool> {
         match self.front.read(&self.engine, &self.host, input) {
@@ -202,19 +207,20 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
 
     fn feed(&mut self, bytes: &[u8], stream: Stream, sink: Sink) -> usize {
         let mut input = self.input(bytes, stream);
-        let mut more = true;
+        let (mut more, mut commands) = (true, 0);
         while more && !self.engine.chassis().hold {
             more = match self.engine.chassis().print_mode {
                 PrintMode::Off => self.obey(&mut input),
                 PrintMode::Copy => self.step_copying(&mut input),
                 PrintMode::Transparent => self.step_transparent(&mut input),
             };
-            self.progress += u64::from(more);
+            commands += u64::from(more);
             let events = &mut self.engine.chassis_mut().events;
             if !events.is_empty() {
                 events.drain(..).for_each(&mut *sink);
             }
         }
+        self.progress += commands;
         if stream == Stream::Ended {
             let unfinished = [self.passthrough.take_held(), std::mem::take(&mut self.copied)].concat();
             self.engine.chassis_mut().print_through(unfinished);

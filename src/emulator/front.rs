@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthChar;
 use super::engine::Writing;
 use super::stray::{self, Scan, Stray};
 use super::{Engine, Event, Input, Notice, Text, Token};
-use crate::ascii::{CR, ESC, LF, strip};
+use crate::ascii::{CR, DEL, ESC, LF, strip};
 use crate::screen::{Attrs, Cell, Portion};
 use crate::settings::{Encoding, ReceiveNewline};
 
@@ -34,13 +34,13 @@ impl Front {
     /// A quick test that lets nearly every command go straight to the decoder.
     #[inline(always)]
     pub fn may_take<E: Engine>(&self, engine: &E, input: &Input) -> bool {
-        self.in_long_string
-            || match *input.rest {
-                [ESC, code, ..] => is_start(code) && !engine.stray_starts().is_empty(),
-                [ESC | 0x80.., ..] => true,
-                [CR | LF, ..] => engine.chassis().setup.receive_newline != ReceiveNewline::AsIs,
-                _ => false,
-            }
+        match *input.rest {
+            _ if self.in_long_string => true,
+            [b' '..=DEL, ..] => false,
+            [ESC, code, ..] => !engine.stray_starts().is_empty() && is_start(code),
+            [ESC | 0x80.., ..] => true,
+            _ => engine.chassis().setup.receive_newline != ReceiveNewline::AsIs,
+        }
     }
 
     pub fn read<E: Engine>(&mut self, engine: &E, decoder: &E::Decoder, input: &mut Input) -> Found {

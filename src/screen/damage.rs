@@ -25,8 +25,19 @@ pub struct Damage {
     pub scrolls: Vec<Scroll>,
 }
 
-const fn mask(rows: &Range<usize>) -> u128 {
-    (1 << rows.end) - (1 << rows.start)
+/// A bit for each row before this one. Looking it up is faster than a shift of 128 bits.
+static BEFORE: [u128; MOST_ROWS + 1] = {
+    let (mut table, mut row) = ([0; MOST_ROWS + 1], 0);
+    while row <= MOST_ROWS {
+        table[row] = (1 << row) - 1;
+        row += 1;
+    }
+    table
+};
+
+#[inline]
+fn mask(rows: &Range<usize>) -> u128 {
+    BEFORE[rows.end] ^ BEFORE[rows.start]
 }
 
 impl Damage {
@@ -52,7 +63,7 @@ impl Damage {
     #[inline]
     pub(super) fn mark(&mut self, row: usize) {
         if row < MOST_ROWS {
-            self.dirty |= 1 << row;
+            self.dirty |= BEFORE[row] + 1;
         }
     }
 
