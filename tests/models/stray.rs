@@ -113,6 +113,11 @@ fn a_coordinate_starts_no_sequence_and_monitor_mode_shows_all() {
 }
 
 #[test]
+fn parameters_without_end_are_no_sequence() {
+    assert_eq!(on("vt52", "\x1b[".to_owned() + &"1".repeat(126)).line(0), "1".repeat(80));
+}
+
+#[test]
 fn with_the_setting_off_the_manual_holds() {
     assert_eq!(on("v200 stray-ansi=off", "\x1b[1ma").text(), "1ma");
     assert_eq!(on("v200 stray-ansi=off", "a\x1b]0;x\x07").printed(), "a");
