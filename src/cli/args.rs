@@ -8,8 +8,8 @@ use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Args, CommandFactory, Parser, Subcommand, value_parser};
 
 use crate::keyboard::{Prefix, Preset};
-use crate::link::{Address, Flow};
-use crate::settings::{CharacterFrame, Switch, Value};
+use crate::link::Address;
+use crate::settings::{CharacterFrame, Flow, Switch, Value};
 use crate::tools::Format;
 
 /// A Visual 200, Visual 400, Visual 102 or TeleVideo 924 inside your terminal
@@ -183,7 +183,7 @@ fn prefix(text: &str) -> anyhow::Result<PrefixArg> {
     Ok(PrefixArg(if text.eq_ignore_ascii_case("none") { None } else { Some(text.parse()?) }))
 }
 
-#[derive(Debug, Default, Args)]
+#[derive(Clone, Debug, Default, Args)]
 pub struct LinkArgs {
     /// Attach to a serial device; with none, list the ports
     #[arg(long, value_name = "DEVICE", group = "host", num_args = 0..=1)]
@@ -194,7 +194,7 @@ pub struct LinkArgs {
     /// Data bits, parity (N, E, O, M or S) and stop bits [default: 8N1]
     #[arg(long, value_name = "7E1")]
     pub frame: Option<CharacterFrame>,
-    /// The serial line's flow control [default: none]
+    /// Flow control, on any link [default: none]
     #[arg(long, value_enum, ignore_case = true)]
     pub flow: Option<Flow>,
     /// Connect to a telnet server
@@ -241,6 +241,27 @@ pub struct LinkArgs {
 impl LinkArgs {
     pub fn names_host(&self) -> bool {
         self.serial.is_some() || self.telnet.is_some() || self.tcp.is_some() || !self.program.is_empty()
+    }
+
+    /// The options among these that would do nothing on the link that `all` names.
+    pub fn check_against(&self, all: &Self) -> anyhow::Result<()> {
+        let (serial, network) = (all.serial.is_some(), all.telnet.is_some() || all.tcp.is_some());
+        let misfits = [
+            (
+                self.flow == Some(Flow::Rts) && !serial,
+                "--flow rts needs a serial line (--flow xon works on any link)",
+            ),
+            (self.frame.is_some() && network, "--frame needs a serial line: a connection has no frames"),
+            (
+                self.baud.is_some() && network && all.flow != Some(Flow::Xon),
+                "--baud needs a serial line, or --flow xon to pace what is sent (--pace slows what is shown)",
+            ),
+            (
+                self.term.is_some() && (serial || all.tcp.is_some()),
+                "--term needs a program or --telnet: this link cannot tell the host a name",
+            ),
+        ];
+        misfits.iter().find(|(misfit, _)| *misfit).map_or(Ok(()), |(_, why)| Err(anyhow::anyhow!("{why}")))
     }
 
     /// These options, and `weaker` where they say nothing. The host is one choice, and so is the printer.

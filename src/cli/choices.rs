@@ -32,6 +32,7 @@ impl Choices {
                 Some(path) => config::load(path, profile.as_deref())?,
                 None => Vec::new(),
             };
+        let typed = options.link.clone();
         let (mut from_file, mut keymap) = (Vec::new(), Keymap::default());
         keymap.bindings.extend(options.keyboard.keymap.into_iter().flat_map(Preset::bindings));
         for layer in layers.into_iter().rev() {
@@ -41,6 +42,8 @@ impl Choices {
             options = options.or(layer.options);
             from_file.splice(..0, layer.settings);
         }
+        // The config file serves every link, so only the command line is held to this one.
+        typed.check_against(&options.link)?;
         keymap.prefix = options.keyboard.prefix.map_or(keymap.prefix, |prefix| prefix.0);
 
         let model = options.terminal.model.as_deref().map_or(Ok(default_model()), find_model)?;

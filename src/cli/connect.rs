@@ -10,10 +10,9 @@ use super::args::LinkArgs;
 use super::choices::Choices;
 use crate::emulator::{Cap, Key, Terminal};
 use crate::link::{
-    Flow, Link, Network, Printer, PrinterTarget, Program, Pty, Serial, Telnet, TermEntry, Unplugged,
+    Link, Network, Printer, PrinterTarget, Program, Pty, Serial, Telnet, TermEntry, Unplugged,
 };
-use crate::session::recording::Recorder;
-use crate::session::recording::{Keys, Log, Overwrite, Recording, Replay};
+use crate::session::recording::{Keys, Log, Overwrite, Recorder, Recording, Replay};
 use crate::session::{Delays, Session, Timing, size, typing};
 use crate::settings::Switch;
 use crate::tools::Demo;
@@ -64,7 +63,8 @@ fn session(
         .or(args.printer_command.clone().map(PrinterTarget::Command));
     let [character, line] =
         [args.char_delay, args.line_delay].map(|delay| Duration::from_millis(delay.unwrap_or(0).into()));
-    let timing = Timing { pace: args.pace, delays: Delays { character, line } };
+    let timing =
+        Timing { pace: args.pace, flow: args.flow.unwrap_or_default(), delays: Delays { character, line } };
     Ok(Session::new(terminal, link, Printer::new(target.unwrap_or(PrinterTarget::None)), timing, recorders))
 }
 
@@ -81,7 +81,7 @@ fn link(terminal: &Terminal, args: &LinkArgs) -> Result<Box<dyn Link>> {
         let device = device
             .clone()
             .ok_or_else(|| anyhow::anyhow!("--serial needs a device (`visterm --serial` lists them)"))?;
-        Box::new(Serial::open(device, chassis.port, args.flow.unwrap_or(Flow::None))?)
+        Box::new(Serial::open(device, chassis.port, args.flow.unwrap_or_default())?)
     } else if let Some(address) = &args.telnet {
         let telnet = Telnet::new(model.term(), args.term.clone(), size(terminal));
         Box::new(Network::connect(address.clone(), Some(telnet))?)

@@ -2,10 +2,10 @@
 
 use super::printer::PrintMode;
 use super::stray::StraySetup;
-use super::{Event, Notice, input};
+use super::{Event, Flow, Notice, SavedKeys, input};
 use crate::ascii::{CR, LF};
-use crate::screen::{Attrs, Beam, Cell, Charset, CursorShape, Kind, Screen, Size};
-use crate::settings::{Common, CursorStyle, Port, Saved, SendNewline, Settings, Switch};
+use crate::screen::{Attrs, Beam, Cell, Charset, CursorShape, Kind, Screen, Size, Tabs};
+use crate::settings::{Common, CursorStyle, Port, Saved, SendNewline, Settings};
 
 /// Stands in for the Visual terminals' P over E, the parity error symbol.
 pub const PARITY_ERROR: char = '␦';
@@ -56,6 +56,9 @@ pub struct Chassis {
     pub alternate_keypad: bool,
     /// Output from the host waits until the user lets it go on.
     pub hold: bool,
+    pub flow: Flow,
+    /// What the user has put on the function keys.
+    pub saved_keys: SavedKeys,
     pub print_mode: PrintMode,
     /// How many commands have come that the model lacks.
     pub unknown_commands: u64,
@@ -80,12 +83,22 @@ impl Chassis {
             keyboard_lock: false,
             alternate_keypad: false,
             hold: false,
+            flow: Flow::default(),
+            saved_keys: SavedKeys::new(settings),
             print_mode: PrintMode::Off,
             unknown_commands: 0,
             sender: Sender::Host,
             events: Vec::new(),
             strokes: Vec::new(),
         }
+    }
+
+    /// The stops at power-up.
+    pub fn preset_tabs(&self) -> Tabs {
+        let mut tabs =
+            Tabs::every(if self.setup.tab_stops.0.is_empty() { self.setup.tab_width.0 } else { 0 });
+        self.setup.tab_stops.0.iter().for_each(|column| tabs.set(column - 1));
+        tabs
     }
 
     /// The shared part of a power-up, with a blank memory of the given size.
@@ -97,7 +110,7 @@ impl Chassis {
         (self.port, self.cursor_shown) = (self.saved_port, true);
         (self.keyboard_lock, self.alternate_keypad, self.hold) = (false, false, false);
         self.set_print_mode(PrintMode::Off);
-        self.emit(Event::Flow(Switch::On));
+        self.flow.resume();
     }
 
     /// Brings the look of the screen into line with the settings.
@@ -121,11 +134,9 @@ impl Chassis {
         col == width && self.setup.auto_wrap.is_on()
     }
 
-    /// XON or XOFF, which mean nothing when they were typed.
-    pub fn flow(&mut self, switch: Switch) {
-        if !self.typing() {
-            self.emit(Event::Flow(switch));
-        }
+    /// Whether the terminal takes nothing from the host for now: output is held, or it is in local mode.
+    pub fn is_deaf(&self) -> bool {
+        self.hold || self.setup.local.is_on()
     }
 
     pub fn emit(&mut self, event: Event) {

@@ -13,6 +13,7 @@ use crate::settings::{Group, LineSignal, Switch};
 
 /// The longest command that copy mode holds back to see whether it ends the mode.
 const LONGEST_EXIT: usize = 32;
+const TAB_SETTINGS: [&str; 2] = ["tab-width", "tab-stops"];
 
 /// Is shown a command.
 pub type Describe<'a> = &'a mut dyn FnMut(&dyn Debug);
@@ -41,6 +42,8 @@ pub trait AnyEngine {
     /// A number that grows whenever the host has finished a command.
     fn progress(&self) -> u64;
     fn duplicate(&self) -> Box<dyn AnyEngine>;
+    /// Brings all up to date after a change to the chassis.
+    fn refresh(&mut self, sink: Sink);
     fn garbled(&mut self, sink: Sink);
     fn press(&mut self, key: Key, sink: Sink);
     fn codes(&self, key: Key) -> Option<Vec<u8>>;
@@ -141,7 +144,7 @@ impl<E: Engine> Driver<E> {
         let chassis = self.engine.chassis_mut();
         (chassis.keyboard_lock, chassis.hold, chassis.setup.local) = (false, false, Switch::Off);
         chassis.set_print_mode(PrintMode::Off);
-        chassis.emit(Event::Flow(Switch::On));
+        chassis.flow.resume();
     }
 
     /// As [`Self::obey`], printing each command but the one that ends the mode.
@@ -192,6 +195,7 @@ impl<E: Engine> Driver<E> {
         self.engine.chassis_mut().typing_stays =
             self.engine.in_block_mode() || self.engine.chassis().setup.local.is_on();
         self.engine.chassis_mut().settle();
+        self.engine.chassis_mut().tell_host(false);
         self.engine.chassis_mut().events.drain(..).for_each(sink);
     }
 }
@@ -264,6 +268,10 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
         Box::new(self.clone())
     }
 
+    fn refresh(&mut self, sink: Sink) {
+        self.settle(sink);
+    }
+
     fn garbled(&mut self, sink: Sink) {
         self.engine.garbled();
         self.settle(sink);
@@ -278,6 +286,7 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
                 self.engine.reset();
             }
             Key::Plain(Cap::Unlock) => self.unblock(),
+            Key::Plain(Cap::SetUp) => self.engine.enter_set_up(),
             Key::Plain(Cap::Local) => chassis.setup.local.toggle(),
             Key::Plain(Cap::Break) | Key::Shifted(Cap::Break) if chassis.setup.break_key.is_off() => {
                 chassis.emit(Event::Notice(Notice::TrySetting {
@@ -288,6 +297,7 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
             Key::Plain(Cap::Break) => chassis.emit(Event::Signal(LineSignal::Break)),
             // The host must not be able to hold its own output and lock out the key that frees it.
             Key::Plain(Cap::Scroll) | Key::Shifted(Cap::Scroll) => self.engine.press(key),
+            Key::Char(code) if chassis.holds_by_key(code) => {}
             _ if chassis.keyboard_lock && chassis.setup.local.is_off() => {
                 chassis.emit(Event::Notice(Notice::KeyboardLocked));
             }
@@ -307,13 +317,22 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
 
     fn setting(&self, name: &str) -> Option<String> {
         let chassis = self.engine.chassis();
-        chassis.setup.get(name).or_else(|| chassis.stray.get(name)).or_else(|| self.engine.setting(name))
+        chassis
+            .setup
+            .get(name)
+            .or_else(|| chassis.stray.get(name))
+            .or_else(|| chassis.saved_keys.get(name))
+            .or_else(|| self.engine.setting(name))
     }
 
     fn configure(&mut self, name: &str, value: &str, sink: Sink) {
         self.engine.chassis_mut().setup.choose(name, value);
         self.engine.chassis_mut().stray.set(name, value);
+        self.engine.chassis_mut().saved_keys.set(name, value);
         self.engine.configure(name, value);
+        if TAB_SETTINGS.contains(&name) {
+            self.engine.preset_tabs();
+        }
         self.settle(sink);
     }
 

@@ -55,6 +55,12 @@ pub trait Engine: Clone {
     /// Ends the model's own modes that stop or hide output or typing, and keeps the screen.
     fn unblock(&mut self);
 
+    /// The user has opened Set-Up.
+    fn enter_set_up(&mut self) {}
+
+    /// Takes up the stops of [`Chassis::preset_tabs`], which the user has changed.
+    fn preset_tabs(&mut self) {}
+
     /// As switching the power off and on.
     fn reset(&mut self);
 

@@ -1,6 +1,6 @@
 //! What a terminal does to the world outside its screen.
 
-use crate::settings::{LineSignal, Switch};
+use crate::settings::LineSignal;
 
 /// Takes each event as it happens, so that a few bytes from the host cannot pile up much output.
 pub type Sink<'a> = &'a mut dyn FnMut(Event);
@@ -14,8 +14,8 @@ pub enum Event {
     /// A print mode has ended, or a page has been printed.
     EndOfJob,
     Bell,
-    /// The host has sent XON (`On`) or XOFF (`Off`) outside any command.
-    Flow(Switch),
+    /// Our own XON or XOFF, which goes before all that waits.
+    Handshake(u8),
     Signal(LineSignal),
     Notice(Notice),
 }

@@ -68,6 +68,8 @@ pub enum Cap {
     Caps,
     /// From graphics back to text.
     Text,
+    /// The way into Set-Up, which on some models does more than that.
+    SetUp,
     Answerback,
     Break,
     Local,

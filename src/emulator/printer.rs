@@ -24,10 +24,12 @@ impl Chassis {
 
     /// Prints something whole, such as a page. Inside a print mode it joins that mode's job.
     pub fn print_job(&mut self, bytes: Vec<u8>) {
+        self.tell_host(true);
         self.print(bytes);
         if self.print_mode == PrintMode::Off {
             self.emit(Event::EndOfJob);
         }
+        self.tell_host(false);
     }
 
     /// Passes bytes from the host on to the printer.

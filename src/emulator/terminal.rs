@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::printer::PrintMode;
-use super::{AnyEngine, Cap, Chassis, Describe, Key, Model, Sink, Step, Stream};
+use super::{AnyEngine, Cap, Chassis, Describe, Flow, Key, Model, Sink, Step, Stream};
 use crate::ascii::{CR, ESC, LF, strip};
 use crate::screen::{Attrs, Cell, Point, Pos, Screen, SetTag};
 use crate::settings::{Port, Setting, Settings};
@@ -42,6 +42,7 @@ impl Terminal {
         settings.inherit(&self.settings);
         let mut old = std::mem::replace(self, Self::new(model, settings, self.chassis().saved_port));
         self.engine.chassis_mut().port = old.chassis().port;
+        self.engine.chassis_mut().flow.inherit(&old.chassis().flow);
         let (from, to) = (old.screen_mut(), self.screen_mut());
         to.history = std::mem::take(&mut from.history);
         // A shorter screen keeps the rows that end with the cursor's.
@@ -161,7 +162,13 @@ impl Terminal {
 
     /// Whether the terminal takes nothing from the host for now: output is held, or it is in local mode.
     pub fn is_deaf(&self) -> bool {
-        self.chassis().hold || self.chassis().setup.local.is_on()
+        self.chassis().is_deaf()
+    }
+
+    /// Tells flow control of the line, or of the session.
+    pub fn change_flow(&mut self, change: impl FnOnce(&mut Flow), sink: Sink) {
+        change(&mut self.engine.chassis_mut().flow);
+        self.engine.refresh(sink);
     }
 
     pub fn press(&mut self, key: Key, sink: Sink) {

@@ -17,7 +17,7 @@ use anyhow::Result;
 pub use network::{Address, Network};
 pub use printer::{Printer, PrinterTarget};
 pub use pty::{CannotStart, Program, Pty};
-pub use serial::{Flow, Serial};
+pub use serial::Serial;
 pub use telnet::Telnet;
 pub use terminfo::TermEntry;
 
@@ -123,11 +123,6 @@ pub trait Link {
             "this link has no {}",
             if signal == LineSignal::Disconnect { "DTR line" } else { "break" }
         )
-    }
-
-    /// Whether XON and XOFF control the flow, in both directions.
-    fn uses_xon(&self) -> bool {
-        false
     }
 
     /// Why the host cannot be reached for now.

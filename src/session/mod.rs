@@ -20,7 +20,7 @@ use nix::poll::PollFlags;
 
 pub use self::news::News;
 pub use self::outbox::Delays;
-use self::outbox::{Origin, Outbox};
+use self::outbox::{Clearance, Origin, Outbox};
 use self::outlets::Outlets;
 use self::pacer::{Pacer, READ_AHEAD, character_time};
 use self::patience::OpenString;
@@ -28,10 +28,10 @@ use self::poller::Interest;
 pub use self::poller::{Poller, fatal};
 use self::recording::{Playback, Recorder};
 pub use self::stimulus::{Freed, Stimulus};
-use crate::ascii::{XOFF, XON};
-use crate::emulator::{Cap, Key, Model, Terminal};
+use crate::ascii::XON;
+use crate::emulator::{Cap, Key, Line, Model, Terminal};
 use crate::link::{Ending, Link, Printer, Received, Typing, WindowSize};
-use crate::settings::{LineSignal, Port};
+use crate::settings::{Flow, LineSignal, Port};
 
 /// How long the host is served before the keyboard gets its turn.
 const TURN: Duration = Duration::from_millis(2);
@@ -49,6 +49,7 @@ pub struct Timing {
     /// The speed in baud at which the host's output is shown.
     pub pace: Option<u32>,
     pub delays: Delays,
+    pub flow: Flow,
 }
 
 pub struct Session {
@@ -60,8 +61,7 @@ pub struct Session {
     told: (WindowSize, Port, Typing),
     /// The host has more to show than the pace lets through.
     behind: bool,
-    /// We have sent XOFF.
-    host_stopped: bool,
+    flow: Flow,
     last_read: Instant,
     /// The string that is taking all output.
     open_string: Option<OpenString>,
@@ -99,20 +99,22 @@ impl Session {
         };
         outlets.with_recorders(|recorder| recorder.begin());
         terminal.flush(&mut outlets.sink(Origin::Host));
-        Self {
+        let mut session = Self {
             told: (size(&terminal), terminal.chassis().port, typing(&terminal)),
             terminal,
             outlets,
             pacer: Pacer::new(timing.pace),
             buffer: vec![0; LONGEST_READ],
             behind: false,
-            host_stopped: false,
+            flow: timing.flow,
             last_read: Instant::now(),
             open_string: None,
             received: 0,
             ending: None,
             playback: None,
-        }
+        };
+        session.tell_link();
+        session
     }
 
     pub fn terminal(&self) -> &Terminal {
@@ -142,7 +144,7 @@ impl Session {
 
     /// Whether the host's XOFF holds what we send.
     pub fn is_stopped(&self) -> bool {
-        self.outlets.outbox.stopped
+        self.terminal.chassis().flow.is_stopped()
     }
 
     /// Whether a paste or a transmission is going out slowly.
@@ -175,8 +177,15 @@ impl Session {
     }
 
     pub fn press_unrecorded(&mut self, key: Key) {
+        if matches!(key, Key::Plain(Cap::Reset | Cap::Break) | Key::Shifted(Cap::Break)) {
+            self.send_typed();
+        }
         if key == Key::Plain(Cap::Reset) {
             self.outlets.halt();
+        }
+        // NO SCROLL lets go on what Ctrl-S stopped.
+        if key == Key::Plain(Cap::Scroll) && self.link().is_output_stopped() && !self.terminal.is_deaf() {
+            return self.outlets.link.restart_output();
         }
         if matches!(key, Key::Plain(Cap::Reset | Cap::Unlock)) {
             self.outlets.link.restart_output();
@@ -184,7 +193,13 @@ impl Session {
         self.terminal.press(key, &mut self.outlets.sink(Origin::User));
     }
 
+    /// Sends what was typed just before a key that acts at once. A failure will show again at the next flush.
+    fn send_typed(&mut self) {
+        let _ = self.flush();
+    }
+
     pub fn signal(&mut self, signal: LineSignal) {
+        self.send_typed();
         self.outlets.signal(signal);
     }
 
@@ -197,6 +212,7 @@ impl Session {
 
     pub fn switch_model(&mut self, model: Model) {
         self.terminal.switch(model.clone());
+        self.terminal.change_flow(|_| (), &mut self.outlets.sink(Origin::User));
         self.outlets.record(|| Stimulus::Model(model.name().to_owned()));
         self.outlets.printer.end_job();
         self.outlets.link.model_changed(model.name(), model.term());
@@ -212,7 +228,8 @@ impl Session {
         flags.set(PollFlags::POLLIN, self.listens());
         flags.set(
             PollFlags::POLLOUT,
-            (self.outlets.outbox.is_ready() || self.link().is_sending()) && self.ending.is_none(),
+            (self.outlets.outbox.is_ready(self.clearance()) || self.link().is_sending())
+                && self.ending.is_none(),
         );
         self.outlets.link.fd().filter(|_| !flags.is_empty()).map(|fd| (fd, flags))
     }
@@ -221,7 +238,7 @@ impl Session {
         let link = self.outlets.link.wake_at().or(self.behind.then(Instant::now)).filter(|_| self.listens());
         let paced = self.pacer.wake_at().filter(|_| !self.terminal.is_deaf());
 
-        let sending = self.outlets.outbox.wake_at().filter(|_| self.ending.is_none());
+        let sending = self.outlets.outbox.wake_at(self.clearance()).filter(|_| self.ending.is_none());
         let others = [
             link,
             paced,
@@ -273,9 +290,21 @@ impl Session {
         {
             self.outlets.tell(News::Link(format!("Cannot set the port to {error:#}")));
         }
-        let stop = self.link().uses_xon() && (self.terminal.is_deaf() || self.behind);
-        if std::mem::replace(&mut self.host_stopped, stop) != stop {
-            self.outlets.outbox.urgent = Some(if stop { XOFF } else { XON });
+        let line = if self.flow == Flow::Xon { Line::XonXoff } else { Line::Plain };
+        let (flow, behind) = (&self.terminal.chassis().flow, self.behind);
+        if (flow.line, flow.behind) != (line, behind) {
+            self.terminal.change_flow(
+                |flow| (flow.line, flow.behind) = (line, behind),
+                &mut self.outlets.sink(Origin::Host),
+            );
+        }
+    }
+
+    fn clearance(&self) -> Clearance {
+        match &self.terminal.chassis().flow {
+            flow if flow.is_stopped() => Clearance::Stopped,
+            flow if flow.may_be_stopped() => Clearance::AtLineSpeed(character_time(self.told.1.baud)),
+            _ => Clearance::Free,
         }
     }
 
@@ -283,7 +312,8 @@ impl Session {
         if self.ending.is_some() {
             return Ok(());
         }
-        self.outlets.outbox.flush(self.outlets.link.as_mut(), character_time(self.told.1.baud))
+        let clearance = self.clearance();
+        self.outlets.outbox.flush(self.outlets.link.as_mut(), clearance)
     }
 
     /// Reads once, and says how many bytes came.
@@ -327,7 +357,7 @@ impl Session {
         if self.ending.is_none() && outbox.typed() > 0 {
             failures.push(format!("bytes not sent to the host: {}", outbox.typed()));
         }
-        if self.host_stopped {
+        if self.terminal.chassis().flow.has_stopped_host() {
             let _ = link.send(&[XON]);
         }
         drop(link);

@@ -25,6 +25,15 @@ pub enum Origin {
     Host,
 }
 
+/// How flow control lets bytes go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Clearance {
+    Free,
+    /// No faster than the line takes them, at this time for each, so that an XOFF comes in time.
+    AtLineSpeed(Duration),
+    Stopped,
+}
+
 /// The host is not reading, and the bytes were dropped.
 pub struct Overflow;
 
@@ -42,10 +51,8 @@ pub struct Outbox {
     replied: usize,
     delays: Delays,
     not_before: Option<Instant>,
-    /// The host has sent XOFF.
-    pub stopped: bool,
-    /// Our own XON or XOFF, which goes first and even then.
-    pub urgent: Option<u8>,
+    /// Our own XON and XOFF, which go first, and whatever the host has said.
+    handshake: Vec<u8>,
 }
 
 impl Outbox {
@@ -62,6 +69,14 @@ impl Outbox {
         }
         self.queue.extend(bytes);
         Ok(())
+    }
+
+    pub fn push_handshake(&mut self, code: u8) {
+        // The codes alternate, so a pair that a host has yet to read can be spared.
+        if self.handshake.len() > 2 {
+            self.handshake.drain(..2);
+        }
+        self.handshake.push(code);
     }
 
     /// Whether a text of this size will be queued whole, even if each byte of it becomes two.
@@ -89,28 +104,26 @@ impl Outbox {
         self.not_before.is_some() && self.typed() > A_LINE
     }
 
-    fn is_waiting(&self) -> bool {
-        !self.queue.is_empty() && !self.stopped
+    fn is_waiting(&self, clearance: Clearance) -> bool {
+        !self.queue.is_empty() && clearance != Clearance::Stopped
     }
 
     /// Whether only the link holds anything back.
-    pub fn is_ready(&self) -> bool {
-        self.urgent.is_some() || (self.is_waiting() && self.not_before.is_none())
+    pub fn is_ready(&self, clearance: Clearance) -> bool {
+        !self.handshake.is_empty() || (self.is_waiting(clearance) && self.not_before.is_none())
     }
 
-    pub fn wake_at(&self) -> Option<Instant> {
-        self.not_before.filter(|_| self.is_waiting())
+    pub fn wake_at(&self, clearance: Clearance) -> Option<Instant> {
+        self.not_before.filter(|_| self.is_waiting(clearance))
     }
 
-    /// Sends what the link and the delays allow now. `character_time` is how long one takes on the line.
-    pub fn flush(&mut self, link: &mut dyn Link, character_time: Duration) -> Result<()> {
-        if let Some(code) = self.urgent
-            && link.send(&[code])? == 1
-        {
-            self.urgent = None;
+    /// Sends what the link, flow control and the delays allow now.
+    pub fn flush(&mut self, link: &mut dyn Link, clearance: Clearance) -> Result<()> {
+        if !self.handshake.is_empty() {
+            self.handshake.drain(..link.send(&self.handshake)?);
         }
         self.not_before.take_if(|time| *time <= Instant::now());
-        if !self.is_waiting() || self.not_before.is_some() {
+        if !self.is_waiting(clearance) || self.not_before.is_some() {
             return if link.is_sending() { link.send(&[]).map(drop) } else { Ok(()) };
         }
         self.queue.make_contiguous();
@@ -119,8 +132,9 @@ impl Outbox {
         let mut part = self.queue.as_slices().0;
         if !self.delays.character.is_zero() {
             part = &part[..link.indivisible(part)];
-        } else if link.uses_xon() {
-            part = &part[..part.len().min(LONGEST_UNDER_XON)];
+        } else if clearance != Clearance::Free {
+            let last = part.len().min(LONGEST_UNDER_XON) - 1;
+            part = &part[..last + link.indivisible(&part[last..])];
         }
         if !self.delays.line.is_zero() {
             part = &part[..(0..part.len()).find(|&n| ends_line(n)).map_or(part.len(), |end| end + 1)];
@@ -128,7 +142,11 @@ impl Outbox {
         let sent = link.send(part)?;
         if let Some(last) = sent.checked_sub(1) {
             let line = if ends_line(last) { self.delays.line } else { Duration::ZERO };
-            let on_the_wire = if link.uses_xon() { character_time * sent as u32 } else { Duration::ZERO };
+            let on_the_wire = if let Clearance::AtLineSpeed(each) = clearance {
+                each * sent as u32
+            } else {
+                Duration::ZERO
+            };
             let pause = self.delays.character.max(on_the_wire) + line;
             self.not_before = (!pause.is_zero()).then(|| Instant::now() + pause);
         }

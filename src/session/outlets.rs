@@ -1,6 +1,6 @@
 //! Where a terminal's events go: the link, the printer and the user.
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use anyhow::Result;
 
@@ -35,7 +35,7 @@ impl Outlets {
             Event::Print(bytes) => self.printer.print(&bytes),
             Event::EndOfJob => self.printer.end_job(),
             Event::Bell => self.tell(News::Bell),
-            Event::Flow(switch) => self.outbox.stopped = switch.is_off() && self.link.uses_xon(),
+            Event::Handshake(code) => self.outbox.push_handshake(code),
             Event::Signal(signal) => self.signal(signal),
             Event::Notice(notice) => self.tell(News::Terminal(notice)),
         }
@@ -67,21 +67,14 @@ impl Outlets {
         self.news.push(news);
     }
 
-    /// Sends what was typed just before a key that acts at once. A failure will show again at the next flush.
-    fn send_typed(&mut self) {
-        let _ = self.outbox.flush(self.link.as_mut(), Duration::ZERO);
-    }
-
     /// Gives up what an XOFF, a delay or a slow host holds back.
     pub fn halt(&mut self) {
-        self.send_typed();
         if let count @ 1.. = self.outbox.clear() {
             self.tell(News::Link(format!("Reset halted the transmission; bytes not sent: {count}")));
         }
     }
 
     pub fn signal(&mut self, signal: LineSignal) {
-        self.send_typed();
         self.signals.retain(|(other, _)| *other != signal);
         let words = match (self.link.signal(signal, Switch::On), signal) {
             (Err(error), _) => return self.tell(News::Link(format!("Cannot signal the host: {error:#}"))),

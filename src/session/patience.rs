@@ -4,9 +4,8 @@ use std::time::{Duration, Instant};
 
 use super::Session;
 use crate::emulator::Awaited;
-use crate::session::News;
 use crate::session::outbox::Origin;
-use crate::session::{Freed, Stimulus};
+use crate::session::{Freed, News, Stimulus};
 
 const CHARACTER_WAIT: Duration = Duration::from_millis(100);
 /// Short, since the command may be one that the user is waiting for.

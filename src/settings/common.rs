@@ -1,6 +1,6 @@
 //! The settings that every model has.
 
-use super::{Number, Switch, choice, settings};
+use super::{ColumnList, Number, Switch, choice, settings};
 
 choice! {
     pub enum Backspace { Bs = "bs", Del = "del" }
@@ -80,6 +80,8 @@ settings! {
         break_key: Switch = ("break-key", "on"),
         /// Columns between the tab stops at power-up, or 0 for no stops.
         tab_width: Number<80> = ("tab-width", "8"),
+        /// Single tab stops at power-up, in place of those of tab-width: columns from 1, such as 10,25,40.
+        tab_stops: ColumnList = ("tab-stops", ""),
     }
 }
 

@@ -17,9 +17,9 @@ pub use common::{
     Common, CursorStyle, Duplex, Encoding, Graphics, Interface, Keyboard, ReceiveNewline, SendNewline, Theme,
 };
 pub use nearest::unknown;
-pub use port::{CharacterFrame, LineSignal, Parity, Port};
+pub use port::{CharacterFrame, Flow, LineSignal, Parity, Port};
 pub(crate) use value::choice;
-pub use value::{AsciiCode, Number, Phrase, Switch, Value, Values};
+pub use value::{AsciiCode, ColumnList, Number, Phrase, Switch, Value, Values};
 
 /// The declaration of one setting.
 #[derive(Debug)]

@@ -60,6 +60,17 @@ impl Default for Port {
     }
 }
 
+/// How each end of a line makes the other wait.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Flow {
+    #[default]
+    None,
+    /// XON and XOFF, told from data after decoding
+    Xon,
+    /// The RTS and CTS lines of a serial port
+    Rts,
+}
+
 /// Something to do to the line that is not a character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LineSignal {

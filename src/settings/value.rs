@@ -1,5 +1,6 @@
 //! The types that a setting can have.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use anyhow::{Context, Result, anyhow, ensure};
@@ -13,6 +14,7 @@ pub enum Values {
     Between(usize, usize),
     Text(usize),
     AsciiCode,
+    Columns,
 }
 
 impl fmt::Display for Values {
@@ -21,6 +23,7 @@ impl fmt::Display for Values {
             Self::OneOf(choices) => f.write_str(&choices.join("|")),
             Self::Between(least, most) => write!(f, "{least}-{most}"),
             Self::Text(most) => write!(f, "text of up to {most} characters"),
+            Self::Columns => f.write_str("columns with commas between them"),
             Self::AsciiCode => f.write_str("a character, or a control code such as STX"),
         }
     }
@@ -142,5 +145,27 @@ impl Value for AsciiCode {
 
     fn show(&self) -> String {
         ascii::spell(&[self.0])
+    }
+}
+
+/// Columns, counted from 1, in rising order.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct ColumnList(pub Vec<usize>);
+
+impl Value for ColumnList {
+    const VALUES: Values = Values::Columns;
+
+    fn parse(text: &str) -> Result<Self> {
+        const LAST: usize = 256;
+        let column = |word: &str| {
+            let number = word.parse().ok().filter(|number| (1..=LAST).contains(number));
+            number.with_context(|| format!("{word:?} is not a column from 1 to {LAST}"))
+        };
+        let columns = text.split([',', ' ']).filter(|word| !word.is_empty()).map(column);
+        Ok(Self(columns.collect::<Result<BTreeSet<_>>>()?.into_iter().collect()))
+    }
+
+    fn show(&self) -> String {
+        self.0.iter().map(usize::to_string).collect::<Vec<_>>().join(",")
     }
 }

@@ -5,6 +5,7 @@
 mod cli;
 mod config;
 mod demo;
+mod flow;
 mod forms;
 mod graphics;
 mod hardship;

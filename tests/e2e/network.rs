@@ -15,7 +15,7 @@ fn listen() -> (TcpListener, u16) {
     (listener, port)
 }
 
-fn connect(option: &str) -> (User, TcpStream) {
+pub fn connect(option: &str) -> (User, TcpStream) {
     let (listener, port) = listen();
     let user = User::start(folder(), &format!("{option} 127.0.0.1:{port}"), |_| ());
     let (server, _) = listener.accept().expect("a client");

@@ -16,7 +16,7 @@ fn plug_in(folder: &Path) -> File {
     host
 }
 
-fn attach(options: &str) -> (User, File) {
+pub fn attach(options: &str) -> (User, File) {
     let folder = folder();
     let host = plug_in(folder.path());
     let mut user = User::start(folder, &format!("--serial line {options}"), |_| ());

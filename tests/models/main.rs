@@ -5,6 +5,7 @@ mod encoding;
 mod graphics;
 mod newline;
 mod programs;
+mod saved;
 mod stray;
 mod tvi924;
 mod v102;

@@ -11,9 +11,8 @@ use nix::fcntl::{Flock, FlockArg};
 use nix::libc;
 use serial2::{FlowControl, KeepSettings, SerialPort};
 
-use super::Flow;
 use crate::link::cause;
-use crate::settings::{Parity, Port};
+use crate::settings::{Flow, Parity, Port};
 
 /// How long output that the line does not take may hold up a change of settings.
 const DRAIN_WAIT: Duration = Duration::from_millis(500);

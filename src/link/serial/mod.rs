@@ -13,20 +13,11 @@ use serial2::SerialPort;
 
 use self::device::Device;
 use super::{Link, Received, cause};
-use crate::settings::{LineSignal, Port, Switch};
+use crate::settings::{Flow, LineSignal, Port, Switch};
 
 const RECONNECT_CHECK: Duration = Duration::from_millis(250);
 /// Under PARMRK the driver doubles this byte, and puts it and a NUL before a garbled one.
 const MARK: u8 = 0xff;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Flow {
-    None,
-    /// XON and XOFF, told from data after decoding
-    Xon,
-    /// The RTS and CTS lines
-    Rts,
-}
 
 pub struct Serial {
     path: PathBuf,
@@ -137,10 +128,6 @@ impl Link for Serial {
 
     fn in_flight(&self) -> usize {
         self.device.as_ref().map_or(0, Device::unsent)
-    }
-
-    fn uses_xon(&self) -> bool {
-        self.flow == Flow::Xon
     }
 
     fn trouble(&self) -> Option<String> {

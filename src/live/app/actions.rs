@@ -7,7 +7,7 @@ use nix::unistd::getpgrp;
 use ratatui::layout::Position;
 
 use super::{App, Focus};
-use crate::emulator::Key;
+use crate::emulator::{Cap, Key};
 use crate::keyboard::{Code, Mouse, MouseAction, Paste, Press, Typed};
 use crate::link::Ending;
 use crate::live::commands::{Action, Command};
@@ -186,7 +186,8 @@ impl App {
             Command::SetUp => {
                 self.overlay = Some(Box::new(SetUp::new(
                     self.profiles.current().unwrap_or(terminal.model().name()).into(),
-                )))
+                )));
+                self.session.press_unrecorded(Key::Plain(Cap::SetUp));
             }
             Command::Scrollback => self.overlay = Some(Box::new(Scrollback::new(screen))),
             Command::Search => self.overlay = Some(Box::new(Scrollback::searching(screen))),

@@ -5,8 +5,7 @@ use std::ops::Range;
 use super::settings::PrintExit;
 use super::{Parameters, Setup};
 use crate::ascii::{BS, CAN, CR, DEL, LF};
-use crate::emulator::trimmed;
-use crate::emulator::{Chassis, Event, PrintMode};
+use crate::emulator::{Chassis, Event, PrintMode, trimmed};
 use crate::screen::Attrs;
 use crate::settings::Switch::{self, Off, On};
 

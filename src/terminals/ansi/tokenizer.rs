@@ -2,8 +2,7 @@
 
 use super::Parameters;
 use crate::ascii::{BEL, CAN, DEL, ESC, NUL, SUB, XOFF, XON, strip};
-use crate::emulator::{Input, Text, Token};
-use crate::emulator::{Stream, printable_run};
+use crate::emulator::{Input, Stream, Text, Token, printable_run};
 use crate::settings::Encoding;
 
 /// The longest sequence that control representation mode holds back to see whether it ends the mode.

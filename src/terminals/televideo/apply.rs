@@ -3,7 +3,7 @@
 use super::Televideo;
 use super::command::{Command, Motion};
 use super::keys::Sticky;
-use super::settings::{Handshake, LONGEST_ANSWERBACK};
+use super::settings::LONGEST_ANSWERBACK;
 use crate::emulator::{Engine, PrintMode};
 use crate::screen::{Beam, Cell, Tabs};
 use crate::settings::Switch::{self, Off, On};
@@ -18,11 +18,7 @@ impl Televideo {
         match *command {
             Command::Text(text) => self.text(text),
             Command::Padding => {}
-            Command::Flow(switch) if self.setup.handshake == Handshake::XonXoff => {
-                self.state.host_busy = switch.is_off() && !self.chassis.typing();
-                self.chassis.flow(switch);
-            }
-            Command::Flow(_) => {}
+            Command::Flow(switch) => self.chassis.hear_flow(switch),
             _ => {
                 self.state.accent_due = false;
                 self.obey(command);
@@ -115,8 +111,9 @@ impl Televideo {
             Command::Duplex(duplex) => (self.setup.duplex, self.setup.block_mode) = (duplex, Off),
             Command::EditKeys(mode) => self.setup.edit_keys = mode,
             Command::Handshake(handshake) => {
-                (self.setup.handshake, self.state.host_busy) = (handshake, false);
-                self.chassis.flow(On);
+                self.setup.handshake = handshake;
+                self.chassis.flow.resume();
+                self.take_up_handshake();
             }
             Command::LockKeyboard(switch) => self.chassis.keyboard_lock = switch.is_on(),
             Command::KeyClick(switch) => self.kept.key_click = switch.is_on(),

@@ -8,6 +8,8 @@ use crate::emulator::{Cap, Key, KeyInfo, Route};
 use crate::settings::{Duplex, Switch};
 
 const FUNCTION_KEYS: usize = 16;
+/// SOH, a letter and CR.
+const DEFAULT_LENGTH: usize = 3;
 const LONGEST_PROGRAM: usize = 63;
 /// Bytes for the plain keys, and as many for the shifted. Each key takes one more than its text.
 const FUNCTION_MEMORY: usize = 256;
@@ -62,17 +64,10 @@ pub enum Sticky {
 }
 
 /// The programs, for the plain keys and then for the shifted.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Keys {
     editing: [[Option<Vec<u8>>; EDITING.len()]; 2],
-    function: [[(Route, Vec<u8>); FUNCTION_KEYS]; 2],
-}
-
-impl Default for Keys {
-    fn default() -> Self {
-        let defaults = |first: u8| std::array::from_fn(|key| (Route::Host, vec![SOH, first + key as u8, CR]));
-        Self { editing: Default::default(), function: [defaults(b'@'), defaults(b'`')] }
-    }
+    function: [[Option<(Route, Vec<u8>)>; FUNCTION_KEYS]; 2],
 }
 
 impl Keys {
@@ -85,9 +80,12 @@ impl Keys {
     /// Says how much of `text` there was room for.
     pub fn program_function(&mut self, shift: Switch, key: usize, route: Route, text: &[u8]) -> usize {
         let bank = &mut self.function[shift as usize];
-        let used = bank.iter().map(|(_, text)| text.len() + 1).sum::<usize>() - bank[key].1.len();
+        let length_of = |program: &Option<(Route, Vec<u8>)>| {
+            program.as_ref().map_or(DEFAULT_LENGTH, |(_, text)| text.len())
+        };
+        let used = bank.iter().map(|program| length_of(program) + 1).sum::<usize>() - length_of(&bank[key]);
         let length = text.len().min(LONGEST_PROGRAM).min(FUNCTION_MEMORY - used);
-        bank[key] = (route, text[..length].to_vec());
+        bank[key] = Some((route, text[..length].to_vec()));
         length
     }
 }
@@ -118,7 +116,12 @@ impl Televideo {
         let Some(n) = EDITING.iter().position(|editing| editing.0 == cap) else {
             return match cap {
                 Cap::F(number) => {
-                    self.keys.function[shift as usize].get(usize::from(number).checked_sub(1)?).cloned()
+                    let programmed =
+                        self.keys.function[shift as usize].get(usize::from(number).checked_sub(1)?)?;
+                    let letter = number - 1 + if shift.is_on() { b'`' } else { b'@' };
+                    let unprogrammed =
+                        || (Route::Host, self.chassis.saved_keys.text(key).unwrap_or(vec![SOH, letter, CR]));
+                    Some(programmed.clone().unwrap_or_else(unprogrammed))
                 }
                 Cap::DoubleZero => Some((self.route(), b"00".to_vec())),
                 _ => Some((self.route(), self.chassis.shared_codes(key, national)?)),

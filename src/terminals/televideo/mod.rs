@@ -23,12 +23,10 @@ use self::command::Command;
 use self::decode::{Decoder, Needs};
 use self::keys::{Keys, Sticky};
 use self::line25::Message;
-use self::pages::COLS;
-use self::pages::{Counting, MEMORY, Pages};
+use self::pages::{COLS, Counting, MEMORY, Pages};
 use self::send::Delimiters;
-use self::settings::{Kept, Language, Setup};
-use crate::emulator::lit;
-use crate::emulator::{Chassis, Engine, Input, Key, Writing};
+use self::settings::{Handshake, Kept, Language, Setup};
+use crate::emulator::{self, Chassis, Engine, Input, Key, Writing, lit};
 use crate::screen::{Attrs, Beam, Charset, Tabs};
 use crate::settings::{Common, Duplex, Group, Port, Settings};
 
@@ -96,22 +94,18 @@ struct State {
     monitor: bool,
     /// The copy to the printer is that of bidirectional mode.
     bidirectional: bool,
-    host_busy: bool,
+
     sticky: Option<Sticky>,
     message: Message,
     delimiters: Delimiters,
 }
 
 impl State {
-    fn new(common: &Common) -> Self {
-        let mut tabs = Tabs::every(common.tab_width.0);
-        if common.tab_width.0 > 0 {
-            tabs.set(0);
-        }
+    fn new(chassis: &Chassis) -> Self {
         Self {
             pages: Pages::default(),
             counting: Counting::Unknown,
-            tabs,
+            tabs: tabs::presets(chassis),
             visual: Attrs::empty(),
             wrap_due: false,
             accent_due: false,
@@ -121,7 +115,7 @@ impl State {
             graphics: false,
             monitor: false,
             bidirectional: false,
-            host_busy: false,
+
             sticky: None,
             message: Message::default(),
             delimiters: Delimiters::DEFAULT,
@@ -136,7 +130,7 @@ impl Televideo {
             Configuration { common, setup: setup.clone(), kept, port: chassis.port, cursor_shown: true };
         let mut terminal = Self {
             member,
-            state: State::new(&chassis.setup),
+            state: State::new(&chassis),
             chassis,
             setup,
             kept,
@@ -160,10 +154,16 @@ impl Televideo {
         }
     }
 
+    fn take_up_handshake(&mut self) {
+        self.chassis.flow.handshake =
+            emulator::Handshake::both_ways(self.setup.handshake == Handshake::XonXoff);
+    }
+
     fn adopt(&mut self, configuration: Configuration) {
         let Configuration { common, setup, kept, port, cursor_shown } = configuration;
         (self.setup, self.kept) = (setup, kept);
         (*self.chassis.setup, self.chassis.port, self.chassis.cursor_shown) = (common, port, cursor_shown);
+        self.take_up_handshake();
     }
 }
 
@@ -232,14 +232,18 @@ impl Engine for Televideo {
     }
 
     fn unblock(&mut self) {
-        (self.state.monitor, self.state.host_busy, self.state.sticky) = (false, false, None);
+        (self.state.monitor, self.state.sticky) = (false, None);
         self.chassis.screen.look.beam = Beam::On;
+    }
+
+    fn preset_tabs(&mut self) {
+        self.state.tabs = tabs::presets(&self.chassis);
     }
 
     fn reset(&mut self) {
         self.chassis.reset(MEMORY, COLS);
         self.adopt(self.nonvolatile.clone());
-        self.state = State::new(&self.chassis.setup);
+        self.state = State::new(&self.chassis);
     }
 
     fn setting(&self, name: &str) -> Option<String> {
@@ -273,6 +277,7 @@ impl Engine for Televideo {
     }
 
     fn settle(&mut self) {
+        self.take_up_handshake();
         self.chassis.screen.status = self.line25().into_iter().collect();
     }
 }

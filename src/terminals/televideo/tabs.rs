@@ -2,7 +2,17 @@
 
 use super::Televideo;
 use super::pages::COLS;
-use crate::screen::Attrs;
+use crate::emulator::Chassis;
+use crate::screen::{Attrs, Tabs};
+
+/// Evenly spaced stops start at the margin.
+pub fn presets(chassis: &Chassis) -> Tabs {
+    let mut tabs = chassis.preset_tabs();
+    if chassis.setup.tab_width.0 > 0 && chassis.setup.tab_stops.0.is_empty() {
+        tabs.set(0);
+    }
+    tabs
+}
 
 impl Televideo {
     pub(super) fn tab(&mut self) {

@@ -7,8 +7,7 @@ use crate::ascii::FF;
 use crate::emulator::Engine;
 use crate::screen::{Cell, Pen, Tabs};
 use crate::settings::Switch::{self, Off};
-use crate::terminals::ansi::ROWS;
-use crate::terminals::ansi::{MediaCopy, Set, represented};
+use crate::terminals::ansi::{MediaCopy, ROWS, Set, represented};
 
 impl V102 {
     #[inline(always)]
@@ -28,7 +27,7 @@ impl V102 {
                 self.chassis.unknown_commands += 1
             }
             Command::Bell => self.chassis.bell(),
-            Command::Flow(switch) => self.chassis.flow(switch),
+            Command::Flow(switch) => self.chassis.hear_flow(switch),
             Command::LineControl(code) => self.line_control(code, after_dle),
 
             Command::Backspace => self.place(cursor.row, cursor.col.saturating_sub(1)),

@@ -2,8 +2,7 @@
 
 use super::keys::Program;
 use crate::emulator::Text;
-use crate::screen::LineSize;
-use crate::screen::Portion;
+use crate::screen::{LineSize, Portion};
 use crate::settings::Switch;
 use crate::terminals::ansi::{MediaCopy, Rendition, Set, Shift};
 

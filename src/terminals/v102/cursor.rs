@@ -5,8 +5,7 @@ use std::ops::Range;
 use super::{SavedCursor, V102};
 use crate::screen::{Cell, Pos};
 use crate::settings::Switch;
-use crate::terminals::ansi::ROWS;
-use crate::terminals::ansi::Writer;
+use crate::terminals::ansi::{ROWS, Writer};
 
 impl V102 {
     /// Goes to a row of the screen, and as near to `col` as the line allows.

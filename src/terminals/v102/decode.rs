@@ -5,11 +5,9 @@ use super::command::{Mode, Report};
 use super::keys::Program;
 use crate::ascii::*;
 use crate::emulator::{Input, Token};
-use crate::screen::Portion;
-use crate::screen::{Attrs, LineSize};
+use crate::screen::{Attrs, LineSize, Portion};
 use crate::settings::Switch::{Off, On};
-use crate::terminals::ansi::ROWS;
-use crate::terminals::ansi::{MediaCopy, Parameters, Rendition, Sequence, Set, Shift, Tokenizer};
+use crate::terminals::ansi::{MediaCopy, Parameters, ROWS, Rendition, Sequence, Set, Shift, Tokenizer};
 
 #[derive(Clone, Copy, Debug, Default)]
 enum Vt52 {

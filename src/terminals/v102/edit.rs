@@ -3,10 +3,8 @@
 use super::V102;
 use crate::ascii::LF;
 use crate::emulator::Text;
-use crate::screen::Portion;
-use crate::screen::{Cell, Pen, Stretch};
-use crate::terminals::ansi::ROWS;
-use crate::terminals::ansi::Set;
+use crate::screen::{Cell, Pen, Portion, Stretch};
+use crate::terminals::ansi::{ROWS, Set};
 
 impl V102 {
     #[inline]

@@ -3,7 +3,7 @@
 use super::V102;
 use super::settings::Turnaround;
 use crate::ascii::{CR, ESC, strip};
-use crate::emulator::{Cap, Key, KeyInfo, PrintMode, Route};
+use crate::emulator::{Cap, Key, KeyInfo, PrintMode, Route, SavedKeys};
 use crate::terminals::ansi::{MediaCopy, cursor_letter, function_key};
 
 const KEYS: usize = 16;
@@ -69,16 +69,23 @@ impl FunctionKeys {
     }
 
     /// Everything that `key` produces, if it is a function key.
-    fn expand(&self, key: Key) -> Option<Vec<(Route, u8)>> {
+    fn expand(&self, key: Key, saved: &SavedKeys) -> Option<Vec<(Route, u8)>> {
         let first = match key {
             Key::Plain(Cap::F(number @ 1..=8)) => number - 1,
             Key::Shifted(Cap::F(number @ 1..=8)) => number + 7,
             _ => return None,
         };
         let chain = std::iter::successors(Some(usize::from(first)), |&key| self.0[key].as_ref()?.link);
+        let numbered =
+            |key: u8| if key < 8 { Key::Plain(Cap::F(key + 1)) } else { Key::Shifted(Cap::F(key - 7)) };
         let codes = |key: usize| match &self.0[key] {
             Some(program) => program.codes.clone(),
-            None => function_key(key as u8).into_iter().map(|code| (Route::Host, code)).collect(),
+            None => saved
+                .text(numbered(key as u8))
+                .unwrap_or_else(|| function_key(key as u8))
+                .into_iter()
+                .map(|code| (Route::Host, code))
+                .collect(),
         };
         Some(chain.take(MOST_LINKS).flat_map(codes).collect())
     }
@@ -95,7 +102,7 @@ impl V102 {
         if let Some(letter) = self.chassis.keypad_letter(key) {
             return sequence(b'O', b"?", letter);
         }
-        if let Some(routed) = self.state.function_keys.expand(key) {
+        if let Some(routed) = self.state.function_keys.expand(key, &self.chassis.saved_keys) {
             return Some(Route::for_host(routed));
         }
         match key {
@@ -115,7 +122,7 @@ impl V102 {
 
     pub(super) fn press_key(&mut self, key: Key) {
         let line = if self.ansi.local_echo.is_on() { Route::Both } else { Route::Host };
-        match (key, self.state.function_keys.expand(key)) {
+        match (key, self.state.function_keys.expand(key, &self.chassis.saved_keys)) {
             (_, Some(routed)) => {
                 self.chassis.routed_strokes(&routed, line);
                 self.chassis.stroke(Route::Host, self.turned_around(Vec::new()));

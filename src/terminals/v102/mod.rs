@@ -21,13 +21,11 @@ use self::keys::FunctionKeys;
 use self::settings::{Emulation, Setup};
 use super::ansi::{self, MediaCopy, Writer};
 use crate::ascii::DEL;
-use crate::emulator::Driver;
-use crate::emulator::PARITY_ERROR;
-use crate::emulator::StraySetup;
-use crate::emulator::lit;
-use crate::emulator::{Blueprint, Chassis, Engine, Input, Key, Writing};
-use crate::screen::Size;
-use crate::screen::{Attrs, Cell, Pos, Row, Tabs};
+use crate::emulator::{
+    Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, PARITY_ERROR, SavedKeys, StraySetup, Writing,
+    lit,
+};
+use crate::screen::{Attrs, Cell, Pos, Row, Size, Tabs};
 use crate::settings::{Group, Saved, Settings, Switch};
 use crate::terminals::ansi::{COLS, ROWS, WIDE_COLS};
 
@@ -40,7 +38,13 @@ pub const ANSI: Blueprint = Blueprint {
     phrasebook: &phrasebook::ANSI,
     size: Size { rows: ROWS, cols: COLS },
     largest: Size { rows: ROWS, cols: WIDE_COLS },
-    groups: &[StraySetup::DECLARED, ansi::Setup::DECLARED, Setup::DECLARED],
+    groups: &[
+        StraySetup::DECLARED,
+        ansi::Setup::DECLARED,
+        Setup::DECLARED,
+        SavedKeys::plain(8),
+        SavedKeys::shifted(8),
+    ],
     defaults: &[],
     own_keys: keys::list,
     rebind: keys::rebind,
@@ -105,7 +109,7 @@ impl State {
             led: false,
             after_dle: false,
             region: 0..ROWS,
-            tabs: Tabs::every(chassis.setup.tab_width.0),
+            tabs: chassis.preset_tabs(),
             saved: None,
             function_keys: FunctionKeys::default(),
         }
@@ -204,6 +208,10 @@ impl Engine for V102 {
         self.ansi.control_representation = Switch::Off;
     }
 
+    fn preset_tabs(&mut self) {
+        self.state.tabs = self.chassis.preset_tabs();
+    }
+
     fn reset(&mut self) {
         self.ansi.recall();
         self.setup.recall();
@@ -236,6 +244,7 @@ impl Engine for V102 {
     }
 
     fn settle(&mut self) {
+        self.chassis.flow.handshake = Handshake { keys_hold: true, ..Handshake::both_ways(true) };
         self.chassis.print_line_feeds = self.ansi.suppress_line_feeds.is_off();
         let words = lit([
             (self.state.led, "L1"),

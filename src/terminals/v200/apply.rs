@@ -3,12 +3,10 @@
 use super::charsets::LINE_DRAWING;
 use super::command::Command;
 use super::dialect::Dialect;
-use super::page::{BACKGROUND, PAGE};
-use super::page::{COLS, ROWS};
+use super::page::{BACKGROUND, COLS, PAGE, ROWS};
 use super::{State, V200};
 use crate::ascii::{CR, EOT};
-use crate::emulator::PrintMode;
-use crate::emulator::Text;
+use crate::emulator::{PrintMode, Text};
 use crate::screen::{Attrs, Cell, Pen, Pos, Stretch, Tabs};
 use crate::settings::Switch;
 
@@ -22,7 +20,7 @@ impl V200 {
             Command::Padding | Command::FunctionKeySyntax => {}
             Command::Unknown => self.chassis.unknown_commands += 1,
             Command::Bell => self.chassis.bell(),
-            Command::Flow(switch) => self.chassis.flow(switch),
+            Command::Flow(switch) => self.chassis.hear_flow(switch),
             Command::TurnAround(code) => self.turn_around(code),
             Command::LineFeed => {
                 (self.state.spaces_skip, self.chassis.modern_line) = (false, false);

@@ -104,9 +104,9 @@ impl V200 {
     }
 
     /// The stops at power-up. As on a VT52, every column after the last of them is one too.
-    fn preset_tabs(&self) -> Tabs {
-        let mut tabs = Tabs::every(self.chassis.setup.tab_width.0);
-        if let Some(last) = tabs.among(0..COLS).last() {
+    fn first_tabs(&self) -> Tabs {
+        let mut tabs = self.chassis.preset_tabs();
+        if let Some(last) = tabs.among(0..COLS).last().filter(|_| self.chassis.setup.tab_stops.0.is_empty()) {
             (last..COLS).for_each(|col| tabs.set(col));
         }
         tabs
@@ -114,7 +114,7 @@ impl V200 {
 
     /// The stops for the host to change. Only the Visual mode's presets are among them (4.3).
     pub(super) fn tabs_mut(&mut self) -> &mut Tabs {
-        let presets = if self.dialect == Dialect::Visual { self.preset_tabs() } else { Tabs::NONE };
+        let presets = if self.dialect == Dialect::Visual { self.first_tabs() } else { Tabs::NONE };
         self.state.tabs.get_or_insert(presets)
     }
 
@@ -126,7 +126,7 @@ impl V200 {
             None if self.dialect != Dialect::Visual && self.chassis.screen.next_field(PAGE).is_some() => {
                 return None;
             }
-            None => self.preset_tabs(),
+            None => self.first_tabs(),
         };
         Some(tabs).filter(|tabs| tabs.among(0..COLS).next().is_some())
     }

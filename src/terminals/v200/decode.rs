@@ -6,8 +6,7 @@ use super::function_keys::key_number;
 use super::loader::Loader;
 use super::page::{COLS, ROWS};
 use crate::ascii::{DEL, DLE, NUL, VT};
-use crate::emulator::printable_run;
-use crate::emulator::{Input, Text, Token};
+use crate::emulator::{Input, Text, Token, printable_run};
 
 #[derive(Clone, Debug, Default)]
 pub enum Decoder {

@@ -5,8 +5,7 @@ use super::command::Command;
 use super::dialect::Dialect::{Adds, Adm3a, Hazeltine};
 use super::page::ROWS;
 use crate::ascii::*;
-use crate::emulator::PrintMode;
-use crate::emulator::{Cap, Key, KeyInfo, Route};
+use crate::emulator::{Cap, Key, KeyInfo, PrintMode, Route};
 use crate::screen::Charset;
 
 pub fn list() -> Vec<KeyInfo> {

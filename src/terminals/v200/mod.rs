@@ -24,13 +24,11 @@ use self::function_keys::FunctionKeys;
 use self::page::{COLS, ROWS};
 use self::settings::{AutoLineFeed, SpaceOverData, Switches};
 use crate::ascii::DEL;
-use crate::emulator::Driver;
-use crate::emulator::PARITY_ERROR;
-use crate::emulator::lit;
-use crate::emulator::{ALL_STARTS, StraySetup};
-use crate::emulator::{Blueprint, Chassis, Engine, Input, Key, Writing};
-use crate::screen::Size;
-use crate::screen::{Attrs, Cell, Tabs};
+use crate::emulator::{
+    ALL_STARTS, Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, PARITY_ERROR, StraySetup, Writing,
+    lit,
+};
+use crate::screen::{Attrs, Cell, Size, Tabs};
 use crate::settings::{Group, Settings};
 
 pub const VISUAL: Blueprint = Blueprint {
@@ -218,6 +216,10 @@ impl Engine for V200 {
         self.end_hold_screen();
     }
 
+    fn preset_tabs(&mut self) {
+        self.state.tabs = None;
+    }
+
     fn reset(&mut self) {
         self.chassis.reset(ROWS, COLS);
         self.state = State::new(self.dialect);
@@ -250,6 +252,7 @@ impl Engine for V200 {
     }
 
     fn settle(&mut self) {
+        self.chassis.flow.handshake = Handshake::both_ways(!self.half_duplex());
         let unprotected = !self.protecting();
         self.chassis.screen.look.muted.set(Attrs::PROTECTED, unprotected);
     }

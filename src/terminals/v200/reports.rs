@@ -2,8 +2,7 @@
 
 use super::V200;
 use super::dialect::Dialect;
-use super::page::COLS;
-use super::page::PAGE;
+use super::page::{COLS, PAGE};
 use crate::ascii::{CR, LF};
 use crate::emulator::trimmed;
 use crate::settings::{Duplex, Parity};

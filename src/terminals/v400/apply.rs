@@ -7,10 +7,8 @@ use super::{State, V400};
 use crate::ascii::LF;
 use crate::emulator::Engine;
 use crate::screen::Pen;
-use crate::settings::Switch;
-use crate::settings::{AsciiCode, Duplex};
-use crate::terminals::ansi::ROWS;
-use crate::terminals::ansi::{MediaCopy, represented};
+use crate::settings::{AsciiCode, Switch};
+use crate::terminals::ansi::{MediaCopy, ROWS, represented};
 
 impl V400 {
     #[inline]
@@ -24,8 +22,8 @@ impl V400 {
             Command::Modern | Command::Padding => {}
             Command::Unknown => self.chassis.unknown_commands += 1,
             Command::Bell => self.chassis.bell(),
-            Command::Flow(_) if self.setup.duplex == Duplex::Half => {}
-            Command::Flow(switch) => self.chassis.flow(switch),
+
+            Command::Flow(switch) => self.chassis.hear_flow(switch),
             Command::StartOfMessage => self.lock_keyboard(|state| state.in_message = true),
             Command::EndOfMessage => self.lock_keyboard(|state| state.in_message = false),
             Command::TurnAround(ref command) => {

@@ -3,8 +3,7 @@
 use super::qualifiers::Qualifiers;
 use super::settings::Extent;
 use crate::emulator::Text;
-use crate::screen::LineSize;
-use crate::screen::Portion;
+use crate::screen::{LineSize, Portion};
 use crate::settings::Switch;
 use crate::terminals::ansi::{MediaCopy, Rendition, Set, Shift};
 

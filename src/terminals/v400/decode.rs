@@ -7,13 +7,10 @@ use super::keys::{FUNCTION_KEYS, LONGEST_PROGRAM};
 use super::qualifiers::Qualifiers;
 use super::settings::Extent;
 use crate::ascii::*;
-use crate::emulator::printable_run;
-use crate::emulator::{Input, Text};
-use crate::screen::Portion;
-use crate::screen::{Attrs, LineSize};
+use crate::emulator::{Input, Text, printable_run};
+use crate::screen::{Attrs, LineSize, Portion};
 use crate::settings::Switch::{Off, On};
-use crate::terminals::ansi::ROWS;
-use crate::terminals::ansi::{MediaCopy, Parameters, Rendition, Sequence, Set, Shift, Tokenizer};
+use crate::terminals::ansi::{MediaCopy, Parameters, ROWS, Rendition, Sequence, Set, Shift, Tokenizer};
 
 const MOST_ERASED: usize = 255;
 

@@ -2,8 +2,7 @@
 
 use super::V400;
 use super::qualifiers::Qualifiers;
-use crate::screen::Portion;
-use crate::screen::{Cell, Stretch};
+use crate::screen::{Cell, Portion, Stretch};
 
 impl V400 {
     #[inline]

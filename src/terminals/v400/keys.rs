@@ -68,7 +68,14 @@ impl V400 {
         match key {
             Key::Plain(Cap::F(number)) => {
                 let program = self.state.function_keys.get(usize::from(number).checked_sub(1)?)?;
-                Some(self.framed(&program.clone().unwrap_or_else(|| function_key(number - 1))))
+                Some(
+                    self.framed(
+                        &program
+                            .clone()
+                            .or_else(|| self.chassis.saved_keys.text(key))
+                            .unwrap_or_else(|| function_key(number - 1)),
+                    ),
+                )
             }
             Key::Plain(Cap::InsertChar) => {
                 Some(if self.state.insert { b"\x1b[4l" } else { b"\x1b[4h" }.to_vec())

@@ -27,11 +27,8 @@ use self::qualifiers::Qualifiers;
 use self::settings::Setup;
 use super::ansi::{self, MediaCopy, Tokenizer, Writer};
 use crate::ascii::DEL;
-use crate::emulator::Driver;
-use crate::emulator::lit;
-use crate::emulator::{Blueprint, Chassis, Engine, Input, Key, Writing};
-use crate::screen::Size;
-use crate::screen::{Cell, Pos, Tabs};
+use crate::emulator::{Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, SavedKeys, Writing, lit};
+use crate::screen::{Cell, Pos, Size, Tabs};
 use crate::settings::{Duplex, Group, Saved, Settings, Switch};
 use crate::terminals::ansi::{COLS, ROWS, WIDE_COLS};
 
@@ -44,7 +41,7 @@ pub const MODEL: Blueprint = Blueprint {
     phrasebook: &phrasebook::PHRASEBOOK,
     size: Size { rows: ROWS, cols: COLS },
     largest: Size { rows: ROWS, cols: WIDE_COLS },
-    groups: &[ansi::Setup::DECLARED, Setup::DECLARED],
+    groups: &[ansi::Setup::DECLARED, Setup::DECLARED, SavedKeys::plain(keys::FUNCTION_KEYS)],
     defaults: &[],
     own_keys: keys::list,
     rebind: |key| key,
@@ -95,7 +92,7 @@ impl State {
             keyboard_action: false,
             painted: false,
             region: 0..ROWS,
-            tabs: Tabs::every(chassis.setup.tab_width.0),
+            tabs: chassis.preset_tabs(),
             first_area: Qualifiers::empty(),
             saved: (Pos::default(), writer),
             function_keys: FunctionKeys::default(),
@@ -179,6 +176,17 @@ impl Engine for V400 {
         self.ansi.control_representation = Switch::Off;
     }
 
+    /// Only the host lifts the lock of keyboard action mode by 6.4, but 5.4.2 gives the operator this way.
+    fn enter_set_up(&mut self) {
+        (self.state.in_message, self.state.keyboard_action, self.chassis.keyboard_lock) =
+            (false, false, false);
+        self.chassis.flow.resume();
+    }
+
+    fn preset_tabs(&mut self) {
+        self.state.tabs = self.chassis.preset_tabs();
+    }
+
     fn reset(&mut self) {
         self.ansi.recall();
         self.setup.recall();
@@ -219,6 +227,10 @@ impl Engine for V400 {
     }
 
     fn settle(&mut self) {
+        // Half duplex has no XON and XOFF (6.3).
+        let has = |switch: Switch| switch.is_on() && self.setup.duplex == Duplex::Full;
+        let (obeys, asks) = (has(self.setup.receiver_xon), has(self.setup.transmitter_xon));
+        self.chassis.flow.handshake = Handshake { obeys, asks, keys_hold: asks, brackets_prints: true };
         self.chassis.print_line_feeds = self.ansi.suppress_line_feeds.is_off();
         self.paint_protection();
     }

@@ -2,8 +2,7 @@
 
 use super::V400;
 use super::settings::Pages;
-use crate::screen::Cell;
-use crate::screen::Portion;
+use crate::screen::{Cell, Portion};
 use crate::terminals::ansi::ROWS;
 
 impl V400 {

@@ -1,8 +1,7 @@
 //! The Set-Up items (3.2.2) that the Visual 102 lacks.
 
 use crate::settings::{AsciiCode, Duplex, Phrase, Switch, choice, settings};
-use crate::terminals::ansi::ROWS;
-use crate::terminals::ansi::Set;
+use crate::terminals::ansi::{ROWS, Set};
 
 choice! {
     pub enum Pages { One = "1", Three = "3", Five = "5" }
@@ -20,6 +19,10 @@ choice! {
 
 settings! {
     pub struct Setup {
+        /// Under --flow xon, send XOFF while the screen is held or a page is printed.
+        transmitter_xon: Switch = ("transmitter-xon", "on"),
+        /// Under --flow xon, stop sending when the host sends XOFF.
+        receiver_xon: Switch = ("receiver-xon", "on"),
         /// Pages of memory, of 24 lines each. Changing it clears the screen.
         pages: Pages = ("pages", "1"),
         /// Typing stays on the screen until it is sent.

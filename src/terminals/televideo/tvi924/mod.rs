@@ -9,9 +9,7 @@ mod status;
 use super::pages::{COLS, ROWS};
 use super::settings::Setup;
 use super::{Member, Televideo, keys};
-use crate::emulator::Blueprint;
-use crate::emulator::Driver;
-use crate::emulator::StraySetup;
+use crate::emulator::{Blueprint, Driver, SavedKeys, StraySetup};
 use crate::screen::Size;
 
 pub const MODEL: Blueprint = Blueprint {
@@ -23,7 +21,7 @@ pub const MODEL: Blueprint = Blueprint {
     phrasebook: &phrasebook::PHRASEBOOK,
     size: Size { rows: ROWS, cols: COLS },
     largest: Size { rows: ROWS, cols: COLS },
-    groups: &[StraySetup::DECLARED, Setup::DECLARED],
+    groups: &[StraySetup::DECLARED, Setup::DECLARED, SavedKeys::plain(16), SavedKeys::shifted(16)],
     defaults: &[],
     own_keys: keys::list,
     rebind: |key| key,

@@ -21,7 +21,7 @@ pub fn line(terminal: &Televideo) -> String {
     };
     // The empty fields are PBSY and SEND: printing and sending take no time here.
     let fields = [
-        word(state.host_busy, "CBSY"),
+        word(chassis.flow.is_stopped(), "CBSY"),
         word(chassis.hold, "TBSY"),
         "",
         print,

@@ -15,9 +15,7 @@ use self::decode::Decoder;
 use self::patterns::Patterns;
 use self::settings::{DisplayMode, Setup};
 use super::V102;
-use crate::emulator::Driver;
-use crate::emulator::StraySetup;
-use crate::emulator::{Blueprint, Chassis, Engine, Input, Key, Writing};
+use crate::emulator::{Blueprint, Chassis, Driver, Engine, Input, Key, SavedKeys, StraySetup, Writing};
 use crate::screen::plane::{Level, Pointer};
 use crate::screen::{Beam, Plane, Point};
 use crate::settings::{Group, Saved, Settings};
@@ -27,7 +25,14 @@ pub const MODEL: Blueprint = Blueprint {
     name: "v102-graphics",
     aliases: &[],
     about: "Visual 102 with its graphics board",
-    groups: &[StraySetup::DECLARED, ansi::Setup::DECLARED, super::Setup::DECLARED, Setup::DECLARED],
+    groups: &[
+        StraySetup::DECLARED,
+        ansi::Setup::DECLARED,
+        super::Setup::DECLARED,
+        Setup::DECLARED,
+        SavedKeys::plain(8),
+        SavedKeys::shifted(8),
+    ],
     own_keys: keys::list,
     build: |chassis, settings| Driver::boxed(Board::new(chassis, settings)),
     ..super::ANSI
@@ -177,6 +182,14 @@ impl Engine for Board {
     fn unblock(&mut self) {
         self.terminal.unblock();
         self.execute(&Command::Enter(Mode::Alphanumeric));
+    }
+
+    fn preset_tabs(&mut self) {
+        self.terminal.preset_tabs();
+    }
+
+    fn enter_set_up(&mut self) {
+        self.terminal.enter_set_up();
     }
 
     fn reset(&mut self) {

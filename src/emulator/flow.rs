@@ -1,0 +1,121 @@
+//! XON and XOFF: who may send, and who has been asked to wait, for every link and model.
+//!
+//! The session says what the line does and the model what it has. All that follows from those is kept here.
+
+use super::{Chassis, Event};
+use crate::ascii::{XOFF, XON};
+use crate::settings::Switch;
+
+/// What XON and XOFF mean on the line.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Line {
+    /// There is none, as in `render`. The host's codes are noted, and ours have nowhere to go.
+    #[default]
+    Absent,
+    /// Nothing. The host is made to wait by not being read.
+    Plain,
+    XonXoff,
+}
+
+/// What a model does with XON and XOFF, in the modes that it is in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Handshake {
+    /// The host's XOFF stops what the terminal sends.
+    pub obeys: bool,
+    /// The terminal sends XOFF while it cannot take more.
+    pub asks: bool,
+    /// Ctrl-S and Ctrl-Q act as NO SCROLL does.
+    pub keys_hold: bool,
+    /// It asks the host to wait while it prints a page.
+    pub brackets_prints: bool,
+}
+
+impl Handshake {
+    /// Both ways if the terminal has a handshake `at_all`, which in half duplex it has not.
+    pub const fn both_ways(at_all: bool) -> Self {
+        Self { obeys: at_all, asks: at_all, keys_hold: false, brackets_prints: false }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Flow {
+    pub line: Line,
+    pub handshake: Handshake,
+    /// The session cannot take more for now, whatever the terminal could.
+    pub behind: bool,
+    /// The last of the host's codes was XOFF.
+    host_sent_xoff: bool,
+    /// The last of ours was.
+    we_sent_xoff: bool,
+}
+
+impl Default for Flow {
+    fn default() -> Self {
+        let handshake = Handshake::both_ways(true);
+        Self { line: Line::Absent, handshake, behind: false, host_sent_xoff: false, we_sent_xoff: false }
+    }
+}
+
+impl Flow {
+    fn obeys(&self) -> bool {
+        self.handshake.obeys && self.line != Line::Plain
+    }
+
+    /// Whether our own XON and XOFF go out.
+    pub fn asks(&self) -> bool {
+        self.handshake.asks && self.line == Line::XonXoff
+    }
+
+    /// Whether an XOFF may come, so that little should be on its way at a time.
+    pub fn may_be_stopped(&self) -> bool {
+        self.obeys()
+    }
+
+    /// Whether the host's XOFF holds what we send.
+    pub fn is_stopped(&self) -> bool {
+        self.host_sent_xoff && self.obeys()
+    }
+
+    pub fn has_stopped_host(&self) -> bool {
+        self.we_sent_xoff
+    }
+
+    /// Sends again without waiting for the host's XON.
+    pub fn resume(&mut self) {
+        self.host_sent_xoff = false;
+    }
+
+    /// The state of a line that goes on under another model.
+    pub fn inherit(&mut self, old: &Self) {
+        *self = Self { handshake: self.handshake, ..old.clone() };
+    }
+}
+
+impl Chassis {
+    /// XON or XOFF, which mean nothing when they were typed.
+    pub fn hear_flow(&mut self, switch: Switch) {
+        if !self.typing() {
+            self.flow.host_sent_xoff = switch.is_off() && self.flow.obeys();
+        }
+    }
+
+    /// Sends XOFF or XON if the host does not know how things stand, and so never the same one twice.
+    pub fn tell_host(&mut self, printing: bool) {
+        let busy = self.is_deaf() || self.flow.behind || (printing && self.flow.handshake.brackets_prints);
+        let wait = busy && self.flow.asks();
+        if std::mem::replace(&mut self.flow.we_sent_xoff, wait) != wait {
+            self.emit(Event::Handshake(if wait { XOFF } else { XON }));
+        }
+    }
+
+    /// Acts on a typed `code` if it is Ctrl-S or Ctrl-Q and they hold the screen. Says whether it did.
+    pub fn holds_by_key(&mut self, code: char) -> bool {
+        let ours = self.flow.handshake.keys_hold && !self.typing_stays;
+        match u8::try_from(code) {
+            Ok(XOFF) if ours && self.flow.asks() => self.hold = true,
+            Ok(XON) if ours && self.hold => self.hold = false,
+            _ => return false,
+        }
+        true
+    }
+}
