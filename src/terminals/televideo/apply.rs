@@ -148,6 +148,7 @@ impl Televideo {
                 (self.member.unpack)(codes, &mut self.nonvolatile);
                 self.adopt(current);
             }
+            Command::SelfTest => self.self_test(),
             Command::Reset => self.reset(),
             Command::FactoryReset => {
                 (self.nonvolatile, self.keys, self.answerback) =
@@ -162,6 +163,10 @@ impl Televideo {
         if switch.is_on() {
             self.chassis.set_print_mode(mode);
             self.state.bidirectional = bidirectional;
+            // In bidirectional mode the two ports are one (Table 4-21).
+            if bidirectional {
+                self.kept.printer = self.chassis.port;
+            }
         } else if (self.chassis.print_mode, self.state.bidirectional) == (mode, bidirectional) {
             self.chassis.set_print_mode(PrintMode::Off);
         }

@@ -101,6 +101,7 @@ pub enum Command<'a> {
         text: Vec<u8>,
     },
     SetUp(Vec<u8>),
+    SelfTest,
     Reset,
     FactoryReset,
 

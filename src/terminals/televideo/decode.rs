@@ -87,7 +87,8 @@ impl Decoder {
 
     fn text(&mut self, member: &Member, input: &mut Input) -> Option<Command<'static>> {
         loop {
-            match (self.awaiting, input.code()?) {
+            let code = if self.text.len() < LONGEST_TEXT { input.code()? } else { EM };
+            match (self.awaiting, code) {
                 (Awaiting::Text, DLE) => self.awaiting = Awaiting::QuotedText,
                 (awaiting, code)
                     if (awaiting, code) == (Awaiting::Text, EM) || self.text.len() == LONGEST_TEXT =>

@@ -14,6 +14,9 @@ const LONGEST_PROGRAM: usize = 63;
 /// Bytes for the plain keys, and as many for the shifted. Each key takes one more than its text.
 const FUNCTION_MEMORY: usize = 256;
 
+/// Where a function key's text goes, and that text.
+type Program = (Route, Vec<u8>);
+
 /// An editing key, its legend, and what it sends plain and shifted.
 type EditingKey = (Cap, &'static str, &'static [u8], &'static [u8]);
 
@@ -67,7 +70,7 @@ pub enum Sticky {
 #[derive(Clone, Default)]
 pub struct Keys {
     editing: [[Option<Vec<u8>>; EDITING.len()]; 2],
-    function: [[Option<(Route, Vec<u8>)>; FUNCTION_KEYS]; 2],
+    function: [[Option<Program>; FUNCTION_KEYS]; 2],
 }
 
 impl Keys {
@@ -80,9 +83,8 @@ impl Keys {
     /// Says how much of `text` there was room for.
     pub fn program_function(&mut self, shift: Switch, key: usize, route: Route, text: &[u8]) -> usize {
         let bank = &mut self.function[shift as usize];
-        let length_of = |program: &Option<(Route, Vec<u8>)>| {
-            program.as_ref().map_or(DEFAULT_LENGTH, |(_, text)| text.len())
-        };
+        let length_of =
+            |program: &Option<Program>| program.as_ref().map_or(DEFAULT_LENGTH, |(_, text)| text.len());
         let used = bank.iter().map(|program| length_of(program) + 1).sum::<usize>() - length_of(&bank[key]);
         let length = text.len().min(LONGEST_PROGRAM).min(FUNCTION_MEMORY - used);
         bank[key] = Some((route, text[..length].to_vec()));

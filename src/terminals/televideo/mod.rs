@@ -13,6 +13,7 @@ mod forms;
 mod keys;
 mod line25;
 mod pages;
+mod self_test;
 mod send;
 mod settings;
 mod tabs;

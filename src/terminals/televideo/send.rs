@@ -95,7 +95,9 @@ impl Televideo {
         out.extend(sent(delimiters.end));
         self.chassis.send(out);
         if extent == Extent::Message {
-            self.land_on_page(etx.unwrap_or(home.start));
+            let open =
+                self.chassis.screen.find(home.clone(), Cell::is_unprotected).filter(|_| part != Part::All);
+            self.land_on_page(etx.or(open).unwrap_or(home.start));
         }
     }
 

@@ -55,6 +55,7 @@ impl V200 {
                 self.chassis.screen.cursor.col = 0;
             }
             Command::ClearPage => {
+                self.state.block.unmarked_end = None;
                 self.clear(PAGE, Cell::BLANK);
                 self.home();
             }
@@ -144,7 +145,13 @@ impl V200 {
         let State { graphics, insert, spaces_skip, .. } = self.state;
         match text {
             Text::Unicode(glyph) => self.put_unicode(pen, glyph),
-            Text::Ascii(run) if [graphics, insert, spaces_skip].contains(&true) || self.chassis.typing() => {
+            Text::Ascii(run)
+                if graphics
+                    || insert
+                    || spaces_skip
+                    || self.state.scrolls_allowed.is_some()
+                    || self.chassis.typing() =>
+            {
                 run.iter().for_each(|&code| self.put_code(pen, code));
             }
             Text::Ascii(mut run) => {
@@ -181,6 +188,10 @@ impl V200 {
     pub(super) fn put(&mut self, cell: Cell) {
         if self.guarding() && !self.reach_unprotected() {
             return;
+        }
+        let at_the_end = self.chassis.screen.here() + 1 == PAGE.end && self.wraps() && self.scrolls();
+        if at_the_end && self.must_hold() {
+            return (self.state.kept_back, self.chassis.hold) = (Some(cell), true);
         }
         let screen = &mut self.chassis.screen;
         let here = screen.here();

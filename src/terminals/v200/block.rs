@@ -27,7 +27,7 @@ pub struct Block {
     first_end_of_message: Option<u8>,
     second_end_of_message: u8,
     /// Where the last batch ended, if that cell was protected and so could not take the transmit symbol.
-    unmarked_end: Option<usize>,
+    pub unmarked_end: Option<usize>,
 }
 
 impl Block {

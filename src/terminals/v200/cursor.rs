@@ -24,8 +24,19 @@ impl V200 {
     }
 
     #[inline]
+    pub(super) fn scrolls(&self) -> bool {
+        (!self.in_page_mode() || self.dialect == Dialect::Adm3a) && !self.protecting()
+    }
+
+    /// Whether hold screen lets no more lines scroll.
+    #[inline]
+    pub(super) fn must_hold(&self) -> bool {
+        self.state.scrolls_allowed == Some(0) && !self.chassis.typing()
+    }
+
+    #[inline]
     pub(super) fn line_feed(&mut self) {
-        let scrolls = (!self.in_page_mode() || self.dialect == Dialect::Adm3a) && !self.protecting();
+        let scrolls = self.scrolls();
         let cursor = &mut self.chassis.screen.cursor;
         match cursor.row {
             ..BOTTOM => cursor.row += 1,
@@ -42,19 +53,20 @@ impl V200 {
     /// Scrolls, or under hold screen waits for the scroll key (4.6).
     #[inline]
     fn scroll(&mut self) {
-        match &mut self.state.scrolls_allowed {
-            Some(0) if !self.chassis.typing() => return self.chassis.hold = true,
-            Some(allowed) => *allowed = allowed.saturating_sub(1),
-            None => {}
+        if self.must_hold() {
+            return self.chassis.hold = true;
         }
+        self.state.scrolls_allowed = self.state.scrolls_allowed.map(|allowed| allowed.saturating_sub(1));
         self.chassis.screen.roll(0..ROWS, Cell::BLANK);
     }
 
     /// The scroll key: lets `lines` more lines through.
     pub(super) fn release(&mut self, lines: usize) {
         self.state.scrolls_allowed = self.state.scrolls_allowed.map(|_| lines);
-        if std::mem::take(&mut self.chassis.hold) {
-            self.scroll();
+        match (std::mem::take(&mut self.chassis.hold), self.state.kept_back.take()) {
+            (_, Some(cell)) => self.put(cell),
+            (true, None) => self.scroll(),
+            (false, None) => {}
         }
     }
 

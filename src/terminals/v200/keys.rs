@@ -133,7 +133,9 @@ impl V200 {
             }
             _ => {
                 let route = if block.mode || self.chassis.setup.local.is_on() { Route::Screen } else { line };
-                if self.state.insert && matches!(key, Key::Char(typed) if !typed.is_control()) {
+                if self.state.insert
+                    && matches!(key, Key::Char(typed) | Key::Plain(Cap::Pad(typed)) if !typed.is_control())
+                {
                     self.chassis.bell();
                 }
                 let codes = self.key_codes(key).unwrap_or_default();

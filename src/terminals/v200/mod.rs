@@ -107,6 +107,8 @@ struct State {
     tabs: Option<Tabs>,
     /// In hold screen mode, how many more lines may scroll.
     scrolls_allowed: Option<usize>,
+    /// The 80th character of the bottom line, which hold screen keeps back with the scroll that it causes.
+    kept_back: Option<Cell>,
     /// Replies that wait for the turn-around code in half duplex (4.11).
     waiting_reply: Vec<u8>,
     block: Block,
@@ -123,6 +125,7 @@ impl State {
             spaces_skip: false,
             tabs: None,
             scrolls_allowed: None,
+            kept_back: None,
             waiting_reply: Vec::new(),
             block: Block::new(dialect),
             function_keys: FunctionKeys::default(),

@@ -28,7 +28,10 @@ impl V200 {
 
     #[inline]
     pub(super) fn turn_around(&mut self, code: u8) {
-        if !self.state.waiting_reply.is_empty() && code == self.switches.end_of_message.code() {
+        if !self.state.waiting_reply.is_empty()
+            && !self.chassis.typing()
+            && code == self.switches.end_of_message.code()
+        {
             self.chassis.send(std::mem::take(&mut self.state.waiting_reply));
         }
     }

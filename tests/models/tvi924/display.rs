@@ -129,3 +129,13 @@ fn an_accent_waits_for_its_vowel_before_it_is_protected() {
 fn monitor_mode_shows_every_control_code_and_ends_across_a_pause() {
     assert_eq!(tvi("\x1bU\0\x07\x1b\x1b").feed("X\x1b\x1f\x1b\x07").text(), "␀␇␛␟␇");
 }
+
+/// Chapter 6.
+#[test]
+fn the_self_test_clears_the_page_and_shows_every_character_and_32_attributes() {
+    let bench = tvi(at(23, 0) + "old\x1bV");
+    assert!(('!'..='~').all(|glyph| bench.text().contains(glyph)) && !bench.text().contains("old"));
+    let looks: std::collections::BTreeSet<_> =
+        (0..24).flat_map(|row| [0, 79].map(|col| bench.attrs(row, col))).collect();
+    assert_eq!(looks.len(), 32);
+}

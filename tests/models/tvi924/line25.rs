@@ -94,3 +94,8 @@ fn a_text_that_never_ends_is_ended() {
     assert_eq!(after(8191), "");
     assert!(after(8193).ends_with('z'));
 }
+
+#[test]
+fn no_code_is_lost_after_a_text_that_was_too_long() {
+    assert_eq!(tvi(format!("\x1bf{}yz", "x".repeat(8192))).text(), "yz");
+}

@@ -56,3 +56,9 @@ fn a_page_print_stays_in_a_demanding_field_and_on_an_only_page() {
     assert_eq!(position(form("4").feed("\x1bo1a\x1bP3")), (0, 0, 4));
     lands("\x1b\\3\x1b&\x1bo1a", &[("\x1bP3", (0, 0, 1))]);
 }
+
+#[test]
+fn bidirectional_mode_gives_the_printer_port_the_computer_ports_settings() {
+    let memory = tvi("\x1b{03100\x12\x14\x1bp0").sent();
+    assert_eq!(memory[6..8], memory[8..10]);
+}

@@ -151,3 +151,9 @@ fn an_answerback_holds_sixteen_codes_and_leaves_the_identity() {
     assert_eq!(sent, "\x19\x10abcdefghijklmnTVS 924 REV. A\r");
     assert_eq!(on("tvi924 host-readback=on answerback=me", "\x1b^1id\x19\x1b^0").sent(), "id");
 }
+
+#[test]
+fn a_protected_message_without_etx_leaves_the_cursor_on_the_first_unprotected_position() {
+    assert_eq!(["{AB}c", "{A<B}c"].map(|text| sends(text, ':').1), [(0, 2), (0, 3)]);
+    assert_eq!(sends("{AB}c", ';').1, (0, 0));
+}

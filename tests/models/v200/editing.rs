@@ -63,3 +63,8 @@ fn insert_mode_rings_for_each_character_typed() {
     assert_eq!(all("", "<insert>host", rings("ab\r<left>")), 2);
     assert_eq!(all("", "", rings("ab")), 0);
 }
+
+#[test]
+fn the_keypad_too_rings_the_bell_in_insert_mode() {
+    assert_eq!(on("v200", "\x1bi").keys("<keypad-7>").frame().bells, 1);
+}

@@ -49,3 +49,11 @@ fn a_reset_of_hold_screen_waits_its_turn() {
 fn typing_scrolls_a_held_screen() {
     assert_eq!(all("local-echo=on", "a\r\nb<23,0><hold>\r", top("<line-feed>")), "b");
 }
+
+#[test]
+fn the_80th_character_of_the_bottom_line_is_kept_back_with_its_scroll() {
+    let held = on("v200", format!("\x1b[\r\x1bY7 {}yz", "x".repeat(79)));
+    assert_eq!((held.line(23), held.cursor()), ("x".repeat(79), (23, 79)));
+    let released = held.keys("<scroll>");
+    assert_eq!([released.line(22), released.line(23)], ["x".repeat(79) + "y", "z".into()]);
+}

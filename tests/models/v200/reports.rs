@@ -69,3 +69,8 @@ fn the_status_sums_the_background_alone() {
     // 0x61 + 0x62 + 0x72 is 0x135.
     assert_eq!(all("", "x<bg>abr<fg>y<status>", |bench| bench.sent()[7..9].to_owned()), "35");
 }
+
+#[test]
+fn only_the_computer_turns_the_line_around() {
+    assert_eq!(on("v200 duplex=half", "\x1bZ").keys("<return>").sent(), "\r");
+}

@@ -155,3 +155,9 @@ fn a_hazeltine_batch_has_no_start_code_and_no_separators() {
     let set_in_batch = format!("{FRAMED}<batch><separator>3B<eom1>21<line><bg>a<fg>b");
     assert_eq!(each("", &set_in_batch, sends("<send>")), [";b!", ";b!", ",b!", ";b!"]);
 }
+
+#[test]
+fn a_batch_after_a_clear_starts_at_home() {
+    let first = on("v200", "\x1bm\x1b8abc\x1b4X\x1b3\x1bY #").keys("<send>");
+    assert!(first.feed("\x1bvnew\x1b4L\x1b3\r\nb").keys("<send>").sent().contains("new"));
+}

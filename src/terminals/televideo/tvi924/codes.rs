@@ -165,6 +165,7 @@ pub fn escape(codes: &[u8]) -> Command<'static> {
             EditingKeys { shift: switch(n), first: 0, codes: codes.to_vec() }
         }
         [b'}', ref codes @ ..] => SetUp(codes.to_vec()),
+        [b'V'] => SelfTest,
         [b'~', b'0'] => FactoryReset,
         [b'~', b'1'] => Reset,
 
