@@ -1,7 +1,7 @@
 //! A TCP connection, bare or with telnet over it.
 
 use std::io::{self, Read, Write};
-use std::net::{TcpStream, ToSocketAddrs};
+use std::net::{Shutdown, TcpStream, ToSocketAddrs};
 use std::os::fd::{AsFd, BorrowedFd};
 use std::time::Duration;
 
@@ -51,6 +51,7 @@ pub struct Network {
     address: Address,
     stream: TcpStream,
     telnet: Option<Telnet>,
+    hung_up: bool,
 }
 
 impl Network {
@@ -68,7 +69,7 @@ impl Network {
         setsockopt(&stream, sockopt::KeepAlive, &true)?;
         // Telnet's Synch marks a byte of a command as urgent, and it must stay in its place.
         setsockopt(&stream, sockopt::OobInline, &true)?;
-        Ok(Self { address, stream, telnet })
+        Ok(Self { address, stream, telnet, hung_up: false })
     }
 }
 
@@ -97,6 +98,7 @@ impl Link for Network {
                 // A Synch cancels the data before it, but not the commands (RFC 854).
                 return Ok(Received::Bytes(if is_urgent(&self.stream) { 0 } else { data }));
             }
+            _ if self.hung_up => (0, format!("the terminal hung up on {}", self.address)),
             Err(error) if would_block(&error) => return Ok(Received::Nothing),
             Err(error) if error.kind() != io::ErrorKind::ConnectionReset => {
                 (1, format!("the connection to {} was lost: {}", self.address, cause(&error)))
@@ -136,7 +138,11 @@ impl Link for Network {
 
     fn signal(&mut self, signal: LineSignal, switch: Switch) -> Result<()> {
         match (&mut self.telnet, signal, switch) {
-            (_, LineSignal::Disconnect, _) => bail!("a connection has no DTR line"),
+            (_, LineSignal::Disconnect, _) => {
+                self.hung_up = true;
+                // It fails only if the connection has gone already.
+                let _ = self.stream.shutdown(Shutdown::Both);
+            }
             (None, ..) => bail!("bare TCP has no break (--telnet has)"),
             (Some(telnet), _, Switch::On) => telnet.send_break(),
             _ => {}

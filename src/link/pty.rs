@@ -276,8 +276,14 @@ impl Link for Pty {
         if switch.is_off() {
             return Ok(());
         }
-        anyhow::ensure!(signal != LineSignal::Disconnect, "a program has no DTR line");
-        line_break::deliver(&self.master, &self.slave_path)
+        if signal != LineSignal::Disconnect {
+            return line_break::deliver(&self.master, &self.slave_path);
+        }
+        // Closing the master is a loss of carrier, for which the system sends SIGHUP.
+        self.master = File::open("/dev/null")?;
+        let message = Some("the terminal hung up on the program".to_owned());
+        self.ending.get_or_insert(Ending { message, ..Ending::signal(nix::libc::SIGHUP) });
+        Ok(())
     }
 
     fn trouble(&self) -> Option<String> {

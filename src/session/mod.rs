@@ -94,6 +94,7 @@ impl Session {
             printer,
             news: Vec::new(),
             signals: Vec::new(),
+            hang_up_by: None,
             recorders,
             failures: Vec::new(),
         };
@@ -158,7 +159,7 @@ impl Session {
 
     /// How many bytes wait to go to the host.
     pub fn unsent(&self) -> usize {
-        self.outlets.outbox.len() + usize::from(self.link().is_sending()) + self.link().in_flight()
+        self.outlets.unsent()
     }
 
     pub fn press(&mut self, key: Key) {
@@ -244,6 +245,7 @@ impl Session {
             paced,
             self.patience_ends(),
             sending,
+            self.outlets.hang_up_check().filter(|_| self.ending.is_none()),
             self.playback.as_ref().and_then(|playback| playback.wake_at()),
             self.outlets.printer.wake_at(),
         ]
@@ -313,7 +315,9 @@ impl Session {
             return Ok(());
         }
         let clearance = self.clearance();
-        self.outlets.outbox.flush(self.outlets.link.as_mut(), clearance)
+        self.outlets.outbox.flush(self.outlets.link.as_mut(), clearance)?;
+        self.outlets.hang_up_if_due();
+        Ok(())
     }
 
     /// Reads once, and says how many bytes came.

@@ -1,6 +1,6 @@
 //! Where a terminal's events go: the link, the printer and the user.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
@@ -12,6 +12,11 @@ use crate::link::{Link, Printer};
 use crate::session::Stimulus;
 use crate::settings::{LineSignal, Switch};
 
+/// How long a hang-up waits for what was queued before it.
+const HANG_UP_WAIT: Duration = Duration::from_secs(2);
+/// How often it looks, since a driver does not say when it has sent all.
+const HANG_UP_CHECK: Duration = Duration::from_millis(10);
+
 pub struct Outlets {
     pub link: Box<dyn Link>,
     pub outbox: Outbox,
@@ -22,6 +27,8 @@ pub struct Outlets {
     pub failures: Vec<String>,
     /// The signals that are on the line, and when each ends.
     pub signals: Vec<(LineSignal, Instant)>,
+    /// A hang-up waits for the queue to empty, until this time.
+    pub hang_up_by: Option<Instant>,
 }
 
 impl Outlets {
@@ -74,7 +81,32 @@ impl Outlets {
         }
     }
 
+    /// How many bytes wait to go to the host.
+    pub fn unsent(&self) -> usize {
+        self.outbox.len() + usize::from(self.link.is_sending()) + self.link.in_flight()
+    }
+
     pub fn signal(&mut self, signal: LineSignal) {
+        if signal == LineSignal::Disconnect {
+            self.hang_up_by.get_or_insert(Instant::now() + HANG_UP_WAIT);
+            self.hang_up_if_due();
+        } else {
+            self.start_signal(signal);
+        }
+    }
+
+    pub fn hang_up_if_due(&mut self) {
+        if self.hang_up_by.is_some_and(|limit| self.unsent() == 0 || limit <= Instant::now()) {
+            self.hang_up_by = None;
+            self.start_signal(LineSignal::Disconnect);
+        }
+    }
+
+    pub fn hang_up_check(&self) -> Option<Instant> {
+        self.hang_up_by.map(|_| Instant::now() + HANG_UP_CHECK)
+    }
+
+    fn start_signal(&mut self, signal: LineSignal) {
         self.signals.retain(|(other, _)| *other != signal);
         let words = match (self.link.signal(signal, Switch::On), signal) {
             (Err(error), _) => return self.tell(News::Link(format!("Cannot signal the host: {error:#}"))),

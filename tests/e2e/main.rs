@@ -8,6 +8,7 @@ mod demo;
 mod flow;
 mod forms;
 mod graphics;
+mod hang_up;
 mod hardship;
 mod jobs;
 mod keys;

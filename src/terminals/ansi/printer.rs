@@ -53,6 +53,8 @@ impl Setup {
                 out.extend([BS, b'_']);
             }
         }
+        // Blanked text and control codes have become spaces too.
+        while out.pop_if(|byte| *byte == b' ').is_some() {}
         out.push(CR);
     }
 

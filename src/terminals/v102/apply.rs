@@ -41,6 +41,8 @@ impl V102 {
             Command::Address { row, col } => self.address(row, col),
             Command::Vt52Address { row, col } => self.place(if row < ROWS { row } else { cursor.row }, col),
             Command::Index => self.index(cursor.col),
+            // Below the region there is no next line to go to (5.3.3.3).
+            Command::NextLine if cursor.row + 1 == ROWS && self.state.region.end < ROWS => {}
             Command::NextLine => self.index(0),
             Command::ReverseIndex => self.reverse_index(),
             Command::SaveCursor => self.save_cursor(),

@@ -3,13 +3,17 @@
 use super::V102;
 use crate::ascii::LF;
 use crate::emulator::Text;
-use crate::screen::{Cell, Pen, Portion, Stretch};
+use crate::screen::{Attrs, Cell, Pen, Portion, Stretch};
 use crate::terminals::ansi::{ROWS, Set};
 
 impl V102 {
     #[inline]
     pub(super) fn pen(&self) -> Pen {
-        let pen = self.state.writer.pen();
+        let mut pen = self.state.writer.pen();
+        // Only control codes may stand out (5.4.3.2).
+        if self.ansi.control_representation.is_on() {
+            pen.attrs = Attrs::empty();
+        }
         if self.state.vt52_graphics { Pen { charset: Set::LineDrawing.charset(), ..pen } } else { pen }
     }
 

@@ -132,7 +132,10 @@ impl V102 {
             (Key::Plain(Cap::Copy), _) => {
                 self.print(MediaCopy::Copy((self.chassis.print_mode == PrintMode::Off).into()))
             }
-            (Key::Plain(Cap::Answerback), _) => self.answer_back(),
+            (Key::Plain(Cap::Answerback), _) if self.chassis.setup.local.is_on() => {}
+            (Key::Plain(Cap::Answerback), _) => {
+                self.chassis.stroke(line, self.turned_around(self.setup.answerback.0.clone()))
+            }
             (Key::Shifted(Cap::Break), _) => self.disconnect(),
             _ => {
                 self.ansi.ring_at_margin(&mut self.chassis, key);

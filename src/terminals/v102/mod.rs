@@ -244,7 +244,8 @@ impl Engine for V102 {
     }
 
     fn settle(&mut self) {
-        self.chassis.flow.handshake = Handshake { keys_hold: true, ..Handshake::both_ways(true) };
+        self.chassis.flow.handshake =
+            Handshake { keys_hold: true, brackets_prints: true, ..Handshake::both_ways(true) };
         self.chassis.print_line_feeds = self.ansi.suppress_line_feeds.is_off();
         let words = lit([
             (self.state.led, "L1"),

@@ -51,7 +51,7 @@ settings! {
         auto_turnaround: Switch = ("auto-turnaround", "off"),
         /// The turn-around code.
         turnaround: Turnaround = ("turnaround", "etx"),
-        /// EOT hangs up the line, and is sent before a long break. If EOT turns around, DLE EOT does.
+        /// EOT hangs up the line, and shifted BREAK sends it first. If EOT turns around, DLE EOT does.
         disconnect_character: Switch = ("disconnect-character", "off"),
         /// What a page print takes.
         print_extent: PrintExtent = ("print-extent", "region"),

@@ -268,3 +268,8 @@ fn the_cursor_is_saved_with_its_attributes_and_sets() {
     let bench = v102("\x1b[2;2H\x1b[7m\x1b(0\x1b7\x1b[m\x1b(B\x1b[H\x1b8q");
     assert_eq!((bench.text(), bench.attrs(1, 1)), ("| ─".into(), "reverse".into()));
 }
+
+#[test]
+fn next_line_does_nothing_on_the_last_row_below_the_region() {
+    table("v102", "\x1b[2;4r", Bench::cursor, &[("\x1b[24;5H\x1bE", (23, 4)), ("\x1b[23;5H\x1bE", (23, 0))]);
+}

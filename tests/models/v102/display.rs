@@ -251,3 +251,10 @@ fn a_reset_or_a_self_test_goes_back_to_set_up() {
         assert_eq!((bench.frame().cols, bench.frame().spans.len(), bench.sent()), (80, 0, "\r".into()));
     }
 }
+
+#[test]
+fn control_representation_sets_the_attributes_aside_and_ignores_del() {
+    let bench = v102("\x1b[1;7m\x1b[3ha\x7f\r\x1b[3lb");
+    assert_eq!(bench.text(), "aMb");
+    assert_eq!([0, 1, 2].map(|col| bench.attrs(0, col)), ["", "underline", "bold reverse"]);
+}

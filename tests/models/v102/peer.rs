@@ -10,9 +10,9 @@ use crate::bench::on;
 
 fn command() -> impl Strategy<Value = String> {
     let fixed = [
-        "\r", "\n", "\x0b", "\x08", "\t", "\x1bD", "\x1bM", "\x1bE", "\x1bH", "\x1b[g", "\x1b[3g", "\x1b[4h",
-        "\x1b[4l", "\x1b[20h", "\x1b[20l", "\x1b[?6h", "\x1b[?6l", "\x1b[?7h", "\x1b[?7l", "\x0e", "\x0f",
-        "\x1b(0", "\x1b(B", "\x1b)0", "\x1b[m", "\x1b[1m", "\x1b[4m", "\x1b[5m", "\x1b[7m",
+        "\r", "\n", "\x0b", "\x08", "\t", "\x1bD", "\x1bM", "\r\x1bE", "\x1bH", "\x1b[g", "\x1b[3g",
+        "\x1b[4h", "\x1b[4l", "\x1b[20h", "\x1b[20l", "\x1b[?6h", "\x1b[?6l", "\x1b[?7h", "\x1b[?7l", "\x0e",
+        "\x0f", "\x1b(0", "\x1b(B", "\x1b)0", "\x1b[m", "\x1b[1m", "\x1b[4m", "\x1b[5m", "\x1b[7m",
     ];
     prop_oneof![
         // A CR ends each text, since emulators differ on commands that come while a wrap is due.

@@ -169,3 +169,8 @@ fn the_print_modes_end_without_printing_their_exits() {
     assert_eq!((bench.text(), bench.printed()), ("ac".into(), "ab\x1b[1m".into()));
     assert_eq!(on("v102 print-exit=can", "\x1b[5ia\x1b[4i").printed(), "a\x1b[4i\x18");
 }
+
+#[test]
+fn blanked_text_at_the_end_of_a_line_is_not_printed() {
+    assert_eq!(v102("a \x1b[2mbc\x1b[?1i").printed(), "a\r\n");
+}

@@ -72,3 +72,9 @@ fn every_report_is_answered() {
     );
     assert_eq!(on("v102 answerback=hi auto-answerback=on", "").keys("<answerback>").sent(), "hihi");
 }
+
+#[test]
+fn local_echo_shows_the_answerback_key_but_no_reply_to_the_host() {
+    let bench = fed("v102 answerback=hi local-echo=on", "\x05").keys("<answerback>");
+    assert_eq!((bench.text(), bench.sent()), ("hi".into(), "hihi".into()));
+}
