@@ -86,3 +86,10 @@ fn shifted_set_up_clears_the_screen_and_enters_alphagraphics() {
 fn the_erase_key_homes_the_alphagraphics_cursor() {
     assert_eq!(aimed(60, 40).keys("<erase-page>").feed("\x1f\x1b\x05").sent(), report(LETTERING, 0, 281));
 }
+
+#[test]
+fn a_loaded_crosshair_keeps_its_place_while_more_is_drawn_and_serves_once() {
+    let loaded = || tek(&format!("{}\x1b/f{}\x1b\x1a", line(&[(61, 41)]), at(200, 100))).keys("k");
+    assert_eq!(loaded().sent(), report('k', 61, 41));
+    assert!(loaded().feed(line(&[(8, 8)]) + "\x1b\x1a").keys("j").sent().ends_with(&report('j', 8, 8)));
+}

@@ -112,3 +112,9 @@ fn a_report_ends_with_the_trailers_that_are_not_nul() {
         assert_eq!(on(&model, "\x1d!b#D\x1b\x05").sent(), format!("!#$!\"{end}"));
     }
 }
+
+#[test]
+fn the_automatic_turn_around_code_follows_the_trailers() {
+    let sent = on("v102-graphics auto-turnaround=on turnaround=etx", line(&[(8, 8)]) + "\x1b\x05").sent();
+    assert_eq!(sent, report(PLOTTING, 8, 8) + "\x03");
+}

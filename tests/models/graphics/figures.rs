@@ -137,3 +137,16 @@ fn an_absurd_figure_only_fills_the_plane() {
     assert_eq!(direct("\x1b/9;9;99999999999B").dots().len(), 768 * 293);
     assert_eq!(direct("\x1b/0;0;99999;99999y\x1b/2d\x1b/0;0;99999;99999y").dots(), []);
 }
+
+#[test]
+fn a_filled_arc_of_more_than_half_a_turn_has_its_centre_and_radii() {
+    assert_eq!(lit("\x1b/50;50;20;0;270B"), near(|x, y| disc((50, 50), 20, 1)(x, y) && (x <= 50 || y >= 50)));
+}
+
+#[test]
+fn a_slanted_edge_has_its_line_style_whichever_way_it_runs() {
+    // Each is a line of 16 dots, and the style lights one in four.
+    for direction in [1, 3, 5, 7] {
+        assert_eq!(lit(&format!("\x1b/4369a\x1bx\x1b/{direction}e\x1b/50;50;23;1x")).len(), 4, "{direction}");
+    }
+}

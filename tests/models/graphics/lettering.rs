@@ -100,3 +100,10 @@ fn a_space_spares_the_edge_of_a_character_in_another_cell() {
         assert_eq!(written("", &format!("R{} ", write_at(x, y))), near(plain("R")), "{x} {y}");
     }
 }
+
+#[test]
+fn a_tektronixs_top_line_is_whole_and_the_cursor_stays_on_it() {
+    let (has_dot, after) = (lettered("Tg", (10, 12), 1), tek(&(write_at(0, 767) + "Tg\x1b\x05")));
+    assert_eq!(after.dots(), dots_where(0..20, 283..293, |x, y| has_dot(x, y - 283)));
+    assert_eq!(after.sent(), report(LETTERING, 27, 766));
+}

@@ -131,3 +131,30 @@ fn a_trace_tells_the_boards_codes_that_draw_nothing_from_unknown_ones() {
         assert!(trace.trim_end().ends_with(name), "{trace}");
     }
 }
+
+#[test]
+fn strings_and_sequences_with_intermediates_draw_nothing_in_any_chunking() {
+    let strings =
+        ["]0;Title\x07", "]2;ÜPA\x1b\\", "P1$qPA\x07A\x1b\\", "XPA\x1b\\", "^PA\x1b\\", "_P\x1dAB\x1b\\"];
+    for mode in ["\x1c", "\x1d ` @", "\x1eP", "\x1f"] {
+        for sequence in strings.into_iter().chain(["(B", ")0", "#8", " F", "%G", "$(B"]) {
+            let (bytes, start) = (format!("\x1b{sequence}"), || on("v102-graphics encoding=utf8", mode));
+            for after in [start().feed(&bytes), bytes.bytes().fold(start(), |bench, byte| bench.feed([byte]))]
+            {
+                assert_eq!(after.feed("\x1b/1h\x1c a A").dots(), [(1, 1)], "{mode:?} {sequence:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_way_out_of_graphics_works_inside_a_string() {
+    for exit in ["\x18", "\x1b\x03"] {
+        assert_eq!(tek(&format!("\x1f\x1b]0;title{exit}b")).text(), "b");
+    }
+}
+
+#[test]
+fn unlock_ends_a_string_in_graphics_and_shows_what_it_swallowed() {
+    assert_eq!(tek("\x1f\x1b]lost").keys("<unlock>").feed("!").text(), "lost!");
+}

@@ -138,3 +138,19 @@ fn cr_and_a_clear_set_dots_on_and_us_or_an_unknown_level_does_not() {
         assert_eq!(lit(&format!("\x1d\x1b/1d{code}\x1c{}", at(1, 1))).len(), dots, "{code:?}");
     }
 }
+
+#[test]
+fn a_scaled_increment_is_a_tektronix_unit() {
+    let sent = tek(&format!("{}\x1e{}\x1b\x05", line(&[(100, 100)]), "E".repeat(41))).sent();
+    assert_eq!(sent, report(PLOTTING, 141, 141));
+}
+
+#[test]
+fn scaled_increments_complement_a_dot_once() {
+    assert_eq!(lit("\x1b/1l\x1b/2d\x1d ` @\x1ePDDDDDDDD"), [(0, 0), (0, 1), (0, 2), (0, 3)]);
+}
+
+#[test]
+fn esc_lf_does_not_move_the_pen() {
+    assert_eq!(inquired(&(line(&[(50, 50)]) + "\x1b\n")), report(PLOTTING, 50, 50));
+}

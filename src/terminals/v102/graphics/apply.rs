@@ -4,7 +4,7 @@ use super::Board;
 use super::command::{Command, Mode, Parameter};
 use super::settings::{CellSize, DisplayMode, Scale};
 use crate::emulator::Engine;
-use crate::screen::plane::{Layer, Level};
+use crate::screen::plane::{HEIGHT, Layer, Level, WIDTH};
 use crate::screen::{Beam, Point, Portion};
 use crate::settings::Switch;
 use crate::terminals::ansi::MediaCopy;
@@ -45,13 +45,8 @@ impl Board {
             Command::FontSize(size) => self.setup.cell_size = size,
 
             Command::Address(address) => self.plot(address),
-            Command::Pen(switch) => self.state.pen_down = switch.is_on(),
-            Command::Step(Point { x, y }) => {
-                self.state.at = Point { x: self.state.at.x + x, y: self.state.at.y + y }.clamped();
-                if self.state.pen_down {
-                    self.dot(self.state.at, true);
-                }
-            }
+            Command::Pen(switch) => (self.state.pen_down, self.state.stepped_on) = (switch.is_on(), None),
+            Command::Step(way) => self.step(way),
             Command::LineStyle(style) => (self.state.patterns.style, self.state.patterns.phase) = (style, 0),
             Command::DefineLineStyle { style, dots } => self.state.patterns.styles[style] = dots,
             Command::FillType(fill) => self.state.patterns.fill = fill,
@@ -69,7 +64,12 @@ impl Board {
             }
             Command::DataLevel(level) => self.state.level = level,
 
-            Command::LoadCrosshair => self.state.crosshair = self.state.at.clamped(),
+            Command::LoadCrosshair => {
+                self.state.loaded_crosshair = Some(self.state.address);
+                if self.state.mode == Mode::Crosshair {
+                    self.place_crosshair();
+                }
+            }
             Command::Inquiry => self.answer_inquiry(),
             Command::AddressLoad(at) => self.state.load_at = at,
             Command::DataLoad(dots) => self.load(dots),
@@ -84,9 +84,16 @@ impl Board {
 
     pub(super) fn enter(&mut self, mode: Mode) {
         if mode == Mode::Crosshair && self.state.mode != mode {
-            self.state.crosshair = self.state.at.clamped();
+            self.place_crosshair();
         }
         (self.state.mode, self.state.pen_down, self.state.patterns.phase) = (mode, false, 0);
+    }
+
+    fn place_crosshair(&mut self) {
+        if let Some(address) = self.state.loaded_crosshair.take() {
+            (self.state.at, self.state.address) = (self.scaled(address), address);
+        }
+        self.state.crosshair = self.state.at.clamped();
     }
 
     /// Clears the text too, if it shows (6.13.4).
@@ -116,6 +123,27 @@ impl Board {
     /// The dot that an address means (6.3).
     pub(super) fn scaled(&self, Point { x, y }: Point) -> Point {
         if self.setup.scale == Scale::Direct { Point { x, y } } else { Point { x: x * 3 / 4, y: y * 3 / 8 } }
+    }
+
+    /// The host's last address if it means this dot, or else the first that does.
+    pub(super) fn address_of(&self, at: Point) -> Point {
+        match self.setup.scale {
+            _ if self.scaled(self.state.address) == at => self.state.address,
+            Scale::Direct => at,
+            Scale::Tektronix => Point { x: (at.x * 4 + 2) / 3, y: (at.y * 8 + 2) / 3 },
+        }
+    }
+
+    /// Moves by one of the host's units, and stays on the plane.
+    fn step(&mut self, way: Point) {
+        let (from, beyond) = (self.address_of(self.state.at), self.address_of(Point { x: WIDTH, y: HEIGHT }));
+        self.state.address =
+            Point { x: (from.x + way.x).clamp(0, beyond.x - 1), y: (from.y + way.y).clamp(0, beyond.y - 1) };
+        let to = self.scaled(self.state.address).clamped();
+        self.state.at = to;
+        if self.state.pen_down && self.state.stepped_on.replace(to) != Some(to) {
+            self.dot(to, true);
+        }
     }
 
     pub(super) fn dot(&mut self, at: Point, inked: bool) {

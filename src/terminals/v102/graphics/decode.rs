@@ -5,11 +5,11 @@ use super::command::{Mode, Parameter};
 use super::patterns::{FIRST_USER_FILL, FIRST_USER_STYLE};
 use super::settings::{AuxiliaryPort, CellSize};
 use crate::ascii::*;
-use crate::emulator::{Input, Token};
+use crate::emulator::{Input, Stream, Token};
 use crate::screen::Point;
 use crate::screen::plane::Level;
 use crate::settings::Switch::{Off, On};
-use crate::terminals::ansi::Parameters;
+use crate::terminals::ansi::{Parameters, Tokenizer};
 use crate::terminals::v102::command::Command as Terminal;
 use crate::terminals::v102::{self, V102};
 
@@ -27,6 +27,9 @@ enum State {
     /// After ESC and this code.
     Numbers(u8),
     Loading,
+    /// In an escape sequence with intermediates that are not the board's.
+    Foreign,
+    String,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -34,6 +37,8 @@ pub struct Decoder {
     terminal: v102::Decoder,
     state: State,
     numbers: Parameters,
+    /// Reads strings, so that they end in graphics as they do in text.
+    strings: Tokenizer,
     /// The last address, whose parts stand in for those that the next leaves out.
     address: Point,
     had_low_y: bool,
@@ -43,6 +48,10 @@ impl Decoder {
     /// The terminal's own decoder, unless the board is inside a command.
     pub(in crate::terminals::v102) fn terminal(&self) -> Option<&v102::Decoder> {
         (self.state == State::Ground).then_some(&self.terminal)
+    }
+
+    pub(super) fn open_string(&self) -> Option<&[u8]> {
+        self.strings.open_string().or_else(|| self.terminal()?.open_string())
     }
 
     #[inline(always)]
@@ -73,12 +82,30 @@ impl Decoder {
                     Token::Control(code) => self.control(code, mode),
                 },
                 (State::Ground, _) => self.plotted(input.code()?, mode),
-                (State::Escape, _) => self.escape(input.code()?, mode),
+                (State::Escape, _) => match input.code()? {
+                    code @ (b']' | b'P' | b'X' | b'^' | b'_') => self.string(&[ESC, code], input, mode),
+                    code => self.escape(code, mode),
+                },
+                (State::String, _) => self.string(&[*input.rest.split_off_first()?], input, mode),
                 (state, _) => self.argument(state, input.code()?, mode),
             };
             if command.is_some() {
                 return command;
             }
+        }
+    }
+
+    /// Takes the start of a string or its next byte. ESC and CAN end it and keep their meaning.
+    fn string(&mut self, bytes: &[u8], input: &Input, mode: Mode) -> Option<Command<'static>> {
+        self.strings.next(&mut Input { rest: bytes, stream: Stream::Ended, ..*input }, |_| false);
+        if self.strings.open_string().is_some() {
+            self.state = State::String;
+            return None;
+        }
+        (self.state, self.strings) = Default::default();
+        match strip(*bytes.last()?) {
+            code @ (ESC | CAN) => self.control(code, mode),
+            _ => Some(Alphanumeric(Terminal::Modern)),
         }
     }
 
@@ -144,7 +171,6 @@ impl Decoder {
             SUB => Enter(Mode::Crosshair),
             ETB => Print,
             ETX => Enter(Mode::Alphanumeric),
-            LF => MoveCursor(Point { x: 0, y: -1 }),
             ..b' ' => return self.control(code, mode),
             b'?' if matches!(mode, Mode::Vector | Mode::PointPlot) => return self.plotted(DEL, mode),
             b'0'..=b'3' => CharacterSize((code - b'0' + 1).into()),
@@ -166,6 +192,11 @@ impl Decoder {
                 self.state = State::Loading;
                 return None;
             }
+            b' '..b'0' => {
+                self.state = State::Foreign;
+                return None;
+            }
+            b'\\' => Alphanumeric(Terminal::Modern),
             _ => UNKNOWN,
         })
     }
@@ -176,7 +207,7 @@ impl Decoder {
                 self.state = State::Ground;
                 return self.control(code, mode);
             }
-            (_, ..=b' ' | DEL) => return None,
+            (_, ..=b' ' | DEL) | (State::Foreign, ..b'0') => return None,
             (State::Loading, b'@'..=b'_') => return Some(DataLoad(code % 32)),
             (State::Loading, b'#') => PADDING,
             (State::Numbers(_), _) if self.numbers.read(&[code]).is_empty() || code < b'@' => return None,

@@ -81,17 +81,19 @@ impl Board {
     }
 
     /// Draws the part that `keep` gives of a convex figure, whose rows `shape` gives.
+    /// `along` counts the dots along its edge, for the line style.
     fn figure(
         &mut self,
         shape: impl Fn(i32) -> Range<i32>,
         keep: impl Fn(i32, Range<i32>) -> [Range<i32>; 2],
+        along: impl Fn(i32, i32) -> i32,
         filled: Switch,
     ) {
         let (level, rows): (_, Vec<Range<i32>>) = (self.state.level, (-1..=HEIGHT).map(shape).collect());
         for (y, near) in (0i32..).zip(rows.windows(3)).filter(|(_, near)| !near[1].is_empty()) {
             let inside = overlap(&(near[1].start + 1..near[1].end - 1), &overlap(&near[0], &near[2]));
             for xs in without(near[1].clone(), &inside).into_iter().flat_map(|edge| keep(y, edge)) {
-                xs.for_each(|x| self.dot(Point { x, y }, self.state.patterns.inks((x + y) as u32)));
+                xs.for_each(|x| self.dot(Point { x, y }, self.state.patterns.inks(along(x, y) as u32)));
             }
             if filled.is_on() {
                 let pattern = self.state.patterns.fill_row(y);
@@ -110,7 +112,14 @@ impl Board {
             Side::new(corner, (-cos, -sin), f64::from(1 - size.x)),
             Side::new(corner, (sin, -cos), f64::from(1 - size.y)),
         ];
-        self.figure(|y| sides.iter().fold(COLUMNS, |xs, side| side.clip(y, xs)), |_, xs| [xs, 0..0], filled);
+        let slanted = self.state.figure_turn % 2 != 0;
+        let along = |x, y| if slanted { x } else { x + y };
+        self.figure(
+            |y| sides.iter().fold(COLUMNS, |xs, side| side.clip(y, xs)),
+            |_, xs| [xs, 0..0],
+            along,
+            filled,
+        );
     }
 
     /// The angles are in degrees, anticlockwise from the right.
@@ -122,22 +131,30 @@ impl Board {
             let half = square.max(0.0).sqrt() as i32;
             if square < 0.0 { 0..0 } else { overlap(&(centre.x - half..centre.x + half + 1), &COLUMNS) }
         };
-        let wedge = |from: i32, to: i32| {
+        let wedge = |from: i32, to: i32, inset: f64| {
             let [(sin_a, cos_a), (sin_b, cos_b)] =
                 [from, to].map(|angle| f64::from(angle).to_radians().sin_cos());
             [
-                Side::new(centre, (-sin_a, cos_a * squash), 0.0),
-                Side::new(centre, (sin_b, -cos_b * squash), 0.0),
+                Side::new(centre, (-sin_a, cos_a * squash), inset),
+                Side::new(centre, (sin_b, -cos_b * squash), inset),
             ]
         };
-        // More than half a circle is not convex, but what it leaves out is.
-        let sides = if length <= 180 { wedge(start, start + length) } else { wedge(start + length, start) };
+        // More than half a circle is not convex, but what it leaves out is. The radii are not left out.
+        let sides = if length <= 180 {
+            wedge(start, start + length, 0.0)
+        } else {
+            wedge(start + length, start, 2.0 * SLACK)
+        };
         let keep =
             |y, xs: Range<i32>| match (length, sides.iter().fold(xs.clone(), |xs, side| side.clip(y, xs))) {
                 (1..=180, part) => [part, 0..0],
                 (181..360, part) => without(xs, &part),
                 _ => [xs, 0..0],
             };
-        self.figure(disc, keep, filled);
+        let along = |x: i32, y: i32| {
+            let steep = f64::from(x - centre.x).abs() > f64::from(y - centre.y).abs() * squash * squash;
+            if steep { y } else { x }
+        };
+        self.figure(disc, keep, along, filled);
     }
 }

@@ -27,9 +27,15 @@ impl Board {
         Point { x, y }
     }
 
+    /// Where the cell starts. A Tektronix has room above its top line; here that line is lowered to fit.
+    fn origin(&self) -> Point {
+        let (at, highest) = (self.state.at, HEIGHT - self.cell().y.min(FONT.y * self.state.size));
+        if self.state.text_turn == 0 && at.y < HEIGHT { Point { y: at.y.min(highest), ..at } } else { at }
+    }
+
     fn in_cell(&self, x: i32, y: i32) -> Point {
-        let offset = self.turned(x, y);
-        Point { x: self.state.at.x + offset.x, y: self.state.at.y + offset.y }
+        let (origin, offset) = (self.origin(), self.turned(x, y));
+        Point { x: origin.x + offset.x, y: origin.y + offset.y }
     }
 
     pub(super) fn middle_of_cell(&self) -> Point {
@@ -81,7 +87,7 @@ impl Board {
         let spares_lettering = glyph == ' ' && !self.plane().has_label(middle);
         if glyph != ' ' || self.setup.space_erases.is_on() {
             let (has_dot, origin, along, up) =
-                (dots(&FONT_6X10, glyph), self.state.at, self.turned(1, 0), self.turned(0, 1));
+                (dots(&FONT_6X10, glyph), self.origin(), self.turned(1, 0), self.turned(0, 1));
             let plane = self.plane();
             // Each dot of the font is a block on the plane. Above the font, the cell is blank.
             for (row, column) in
@@ -107,6 +113,7 @@ impl Board {
             self.plane()
                 .set_label(middle, (glyph != ' ' && level != Level::Off).then_some(Label { glyph, advance }));
         }
-        self.state.at = self.in_cell(cell.x, 0).clamped();
+        let next = self.in_cell(cell.x, 0).clamped();
+        self.state.at = if self.state.text_turn == 0 { Point { x: next.x, ..self.state.at } } else { next };
     }
 }

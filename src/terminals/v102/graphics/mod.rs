@@ -54,6 +54,10 @@ struct State {
     /// The last address as the host gave it, for reports to give back while it still holds.
     address: Point,
     crosshair: Point,
+    /// The address at which the host has asked for the next crosshair (6.7.6.2).
+    loaded_crosshair: Option<Point>,
+    /// The dot that a step drew last, since several scaled steps fall on one.
+    stepped_on: Option<Point>,
     /// In vector mode the next address draws; in incremental mode, the next step.
     pen_down: bool,
     level: Level,
@@ -75,6 +79,8 @@ impl Default for State {
             at: Point::default(),
             address: Point::default(),
             crosshair: Point::default(),
+            loaded_crosshair: None,
+            stepped_on: None,
             pen_down: false,
             level: Level::On,
             patterns: Patterns::default(),
@@ -149,7 +155,7 @@ impl Engine for Board {
     }
 
     fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<&'a [u8]> {
-        decoder.terminal()?.open_string()
+        decoder.open_string()
     }
 
     #[inline]

@@ -2,7 +2,6 @@
 
 use super::Board;
 use super::command::Mode;
-use super::settings::Scale;
 use crate::ascii::NUL;
 use crate::emulator::Event;
 use crate::screen::plane::{HEIGHT, Layer, Level, WIDTH, is_set};
@@ -22,16 +21,12 @@ impl Board {
         message.extend(
             [self.setup.first_trailer.0, self.setup.second_trailer.0].into_iter().filter(|&code| code != NUL),
         );
-        self.terminal.chassis.send(message);
+        self.terminal.chassis.send(self.terminal.turned_around(message));
     }
 
     /// Sends `first` and then where `at` is in the host's units, as a Tektronix 4010 does.
     fn send_location(&mut self, first: u8, at: Point) {
-        let address = match self.setup.scale {
-            _ if self.scaled(self.state.address) == at => self.state.address,
-            Scale::Direct => at,
-            Scale::Tektronix => Point { x: (at.x * 4 + 2) / 3, y: (at.y * 8 + 2) / 3 },
-        };
+        let address = self.address_of(at);
         let parts =
             [address.x / 32, address.x, address.y / 32, address.y].map(|part| b' ' + (part % 32) as u8);
         self.send([&[first], &parts[..]].concat());
