@@ -1,11 +1,13 @@
 //! What each command and each mode does.
 
+use std::ops::Range;
+
 use super::command::{Command, Mode};
 use super::edit::Edit;
 use super::qualifiers::Qualifiers;
 use super::{State, V400};
 use crate::ascii::LF;
-use crate::emulator::Engine;
+use crate::emulator::{Engine, PrintMode};
 use crate::screen::Pen;
 use crate::settings::{AsciiCode, Switch};
 use crate::terminals::ansi::{MediaCopy, ROWS, represented};
@@ -50,13 +52,9 @@ impl V400 {
             Command::Address { row, col } | Command::Position { row, col } => self.address(row, col),
             Command::HorizontalAbsolute(col) => self.place(cursor.row, col),
             Command::HorizontalRelative(count) => self.place(cursor.row, cursor.col + count),
-            Command::VerticalAbsolute(row) => self.address(row, cursor.col),
-            Command::VerticalRelative(count) => {
-                self.place(
-                    (cursor.row + count).min(self.addressed_rows().end - 1).max(cursor.row),
-                    cursor.col,
-                );
-            }
+            Command::VerticalAbsolute(row) if self.in_sight() => self.address(row, cursor.col),
+            Command::VerticalAbsolute(row) => self.place_on_page(self.page_rows().start + row),
+            Command::VerticalRelative(count) => self.place_on_page(cursor.row + count),
             Command::Index => self.index(cursor.col),
             Command::ReverseIndex => self.reverse_index(cursor.col),
             Command::SaveCursor => self.state.saved = (cursor, self.state.writer),
@@ -97,6 +95,7 @@ impl V400 {
 
             Command::VideoAttributes(rendition) => self.state.writer.render(rendition),
             Command::CharacterSets(sets) => self.state.writer.sets = sets,
+            Command::SecondCharacterSet(set) => self.state.writer.sets[1] = set,
             Command::Shift(shift) => self.state.writer.shift = shift,
 
             Command::DefineArea(qualifiers) => {
@@ -126,10 +125,7 @@ impl V400 {
             Command::ResetFunctionKeys => self.state.function_keys = Default::default(),
             Command::Report(report) => self.report(report),
             Command::Print(command) => self.print(command),
-            Command::PrintAll => {
-                let all = self.chassis.screen.memory();
-                self.ansi.media_copy(&mut self.chassis, MediaCopy::Page, all, None);
-            }
+            Command::PrintAll => self.print_rows(MediaCopy::Page, self.chassis.screen.memory()),
             // The tests pass, and end as a power-up does.
             Command::SelfTest | Command::Reset => self.reset(),
         }
@@ -198,7 +194,14 @@ impl V400 {
     }
 
     pub(super) fn print(&mut self, command: MediaCopy) {
-        let window = self.chassis.screen.window();
-        self.ansi.media_copy(&mut self.chassis, command, window, None);
+        self.print_rows(command, self.chassis.screen.window());
+    }
+
+    /// Lines and pages are not printed in copy or controller mode (7.3.1).
+    fn print_rows(&mut self, command: MediaCopy, rows: Range<usize>) {
+        let from_screen = matches!(command, MediaCopy::Page | MediaCopy::Line(_) | MediaCopy::Lines(..));
+        if !from_screen || self.chassis.print_mode == PrintMode::Off {
+            self.ansi.media_copy(&mut self.chassis, command, rows, None);
+        }
     }
 }

@@ -77,6 +77,7 @@ pub enum Command<'a> {
 
     VideoAttributes(Rendition),
     CharacterSets([Set; 2]),
+    SecondCharacterSet(Set),
     Shift(Shift),
 
     DefineArea(Qualifiers),

@@ -60,9 +60,17 @@ impl V400 {
         region.unwrap_or_else(|| self.bounding_rows())
     }
 
+    /// The rows from line 1 down. Origin mode renumbers them and does not confine the cursor (5.3.1).
     #[inline]
     pub(super) fn addressed_rows(&self) -> Range<usize> {
-        self.region().filter(|_| self.ansi.origin.is_on()).unwrap_or(self.chassis.screen.window())
+        let window = self.chassis.screen.window();
+        self.region().filter(|_| self.ansi.origin.is_on()).map_or(window.start, |region| region.start)
+            ..window.end
+    }
+
+    /// Goes up or down to a row of memory, but not past the end of the cursor's page.
+    pub(super) fn place_on_page(&mut self, row: usize) {
+        self.place(row.min(self.page_rows().end - 1), self.chassis.screen.cursor.col);
     }
 
     #[inline]

@@ -206,8 +206,14 @@ fn csi(last: u8, parameters: &Parameters) -> Option<Command<'static>> {
     })
 }
 
+/// The manual has no way to choose G1 alone, which our terminfo entry needs, so we give it one.
 fn sets(parameters: &Parameters) -> Option<Command<'static>> {
-    Some(CharacterSets([Set::numbered(parameters.get(0))?, Set::numbered(parameters.get(1))?]))
+    const KEEP_G0: usize = 99;
+    let g1 = Set::numbered(parameters.get(1))?;
+    Some(match parameters.get(0) {
+        KEEP_G0 => SecondCharacterSet(g1),
+        g0 => CharacterSets([Set::numbered(g0)?, g1]),
+    })
 }
 
 /// A value from 128 up stands for ESC and a character (5.3.6).

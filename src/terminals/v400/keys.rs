@@ -64,19 +64,25 @@ fn sequence(cap: Cap) -> Option<Vec<u8>> {
 }
 
 impl V400 {
+    /// What a function key holds: the host's program, else the user's, else that of Table 4-3.
+    fn function_text(&self, number: u8) -> Option<Vec<u8>> {
+        let program = self.state.function_keys.get(usize::from(number).checked_sub(1)?)?;
+        let saved = || self.chassis.saved_keys.text(Key::Plain(Cap::F(number)));
+        Some(program.clone().or_else(saved).unwrap_or_else(|| function_key(number - 1)))
+    }
+
+    /// The echo (3.2.2) leaves out the frame, whose start of message would lock the keyboard.
+    fn press_function_key(&mut self, number: u8, route: Route) {
+        let Some(text) = self.function_text(number) else { return };
+        self.chassis.send(self.framed(&text));
+        if route == Route::Both || self.chassis.setup.local.is_on() {
+            self.chassis.stroke(Route::Screen, text);
+        }
+    }
+
     pub(super) fn key_codes(&self, key: Key) -> Option<Vec<u8>> {
         match key {
-            Key::Plain(Cap::F(number)) => {
-                let program = self.state.function_keys.get(usize::from(number).checked_sub(1)?)?;
-                Some(
-                    self.framed(
-                        &program
-                            .clone()
-                            .or_else(|| self.chassis.saved_keys.text(key))
-                            .unwrap_or_else(|| function_key(number - 1)),
-                    ),
-                )
-            }
+            Key::Plain(Cap::F(number)) => Some(self.framed(&self.function_text(number)?)),
             Key::Plain(Cap::InsertChar) => {
                 Some(if self.state.insert { b"\x1b[4l" } else { b"\x1b[4h" }.to_vec())
             }
@@ -107,7 +113,7 @@ impl V400 {
             }
             Key::Plain(Cap::Scroll) => self.chassis.hold ^= true,
             Key::Plain(Cap::Answerback) => self.execute(&Command::Report(Report::Answerback)),
-            Key::Plain(Cap::F(_)) => self.chassis.send(self.key_codes(key).unwrap_or_default()),
+            Key::Plain(Cap::F(number)) => self.press_function_key(number, route),
             Key::Shifted(Cap::Break) => {
                 self.chassis.emit(Event::Signal(LineSignal::LongBreak));
                 self.chassis.emit(Event::Signal(LineSignal::Disconnect));

@@ -191,6 +191,7 @@ impl Engine for V400 {
         self.ansi.recall();
         self.setup.recall();
         self.chassis.reset(self.setup.pages.lines(), self.ansi.columns.count());
+        self.chassis.set_print_mode(self.setup.print_mode.into());
         self.state = State::new(&self.chassis, &self.ansi, &self.setup);
     }
 
@@ -202,6 +203,7 @@ impl Engine for V400 {
         let (size, sets) = ((self.ansi.columns, self.setup.pages), (self.ansi.charset, self.setup.g1));
         self.ansi.choose(name, value);
         self.setup.choose(name, value);
+        self.chassis.set_print_mode(self.setup.print_mode.into());
         if size != (self.ansi.columns, self.setup.pages) {
             self.reformat();
         }
@@ -232,6 +234,8 @@ impl Engine for V400 {
         let (obeys, asks) = (has(self.setup.receiver_xon), has(self.setup.transmitter_xon));
         self.chassis.flow.handshake = Handshake { obeys, asks, keys_hold: asks, brackets_prints: true };
         self.chassis.print_line_feeds = self.ansi.suppress_line_feeds.is_off();
+        // Set-Up shows the print mode as the host or a key has left it.
+        self.setup.print_mode = self.chassis.print_mode.into();
         self.paint_protection();
     }
 }

@@ -37,7 +37,7 @@ impl V400 {
         self.place(row, col);
     }
 
-    /// Erases the page, which with paging is the next one (8.6.3). Block mode turns without erasing.
+    /// Erases the page, which with paging is the next one (8.6.3). Block mode never scrolls.
     pub(super) fn form_feed(&mut self) {
         let (top, memory) = (self.chassis.screen.window().start, self.chassis.screen.memory());
         if self.is_paged() && !self.block() && top + ROWS == memory.end {
@@ -45,8 +45,6 @@ impl V400 {
         }
         self.next_page(1);
         self.address(0, 0);
-        if !(self.is_paged() && self.block()) {
-            self.erase_with_codes(Portion::All, self.chassis.screen.lines(self.chassis.screen.window()));
-        }
+        self.erase_with_codes(Portion::All, self.chassis.screen.lines(self.chassis.screen.window()));
     }
 }

@@ -15,8 +15,6 @@ struct Message {
     /// The sets that the host takes the data to be in (6.2.3).
     sets: [Set; 2],
     shift: Shift,
-    /// Separators that are sent only if more data follows.
-    owed_separators: usize,
     /// The row whose data has not had its end of line yet.
     open_row: Option<usize>,
 }
@@ -50,11 +48,11 @@ impl V400 {
         span.start..if setup.transfer_termination.is_on() { screen.here() + 1 } else { span.end }
     }
 
-    /// Table 6-1.
+    /// Table 6-1, and 5.4.14.
     fn takes(&self, qualifiers: Qualifiers) -> bool {
         match qualifiers {
             _ if qualifiers.contains(Qualifiers::UNGUARDED) => true,
-            _ if qualifiers.is_protected() => self.setup.guarded_area_transfer.is_on(),
+            _ if qualifiers.is_protected() && self.setup.guarded_area_transfer.is_off() => false,
             _ => qualifiers.contains(Qualifiers::MODIFIED) || self.setup.modified_area_transfer.is_off(),
         }
     }
@@ -99,14 +97,15 @@ impl V400 {
                     && screen.find(area.span.clone(), |cell| !cell.is_space()).is_none())
         });
 
-        let mut message = Message {
-            bytes: Vec::new(),
-            sets: self.state.writer.sets,
-            shift: Shift::G0,
-            owed_separators: 0,
-            open_row: None,
-        };
-        areas.iter().for_each(|area| self.append(&mut message, area));
+        let mut message =
+            Message { bytes: Vec::new(), sets: self.state.writer.sets, shift: Shift::G0, open_row: None };
+        for (n, area) in areas.iter().enumerate() {
+            self.end_line(&mut message, screen.pos(area.span.start).row);
+            if n > 0 && self.setup.modified_area_transfer.is_off() {
+                message.bytes.extend(sent([self.setup.area_separator]));
+            }
+            self.append(&mut message, area);
+        }
         self.end_line(&mut message, screen.pos(span.end - 1).row);
         self.chassis.send(self.framed(&message.bytes));
     }
@@ -125,7 +124,6 @@ impl V400 {
         if positions {
             let at = screen.pos(area.span.start);
             let top = if self.setup.page_transfer.is_on() { self.page_rows().start } else { 0 };
-            self.end_line(message, at.row);
             message.bytes.extend(format!("\x1b[{};{}R", at.row - top + 1, at.col + 1).bytes());
         } else if area.qualifiers.contains(Qualifiers::RIGHT_JUSTIFY) {
             span.start = screen.find(span.clone(), written).unwrap_or(span.start);
@@ -138,14 +136,11 @@ impl V400 {
                 continue;
             };
             self.end_line(message, row);
-            let owed = std::mem::take(&mut message.owed_separators);
-            (0..owed).for_each(|_| message.bytes.extend(sent([self.setup.area_separator])));
             for cell in cells {
                 message.select(cell);
                 self.chassis.encode_cell(cell, &mut message.bytes);
             }
             message.open_row = Some(row);
         }
-        message.owed_separators += usize::from(!positions);
     }
 }

@@ -136,3 +136,10 @@ fn protect_mode_forbids_line_edits_only_in_block_mode() {
         ],
     );
 }
+
+#[test]
+fn a_character_edit_in_a_protected_area_only_rings_the_bell() {
+    let edited = |edit| super::filled(&format!("\x1b[H{edit}"));
+    check(|edit| edited(edit.to_owned()).frame().bells, &[("\x1b[P", 1), ("\x1b[@", 1)]);
+    assert_eq!(edited("\x1b[P\x1b[2@".to_owned()).text(), "AabcBxyz");
+}

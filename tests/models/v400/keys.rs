@@ -123,3 +123,18 @@ fn the_line_end_for_the_host_does_not_change_return_in_block_mode() {
     assert_eq!(on("v400 send-newline=lf", "").keys("<return>").sent(), "\n");
     assert_eq!(on("v400 send-newline=lf", "\x1b[12l").keys("ab<return>c").text(), "cb");
 }
+
+#[test]
+fn a_function_key_is_echoed_without_its_frame() {
+    let pressed = |settings: &str| {
+        let bench = on(&format!("v400 {settings}"), "\x1b[1;104;105p").keys("<f1><f1>");
+        [bench.sent(), bench.text()]
+    };
+    let twice = "\x02hi\r\x02hi\r";
+    check(
+        pressed,
+        &[("duplex=full", [twice, ""]), ("duplex=half", [twice, "hihi"]), ("local-echo=on", [twice, "hihi"])],
+    );
+    assert_eq!(on("v400 local=on f1=hi", "").keys("<f1>").text(), "hi");
+    assert_eq!(on("v400 block-mode=on f1=hi", "").keys("<f1>").text(), "");
+}

@@ -194,3 +194,30 @@ fn a_restored_cursor_is_brought_into_sight() {
     let bench = paged("\x1b[2U\x1b[24H\x1b[7s\x1b[2V\x1b[8s");
     assert_eq!((bench.line(23), bench.cursor()), ("72".into(), (23, 0)));
 }
+
+#[test]
+fn a_form_feed_in_block_mode_erases_the_page_that_it_turns_to() {
+    check(
+        |moves| edges(paged(&format!("\x1b[12l{moves}"))),
+        &[
+            ("\x0c", ["", ""]),
+            ("\x0c\x1b[V", ["1", "24"]),
+            ("\x0c\x1b[U", ["49", "72"]),
+            ("\x1b[U\x1b[1o\x1b[3G\x1b[o\x1b[?0h\x1b[V\x0c", ["25", ""]),
+        ],
+    );
+}
+
+#[test]
+fn vertical_moves_out_of_sight_keep_to_the_cursors_page() {
+    check(
+        |moves| paged(&format!("\x1b[t{moves}\x1b[?n")).sent(),
+        &[
+            ("\x1b[30f\x1b[e", "\x1b[31;1R"),
+            ("\x1b[U\x1b[5f\x1b[99e", "\x1b[24;1R"),
+            ("\x1b[30;4f\x1b[2d", "\x1b[26;4R"),
+            ("\x1b[30f\x1b[99d", "\x1b[48;1R"),
+            ("\x1b[5S\x1b[2d", "\x1b[7;1R"),
+        ],
+    );
+}

@@ -45,3 +45,21 @@ fn the_copy_key_switches_to_and_fro() {
 fn line_feeds_may_be_kept_from_the_printer() {
     assert_eq!(on("v400 print-suppress-lf=on", "a\x1b[?1i").printed(), "a\r");
 }
+
+#[test]
+fn copy_mode_passes_print_commands_on_and_prints_nothing_from_the_screen() {
+    for print in ["\x1b[i", "\x1b[?1i", "\x1b[?1;1;2i", "\x1b[?9i"] {
+        assert_eq!(v400(format!("a\x1b[?7i{print}")).printed(), print);
+    }
+    assert_eq!(v400("a\x1b[?7i").keys("<print>").printed(), "");
+}
+
+#[test]
+fn the_print_mode_setting_holds_at_power_up_and_after_a_reset() {
+    let after = |mode: &str| {
+        let bench = on(&format!("v400 print-mode={mode}"), "a\x1b[4ib");
+        [bench.text(), bench.printed()]
+    };
+    check(after, &[("off", ["ab", ""]), ("copy", ["ab", "a"]), ("controller", ["b", "a"])]);
+    assert_eq!(on("v400 print-mode=copy", "\x1b[?6ia").keys("<reset>").feed("b").printed(), "b");
+}

@@ -155,3 +155,11 @@ fn screen_mode_reverses_the_whole_screen() {
 fn control_representation_shows_even_the_sequences_of_later_terminals() {
     assert_eq!(v400("\x1b[3h\x1b[?25l").text(), "[[?25l");
 }
+
+#[test]
+fn the_enacs_of_our_terminfo_entry_gives_line_drawing_and_keeps_the_national_set() {
+    let entry = include_str!("../../../src/terminals/v400/vi300.ti");
+    let enacs = entry.split("enacs=").nth(1).and_then(|rest| rest.split(',').next()).expect("an enacs");
+    let bench = crate::bench::on("v400 charset=german", enacs.replace("\\E", "\x1b"));
+    assert_eq!(bench.feed("{\x0elqk\x0f{").text(), "ä┌─┐ä");
+}

@@ -38,11 +38,11 @@ fn every_combination_of_table_6_1() {
     }
     assert_eq!(
         [";15", ";15;16", ";15;1", ";15;1;16"].map(sent),
-        ["abc,B,xyz", "abc,B,x", "A,abc,B,xyz", "A,abc,B,x"]
+        ["abc,B,xyz", "abc,B,x", "A,abc,B,xyz,", "A,abc,B,x"]
     );
     assert_eq!(
         [";15;?2", ";15;16;?2", ";15;1;?2", ";15;1;16;?2"].map(sent),
-        ["@5RB@6Rxyz", "@5RB@6Rx", "@1RA@5RB@6Rxyz@9R", "@1RA@5RB@6Rx"]
+        ["@5RB@6Rxyz", "@5RB@6Rx", "@5RB@6Rxyz", "@5RB@6Rx"]
     );
 }
 
@@ -211,4 +211,19 @@ fn the_notes_of_table_5_6_say_when_an_area_is_full_enough() {
 fn character_mode_never_transmits() {
     assert_eq!(on("v400 host-readback=on", "a\x1b\x03").keys("<send>").sent(), "");
     assert_eq!(v400("\x1b[?9h").keys("<send>").sent(), "");
+}
+
+#[test]
+fn the_count_of_separators_does_not_depend_on_what_is_filled_in() {
+    check(
+        |keys| data(form("", "").feed("\x1b[15;160h").keys(keys)),
+        &[("", ",B,"), ("a", "a,B,"), ("<tab>x", ",B,x")],
+    );
+    assert_eq!(data(form("", "").feed("\x1b[15h").keys("a")), "a,B,\r\n");
+}
+
+#[test]
+fn send_modified_takes_a_guarded_area_only_if_it_is_flagged_and_send_guarded_is_set() {
+    let sent = |modes: &str| data(block(&format!("\x1b[1oA\x1b[1;30oB\x1b[?0;?2;15;160{modes}h")));
+    check(sent, &[("", ""), (";1", "@1;2RB")]);
 }
