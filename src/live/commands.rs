@@ -39,7 +39,7 @@ const COMMANDS: [(Command, char, &str, &str); 16] = [
     (Command::Show25thLine, 't', "status-line", "show the 25th line and the modes for a moment"),
     (Command::Mouse, 'm', "mouse", "the wheel scrolls back and a click picks a field, on or off"),
     (Command::LongBreak, 'B', "long-break", "a break of 3.5 seconds"),
-    (Command::DropDtr, 'd', "drop-dtr", "drop DTR, to hang up a modem"),
+    (Command::DropDtr, 'd', "drop-dtr", "drop DTR: hang up a modem, a connection or a program"),
     (Command::Suspend, 'z', "suspend", "stop visterm, until the shell's fg"),
     (Command::Redraw, '\x0c', "redraw", "draw the window afresh"),
     (Command::Palette, '?', "palette", "this list of keys and commands (help)"),
