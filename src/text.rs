@@ -1,6 +1,7 @@
-//! The text of a file that a person wrote, however their editor saved it, and names that must last.
+//! Text from outside and for outside: files that people wrote, names, and lines for standard error.
 
 use std::collections::BTreeSet;
+use std::io::Write;
 use std::sync::{Mutex, PoisonError};
 
 use anyhow::{Result, ensure};
@@ -28,4 +29,16 @@ pub fn intern(name: &str) -> &'static str {
         names.insert(kept);
         kept
     })
+}
+
+/// Writes a line to standard error. It may hold a file's name, so control codes are spelt out.
+pub fn complain(message: &str) {
+    let safe = |glyph: char| {
+        if glyph.is_control() && glyph != '\n' {
+            glyph.escape_default().to_string()
+        } else {
+            glyph.to_string()
+        }
+    };
+    let _ = writeln!(std::io::stderr(), "visterm: {}", message.chars().map(safe).collect::<String>());
 }

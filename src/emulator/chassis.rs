@@ -2,7 +2,7 @@
 
 use super::printer::PrintMode;
 use super::stray::StraySetup;
-use super::{Event, Flow, Notice, SavedKeys, input};
+use super::{Event, FlowControl, Notice, SavedKeys, input};
 use crate::ascii::{CR, LF};
 use crate::screen::{Attrs, Beam, Cell, Charset, CursorShape, Kind, Screen, Size, Tabs};
 use crate::settings::{Common, CursorStyle, Port, Saved, SendNewline, Settings};
@@ -56,7 +56,7 @@ pub struct Chassis {
     pub alternate_keypad: bool,
     /// Output from the host waits until the user lets it go on.
     pub hold: bool,
-    pub flow: Flow,
+    pub flow: FlowControl,
     /// What the user has put on the function keys.
     pub saved_keys: SavedKeys,
     pub print_mode: PrintMode,
@@ -83,7 +83,7 @@ impl Chassis {
             keyboard_lock: false,
             alternate_keypad: false,
             hold: false,
-            flow: Flow::default(),
+            flow: FlowControl::default(),
             saved_keys: SavedKeys::new(settings),
             print_mode: PrintMode::Off,
             unknown_commands: 0,

@@ -9,7 +9,7 @@ use super::printer::{Passthrough, PrintMode};
 use super::{Cap, Chassis, Engine, Event, Input, Key, Notice, Route, Sink};
 use crate::ascii::{CR, LF};
 use crate::screen::Attrs;
-use crate::settings::{Group, LineSignal, Switch};
+use crate::settings::{Group, LineSignal, Port, Switch};
 
 /// The longest command that copy mode holds back to see whether it ends the mode.
 const LONGEST_EXIT: usize = 32;
@@ -44,6 +44,7 @@ pub trait AnyEngine {
     fn duplicate(&self) -> Box<dyn AnyEngine>;
     /// Brings all up to date after a change to the chassis.
     fn refresh(&mut self, sink: Sink);
+    fn choose_port(&mut self, port: Port, sink: Sink);
     fn garbled(&mut self, sink: Sink);
     fn press(&mut self, key: Key, sink: Sink);
     fn codes(&self, key: Key) -> Option<Vec<u8>>;
@@ -272,6 +273,13 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
         self.settle(sink);
     }
 
+    fn choose_port(&mut self, port: Port, sink: Sink) {
+        let chassis = self.engine.chassis_mut();
+        (chassis.port, chassis.saved_port) = (port, port);
+        self.engine.port_chosen();
+        self.settle(sink);
+    }
+
     fn garbled(&mut self, sink: Sink) {
         self.engine.garbled();
         self.settle(sink);
@@ -286,6 +294,7 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
                 self.engine.reset();
             }
             Key::Plain(Cap::Unlock) => self.unblock(),
+            Key::Signal(signal) => chassis.emit(Event::Signal(signal)),
             Key::Plain(Cap::SetUp) => self.engine.enter_set_up(),
             Key::Plain(Cap::Local) => chassis.setup.local.toggle(),
             Key::Plain(Cap::Break) | Key::Shifted(Cap::Break) if chassis.setup.break_key.is_off() => {

@@ -55,6 +55,9 @@ pub trait Engine: Clone {
     /// Ends the model's own modes that stop or hide output or typing, and keeps the screen.
     fn unblock(&mut self);
 
+    /// The user has changed the port in the chassis.
+    fn port_chosen(&mut self) {}
+
     /// The user has opened Set-Up.
     fn enter_set_up(&mut self) {}
 

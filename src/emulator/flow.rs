@@ -4,18 +4,7 @@
 
 use super::{Chassis, Event};
 use crate::ascii::{XOFF, XON};
-use crate::settings::Switch;
-
-/// What XON and XOFF mean on the line.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Line {
-    /// There is none, as in `render`. The host's codes are noted, and ours have nowhere to go.
-    #[default]
-    Absent,
-    /// Nothing. The host is made to wait by not being read.
-    Plain,
-    XonXoff,
-}
+use crate::settings::{Flow, Switch};
 
 /// What a model does with XON and XOFF, in the modes that it is in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,8 +27,10 @@ impl Handshake {
 }
 
 #[derive(Clone, Debug)]
-pub struct Flow {
-    pub line: Line,
+pub struct FlowControl {
+    /// What the line uses. Without XON and XOFF, the host is made to wait by not being read. With no line,
+    /// as in `render`, the host's codes are noted and ours have nowhere to go.
+    pub line: Option<Flow>,
     pub handshake: Handshake,
     /// The session cannot take more for now, whatever the terminal could.
     pub behind: bool,
@@ -49,21 +40,21 @@ pub struct Flow {
     we_sent_xoff: bool,
 }
 
-impl Default for Flow {
+impl Default for FlowControl {
     fn default() -> Self {
         let handshake = Handshake::both_ways(true);
-        Self { line: Line::Absent, handshake, behind: false, host_sent_xoff: false, we_sent_xoff: false }
+        Self { line: None, handshake, behind: false, host_sent_xoff: false, we_sent_xoff: false }
     }
 }
 
-impl Flow {
+impl FlowControl {
     fn obeys(&self) -> bool {
-        self.handshake.obeys && self.line != Line::Plain
+        self.handshake.obeys && self.line.is_none_or(|line| line == Flow::Xon)
     }
 
     /// Whether our own XON and XOFF go out.
     pub fn asks(&self) -> bool {
-        self.handshake.asks && self.line == Line::XonXoff
+        self.handshake.asks && self.line == Some(Flow::Xon)
     }
 
     /// Whether an XOFF may come, so that little should be on its way at a time.
@@ -83,6 +74,11 @@ impl Flow {
     /// Sends again without waiting for the host's XON.
     pub fn resume(&mut self) {
         self.host_sent_xoff = false;
+    }
+
+    /// Forgets what was said on a connection that has gone.
+    pub fn start_afresh(&mut self) {
+        (self.host_sent_xoff, self.we_sent_xoff) = (false, false);
     }
 
     /// The state of a line that goes on under another model.

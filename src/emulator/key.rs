@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::screen::{Point, Pos};
+use crate::settings::LineSignal;
 
 /// A key press on the emulated keyboard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,6 +18,8 @@ pub enum Key {
     Point(Point),
     /// The mouse has picked a cell of memory, in block mode.
     Click(Pos),
+    /// Something done to the line, for which the old keyboard may have no key.
+    Signal(LineSignal),
 }
 
 /// A key that is not a character. No keyboard has them all.
@@ -86,6 +89,7 @@ impl fmt::Display for Key {
             Self::Byte(byte) => write!(f, "\\x{byte:02x}"),
             Self::Point(Point { x, y }) => write!(f, "point-{x}-{y}"),
             Self::Click(Pos { row, col }) => write!(f, "click-{row}-{col}"),
+            Self::Signal(signal) => f.write_str(signal.name()),
             Self::Plain(cap) => write!(f, "{cap}"),
             Self::Shifted(cap) => write!(f, "shift-{cap}"),
         }

@@ -22,7 +22,7 @@ pub use chassis::{Chassis, PARITY_ERROR, Route};
 pub use driver::{AnyEngine, Describe, Driver, Step};
 pub use engine::{Engine, Writing};
 pub use event::{Event, Notice, Sink};
-pub use flow::{Flow, Handshake, Line};
+pub use flow::{FlowControl, Handshake};
 pub use input::{Input, Stream, Text, Token, printable_run};
 pub use key::{Cap, Key, KeyInfo};
 pub use model::{Blueprint, Model};

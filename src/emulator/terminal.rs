@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::printer::PrintMode;
-use super::{AnyEngine, Cap, Chassis, Describe, Flow, Key, Model, Sink, Step, Stream};
+use super::{AnyEngine, Cap, Chassis, Describe, FlowControl, Key, Model, Sink, Step, Stream};
 use crate::ascii::{CR, ESC, LF, strip};
 use crate::screen::{Attrs, Cell, Point, Pos, Screen, SetTag};
 use crate::settings::{Port, Setting, Settings};
@@ -165,8 +165,13 @@ impl Terminal {
         self.chassis().is_deaf()
     }
 
+    /// Takes the user's speed and frame, for now and for after a reset.
+    pub fn choose_port(&mut self, port: Port, sink: Sink) {
+        self.engine.choose_port(port, sink);
+    }
+
     /// Tells flow control of the line, or of the session.
-    pub fn change_flow(&mut self, change: impl FnOnce(&mut Flow), sink: Sink) {
+    pub fn change_flow(&mut self, change: impl FnOnce(&mut FlowControl), sink: Sink) {
         change(&mut self.engine.chassis_mut().flow);
         self.engine.refresh(sink);
     }

@@ -21,7 +21,7 @@ pub use serial::Serial;
 pub use telnet::Telnet;
 pub use terminfo::TermEntry;
 
-use crate::settings::{Encoding, LineSignal, Port, Switch};
+use crate::settings::{Encoding, Flow, LineSignal, Port, Switch};
 
 /// The size of the screen, as the host is told it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,6 +43,8 @@ pub enum Received {
     Bytes(usize),
     /// This byte came with a parity or framing error.
     Garbled(u8),
+    /// A link that was down is up again, with a host that knows nothing of what went before.
+    Reconnected,
     Nothing,
     Ended(Ending),
 }
@@ -113,7 +115,26 @@ pub trait Link {
     /// The terminal has become the model `name`, which hosts know as `term`.
     fn model_changed(&mut self, _name: &str, _term: &str) {}
 
-    fn set_port(&mut self, _port: Port) -> Result<()> {
+    /// The device or the address, for the bar. A program has none.
+    fn place(&self) -> Option<String> {
+        None
+    }
+
+    /// Whether there is a serial port, here or far away, whose speed and frame can be set.
+    fn has_port(&self) -> bool {
+        false
+    }
+
+    fn is_telnet(&self) -> bool {
+        false
+    }
+
+    /// Whether the host is gone until the link has reconnected, so that nothing should be kept for it.
+    fn is_down(&self) -> bool {
+        false
+    }
+
+    fn set_port(&mut self, _port: Port, _flow: Flow) -> Result<()> {
         Ok(())
     }
 

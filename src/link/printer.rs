@@ -180,6 +180,11 @@ impl Printer {
         });
     }
 
+    /// Whether a job that was meant for a printer has not reached it, or a job could not even be kept.
+    pub fn has_failed(&self) -> bool {
+        self.lost_bytes > 0 || (!self.kept.is_empty() && !matches!(self.target, PrinterTarget::None))
+    }
+
     /// What could not be printed.
     pub fn kept(&self) -> &[u8] {
         &self.kept
@@ -217,6 +222,7 @@ impl Printer {
         Some(match save(std::env::temp_dir()).or_else(|_| save(".".into())) {
             Ok(path) => format!("{why}What did not print is saved{lost} in {}", path.display()),
             Err(error) => {
+                self.lost_bytes += self.kept.len();
                 format!("{why}{} bytes did not print and cannot be saved: {}", self.kept.len(), cause(&error))
             }
         })

@@ -3,6 +3,7 @@
 use crate::ascii::spell;
 use crate::emulator::{Cap, Key, Terminal};
 use crate::keyboard::{Code, Keymap, Press};
+use crate::settings::LineSignal;
 
 /// Something that visterm itself does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,8 +20,7 @@ pub enum Command {
     AllowReadback,
     Show25thLine,
     Mouse,
-    LongBreak,
-    DropDtr,
+    Signal(LineSignal),
     Suspend,
     Redraw,
 }
@@ -38,15 +38,38 @@ const COMMANDS: [(Command, char, &str, &str); 16] = [
     (Command::AllowReadback, 'a', "allow-readback", "turn host-readback on for this run"),
     (Command::Show25thLine, 't', "status-line", "show the 25th line and the modes for a moment"),
     (Command::Mouse, 'm', "mouse", "the wheel scrolls back and a click picks a field, on or off"),
-    (Command::LongBreak, 'B', "long-break", "a break of 3.5 seconds"),
-    (Command::DropDtr, 'd', "drop-dtr", "drop DTR: hang up a modem, a connection or a program"),
+    (Command::Signal(LineSignal::LongBreak), 'B', "long-break", "a break of 3.5 seconds"),
+    (
+        Command::Signal(LineSignal::Disconnect),
+        'd',
+        "drop-dtr",
+        "drop DTR: hang up a modem, a connection or a program",
+    ),
     (Command::Suspend, 'z', "suspend", "stop visterm, until the shell's fg"),
     (Command::Redraw, '\x0c', "redraw", "draw the window afresh"),
     (Command::Palette, '?', "palette", "this list of keys and commands (help)"),
 ];
 
+/// Those that only the palette has.
+const RARE_COMMANDS: &[(Command, &str, &str)] = &[
+    (
+        Command::Signal(LineSignal::InterruptProcess),
+        LineSignal::InterruptProcess.name(),
+        "telnet's Interrupt Process",
+    ),
+    (Command::Signal(LineSignal::AbortOutput), LineSignal::AbortOutput.name(), "telnet's Abort Output"),
+    (Command::Signal(LineSignal::AreYouThere), LineSignal::AreYouThere.name(), "telnet's Are You There"),
+];
+
+fn commands() -> impl Iterator<Item = (Command, &'static str, &'static str)> {
+    COMMANDS
+        .into_iter()
+        .map(|(command, _, name, about)| (command, name, about))
+        .chain(RARE_COMMANDS.iter().copied())
+}
+
 pub fn is_command(name: &str) -> bool {
-    COMMANDS.iter().any(|(_, _, known, _)| known.eq_ignore_ascii_case(name))
+    commands().any(|(_, known, _)| known.eq_ignore_ascii_case(name))
 }
 
 const KEYS: [(char, Key); 17] = [
@@ -123,7 +146,7 @@ pub fn catalogue(terminal: &Terminal, keymap: &Keymap) -> Vec<Entry> {
             about: info.about,
         }
     });
-    let commands = COMMANDS.into_iter().map(|(command, _, name, about)| {
+    let commands = commands().map(|(command, name, about)| {
         let action = Action::Run(command);
         Entry {
             action,

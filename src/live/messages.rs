@@ -48,10 +48,14 @@ impl Messages<'_> {
             format!("Output is lost in an unended string{}", self.key(Cap::Unlock, "ends it"))
         } else if chassis.screen.look.beam == Beam::Off && chassis.screen.plane.is_none() {
             format!("The host turned the screen off{}", self.key(Cap::Unlock, "turns it on"))
+        } else if let Some(path) = session.awaited_reader() {
+            format!("The host waits for the reader of {}", path.display())
         } else if session.is_stopped() {
             format!("The host sent XOFF, typing waits{}", self.key(Cap::Unlock, "lets it go"))
         } else if session.link().is_output_stopped() {
             format!("Ctrl-S stopped the output{}", self.key(Cap::Unlock, "or Ctrl-Q lets it go"))
+        } else if let Some(count) = session.stalled_bytes() {
+            format!("The link takes nothing, {count} bytes wait{}", self.key(Cap::Reset, "drops them"))
         } else if session.is_trickling() {
             "Still sending, and what you type waits its turn".to_owned()
         } else if chassis.keyboard_lock {

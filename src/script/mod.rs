@@ -126,8 +126,9 @@ impl Script {
     ) -> Result<u8> {
         let mut runner = Runner::new(session, self.surroundings.clone(), timeout)?;
         let outcome = self.run_lines(&mut runner, acknowledge, out);
-        runner.close();
-        outcome.or_else(|error| error.downcast().map(|Interrupted(status)| status))
+        let outcome = outcome.or_else(|error| error.downcast().map(|Interrupted(status)| status));
+        let status = runner.close(*outcome.as_ref().unwrap_or(&1));
+        outcome.map(|_| status)
     }
 
     fn run_lines(

@@ -10,7 +10,7 @@ use crate::ascii::unescape;
 use crate::emulator::Key;
 use crate::keyboard::Press;
 use crate::screen::{Pos, Size};
-use crate::settings::unknown;
+use crate::settings::{LineSignal, unknown};
 
 /// Scripts have always been allowed these columns, on any model.
 const WIDEST_ONCE_TAKEN: usize = 132;
@@ -111,12 +111,14 @@ fn position(row: &str, col: &str, largest: Size) -> Result<Pos> {
 
 /// A key that the user has bound, or else one of the old keyboard, or else a modern one such as `ctrl-c`.
 fn keys(name: &str, Surroundings { model, keymap, is_live_command, .. }: &Surroundings) -> Result<Vec<Key>> {
+    let signal = LineSignal::ALL.into_iter().find(|signal| signal.name().eq_ignore_ascii_case(name));
     match (name.parse::<Press>(), model.key(name)) {
         (Ok(press), _) if keymap.binds(press) => Ok(keymap.keys(press, model)),
         (_, Ok(key)) => Ok(vec![key]),
         (Ok(press), _) => Some(keymap.keys(press, model))
             .filter(|keys| !keys.is_empty())
             .with_context(|| format!("the {} keyboard has no {press} key", model.name())),
+        _ if signal.is_some() => Ok(signal.into_iter().map(Key::Signal).collect()),
         _ if is_live_command(name) => bail!("{name} is a command of a live run, not a key"),
         (_, Err(error)) => Err(error),
     }

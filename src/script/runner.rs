@@ -17,6 +17,7 @@ use crate::json;
 use crate::link::cause;
 use crate::screen::{Pos, Seen};
 use crate::session::{News, Poller, Session, fatal};
+use crate::text::complain;
 
 /// After the last key, the host gets this long to answer before it is hung up on.
 const LAST_WORD: Duration = Duration::from_millis(200);
@@ -64,8 +65,8 @@ impl Runner {
         })
     }
 
-    pub fn close(self) {
-        self.session.close();
+    pub fn close(self, status: u8) -> u8 {
+        self.session.close(status, self.timeout)
     }
 
     /// Adds the script's line and the screen to an error of the script's.
@@ -82,18 +83,15 @@ impl Runner {
         if self.session.received() != before {
             self.last_heard = Instant::now();
         }
-        self.session
-            .take_news()
-            .iter()
-            .filter_map(News::message)
-            .for_each(|news| eprintln!("visterm: {news}"));
+        self.session.take_news().iter().filter_map(News::message).for_each(|news| complain(&news));
         Ok(())
     }
 
     /// Sleeps until something happens, and serves the session. Says whether `input` can be read.
     fn turn(&mut self, input: Option<&File>, deadline: Option<Instant>) -> Result<bool> {
-        let interests = [input.map(|input| (input.as_fd(), PollFlags::POLLIN)), self.session.interest()];
-        let ([readable, _], signals) =
+        let [link, recorder] = self.session.interests();
+        let interests = [input.map(|input| (input.as_fd(), PollFlags::POLLIN)), link, recorder];
+        let ([readable, ..], signals) =
             self.poller.wait(interests, deadline.into_iter().chain(self.session.wake_at()).min())?;
         if let Some(ending) = fatal(&signals) {
             return Err(Interrupted(ending.status).into());
@@ -145,7 +143,7 @@ impl Runner {
                 ended || (self.last_heard.elapsed() >= *spell && self.session.unsent() == 0)
             }
             Condition::Exit => ended,
-            Condition::Sent => ended || self.session.unsent() == 0,
+            Condition::Sent => ended || (self.session.unsent() == 0 && !self.session.is_signalling()),
         }
     }
 
@@ -179,13 +177,14 @@ impl Runner {
         }
         for key in keys {
             if self.session.terminal().chassis().keyboard_lock
-                && !matches!(key, Key::Plain(Cap::Unlock | Cap::Reset))
+                && !matches!(key, Key::Plain(Cap::Unlock | Cap::Reset) | Key::Signal(_))
             {
                 self.wait(&Condition::Unlocked, self.timeout)
                     .map_err(|error| error.context("the keyboard is locked"))?;
             }
 
             ensure!(self.session.ending().is_none(), "the host has ended");
+            ensure!(!self.session.link().is_down(), "the link is down");
             press(&mut self.session, key);
         }
         self.unanswered = true;
@@ -231,6 +230,9 @@ impl Runner {
         while self.unanswered && self.session.ending().is_none() && Instant::now() < until {
             self.turn(None, Some(until))?;
         }
-        Ok(self.status)
+        // A link that failed is a failure, whether or not the script waited for its end.
+        let failure =
+            self.session.ending().filter(|ending| ending.message.is_some()).map(|ending| ending.status);
+        Ok(self.status.max(failure.unwrap_or(0)))
     }
 }

@@ -2,6 +2,8 @@
 //!
 //! A live run and a script both drive a [`Session`]. Neither direction ever blocks.
 
+mod close;
+mod line;
 mod news;
 mod outbox;
 mod outlets;
@@ -9,10 +11,11 @@ mod pacer;
 mod patience;
 mod poller;
 pub mod recording;
+mod stall;
 mod stimulus;
 mod timed;
 
-use std::io::Write;
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -20,18 +23,18 @@ use nix::poll::PollFlags;
 
 pub use self::news::News;
 pub use self::outbox::Delays;
-use self::outbox::{Clearance, Origin, Outbox};
+use self::outbox::{Origin, Outbox};
 use self::outlets::Outlets;
-use self::pacer::{Pacer, READ_AHEAD, character_time};
+use self::pacer::{Pacer, READ_AHEAD};
 use self::patience::OpenString;
 use self::poller::Interest;
 pub use self::poller::{Poller, fatal};
 use self::recording::{Playback, Recorder};
+use self::stall::Stall;
 pub use self::stimulus::{Freed, Stimulus};
-use crate::ascii::XON;
-use crate::emulator::{Cap, Key, Line, Model, Terminal};
+use crate::emulator::{Cap, Key, Model, Terminal};
 use crate::link::{Ending, Link, Printer, Received, Typing, WindowSize};
-use crate::settings::{Flow, LineSignal, Port};
+use crate::settings::{Flow, Port};
 
 /// How long the host is served before the keyboard gets its turn.
 const TURN: Duration = Duration::from_millis(2);
@@ -39,9 +42,6 @@ const TURN: Duration = Duration::from_millis(2);
 const LONGEST_READ: usize = 4096;
 /// A read shorter than this has most likely emptied the link.
 const BULK_READ: usize = 1024;
-
-/// How long each print job that is left may delay the exit.
-const PRINTER_WAIT: Duration = Duration::from_secs(2);
 
 /// How fast bytes go each way.
 #[derive(Clone, Copy, Debug, Default)]
@@ -61,12 +61,14 @@ pub struct Session {
     told: (WindowSize, Port, Typing),
     /// The host has more to show than the pace lets through.
     behind: bool,
-    flow: Flow,
+    stall: Stall,
     last_read: Instant,
     /// The string that is taking all output.
     open_string: Option<OpenString>,
     /// How many bytes of the host's the terminal has had.
     received: u64,
+    /// How often the link has come up again.
+    connections: u64,
     ending: Option<Ending>,
     pub playback: Option<Box<dyn Playback>>,
 }
@@ -99,23 +101,22 @@ impl Session {
             failures: Vec::new(),
         };
         outlets.with_recorders(|recorder| recorder.begin());
-        terminal.flush(&mut outlets.sink(Origin::Host));
-        let mut session = Self {
+        terminal.change_flow(|flow| flow.line = Some(timing.flow), &mut outlets.sink(Origin::Host));
+        Self {
             told: (size(&terminal), terminal.chassis().port, typing(&terminal)),
             terminal,
             outlets,
             pacer: Pacer::new(timing.pace),
             buffer: vec![0; LONGEST_READ],
             behind: false,
-            flow: timing.flow,
+            stall: Stall::default(),
             last_read: Instant::now(),
             open_string: None,
             received: 0,
+            connections: 0,
             ending: None,
             playback: None,
-        };
-        session.tell_link();
-        session
+        }
     }
 
     pub fn terminal(&self) -> &Terminal {
@@ -138,9 +139,19 @@ impl Session {
         self.received
     }
 
-    /// Set once the host has gone and all that it sent has been shown.
+    /// Set once the host has gone and all that it sent has been shown and recorded.
     pub fn ending(&self) -> Option<&Ending> {
-        self.ending.as_ref()
+        self.ending.as_ref().filter(|_| self.awaited_reader().is_none())
+    }
+
+    /// The file or pipe whose reader holds the host back, if one does.
+    pub fn awaited_reader(&self) -> Option<&Path> {
+        self.outlets.recorders.iter().find_map(|recorder| recorder.backlog()).map(|backlog| backlog.path)
+    }
+
+    /// Whether a break or the like is still on the line.
+    pub fn is_signalling(&self) -> bool {
+        self.outlets.hang_up_by.is_some() || (self.link().has_port() && !self.outlets.signals.is_empty())
     }
 
     /// Whether the host's XOFF holds what we send.
@@ -178,7 +189,7 @@ impl Session {
     }
 
     pub fn press_unrecorded(&mut self, key: Key) {
-        if matches!(key, Key::Plain(Cap::Reset | Cap::Break) | Key::Shifted(Cap::Break)) {
+        if matches!(key, Key::Plain(Cap::Reset | Cap::Break) | Key::Shifted(Cap::Break) | Key::Signal(_)) {
             self.send_typed();
         }
         if key == Key::Plain(Cap::Reset) {
@@ -199,11 +210,6 @@ impl Session {
         let _ = self.flush();
     }
 
-    pub fn signal(&mut self, signal: LineSignal) {
-        self.send_typed();
-        self.outlets.signal(signal);
-    }
-
     pub fn configure(&mut self, name: &str, value: &str) -> Result<()> {
         self.terminal.configure(name, value, &mut self.outlets.sink(Origin::User))?;
         self.outlets.record(|| Stimulus::Set(name.to_owned(), value.to_owned()));
@@ -221,10 +227,14 @@ impl Session {
 
     /// Not reading is how a terminal that is held or paced makes the host wait.
     fn listens(&self) -> bool {
-        !self.terminal.is_deaf() && self.ending.is_none() && self.pacer.is_empty()
+        !self.terminal.is_deaf()
+            && self.ending.is_none()
+            && self.pacer.is_empty()
+            && !self.outlets.is_backed_up()
     }
 
-    pub fn interest(&self) -> Interest<'_> {
+    /// What to wait for: of the link, and of a recorder's reader.
+    pub fn interests(&self) -> [Interest<'_>; 2] {
         let mut flags = PollFlags::empty();
         flags.set(PollFlags::POLLIN, self.listens());
         flags.set(
@@ -232,7 +242,11 @@ impl Session {
             (self.outlets.outbox.is_ready(self.clearance()) || self.link().is_sending())
                 && self.ending.is_none(),
         );
-        self.outlets.link.fd().filter(|_| !flags.is_empty()).map(|fd| (fd, flags))
+        let backlog = self.outlets.recorders.iter().find_map(|recorder| recorder.backlog());
+        [
+            self.outlets.link.fd().filter(|_| !flags.is_empty()).map(|fd| (fd, flags)),
+            backlog.map(|backlog| (backlog.fd, PollFlags::POLLOUT)),
+        ]
     }
 
     pub fn wake_at(&self) -> Option<Instant> {
@@ -244,6 +258,7 @@ impl Session {
             link,
             paced,
             self.patience_ends(),
+            self.stall.next_check.filter(|_| self.ending.is_none()),
             sending,
             self.outlets.hang_up_check().filter(|_| self.ending.is_none()),
             self.playback.as_ref().and_then(|playback| playback.wake_at()),
@@ -262,6 +277,7 @@ impl Session {
     /// Does whatever can be done without waiting. Call it after every wake-up.
     pub fn service(&mut self) -> Result<()> {
         self.flush()?;
+        self.outlets.with_recorders(|recorder| recorder.catch_up());
         let began = Instant::now();
         self.replay(began)?;
         self.play();
@@ -274,50 +290,6 @@ impl Session {
             self.outlets.tell(News::Printer(complaint));
         }
         self.flush()
-    }
-
-    /// Passes on what has changed of the terminal's width, port, keys and readiness.
-    fn tell_link(&mut self) {
-        let (size, port, typing) =
-            (size(&self.terminal), self.terminal.chassis().port, typing(&self.terminal));
-        let (old_size, old_port, old_typing) = std::mem::replace(&mut self.told, (size, port, typing));
-        if typing != old_typing {
-            self.outlets.link.set_typing(typing);
-        }
-        if size != old_size {
-            self.outlets.link.resize(size);
-        }
-        if port != old_port
-            && let Err(error) = self.outlets.link.set_port(port)
-        {
-            self.outlets.tell(News::Link(format!("Cannot set the port to {error:#}")));
-        }
-        let line = if self.flow == Flow::Xon { Line::XonXoff } else { Line::Plain };
-        let (flow, behind) = (&self.terminal.chassis().flow, self.behind);
-        if (flow.line, flow.behind) != (line, behind) {
-            self.terminal.change_flow(
-                |flow| (flow.line, flow.behind) = (line, behind),
-                &mut self.outlets.sink(Origin::Host),
-            );
-        }
-    }
-
-    fn clearance(&self) -> Clearance {
-        match &self.terminal.chassis().flow {
-            flow if flow.is_stopped() => Clearance::Stopped,
-            flow if flow.may_be_stopped() => Clearance::AtLineSpeed(character_time(self.told.1.baud)),
-            _ => Clearance::Free,
-        }
-    }
-
-    fn flush(&mut self) -> Result<()> {
-        if self.ending.is_some() {
-            return Ok(());
-        }
-        let clearance = self.clearance();
-        self.outlets.outbox.flush(self.outlets.link.as_mut(), clearance)?;
-        self.outlets.hang_up_if_due();
-        Ok(())
     }
 
     /// Reads once, and says how many bytes came.
@@ -342,6 +314,7 @@ impl Session {
                 self.terminal.flush(&mut self.outlets.sink(Origin::Host));
                 self.ending = Some(ending.clone());
             }
+            Ok(Received::Reconnected) => self.reconnected(),
             Ok(Received::Nothing) | Err(_) => {}
         }
         self.buffer = buffer;
@@ -353,26 +326,5 @@ impl Session {
         self.received += bytes.len() as u64;
         self.watch_string();
         self.last_read = Instant::now();
-    }
-
-    /// Hangs up, waits a little for the printer, and writes the last words for the user to standard error.
-    pub fn close(self) {
-        let Outlets { mut link, mut printer, mut failures, outbox, .. } = self.outlets;
-        if self.ending.is_none() && outbox.typed() > 0 {
-            failures.push(format!("bytes not sent to the host: {}", outbox.typed()));
-        }
-        if self.terminal.chassis().flow.has_stopped_host() {
-            let _ = link.send(&[XON]);
-        }
-        drop(link);
-        for words in self
-            .ending
-            .and_then(|ending| ending.message)
-            .into_iter()
-            .chain(failures)
-            .chain(printer.finish(PRINTER_WAIT))
-        {
-            let _ = writeln!(std::io::stderr(), "visterm: {words}");
-        }
     }
 }

@@ -117,14 +117,14 @@ impl Outbox {
         self.not_before.filter(|_| self.is_waiting(clearance))
     }
 
-    /// Sends what the link, flow control and the delays allow now.
-    pub fn flush(&mut self, link: &mut dyn Link, clearance: Clearance) -> Result<()> {
+    /// Sends what the link, flow control and the delays allow now. Says how much of the queue that was.
+    pub fn flush(&mut self, link: &mut dyn Link, clearance: Clearance) -> Result<usize> {
         if !self.handshake.is_empty() {
             self.handshake.drain(..link.send(&self.handshake)?);
         }
         self.not_before.take_if(|time| *time <= Instant::now());
         if !self.is_waiting(clearance) || self.not_before.is_some() {
-            return if link.is_sending() { link.send(&[]).map(drop) } else { Ok(()) };
+            return if link.is_sending() { link.send(&[]) } else { Ok(0) };
         }
         self.queue.make_contiguous();
         let ends_line =
@@ -152,6 +152,6 @@ impl Outbox {
         }
         self.queue.drain(..sent);
         self.replied = self.replied.min(self.queue.len());
-        Ok(())
+        Ok(sent)
     }
 }

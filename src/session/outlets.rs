@@ -67,6 +67,16 @@ impl Outlets {
         }
     }
 
+    /// Whether a recorder's reader is behind, so that no more should be read from the host.
+    #[inline]
+    pub fn is_backed_up(&self) -> bool {
+        self.recorders.iter().any(|recorder| recorder.backlog().is_some())
+    }
+
+    pub fn is_breaking(&self) -> bool {
+        self.signals.iter().any(|(signal, _)| matches!(signal, LineSignal::Break | LineSignal::LongBreak))
+    }
+
     /// Keeps only the latest news of each kind.
     pub fn tell(&mut self, news: News) {
         let kind = std::mem::discriminant(&news);
@@ -86,7 +96,10 @@ impl Outlets {
         self.outbox.len() + usize::from(self.link.is_sending()) + self.link.in_flight()
     }
 
-    pub fn signal(&mut self, signal: LineSignal) {
+    fn signal(&mut self, signal: LineSignal) {
+        if signal.is_telnets() && !self.link.is_telnet() {
+            return self.tell(News::Link(format!("{} needs a telnet connection", signal.name())));
+        }
         if signal == LineSignal::Disconnect {
             self.hang_up_by.get_or_insert(Instant::now() + HANG_UP_WAIT);
             self.hang_up_if_due();
@@ -111,6 +124,9 @@ impl Outlets {
         let words = match (self.link.signal(signal, Switch::On), signal) {
             (Err(error), _) => return self.tell(News::Link(format!("Cannot signal the host: {error:#}"))),
             (_, LineSignal::Break) => "Sent BREAK",
+            (_, LineSignal::InterruptProcess) => "Sent Interrupt Process",
+            (_, LineSignal::AbortOutput) => "Sent Abort Output",
+            (_, LineSignal::AreYouThere) => "Sent Are You There",
             (_, LineSignal::LongBreak) => "Sent a long BREAK",
             (_, LineSignal::Disconnect) => "Dropped DTR",
         };

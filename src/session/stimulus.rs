@@ -41,7 +41,7 @@ impl From<Key> for Stimulus {
             Key::Plain(Cap::Unlock) => Self::Freed(Freed::All),
             Key::Click(Pos { row, col }) => Self::Click(row, col),
             Key::Point(Point { x, y }) => Self::Point(x, y),
-            Key::Plain(_) | Key::Shifted(_) => Self::Key(key.to_string()),
+            Key::Plain(_) | Key::Shifted(_) | Key::Signal(_) => Self::Key(key.to_string()),
         }
     }
 }

@@ -71,6 +71,12 @@ pub enum Flow {
     Rts,
 }
 
+impl fmt::Display for Port {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{} {}", self.baud, self.frame)
+    }
+}
+
 /// Something to do to the line that is not a character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LineSignal {
@@ -78,14 +84,44 @@ pub enum LineSignal {
     LongBreak,
     /// Drops Data Terminal Ready, which makes a modem hang up.
     Disconnect,
+    /// Telnet's IP, AO and AYT (RFC 854).
+    InterruptProcess,
+    AbortOutput,
+    AreYouThere,
 }
 
 impl LineSignal {
+    pub const ALL: [Self; 6] = [
+        Self::Break,
+        Self::LongBreak,
+        Self::Disconnect,
+        Self::InterruptProcess,
+        Self::AbortOutput,
+        Self::AreYouThere,
+    ];
+
+    /// In the palette and in scripts.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Break => "break",
+            Self::LongBreak => "long-break",
+            Self::Disconnect => "drop-dtr",
+            Self::InterruptProcess => "telnet-ip",
+            Self::AbortOutput => "telnet-ao",
+            Self::AreYouThere => "telnet-ayt",
+        }
+    }
+
+    pub fn is_telnets(self) -> bool {
+        matches!(self, Self::InterruptProcess | Self::AbortOutput | Self::AreYouThere)
+    }
+
     pub fn duration(self) -> std::time::Duration {
         std::time::Duration::from_millis(match self {
             Self::Break => 250,
             Self::LongBreak => 3500,
             Self::Disconnect => 2000,
+            Self::InterruptProcess | Self::AbortOutput | Self::AreYouThere => 0,
         })
     }
 }

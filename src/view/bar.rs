@@ -7,6 +7,8 @@ use ratatui::text::Line;
 use ratatui::widgets::{Paragraph, Widget, Wrap};
 
 const MOST_LINES: u16 = 3;
+/// Less than this of the link would say nothing.
+const LEAST_OF_LINK: usize = 10;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Bar {
@@ -14,6 +16,8 @@ pub struct Bar {
     pub shown: bool,
     /// The model and its modes.
     pub state: String,
+    /// The device or the host, whose start gives way where room is short.
+    pub link: String,
     /// The way to help, or why typing seems dead.
     pub hint: String,
     /// News that takes the whole bar for a moment, and covers the screen if it must.
@@ -41,8 +45,11 @@ impl Widget for &Bar {
             return Paragraph::new(notice.as_str()).wrap(Wrap { trim: true }).render(area, buffer);
         }
         // Where both do not fit, the hint matters more.
-        Line::from(format!(" {}", self.state)).render(area, buffer);
-        let hint = Line::from(format!("  {} ", self.hint));
+        let (state, hint) =
+            (Line::from(format!(" {}  ", self.state)), Line::from(format!("  {} ", self.hint)));
+        let room = usize::from(area.width).saturating_sub(state.width() + hint.width());
+        let link: String = self.link.chars().skip(self.link.chars().count().saturating_sub(room)).collect();
+        Line::from(format!("{state}{}", if room < LEAST_OF_LINK { "" } else { &link })).render(area, buffer);
         if hint.width() < area.width.into() { hint.right_aligned() } else { Line::from(self.hint.as_str()) }
             .render(area, buffer);
     }

@@ -22,7 +22,13 @@ impl Watched {
     fn show(&mut self, terminal: &mut Terminal, bytes: &[u8]) -> String {
         terminal.feed(bytes, &mut drop);
         let damage = terminal.screen_mut().take_damage();
-        let bar = Bar { shown: true, state: "model".into(), hint: "hint".into(), notice: None };
+        let bar = Bar {
+            link: String::new(),
+            shown: true,
+            state: "model".into(),
+            hint: "hint".into(),
+            notice: None,
+        };
         let mut out = Vec::new();
         self.view.draw(Scene { screen: terminal.screen(), bar, cover: None }, &damage, &mut out);
         let out = String::from_utf8(out).unwrap();

@@ -105,9 +105,17 @@ impl Link for Serial {
         Ok(self.transfer(|fd| nix::unistd::write(fd, bytes)))
     }
 
-    fn set_port(&mut self, port: Port) -> Result<()> {
-        self.device.iter().try_for_each(|device| device.configure(port, self.flow))?;
-        self.port = port;
+    fn place(&self) -> Option<String> {
+        Some(self.path.display().to_string())
+    }
+
+    fn has_port(&self) -> bool {
+        true
+    }
+
+    fn set_port(&mut self, port: Port, flow: Flow) -> Result<()> {
+        self.device.iter().try_for_each(|device| device.configure(port, flow))?;
+        (self.port, self.flow) = (port, flow);
         Ok(())
     }
 

@@ -15,7 +15,7 @@ use crate::live::files::save_new;
 use crate::live::messages::Messages;
 use crate::live::overlay::{Outcome, Palette, Scrollback, SetUp};
 
-use crate::settings::{LineSignal, Switch, Value};
+use crate::settings::{Switch, Value};
 use crate::view::png;
 
 const WHEEL_LINES: usize = 3;
@@ -129,6 +129,9 @@ impl App {
                 self.readback_for_this_run &= name != READBACK;
                 self.configure(name, &value).map(|()| None)
             }
+            Outcome::SetLine(line) => {
+                line.and_then(|(port, flow)| self.session.set_line(port, flow)).map(|()| None)
+            }
             Outcome::SwitchModel(model) => {
                 self.session.switch_model(model);
                 return self.redraw();
@@ -186,6 +189,7 @@ impl App {
             Command::SetUp => {
                 self.overlay = Some(Box::new(SetUp::new(
                     self.profiles.current().unwrap_or(terminal.model().name()).into(),
+                    self.session.link().has_port(),
                 )));
                 self.session.press_unrecorded(Key::Plain(Cap::SetUp));
             }
@@ -195,8 +199,7 @@ impl App {
             // The whole job stops, as for Ctrl-Z, and our own handler puts the terminal back.
             Command::Suspend => killpg(getpgrp(), Signal::SIGTSTP)?,
             Command::Redraw => self.redraw(),
-            Command::LongBreak => self.session.signal(LineSignal::LongBreak),
-            Command::DropDtr => self.session.signal(LineSignal::Disconnect),
+            Command::Signal(signal) => self.session.press(Key::Signal(signal)),
             Command::Copy => {
                 let text = BASE64_STANDARD.encode(screen.all_text().trim_end().to_owned() + "\n");
                 self.console.pending.extend(format!("\x1b]52;c;{text}\x07").bytes());

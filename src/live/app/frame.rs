@@ -144,6 +144,13 @@ impl App {
         Bar {
             shown: self.interface.bar.is_on(),
             state: self.state(),
+            link: self
+                .session
+                .describe_link()
+                .unwrap_or_default()
+                .chars()
+                .map(|glyph| self.glyphs.show(glyph))
+                .collect(),
             hint: self.notices.obstacle.as_ref().unwrap_or(&self.help).clone(),
             notice: notice.map(|notice| notice.chars().map(|glyph| self.glyphs.show(glyph)).collect()),
         }

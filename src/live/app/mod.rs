@@ -28,6 +28,9 @@ const PASTE_WAIT: Duration = Duration::from_secs(5);
 /// How long a slow link may stall in the middle of a key's sequence or of an answer.
 const SEQUENCE_WAIT: Duration = Duration::from_secs(1);
 
+/// How long the reader of a recording may delay the exit of a user who has quit.
+const READER_WAIT: Duration = Duration::from_secs(2);
+
 /// Where Set-Up saves.
 pub trait Profiles {
     /// The profile that this run uses.
@@ -81,8 +84,8 @@ pub fn run(session: Session, keymap: Keymap, profiles: Box<dyn Profiles>) -> Res
     let outcome = app.run(&mut poller);
     app.await_answers(&mut poller);
     app.console.leave(&app.last_screen());
-    app.session.close();
-    outcome
+    let status = app.session.close(*outcome.as_ref().unwrap_or(&1), READER_WAIT);
+    outcome.map(|_| status)
 }
 
 impl App {
@@ -115,10 +118,12 @@ impl App {
         self.session.look_at_child()?;
         loop {
             let drawing = !self.console.pending.is_empty();
+            let [link, recorder] = self.session.interests();
             let interests = [
                 Some((self.console.input(), PollFlags::POLLIN)),
                 drawing.then(|| (self.console.output(), PollFlags::POLLOUT)),
-                self.session.interest(),
+                link,
+                recorder,
             ];
             // While the user's terminal is behind, frames are skipped and not queued.
             let frame = self.schedule.due().filter(|_| !drawing);

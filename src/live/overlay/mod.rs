@@ -2,6 +2,7 @@
 //!
 //! Each turns presses into an [`Outcome`] and its state into a widget, and does no I/O.
 
+mod line;
 mod palette;
 mod picker;
 mod scrollback;
@@ -14,6 +15,7 @@ pub use set_up::SetUp;
 use super::commands::Action;
 use crate::emulator::{Model, Terminal};
 use crate::keyboard::Press;
+use crate::settings::{Flow, Port};
 use crate::view::Cover;
 
 /// What an overlay asks for after a key.
@@ -23,6 +25,8 @@ pub enum Outcome {
     /// Close, and do this.
     Act(Action),
     Configure(&'static str, String),
+    /// The speed, frame and flow control, or why what was typed is none.
+    SetLine(anyhow::Result<(Port, Flow)>),
     SwitchModel(Model),
     SaveProfile(String),
 }

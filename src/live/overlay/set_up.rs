@@ -1,5 +1,6 @@
 //! Set-Up: the model and its settings, changed as the terminal runs.
 
+use super::line::LineItem;
 use super::picker::{ENTER, Picker, cancels, edit};
 use super::{Outcome, Overlay};
 use crate::ascii::DC3;
@@ -14,6 +15,7 @@ const CTRL_S: Code = Code::Char(DC3 as char);
 #[derive(Clone, Copy)]
 enum Item {
     Model,
+    Line(LineItem),
     Setting(&'static Setting),
     Save,
 }
@@ -25,6 +27,7 @@ impl Item {
                 "model".into(),
                 "The terminal to emulate. A program that is running keeps the TERM that it was given.",
             ),
+            Self::Line(item) => (item.describe().0.into(), item.describe().1),
             Self::Setting(setting) => (setting.name.into(), setting.about()),
             Self::Save => (
                 "save-profile".into(),
@@ -34,10 +37,11 @@ impl Item {
     }
 
     /// Its value, and the values that it can have.
-    fn values(self, terminal: &Terminal) -> (String, Values) {
+    fn values(self, terminal: &Terminal, has_port: bool) -> (String, Values) {
         match self {
             Self::Model => (terminal.model().name().into(), Values::OneOf(&[])),
             Self::Setting(setting) => (terminal.value(setting), setting.values),
+            Self::Line(item) => (item.value(terminal), Values::OneOf(item.usual_values(has_port))),
             Self::Save => (String::new(), Values::OneOf(&[])),
         }
     }
@@ -48,6 +52,8 @@ pub struct SetUp {
     /// The item whose value is being typed, and the text so far.
     editing: Option<(Item, String)>,
     profile: String,
+    /// The link is a serial port.
+    has_port: bool,
 }
 
 /// The choice after `current`, or the one before it, going round.
@@ -58,17 +64,18 @@ fn neighbour<T: Clone>(choices: &[T], is_current: impl Fn(&T) -> bool, press: Pr
 
 impl SetUp {
     /// `profile` is the name to offer when saving.
-    pub fn new(profile: String) -> Self {
-        Self { picker: Picker::default(), editing: None, profile }
+    pub fn new(profile: String, has_port: bool) -> Self {
+        Self { picker: Picker::default(), editing: None, profile, has_port }
     }
 
     fn matches(&self, terminal: &Terminal) -> Vec<Item> {
         let settings = terminal.settings().declared().iter().map(|&setting| Item::Setting(setting));
-        self.picker.matches([Item::Model, Item::Save].into_iter().chain(settings), Item::describe)
+        let line = LineItem::all(self.has_port).iter().copied().map(Item::Line);
+        self.picker.matches([Item::Model, Item::Save].into_iter().chain(line).chain(settings), Item::describe)
     }
 
     fn change(&mut self, item: Item, press: Press, terminal: &Terminal) -> Outcome {
-        match (item, item.values(terminal)) {
+        match (item, item.values(terminal, self.has_port)) {
             (Item::Model, (name, _)) => {
                 return Outcome::SwitchModel(neighbour(
                     &models().collect::<Vec<_>>(),
@@ -82,7 +89,14 @@ impl SetUp {
                     neighbour(choices, |choice| *choice == value, press).into(),
                 );
             }
-            (Item::Setting(_), (value, _)) => self.editing = Some((item, value)),
+            (Item::Line(line), (value, Values::OneOf(choices)))
+                if line == LineItem::Flow || press.code != ENTER =>
+            {
+                return Outcome::SetLine(
+                    line.with(neighbour(choices, |choice| *choice == value, press), terminal),
+                );
+            }
+            (Item::Setting(_) | Item::Line(_), (value, _)) => self.editing = Some((item, value)),
             (Item::Save, _) => self.editing = Some((item, self.profile.clone())),
         }
         Outcome::Stay
@@ -99,6 +113,9 @@ impl Overlay for SetUp {
                 // A value that will be refused stays, to be corrected.
                 self.editing = setting.check(&text).is_err().then(|| (Item::Setting(setting), text.clone()));
                 return Outcome::Configure(setting.name, text);
+            }
+            (Some((Item::Line(line), text)), ENTER, _) => {
+                return Outcome::SetLine(line.with(&text, terminal));
             }
             (Some((_, name)), ENTER, _) => {
                 self.profile.clone_from(&name);
@@ -120,7 +137,7 @@ impl Overlay for SetUp {
     fn cover(&self, terminal: &Terminal) -> Cover {
         let matches = self.matches(terminal);
         let row = |item: &Item| {
-            let (value, values) = item.values(terminal);
+            let (value, values) = item.values(terminal, self.has_port);
             vec![
                 item.describe().0,
                 value,

@@ -31,7 +31,7 @@ fn each_overlay_fits_80_by_24() {
     terminal.screen_mut().history.set_limit(50);
     (1..100).for_each(|n| terminal.feed(format!("line {n}\r\n").as_bytes(), &mut drop));
     snapshot("palette", &Palette::new(&terminal, &Keymap::default()), &terminal);
-    snapshot("set-up", &SetUp::new(String::new()), &terminal);
+    snapshot("set-up", &SetUp::new(String::new(), true), &terminal);
     let mut scrollback = Scrollback::searching(terminal.screen());
     typed(&mut scrollback, &terminal, "LINE 4");
     snapshot("scrollback", &scrollback, &terminal);
@@ -57,7 +57,7 @@ fn the_palette_finds_a_key_by_its_legend() {
 
 #[test]
 fn set_up_steps_through_choices_and_takes_typed_values() {
-    let (terminal, mut set_up) = (terminal("v200"), SetUp::new(String::new()));
+    let (terminal, mut set_up) = (terminal("v200"), SetUp::new(String::new(), true));
     typed(&mut set_up, &terminal, "theme");
     assert!(
         matches!(set_up.press(Code::Left.into(), &terminal), Outcome::Configure("theme", value) if value == "white")

@@ -1,5 +1,6 @@
 //! Recordings: a header and then a line of JSON for each thing that happened. `docs/recording.md` has the format.
 
+mod output;
 mod reader;
 mod replay;
 mod traits;

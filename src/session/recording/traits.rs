@@ -1,9 +1,10 @@
 //! What a session needs of a recording: somewhere to tell what happens, or something to be told it by.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
+use super::output::{Backlog, OutputFile};
 use crate::keyboard::Press;
 use crate::link::Ending;
 use crate::session::Stimulus;
@@ -15,6 +16,23 @@ pub trait Recorder {
     }
 
     fn take(&mut self, stimulus: &Stimulus) -> Result<()>;
+
+    fn output(&self) -> &OutputFile;
+
+    fn output_mut(&mut self) -> &mut OutputFile;
+
+    fn backlog(&self) -> Option<Backlog<'_>> {
+        self.output().backlog()
+    }
+
+    fn catch_up(&mut self) -> Result<()> {
+        self.output_mut().catch_up()
+    }
+
+    /// Writes all that is left, to a reader that may pause for `patience`.
+    fn finish(&mut self, patience: Duration) -> Result<()> {
+        self.output_mut().drain(patience)
+    }
 }
 
 pub enum Played {

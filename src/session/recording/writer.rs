@@ -1,13 +1,14 @@
 //! `--record` and `--log`. Nothing is buffered, so that a kill loses nothing that had come.
 
-use std::fs::{File, OpenOptions, Permissions};
-use std::io::{self, Write};
-use std::os::unix::fs::{OpenOptionsExt, PermissionsExt};
-use std::path::{Path, PathBuf};
+use std::fs::Permissions;
+
+use std::os::unix::fs::PermissionsExt;
+use std::path::Path;
 use std::time::Instant;
 
 use anyhow::{Result, anyhow, ensure};
 
+use super::output::{OutputFile, PRIVATE};
 use super::{FORMAT, Header, Moment, VERSION};
 use crate::emulator::Terminal;
 use crate::json;
@@ -15,8 +16,6 @@ use crate::link::cause;
 use crate::session::Stimulus;
 use crate::session::recording::Recorder;
 use crate::settings::Interface;
-
-const PRIVATE: u32 = 0o600;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Keys {
@@ -30,34 +29,8 @@ pub enum Overwrite {
     Allowed,
 }
 
-struct Output {
-    file: File,
-    path: PathBuf,
-}
-
-impl Output {
-    /// The file may be a device or a pipe, which must not block us or become our terminal.
-    fn open(path: &Path) -> Result<Self> {
-        let mut options = OpenOptions::new();
-        options
-            .append(true)
-            .create(true)
-            .mode(PRIVATE)
-            .custom_flags(nix::libc::O_NONBLOCK | nix::libc::O_NOCTTY);
-        let file = options
-            .open(path)
-            .map_err(|error| anyhow!("cannot write {}: {}", path.display(), cause(&error)))?;
-        Ok(Self { file, path: path.to_owned() })
-    }
-
-    fn write(&mut self, write: impl FnOnce(&mut File) -> io::Result<()>) -> Result<()> {
-        write(&mut self.file)
-            .map_err(|error| anyhow!("Stopped writing {}: {}", self.path.display(), cause(&error)))
-    }
-}
-
 pub struct Recording {
-    output: Output,
+    output: OutputFile,
     keys: Keys,
     /// Written once the session begins, so that a run that never starts leaves the file as it was.
     header: Option<Header>,
@@ -65,8 +38,14 @@ pub struct Recording {
 }
 
 impl Recording {
+    fn write(&mut self, value: &impl serde::Serialize) -> Result<()> {
+        let mut line = Vec::new();
+        json::write_line(value, &mut line)?;
+        self.output.write(&line)
+    }
+
     pub fn create(path: &Path, terminal: &Terminal, keys: Keys, overwrite: Overwrite) -> Result<Self> {
-        let output = Output::open(path)?;
+        let output = OutputFile::open(path)?;
         let about = output.file.metadata()?;
         if about.is_file() {
             ensure!(
@@ -99,12 +78,10 @@ impl Recording {
 impl Recorder for Recording {
     fn begin(&mut self) -> Result<()> {
         let Some(header) = self.header.take() else { return Ok(()) };
-        self.output.write(|file| {
-            if file.metadata()?.is_file() {
-                file.set_len(0)?;
-            }
-            json::write_line(&header, file)
-        })
+        if self.output.file.metadata()?.is_file() {
+            self.output.file.set_len(0)?;
+        }
+        self.write(&header)
     }
 
     fn take(&mut self, stimulus: &Stimulus) -> Result<()> {
@@ -121,24 +98,40 @@ impl Recorder for Recording {
         }
         let moment =
             Moment { time: self.started.elapsed().as_millis() as f64 / 1000.0, stimulus: stimulus.clone() };
-        self.output.write(|file| json::write_line(&moment, file))
+        self.write(&moment)
+    }
+
+    fn output(&self) -> &OutputFile {
+        &self.output
+    }
+
+    fn output_mut(&mut self) -> &mut OutputFile {
+        &mut self.output
     }
 }
 
 /// The host's bare bytes, added to whatever the file holds.
-pub struct Log(Output);
+pub struct Log(OutputFile);
 
 impl Log {
     pub fn open(path: &Path) -> Result<Self> {
-        Output::open(path).map(Self)
+        OutputFile::open(path).map(Self)
     }
 }
 
 impl Recorder for Log {
+    fn output(&self) -> &OutputFile {
+        &self.0
+    }
+
+    fn output_mut(&mut self) -> &mut OutputFile {
+        &mut self.0
+    }
+
     fn take(&mut self, stimulus: &Stimulus) -> Result<()> {
         match stimulus {
-            Stimulus::Host(bytes) => self.0.write(|file| file.write_all(bytes)),
-            &Stimulus::Garbled(byte) => self.0.write(|file| file.write_all(&[byte])),
+            Stimulus::Host(bytes) => self.0.write(bytes),
+            &Stimulus::Garbled(byte) => self.0.write(&[byte]),
             _ => Ok(()),
         }
     }

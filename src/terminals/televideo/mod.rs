@@ -237,6 +237,10 @@ impl Engine for Televideo {
         self.chassis.screen.look.beam = Beam::On;
     }
 
+    fn port_chosen(&mut self) {
+        (self.nonvolatile.port, self.factory.port) = (self.chassis.port, self.chassis.port);
+    }
+
     fn preset_tabs(&mut self) {
         self.state.tabs = tabs::presets(&self.chassis);
     }
