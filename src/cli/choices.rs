@@ -53,7 +53,10 @@ impl Choices {
             if let Err(error) = settings.choose(&name, &value)
                 && settings.find(&name).is_ok()
             {
-                eprintln!("visterm: {} skips a setting of the config file: {error:#}", model.name());
+                crate::text::complain(&format!(
+                    "{} skips a setting of the config file: {error:#}",
+                    model.name()
+                ));
             }
         }
         recorded

@@ -51,7 +51,7 @@ pub fn keys(terminal: &Terminal, keymap: &Keymap, out: &mut dyn Write) -> io::Re
 pub fn ports(out: &mut dyn Write) -> anyhow::Result<()> {
     let ports = crate::link::Serial::list().unwrap_or_default();
     if ports.is_empty() {
-        eprintln!("visterm: no serial ports found");
+        crate::text::complain("no serial ports found");
     }
     Ok(ports.iter().try_for_each(|port| writeln!(out, "{}", port.display()))?)
 }

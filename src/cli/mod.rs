@@ -13,9 +13,9 @@ use std::path::Path;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use anyhow::Result;
-use clap::CommandFactory;
+use anyhow::{Result, anyhow};
 use clap::builder::PossibleValuesParser;
+use clap::{CommandFactory, Parser};
 
 use self::args::{Cli, Command, Options};
 use self::choices::Choices;
@@ -26,7 +26,7 @@ use crate::script::{Acknowledge, BadScript, Script};
 use crate::session::Session;
 use crate::session::recording::{Replay, Source};
 use crate::terminals::{find_model, models};
-use crate::text::intern;
+use crate::text::{complain, intern};
 use crate::tools::{self, Format, TraceFormat};
 
 /// Marks an error as the fault of the command line or the config file.
@@ -44,17 +44,29 @@ impl std::error::Error for Usage {}
 /// Runs the `visterm` program with the process's arguments.
 pub fn main() -> ExitCode {
     let mut out = BufWriter::new(io::stdout());
-    let outcome = run(Cli::from_arguments(), &mut out).and_then(|status| Ok(out.flush().map(|()| status)?));
+    let outcome =
+        arguments().and_then(|cli| run(cli, &mut out)).and_then(|status| Ok(out.flush().map(|()| status)?));
     ExitCode::from(outcome.unwrap_or_else(|error| {
         // A reader that has seen enough, such as `head`, is no failure.
         if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
             return 0;
         }
-        let _ = writeln!(io::stderr(), "visterm: {error:#}");
+        complain(&format!("{error:#}"));
         error
             .downcast_ref()
             .map_or(if error.is::<Usage>() || error.is::<BadScript>() { 2 } else { 1 }, CannotStart::status)
     }))
+}
+
+/// clap's own report would repeat a word with its control codes.
+fn arguments() -> Result<Cli> {
+    if std::env::args_os().any(|word| word.to_string_lossy().contains(char::is_control))
+        && let Err(error) = Cli::try_parse()
+        && error.use_stderr()
+    {
+        return Err(Usage(anyhow!("{}", error.to_string().trim_start_matches("error: ").trim_end())).into());
+    }
+    Ok(Cli::from_arguments())
 }
 
 fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
@@ -139,7 +151,7 @@ fn reading(mut source: Source, read: impl FnOnce(&mut Source) -> Result<()>) -> 
     let warning = source.warning();
     // The progress bar goes before anything else is said.
     drop(source);
-    warning.inspect(|warning| eprintln!("visterm: {warning}"));
+    warning.inspect(|warning| complain(warning));
     Ok(())
 }
 

@@ -18,6 +18,7 @@ use crate::link::cause;
 use crate::session::Session;
 
 const LONGEST_LINE: usize = 1 << 20;
+const LONGEST_FILE: usize = 16 << 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Acknowledge {
@@ -67,6 +68,13 @@ impl Script {
         if whole {
             while script.input.is_some() {
                 script.read_more()?;
+                ensure!(
+                    script.text.len() <= LONGEST_FILE,
+                    BadScript(format!(
+                        "{} is too large to check (over 16 MiB): send it through a pipe",
+                        script.name
+                    ))
+                );
             }
             script.text = crate::text::decode(&script.text)
                 .map_err(|error| BadScript(format!("{}: {error}", script.name)))?
@@ -101,16 +109,13 @@ impl Script {
         {
             self.done = (self.done.0 + line.len(), self.done.1 + 1);
             let line = String::from_utf8_lossy(line);
-            let place = format!(
-                "{}, line {}: {}",
-                self.name,
-                self.done.1,
-                line.trim().replace(char::is_control, " ")
-            );
-            if let Some(command) =
-                parse(&line, &self.surroundings).map_err(|error| BadScript(format!("{place}: {error:#}")))?
+            let place = || {
+                format!("{}, line {}: {}", self.name, self.done.1, line.trim().replace(char::is_control, " "))
+            };
+            if let Some(command) = parse(&line, &self.surroundings)
+                .map_err(|error| BadScript(format!("{}: {error:#}", place())))?
             {
-                return Ok(Some((command, place)));
+                return Ok(Some((command, place())));
             }
         }
         Ok(None)

@@ -1,6 +1,10 @@
 //! The config file.
 
-use crate::user::{Finished, User, finish, folder, listener, visterm};
+use std::fs::{self, Permissions};
+use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
+use std::path::Path;
+
+use crate::user::{Finished, User, finish, folder, has, listener, visterm};
 
 const CLEAN: &str = "# café\nmodel = \"v400\"\n[settings]\npages = 3\nauto-wrap = false\nscroll-mode = \"page\"\n\n[profile.work]\nmodel = \"tvi924\"\nsettings = { auto-wrap = \"on\" }\n";
 
@@ -118,4 +122,76 @@ fn saving_picks_the_profile_that_is_spelt_just_so_and_a_new_one_takes_its_option
         "visterm/config.toml",
         format!("{before}\n[profile.Ab]\nmodel = \"v400\"\ncommand = [\"cat\"]\nkeys = {{ up = \"x\" }}\n"),
     );
+}
+
+const SAVED: &str = "[profile.v200]\nmodel = \"v200\"\n";
+
+/// Saves from Set-Up into the empty file `conf`, once `prepare` has had its way with it.
+fn save(prepare: impl FnOnce(&Path)) -> User {
+    let home = folder();
+    fs::write(home.path().join("conf"), "").expect("a file");
+    let mut user = User::start(home, "--config conf -- cat", |_| ());
+    prepare(&user.sees("q quit").folder.path().join("conf"));
+    user.commands("o").types("\x13\r");
+    user
+}
+
+#[test]
+fn saving_keeps_the_owner_the_group_and_the_mode() {
+    let facts = |path: &Path| fs::metadata(path).map(|file| (file.uid(), file.gid(), file.mode())).ok();
+    let mut before = None;
+    let mut user = save(|conf| {
+        // Only root can give a file away.
+        let _ = chown(conf, Some(1234), Some(5678));
+        fs::set_permissions(conf, Permissions::from_mode(0o640)).unwrap();
+        before = facts(conf);
+    });
+    assert_eq!(facts(&user.finds("conf", SAVED).folder.path().join("conf")), before);
+}
+
+#[test]
+fn saving_goes_through_a_hard_link_and_a_dangling_one() {
+    save(|conf| fs::hard_link(conf, conf.with_file_name("other")).unwrap()).finds("other", SAVED);
+    let mut user = save(|conf| fs::remove_file(conf).and_then(|()| symlink("dots/real", conf)).unwrap());
+    assert!(user.finds("dots/real", SAVED).folder.path().join("conf").is_symlink());
+}
+
+#[test]
+fn saving_refuses_a_read_only_file_and_a_pipe() {
+    save(|conf| fs::set_permissions(conf, Permissions::from_mode(0o444)).unwrap())
+        .sees("read-only")
+        .finds("conf", "");
+    save(|conf| {
+        fs::remove_file(conf).unwrap();
+        nix::unistd::mkfifo(conf, nix::sys::stat::Mode::S_IRWXU).unwrap();
+    })
+    .sees("not a plain file");
+}
+
+#[test]
+fn a_tilde_is_the_home_in_paths_and_shell_lines_and_itself_in_text() {
+    let folder = with_config(
+        "printer-command = '~/print'\nlog = '~/log'\nterm = '~/x'\ncommand = ['sh', '-c', '~/host']",
+    );
+    let home = folder.path().join("my home");
+    fs::create_dir(&home).unwrap();
+    for (name, text) in [("print", "cat >printed"), ("host", r#"printf '\033Wjob\033X%s' "$TERM"; cat"#)] {
+        fs::write(home.join(name), text).unwrap();
+        fs::set_permissions(home.join(name), Permissions::from_mode(0o700)).unwrap();
+    }
+    let mut user = User::start(folder, "", |command| _ = command.env("HOME", home));
+    user.finds("printed", "job").finds("my home/log", "\x1bWjob\x1bX~/x");
+}
+
+#[test]
+fn control_codes_in_a_name_never_reach_the_users_terminal() {
+    const NAME: &str = "a\x1b]2;title\x07z";
+    for options in ["render", "script", "settings --config", "render --format", "models", "--serial", "--"] {
+        let mut user = User::start(folder(), options, |command| _ = command.arg(NAME));
+        assert!(user.status() != 0 && !has(&user, "\x1b]2") && !has(&user, "\x07"), "{options}");
+    }
+    let home = folder();
+    fs::write(home.path().join(NAME), "").unwrap();
+    let mut user = User::start(home, "--config", |command| _ = command.args([NAME, "--", "cat"]));
+    assert!(!has(user.sees("q quit").commands("o").types("\x13\r").sees("titlez"), "\x1b]2"));
 }

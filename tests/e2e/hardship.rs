@@ -49,7 +49,7 @@ fn a_printer_command_that_dies_or_hangs_is_reported_and_its_job_kept() {
                 &listener(r"\033Wjob\033X"),
             ]);
         });
-        assert_eq!(user.sees(words).commands("q").sees("is saved").status(), 0);
+        assert_eq!(user.sees(words).commands("q").sees("is saved").status(), 1);
     }
 }
 
@@ -60,7 +60,7 @@ fn a_full_disk_under_the_printer_or_the_recorder_is_reported() {
     user.sees("no space left").commands("j").finds("visterm-print-1.txt", "job");
     let mut user = User::shell("--record /dev/full", &listener(""));
     user.sees("Stopped writing /dev/full: no space left").sees("ready").types("x").finds("got", "x");
-    assert_eq!(user.commands("q").status(), 0);
+    assert_eq!(user.commands("q").status(), 1);
 }
 
 #[test]

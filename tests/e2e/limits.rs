@@ -46,3 +46,21 @@ fn every_model_takes_noise_and_endless_commands_and_a_reset_brings_it_back() {
         );
     }
 }
+
+#[test]
+fn a_script_without_end_or_of_great_size_is_refused() {
+    for (line, words) in [
+        ("$V script /dev/zero -- cat", "more than 1 MiB"),
+        ("yes | tr -d '\\n' | $V script - -- cat", "more than 1 MiB"),
+        ("yes '# a comment' | head -c 17000000 >big; $V script big -- cat", "over 16 MiB"),
+    ] {
+        let done = finish(&mut from_shell(folder().path(), &format!("ulimit -v 262144; {line}")), "");
+        assert!(done.status == 2 && done.err.contains(words), "{line}: {}", done.err);
+    }
+}
+
+#[test]
+fn a_pipe_may_bring_a_longer_script_than_a_file() {
+    let line = "ulimit -v 262144; (yes '# a comment' | head -n 1500000; echo cursor) | $V script - -- cat";
+    assert_eq!(finish(&mut from_shell(folder().path(), line), "").out, "0 0\n");
+}

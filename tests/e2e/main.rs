@@ -14,6 +14,7 @@ mod jobs;
 mod keys;
 mod limits;
 mod live;
+mod loss;
 mod network;
 mod overlays;
 mod programs;

@@ -44,7 +44,7 @@ fn a_mistake_in_a_file_is_reported_before_anything_runs() {
         ("type \"x", "not closed"),
         ("key retrun", "did you mean return?"),
         ("key page-down", "the v200 keyboard has no page-down key"),
-        ("key drop-dtr", "not a key"),
+        ("key suspend", "not a key"),
         ("read 1", "write it as"),
         ("secret NONE", "not set"),
     ] {
@@ -123,4 +123,11 @@ fn the_worked_example_pulls_two_orders() {
 #[test]
 fn a_cursor_that_is_out_of_sight_is_given_on_the_nearest_row() {
     assert_eq!(script("-m v400 --set pages=3", "wait exit\ncursor", r"printf '\033[30;5f'").out, "23 4\n");
+}
+
+#[test]
+fn a_script_can_send_a_long_break_and_drop_dtr() {
+    let host = "stty brkint; trap 'echo broken' INT; echo ready; while :; do sleep 0.1; done";
+    let done = script("", "wait \"ready\"\nkey long-break\nwait \"broken\"\nkey drop-dtr\nwait exit", host);
+    assert_eq!(done.status, 128 + nix::libc::SIGHUP, "{}", done.err);
 }

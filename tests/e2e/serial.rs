@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Write;
 use std::path::Path;
 
-use nix::sys::termios::{BaudRate, cfgetospeed, tcgetattr};
+use nix::sys::termios::{BaudRate, ControlFlags, cfgetospeed, tcgetattr};
 
 use crate::pty::pty;
 use crate::user::{User, folder};
@@ -124,4 +124,31 @@ fn paced_output_comes_a_little_at_a_time() {
     let (mut user, mut host) = attach("--pace 1");
     host.write_all(b"@%").unwrap();
     assert!(!user.sees("@").screen().contains('%'));
+}
+
+#[test]
+fn set_up_changes_the_line_and_a_reset_keeps_it() {
+    for model in ["v200", "v102", "tvi924"] {
+        let (mut user, mut host) = attach(&format!("-m {model}"));
+        user.sees("line 9600 8N1");
+        for keys in ["baud\x1b[D", "frame\r\x158n2\r", "flow\r"] {
+            user.commands("o").types(keys).types("\x03");
+        }
+        user.sees("line 4800 8N2").commands("r").types("a").until("the key", |_| {
+            let mut byte = [0];
+            std::io::Read::read(&mut host, &mut byte).is_ok() && byte == *b"a"
+        });
+        assert_eq!(speed(&host), BaudRate::B4800, "{model}");
+        assert!(tcgetattr(&host).unwrap().control_flags.contains(ControlFlags::CSTOPB), "{model}");
+        host.write_all(b"\x13").unwrap();
+        user.sees("XOFF");
+    }
+}
+
+#[test]
+fn the_bar_counts_what_waits_for_a_link_that_takes_nothing() {
+    let (mut user, mut host) = attach("");
+    let text = "x".repeat(200_000);
+    user.types(format!("\x1b[200~{text}\x1b[201~")).sees("bytes wait").sends(&mut host, text);
+    user.until("the usual bar", |user| !user.screen().contains("bytes wait"));
 }

@@ -1,7 +1,11 @@
 //! The config file: long options, settings and key bindings, at the top level and in profiles.
 
+mod home;
+mod replace;
 mod save;
 
+use std::any::TypeId;
+use std::ffi::OsString;
 use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -200,14 +204,15 @@ fn option(name: &str, item: &Item) -> Result<Options> {
     let known = option_names();
     let words = match name {
         "command" => {
-            let words = item
-                .as_array()
-                .and_then(|words| words.iter().map(|word| word.as_str().map(home_spelt_out)).collect());
-            [vec!["--".to_owned()], words.context("a command is a list of strings, as [\"vim\", \"notes\"]")?]
-                .concat()
+            let words: Option<Vec<_>> =
+                item.as_array().and_then(|words| words.iter().map(Value::as_str).collect());
+            let words = words.context("a command is a list of strings, as [\"vim\", \"notes\"]")?;
+            [vec!["--".into()], home::in_command(&words)].concat()
         }
         _ if known.iter().any(|option| option == name) => {
-            vec![format!("--{name}={}", home_spelt_out(&scalar(item)?))]
+            let (mut word, value) = (OsString::from(format!("--{name}=")), scalar(item)?);
+            word.push(if takes_path(name) { home::spelt_out(&value) } else { value.into() });
+            vec![word]
         }
         _ if models().any(|model| model.settings().find(name).is_ok()) => {
             bail!("{name} is a setting: put it in the settings table")
@@ -220,26 +225,19 @@ fn option(name: &str, item: &Item) -> Result<Options> {
             ));
         }
     };
-    let options =
-        Options::try_parse_from(["visterm".to_owned()].into_iter().chain(words)).map_err(|error| {
-            let message = error.to_string();
-            anyhow!(
-                "{}",
-                message
-                    .trim_start_matches("error: ")
-                    .split("\n\n")
-                    .next()
-                    .unwrap_or_default()
-                    .replace("\n ", "")
-            )
-        })?;
+    let options = Options::try_parse_from(["visterm".into()].into_iter().chain(words)).map_err(|error| {
+        let message = error.to_string();
+        anyhow!(
+            "{}",
+            message.trim_start_matches("error: ").split("\n\n").next().unwrap_or_default().replace("\n ", "")
+        )
+    })?;
     options.terminal.model.iter().try_for_each(|model| find_model(model).map(drop))?;
     Ok(options)
 }
 
-fn home_spelt_out(text: &str) -> String {
-    match (text.strip_prefix("~/"), std::env::home_dir()) {
-        (Some(rest), Some(home)) => home.join(rest).display().to_string(),
-        _ => text.to_owned(),
-    }
+fn takes_path(option: &str) -> bool {
+    Options::command().get_arguments().any(|arg| {
+        arg.get_long() == Some(option) && arg.get_value_parser().type_id() == TypeId::of::<PathBuf>()
+    })
 }

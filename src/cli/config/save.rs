@@ -1,12 +1,11 @@
 //! Saving a profile, and leaving the rest of the file as it was.
 
-use std::fs;
-use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use toml_edit::{DocumentMut, Item, Table, TableLike};
 
+use super::replace::{check, replace};
 use super::{plain, position, read};
 use crate::link::cause;
 use crate::live::Profiles;
@@ -54,18 +53,6 @@ fn set(table: &mut dyn TableLike, name: &str, text: &str) {
     }
 }
 
-/// Writes a new file beside the old one, and then puts it in its place.
-fn replace(path: &Path, text: &str) -> io::Result<()> {
-    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-    let folder = path.parent().unwrap_or(Path::new("/"));
-    fs::create_dir_all(folder)?;
-    let mut new = tempfile::NamedTempFile::new_in(folder).map_err(|error| io::Error::from(error.kind()))?;
-    new.as_file_mut().write_all(text.as_bytes())?;
-    fs::metadata(&path).iter().try_for_each(|old| new.as_file().set_permissions(old.permissions()))?;
-    new.as_file().sync_all()?;
-    new.persist(&path).map(drop).map_err(|failure| failure.error)
-}
-
 impl Profiles for ProfileFile {
     fn current(&self) -> Option<&str> {
         self.current.as_deref()
@@ -77,6 +64,8 @@ impl Profiles for ProfileFile {
             self.path.clone().context("There is no home directory to save in (use --config FILE)")?,
         );
         ensure!(!name.is_empty(), "A profile needs a name");
+        let cannot = |error| anyhow!("Cannot save {}: {}", path.display(), cause(&error));
+        check(&path).map_err(cannot)?;
         let old = if path.exists() { read(&path)? } else { String::new() };
         let mut document: DocumentMut =
             old.parse().map_err(|_| anyhow!("Not saved: {} is no longer valid TOML", path.display()))?;
@@ -91,8 +80,7 @@ impl Profiles for ProfileFile {
         }
         let text = document.to_string().replace("\r\n", "\n");
         let text = if old.contains("\r\n") { text.replace('\n', "\r\n") } else { text };
-        replace(&path, &text)
-            .map_err(|error| anyhow!("Cannot save {}: {}", path.display(), cause(&error)))?;
+        replace(&path, text.as_bytes()).map_err(cannot)?;
         self.current = Some(name.to_owned());
         Ok(path)
     }
