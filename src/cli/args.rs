@@ -203,6 +203,12 @@ pub struct LinkArgs {
     /// Connect with bare TCP
     #[arg(long, value_name = "HOST:PORT", group = "host", value_parser = |text: &str| Address::parse(text, None))]
     pub tcp: Option<Address>,
+    /// Connect to a remote serial port, which takes --baud, --frame and --flow
+    #[arg(long, value_name = "HOST:PORT", group = "host", value_parser = |text: &str| Address::parse(text, None))]
+    pub rfc2217: Option<Address>,
+    /// When a connection closes or fails, keep the screen and connect again
+    #[arg(long, value_name = "off", num_args = 0..=1, require_equals = true, default_missing_value = "on", value_parser = Switch::parse)]
+    pub reconnect: Option<Switch>,
     /// Show the host's output no faster than a line of this speed would bring it
     #[arg(long, value_name = "BAUD", value_parser = value_parser!(u32).range(1..))]
     pub pace: Option<u32>,
@@ -240,13 +246,21 @@ pub struct LinkArgs {
 
 impl LinkArgs {
     pub fn names_host(&self) -> bool {
-        self.serial.is_some() || self.telnet.is_some() || self.tcp.is_some() || !self.program.is_empty()
+        self.has_port() || self.telnet.is_some() || self.tcp.is_some() || !self.program.is_empty()
+    }
+
+    fn has_port(&self) -> bool {
+        self.serial.is_some() || self.rfc2217.is_some()
     }
 
     /// The options among these that would do nothing on the link that `all` names.
     pub fn check_against(&self, all: &Self) -> anyhow::Result<()> {
-        let (serial, network) = (all.serial.is_some(), all.telnet.is_some() || all.tcp.is_some());
+        let (serial, network) = (all.has_port(), all.telnet.is_some() || all.tcp.is_some());
         let misfits = [
+            (
+                self.reconnect == Some(Switch::On) && !serial && !network,
+                "--reconnect needs --telnet, --tcp or --rfc2217: a program is not started again",
+            ),
             (
                 self.flow == Some(Flow::Rts) && !serial,
                 "--flow rts needs a serial line (--flow xon works on any link)",
@@ -272,12 +286,14 @@ impl LinkArgs {
             serial: host.serial.clone(),
             telnet: host.telnet.clone(),
             tcp: host.tcp.clone(),
+            rfc2217: host.rfc2217.clone(),
             program: host.program.clone(),
             printer: printer.printer.clone(),
             printer_command: printer.printer_command.clone(),
             baud: self.baud.or(weaker.baud),
             frame: self.frame.or(weaker.frame),
             flow: self.flow.or(weaker.flow),
+            reconnect: self.reconnect.or(weaker.reconnect),
             pace: self.pace.or(weaker.pace),
             char_delay: self.char_delay.or(weaker.char_delay),
             line_delay: self.line_delay.or(weaker.line_delay),

@@ -10,7 +10,7 @@ use super::args::LinkArgs;
 use super::choices::Choices;
 use crate::emulator::{Cap, Key, Terminal};
 use crate::link::{
-    Link, Network, Printer, PrinterTarget, Program, Pty, Serial, Telnet, TermEntry, Unplugged,
+    Address, Link, Network, Printer, PrinterTarget, Program, Pty, Serial, Telnet, TermEntry, Unplugged,
 };
 use crate::session::recording::{Keys, Log, Overwrite, Recorder, Recording, Replay};
 use crate::session::{Delays, Session, Timing, size, typing};
@@ -77,16 +77,23 @@ fn is_same_file(one: &Path, other: &Path) -> bool {
 
 fn link(terminal: &Terminal, args: &LinkArgs) -> Result<Box<dyn Link>> {
     let (model, chassis) = (terminal.model(), terminal.chassis());
+    let telnet = || Telnet::new(model.term(), args.term.clone(), size(terminal));
+    let reconnects = args.reconnect == Some(Switch::On);
+    let network = |address: &Address, telnet| Network::connect(address.clone(), telnet, reconnects);
     Ok(if let Some(device) = &args.serial {
         let device = device
             .clone()
             .ok_or_else(|| anyhow::anyhow!("--serial needs a device (`visterm --serial` lists them)"))?;
         Box::new(Serial::open(device, chassis.port, args.flow.unwrap_or_default())?)
     } else if let Some(address) = &args.telnet {
-        let telnet = Telnet::new(model.term(), args.term.clone(), size(terminal));
-        Box::new(Network::connect(address.clone(), Some(telnet))?)
+        Box::new(network(address, Some(telnet()))?)
     } else if let Some(address) = &args.tcp {
-        Box::new(Network::connect(address.clone(), None)?)
+        Box::new(network(address, None)?)
+    } else if let Some(address) = &args.rfc2217 {
+        let link = network(address, Some(telnet().with_port(chassis.port, args.flow.unwrap_or_default())))?;
+        // A script has no bar to show it on.
+        link.trouble().inspect(|trouble| crate::text::complain(trouble));
+        Box::new(link)
     } else {
         let shell = || {
             std::env::var_os("SHELL").filter(|shell| !shell.is_empty()).unwrap_or_else(|| "/bin/sh".into())

@@ -9,7 +9,7 @@ use nix::sys::socket::{MsgFlags, send};
 
 use crate::user::{User, folder};
 
-fn listen() -> (TcpListener, u16) {
+pub fn listen() -> (TcpListener, u16) {
     let listener = TcpListener::bind("127.0.0.1:0").expect("a port");
     let port = listener.local_addr().expect("an address").port();
     (listener, port)
@@ -24,7 +24,7 @@ pub fn connect(option: &str) -> (User, TcpStream) {
 }
 
 /// Ends the server when the test does.
-struct Server(Child);
+pub struct Server(pub Child);
 
 impl Drop for Server {
     fn drop(&mut self) {
@@ -48,6 +48,37 @@ fn telnet_negotiates_and_says_when_the_server_closes() {
     user.sends(&mut server, b"\xff\xfa\x1f\0\x84\0\x18\xff\xf0").types("\r").sends(&mut server, "\r");
     drop(server);
     assert_eq!(user.sees("connection closed by 127.0.0.1").status(), 0);
+}
+
+/// Closes with a reset.
+pub fn reset(server: TcpStream) {
+    socket2::SockRef::from(&server).set_linger(Some(std::time::Duration::ZERO)).expect("no lingering");
+}
+
+#[test]
+fn a_reset_is_a_failure() {
+    let (mut user, server) = connect("--tcp");
+    user.sees("q quit");
+    reset(server);
+    assert_eq!(user.sees("was lost: connection reset").status(), 1);
+}
+
+#[test]
+fn a_write_that_meets_the_reset_first_does_not_hide_it() {
+    let (mut user, mut server) = connect("--char-delay 1 --pace 300 --tcp");
+    server.write_all(b"<the last words of the host>").unwrap();
+    user.sees("<").types("x".repeat(1000));
+    reset(server);
+    assert_eq!(user.sees("was lost: connection reset").status(), 1);
+}
+
+#[test]
+fn telnets_own_commands_go_out() {
+    let (listener, port) = listen();
+    crate::user::run(&format!("script --telnet 127.0.0.1:{port}"), "key telnet-ip telnet-ao telnet-ayt");
+    let mut sent = Vec::new();
+    std::io::Read::read_to_end(&mut listener.accept().unwrap().0, &mut sent).unwrap();
+    assert_eq!(sent, b"\xff\xf4\xff\xf5\xff\xf6");
 }
 
 #[test]

@@ -1,9 +1,16 @@
-//! The telnet protocol (RFC 854), with no I/O. It only answers, so it never waits and cannot loop.
+//! The telnet protocol (RFC 854), with no I/O. It asks only at the start, and only for a remote
+//! port, so it cannot loop.
 //!
 //! The crates that we tried lose the data after a doubled IAC, and buffer a subnegotiation without bound.
 
+mod com_port;
+#[cfg(test)]
+mod tests;
+
+use self::com_port::{COM_PORT, ComPort};
 use super::WindowSize;
 use crate::ascii::{CR, LF, NUL};
+use crate::settings::{Flow, LineSignal, Port, Switch};
 
 const IAC: u8 = 255;
 const DONT: u8 = 254;
@@ -11,6 +18,9 @@ const DO: u8 = 253;
 const WONT: u8 = 252;
 const WILL: u8 = 251;
 const SB: u8 = 250;
+const ARE_YOU_THERE: u8 = 246;
+const ABORT_OUTPUT: u8 = 245;
+const INTERRUPT_PROCESS: u8 = 244;
 const BREAK: u8 = 243;
 const SE: u8 = 240;
 
@@ -27,8 +37,8 @@ const OURS: [u8; 4] = [BINARY, SUPPRESS_GO_AHEAD, TERMINAL_TYPE, WINDOW_SIZE];
 const THEIRS: [u8; 3] = [BINARY, ECHO, SUPPRESS_GO_AHEAD];
 /// A server that asks without reading gets no more answers than this.
 const MOST_UNSENT: usize = 64 * 1024;
-/// Only the start of a subnegotiation is kept: the one that we answer has two bytes.
-const MOST_KEPT: usize = 3;
+/// Only the start of a subnegotiation is kept: the longest that we read has six bytes.
+const MOST_KEPT: usize = 7;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum State {
@@ -50,6 +60,9 @@ pub struct Telnet {
     /// The options that are on at our end, and at the server's.
     ours: Vec<u8>,
     theirs: Vec<u8>,
+    /// Our requests that have had no answer: the verb and the option.
+    asked: Vec<(u8, u8)>,
+    com_port: Option<ComPort>,
     pub unsent: Vec<u8>,
 }
 
@@ -64,7 +77,54 @@ impl Telnet {
             subnegotiation,
             ours,
             theirs,
+            asked: Vec::new(),
+            com_port: None,
             unsent,
+        }
+    }
+
+    /// The same, for a server that has a serial port to set (RFC 2217).
+    pub fn with_port(self, port: Port, flow: Flow) -> Self {
+        Self { com_port: Some(ComPort::new(port, flow)), ..self }
+    }
+
+    /// Begins a connection, and forgets all that was agreed on the last.
+    pub fn start(&mut self) {
+        let com_port = self.com_port.take();
+        *self = Self { com_port, ..Self::new(&self.term, self.chosen_term.clone(), self.size) };
+        if self.com_port.is_some() {
+            for (verb, option) in [(WILL, BINARY), (DO, BINARY), (WILL, COM_PORT)] {
+                self.asked.push((verb, option));
+                self.command(&[IAC, verb, option]);
+            }
+        }
+    }
+
+    pub fn com_port(&self) -> Option<&ComPort> {
+        self.com_port.as_ref()
+    }
+
+    /// Whether the server lets us set its port.
+    pub fn controls_port(&self) -> bool {
+        self.ours.contains(&COM_PORT)
+    }
+
+    pub fn is_port_refused(&self) -> bool {
+        self.com_port.is_some() && !self.controls_port() && !self.asked.contains(&(WILL, COM_PORT))
+    }
+
+    pub fn set_port(&mut self, port: Port, flow: Flow) {
+        if let Some(com_port) = &mut self.com_port {
+            *com_port = ComPort::new(port, flow);
+            self.send_settings();
+        }
+    }
+
+    fn send_settings(&mut self) {
+        if self.controls_port() {
+            for request in self.com_port.as_mut().map(ComPort::ask).unwrap_or_default() {
+                self.subnegotiate(COM_PORT, &request);
+            }
         }
     }
 
@@ -104,6 +164,13 @@ impl Telnet {
                 let term = self.chosen_term.as_ref().unwrap_or(&self.term);
                 self.subnegotiate(TERMINAL_TYPE, &[&[IS], term.as_bytes()].concat());
             }
+            (State::SubnegotiationCommand, SE) => {
+                if let (Some(com_port), [COM_PORT, answer @ ..]) =
+                    (&mut self.com_port, &self.subnegotiation[..])
+                {
+                    com_port.hear(answer);
+                }
+            }
             (_, WILL..=DONT) => self.state = State::Option(byte),
             (_, SB) => {
                 self.subnegotiation.clear();
@@ -121,15 +188,26 @@ impl Telnet {
             _ => (&mut self.theirs, &THEIRS[..], DO, DONT),
         };
         let wanted = matches!(verb, DO | WILL);
+        let is_answer = self.asked.contains(&(yes, option));
+        self.asked.retain(|&request| request != (yes, option));
         if wanted == enabled.contains(&option) {
             return;
         }
-        let agreed = wanted && supported.contains(&option);
+        let agreed =
+            wanted && (supported.contains(&option) || (option == COM_PORT && self.com_port.is_some()));
         enabled.retain(|&other| other != option);
         enabled.extend(agreed.then_some(option));
-        self.command(&[IAC, if agreed { yes } else { no }, option]);
-        if (verb, option) == (DO, WINDOW_SIZE) {
-            self.resize(self.size);
+        if !is_answer {
+            self.command(&[IAC, if agreed { yes } else { no }, option]);
+        }
+        match (verb, option) {
+            (DO, WINDOW_SIZE) => self.resize(self.size),
+            (DO, COM_PORT) if agreed => {
+                self.send_settings();
+                // A connection that was lost during a hang-up may have left DTR low.
+                self.signal(LineSignal::Disconnect, Switch::Off);
+            }
+            _ => {}
         }
     }
 
@@ -157,8 +235,19 @@ impl Telnet {
         term.clone_into(&mut self.term);
     }
 
-    pub fn send_break(&mut self) {
-        self.command(&[IAC, BREAK]);
+    /// Starts a signal, or ends it. Only a remote port's have a length.
+    pub fn signal(&mut self, signal: LineSignal, switch: Switch) {
+        if let Some(request) = com_port::control(signal, switch).filter(|_| self.controls_port()) {
+            return self.subnegotiate(COM_PORT, &request);
+        }
+        let command = match (signal, switch) {
+            (_, Switch::Off) | (LineSignal::Disconnect, _) => return,
+            (LineSignal::Break | LineSignal::LongBreak, _) => BREAK,
+            (LineSignal::InterruptProcess, _) => INTERRUPT_PROCESS,
+            (LineSignal::AbortOutput, _) => ABORT_OUTPUT,
+            (LineSignal::AreYouThere, _) => ARE_YOU_THERE,
+        };
+        self.command(&[IAC, command]);
     }
 
     /// Queues data for the server.
@@ -172,62 +261,5 @@ impl Telnet {
                 _ => self.unsent.push(byte),
             }
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// The data that comes of `from_server` a byte at a time, and all that is sent once `typed` is.
-    fn exchange(from_server: &[u8], typed: &[u8]) -> (Vec<u8>, Vec<u8>) {
-        let mut telnet = Telnet::new("vi200", None, WindowSize { cols: 80, rows: 24 });
-        let data = from_server.iter().copied().filter(|&byte| telnet.decode(&mut [byte]) == 1).collect();
-        telnet.encode(typed);
-        (data, telnet.unsent)
-    }
-
-    #[test]
-    fn line_mode_is_refused_and_the_rest_accepted() {
-        let (data, sent) = exchange(b"\xff\xfb\x22\xff\xfb\x03\xff\xfb\x01\xff\xfb\0\xff\xfd\0", b"\r");
-        assert_eq!(
-            (&data[..], &sent[..]),
-            (&b""[..], &b"\xff\xfe\x22\xff\xfd\x03\xff\xfd\x01\xff\xfd\0\xff\xfb\0\r"[..])
-        );
-    }
-
-    #[test]
-    fn the_terminal_type_follows_the_model_unless_the_user_chose_one() {
-        for (chosen, given) in [(None, "\0tvi924"), (Some("vt52".to_owned()), "\0vt52")] {
-            let mut telnet = Telnet::new("vi200", chosen, WindowSize { cols: 80, rows: 24 });
-            telnet.model_changed("tvi924");
-            telnet.decode(&mut [IAC, DO, TERMINAL_TYPE, IAC, SB, TERMINAL_TYPE, SEND, IAC, SE]);
-            assert!(telnet.unsent.ends_with(&[given.as_bytes(), &[IAC, SE]].concat()));
-        }
-    }
-
-    #[test]
-    fn what_changes_nothing_gets_no_answer() {
-        assert_eq!(
-            exchange(b"\xff\xfb\x01\xff\xfb\x01\xff\xfe\x22\xff\xfc\x22\xff\xfc\x01", b"").1,
-            b"\xff\xfd\x01\xff\xfe\x01"
-        );
-    }
-
-    #[test]
-    fn iac_is_doubled_and_a_bare_return_has_a_nul_both_ways() {
-        assert_eq!(
-            exchange(b"a\xff\xffb\r\0\0\xff\xf2c", b"\xff\r\r\n"),
-            (b"a\xffb\r\0c".to_vec(), b"\xff\xff\r\0\r\n".to_vec())
-        );
-    }
-
-    #[test]
-    fn the_terminal_type_and_window_size_are_given_on_request() {
-        let (_, sent) = exchange(b"\xff\xfd\x18\xff\xfa\x18\x01\xff\xf0\xff\xfd\x1f", b"");
-        assert_eq!(
-            sent,
-            b"\xff\xfb\x18\xff\xfa\x18\0vi200\xff\xf0\xff\xfb\x1f\xff\xfa\x1f\0\x50\0\x18\xff\xf0"
-        );
     }
 }

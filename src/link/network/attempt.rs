@@ -1,0 +1,103 @@
+//! One try at connecting, in steps that never block: each address in turn, then a remote port's settings.
+
+use std::collections::VecDeque;
+use std::io::{self, ErrorKind};
+use std::net::SocketAddr;
+use std::time::{Duration, Instant};
+
+use anyhow::{Result, bail, ensure};
+
+use super::socket::Socket;
+use crate::link::{Telnet, cause, would_block};
+
+const CONNECT_WAIT: Duration = Duration::from_secs(10);
+const AGREEMENT_WAIT: Duration = Duration::from_secs(5);
+/// Some servers do not answer every setting.
+const SETTINGS_WAIT: Duration = Duration::from_secs(1);
+pub const PORT_REFUSED: &str = "the server refuses RFC 2217 (try --telnet)";
+
+pub struct Connection {
+    pub socket: Socket,
+    /// What the host said while its port was being set.
+    pub early: Vec<u8>,
+    pub since: Instant,
+}
+
+pub enum Progress {
+    Pending(Attempt),
+    Made(Connection),
+}
+
+pub struct Attempt {
+    connection: Connection,
+    untried: VecDeque<SocketAddr>,
+    is_connected: bool,
+}
+
+impl Attempt {
+    pub fn new(candidates: &[SocketAddr]) -> Result<Self> {
+        Self::dial(candidates.iter().copied().collect(), ErrorKind::NotFound.into())
+    }
+
+    fn dial(mut untried: VecDeque<SocketAddr>, last_failure: io::Error) -> Result<Self> {
+        match untried.pop_front().map(Socket::dial) {
+            None => bail!(cause(&last_failure)),
+            Some(Err(error)) => Self::dial(untried, error),
+            Some(Ok(socket)) => {
+                let connection = Connection { socket, early: Vec::new(), since: Instant::now() };
+                Ok(Self { connection, untried, is_connected: false })
+            }
+        }
+    }
+
+    pub fn advance(mut self, mut telnet: Option<&mut Telnet>) -> Result<Progress> {
+        if !self.is_connected {
+            let failure = match self.connection.socket.is_connected() {
+                Ok(true) => None,
+                Ok(false) if self.connection.since.elapsed() < CONNECT_WAIT => {
+                    return Ok(Progress::Pending(self));
+                }
+                Ok(false) => Some(io::Error::new(ErrorKind::TimedOut, "connection timed out")),
+                Err(error) => Some(error),
+            };
+            if let Some(failure) = failure {
+                return Self::dial(self.untried, failure).map(Progress::Pending);
+            }
+            (self.is_connected, self.connection.since) = (true, Instant::now());
+            telnet.iter_mut().for_each(|telnet| telnet.start());
+        }
+        let is_ready = match telnet.filter(|telnet| telnet.com_port().is_some()) {
+            Some(telnet) => self.set_up_port(telnet)?,
+            None => true,
+        };
+        Ok(if is_ready { Progress::Made(self.connection) } else { Progress::Pending(self) })
+    }
+
+    /// Says whether it is done. Until then nothing is typed, since it would go at the wrong speed.
+    fn set_up_port(&mut self, telnet: &mut Telnet) -> Result<bool> {
+        let Connection { socket, early, since } = &mut self.connection;
+        // One read a step and a limit on the time also bound what is kept.
+        let mut buffer = [0; 4096];
+        match socket.read(&mut buffer) {
+            Ok(0) if telnet.controls_port() => return Ok(true),
+            Ok(0) => {
+                let said = String::from_utf8_lossy(early);
+                let said: String = said.trim().chars().filter(|c| !c.is_control()).take(80).collect();
+                let colon = if said.is_empty() { "" } else { ": " };
+                bail!("the server closed before it agreed to RFC 2217{colon}{said}")
+            }
+            Ok(count) => {
+                let data = telnet.decode(&mut buffer[..count]);
+                early.extend(&buffer[..data]);
+            }
+            Err(error) => ensure!(would_block(&error), cause(&error)),
+        }
+        telnet.unsent.drain(..socket.write(&telnet.unsent));
+        ensure!(!telnet.is_port_refused(), PORT_REFUSED);
+        if !telnet.controls_port() {
+            ensure!(since.elapsed() < AGREEMENT_WAIT, "the server does not answer RFC 2217 (try --tcp)");
+            return Ok(false);
+        }
+        Ok(telnet.com_port().is_some_and(|port| port.is_answered()) || since.elapsed() > SETTINGS_WAIT)
+    }
+}
