@@ -38,10 +38,12 @@ impl Messages<'_> {
     /// Why a key would have no effect that can be seen, if it would have none.
     pub fn stoppage(&self, session: &Session) -> Option<String> {
         let chassis = session.terminal().chassis();
-        Some(if let Some(trouble) = session.link().trouble() {
-            trouble + &self.way(Action::Run(Command::Quit), "quits")
+        let trouble =
+            session.link().trouble().map(|trouble| trouble + &self.way(Action::Run(Command::Quit), "quits"));
+        Some(if session.link().is_down() {
+            return trouble;
         } else if chassis.setup.local.is_on() {
-            return None;
+            return trouble;
         } else if chassis.hold {
             format!("Output is held{}", self.key(Cap::Unlock, "lets it go"))
         } else if session.is_swallowed() {
@@ -54,7 +56,7 @@ impl Messages<'_> {
             format!("The host sent XOFF, typing waits{}", self.key(Cap::Unlock, "lets it go"))
         } else if session.link().is_output_stopped() {
             format!("Ctrl-S stopped the output{}", self.key(Cap::Unlock, "or Ctrl-Q lets it go"))
-        } else if let Some(count) = session.stalled_bytes() {
+        } else if let Some(count) = session.stalled_bytes().filter(|_| trouble.is_none()) {
             format!("The link takes nothing, {count} bytes wait{}", self.key(Cap::Reset, "drops them"))
         } else if session.is_trickling() {
             "Still sending, and what you type waits its turn".to_owned()
@@ -63,7 +65,7 @@ impl Messages<'_> {
         } else if chassis.print_mode == PrintMode::Transparent {
             format!("Output goes to the printer{}", self.key(Cap::Unlock, "ends that"))
         } else {
-            return None;
+            return trouble;
         })
     }
 

@@ -138,7 +138,7 @@ impl Reader<'_> {
             (name, _) => {
                 let given = option(name, item)?;
                 if given.link.names_host() && layer.options.link.names_host() {
-                    bail!("only one of serial, telnet, tcp and command can be given");
+                    bail!("only one of serial, telnet, tcp, rfc2217 and command can be given");
                 }
                 layer.options = given.or(std::mem::take(&mut layer.options));
                 Ok(())

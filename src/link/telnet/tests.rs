@@ -1,4 +1,3 @@
-
 use super::*;
 
 /// The data that comes of `from_server` a byte at a time, and all that is sent once `typed` is.
