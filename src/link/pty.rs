@@ -55,7 +55,11 @@ const MODERN: &[&str] = &[
 ];
 
 nix::ioctl_write_ptr_bad!(set_window_size, nix::libc::TIOCSWINSZ, Winsize);
+#[cfg(not(any(target_os = "netbsd", target_os = "openbsd")))]
 nix::ioctl_write_ptr_bad!(set_packet_mode, nix::libc::TIOCPKT, nix::libc::c_int);
+// libc lacks TIOCPKT for these two. The number is that of <sys/ttycom.h>.
+#[cfg(any(target_os = "netbsd", target_os = "openbsd"))]
+nix::ioctl_write_ptr!(set_packet_mode, b't', 112, nix::libc::c_int);
 nix::ioctl_write_int_bad!(take_terminal, nix::libc::TIOCSCTTY);
 
 #[derive(Debug)]
@@ -108,11 +112,15 @@ fn winsize(size: WindowSize) -> Winsize {
     Winsize { ws_row: size.rows, ws_col: size.cols, ws_xpixel: 0, ws_ypixel: 0 }
 }
 
+#[cfg(any(target_os = "linux", target_os = "macos"))]
+const ERASES_UTF8: InputFlags = InputFlags::IUTF8;
+#[cfg(not(any(target_os = "linux", target_os = "macos")))]
+const ERASES_UTF8: InputFlags = InputFlags::empty();
+
 impl Typing {
     fn apply(self, modes: &mut Termios) {
         modes.control_chars[SpecialCharacterIndices::VERASE as usize] = self.erase;
-        #[cfg(any(target_os = "linux", target_os = "macos"))]
-        modes.input_flags.set(InputFlags::IUTF8, matches!(self.encoding, Encoding::Auto | Encoding::Utf8));
+        modes.input_flags.set(ERASES_UTF8, matches!(self.encoding, Encoding::Auto | Encoding::Utf8));
     }
 }
 

@@ -14,6 +14,7 @@ mod jobs;
 mod keys;
 mod limits;
 mod live;
+mod locks;
 mod loss;
 mod network;
 mod overlays;

@@ -11,6 +11,7 @@ use nix::fcntl::{Flock, FlockArg};
 use nix::libc;
 use serial2::{FlowControl, KeepSettings, SerialPort};
 
+use super::lock::{Busy, LockFiles};
 use crate::link::cause;
 use crate::settings::{Flow, Parity, Port};
 
@@ -21,10 +22,16 @@ const LONGEST_DRAIN: Duration = Duration::from_secs(5);
 
 nix::ioctl_none_bad!(take_exclusively, libc::TIOCEXCL);
 nix::ioctl_none_bad!(share_again, libc::TIOCNXCL);
+#[cfg(not(any(target_os = "netbsd", target_os = "openbsd")))]
 nix::ioctl_read_bad!(count_unsent, libc::TIOCOUTQ, libc::c_int);
+// libc lacks TIOCOUTQ for these two. The number is that of <sys/ttycom.h>.
+#[cfg(any(target_os = "netbsd", target_os = "openbsd"))]
+nix::ioctl_read!(count_unsent, b't', 115, libc::c_int);
 
 /// Dropping it puts the settings back.
 pub struct Device {
+    /// First, so that the files are gone before a new device can get this one's name.
+    _lock_files: LockFiles,
     pub port: SerialPort,
     original: serial2::Settings,
     _lock: Flock<std::fs::File>,
@@ -32,7 +39,10 @@ pub struct Device {
 
 impl Device {
     pub fn open(path: &Path, wanted: Port, flow: Flow) -> Result<Self> {
-        let refused = |error: io::Error| anyhow!("cannot open {}: {}", path.display(), way_out(&error));
+        let refused = |error: io::Error| anyhow!("cannot open {}: {}", path.display(), way_out(path, &error));
+        // This comes first, since opening and closing a port moves DTR under whoever has it.
+        let lock_files =
+            LockFiles::take(path).map_err(|busy| anyhow!("cannot open {}: {busy}", path.display()))?;
         let port = SerialPort::open(path, KeepSettings).map_err(refused)?;
         let original = port.get_configuration().map_err(refused)?;
         // Other programs honour one lock or the other, and root ignores TIOCEXCL.
@@ -40,7 +50,7 @@ impl Device {
             .map_err(|_| refused(Errno::EBUSY.into()))?;
         // SAFETY: the descriptor is open, and the request takes no argument.
         let _ = unsafe { take_exclusively(port.as_raw_fd()) };
-        let device = Self { port, original, _lock: lock };
+        let device = Self { _lock_files: lock_files, port, original, _lock: lock };
         device
             .configure(wanted, flow)
             .map_err(|error| anyhow!("cannot set {} to {error}", path.display()))?;
@@ -133,13 +143,13 @@ fn parity_flags(parity: Parity) -> Result<libc::tcflag_t> {
     })
 }
 
-fn way_out(error: &io::Error) -> String {
+fn way_out(path: &Path, error: &io::Error) -> String {
     match error.raw_os_error().map(Errno::from_raw) {
         Some(Errno::ENOENT | Errno::ENXIO | Errno::ENODEV) => {
             format!("{} (`visterm --serial` lists the ports)", cause(error))
         }
         Some(Errno::EACCES | Errno::EPERM) => format!("{} (add yourself to the dialout group)", cause(error)),
-        Some(Errno::EBUSY) => "busy, another program has it (close that; `fuser` names it)".to_owned(),
+        Some(Errno::EBUSY) => Busy::find(path).to_string(),
         Some(Errno::ENOTTY | Errno::EISDIR) => {
             "not a serial device (`visterm --serial` lists the ports)".to_owned()
         }

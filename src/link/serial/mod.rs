@@ -1,6 +1,7 @@
 //! A serial device, which may be unplugged and come back.
 
 mod device;
+mod lock;
 
 use std::collections::VecDeque;
 use std::os::fd::{AsFd, BorrowedFd};
