@@ -22,6 +22,7 @@ mod terminals;
 mod testing;
 mod text;
 mod tools;
+mod transfer;
 mod view;
 
 pub use cli::main;

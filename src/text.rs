@@ -42,3 +42,9 @@ pub fn complain(message: &str) {
     };
     let _ = writeln!(std::io::stderr(), "visterm: {}", message.chars().map(safe).collect::<String>());
 }
+
+/// An error's cause in lower case, without the number that means nothing to a user.
+pub fn cause(error: &std::io::Error) -> String {
+    let text = error.to_string();
+    text.split(" (os error").next().unwrap_or(&text).to_lowercase()
+}

@@ -3,19 +3,20 @@
 use std::path::Path;
 
 /// Each folder of `src/`, and the others that it may use.
-const MAY_USE: [(&str, &str); 12] = [
+const MAY_USE: [(&str, &str); 13] = [
     ("screen", ""),
     ("settings", ""),
     ("emulator", "screen settings"),
     ("terminals", "emulator screen settings"),
     ("keyboard", "emulator settings"),
     ("link", "settings"),
-    ("session", "link keyboard terminals emulator screen settings"),
-    ("script", "session link keyboard emulator screen settings"),
+    ("transfer", ""),
+    ("session", "transfer link keyboard terminals emulator screen settings"),
+    ("script", "session transfer link keyboard emulator screen settings"),
     ("view", "screen settings"),
-    ("live", "view script session link keyboard terminals emulator screen settings"),
+    ("live", "view script session transfer link keyboard terminals emulator screen settings"),
     ("embed", "terminals emulator screen settings"),
-    ("tools", "embed view session link keyboard terminals emulator screen settings"),
+    ("tools", "embed view session transfer link keyboard terminals emulator screen settings"),
 ];
 
 fn check(path: &Path, folder: &str, allowed: &str) {

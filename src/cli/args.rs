@@ -239,6 +239,15 @@ pub struct LinkArgs {
     /// Append the host's bare bytes to FILE
     #[arg(long, value_name = "FILE")]
     pub log: Option<PathBuf>,
+    /// Where received files go [default: the current directory]
+    #[arg(long, value_name = "DIR")]
+    pub download_dir: Option<PathBuf>,
+    /// Append the session to FILE as readable text
+    #[arg(long, value_name = "FILE")]
+    pub transcript: Option<PathBuf>,
+    /// Run a script at the start, to log in, and then hand the keyboard over
+    #[arg(long, value_name = "FILE")]
+    pub script: Option<PathBuf>,
     /// The program to run, and its arguments [default: $SHELL]
     #[arg(last = true, value_name = "COMMAND", group = "host")]
     pub program: Vec<OsString>,
@@ -302,6 +311,9 @@ impl LinkArgs {
             record_keys: self.record_keys.or(weaker.record_keys),
             overwrite: self.overwrite.or(weaker.overwrite),
             log: self.log.or(weaker.log),
+            download_dir: self.download_dir.or(weaker.download_dir),
+            transcript: self.transcript.or(weaker.transcript),
+            script: self.script.or(weaker.script),
         }
     }
 }

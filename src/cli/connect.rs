@@ -65,7 +65,10 @@ fn session(
         [args.char_delay, args.line_delay].map(|delay| Duration::from_millis(delay.unwrap_or(0).into()));
     let timing =
         Timing { pace: args.pace, flow: args.flow.unwrap_or_default(), delays: Delays { character, line } };
-    Ok(Session::new(terminal, link, Printer::new(target.unwrap_or(PrinterTarget::None)), timing, recorders))
+    let mut session =
+        Session::new(terminal, link, Printer::new(target.unwrap_or(PrinterTarget::None)), timing, recorders);
+    session.download_dir = args.download_dir.clone().unwrap_or(session.download_dir);
+    Ok(session)
 }
 
 fn is_same_file(one: &Path, other: &Path) -> bool {
@@ -108,6 +111,7 @@ fn link(terminal: &Terminal, args: &LinkArgs) -> Result<Box<dyn Link>> {
             term,
             size: size(terminal),
             typing: typing(terminal),
+            raw: false,
             up: terminal.codes(Key::Plain(Cap::Up)).unwrap_or_default(),
         })?)
     })

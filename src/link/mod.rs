@@ -22,6 +22,7 @@ pub use telnet::Telnet;
 pub use terminfo::TermEntry;
 
 use crate::settings::{Encoding, Flow, LineSignal, Port, Switch};
+pub use crate::text::cause;
 
 /// The size of the screen, as the host is told it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,6 +126,14 @@ pub trait Link {
         false
     }
 
+    /// Asks for a path that leaves every byte as it is, for a transfer, or gives that up again.
+    fn set_binary(&mut self, _: Switch) {}
+
+    /// Whether the other end has yet to answer that.
+    fn is_negotiating(&self) -> bool {
+        false
+    }
+
     fn is_telnet(&self) -> bool {
         false
     }
@@ -172,10 +181,4 @@ impl Link for Unplugged {
 /// Whether an error only means "not now".
 pub fn would_block(error: &io::Error) -> bool {
     matches!(error.kind(), io::ErrorKind::WouldBlock | io::ErrorKind::Interrupted)
-}
-
-/// An error's cause in lower case, without the number that means nothing to a user.
-pub fn cause(error: &io::Error) -> String {
-    let text = error.to_string();
-    text.split(" (os error").next().unwrap_or(&text).to_lowercase()
 }

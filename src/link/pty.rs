@@ -71,6 +71,8 @@ pub struct Program {
     pub typing: Typing,
     /// What the Up key sends. On an ADDS that is Ctrl-Z, which then cannot suspend.
     pub up: Vec<u8>,
+    /// Bytes pass untouched from the start, as on a bare line.
+    pub raw: bool,
 }
 
 /// The program could not be run.
@@ -137,6 +139,9 @@ impl Pty {
         let suspend = &mut modes.control_chars[SpecialCharacterIndices::VSUSP as usize];
         if program.up == [*suspend] {
             *suspend = nix::libc::_POSIX_VDISABLE;
+        }
+        if program.raw {
+            nix::sys::termios::cfmakeraw(&mut modes);
         }
         tcsetattr(&pty.slave, SetArg::TCSANOW, &modes)?;
         // SAFETY: the descriptor is open and the pointer is to a live integer.

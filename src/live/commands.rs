@@ -1,5 +1,6 @@
 //! What the key after the prefix does, and the catalogue of all keys and commands.
 
+use super::overlay::Step;
 use crate::ascii::spell;
 use crate::emulator::{Cap, Key, Terminal};
 use crate::keyboard::{Code, Keymap, Press};
@@ -21,14 +22,18 @@ pub enum Command {
     Show25thLine,
     Mouse,
     Signal(LineSignal),
+    Transfer(Step),
     Suspend,
     Redraw,
 }
 
 /// Each command with its shortcut, its name and what it does.
-const COMMANDS: [(Command, char, &str, &str); 16] = [
+const COMMANDS: [(Command, char, &str, &str); 19] = [
     (Command::Quit, 'q', "quit", "hang up and leave visterm"),
     (Command::SetUp, 'o', "set-up", "see and change settings (setup), switch model, save a profile"),
+    (Command::Transfer(Step::UploadProtocol), 'U', "upload", "send a file: ZMODEM, YMODEM, XMODEM or text"),
+    (Command::Transfer(Step::DownloadProtocol), 'D', "download", "receive a file: ZMODEM, YMODEM or XMODEM"),
+    (Command::Transfer(Step::Command), '!', "lend-line", "give the line to a command, such as Kermit"),
     (Command::Scrollback, '[', "scrollback", "look at the lines that have scrolled off"),
     (Command::Search, '/', "search", "search the scrollback"),
     (Command::Copy, 'c', "copy-screen", "ask your terminal to copy the screen"),

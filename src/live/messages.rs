@@ -1,11 +1,12 @@
 //! What the bar says: each message names a cause and the way out.
 
 use super::commands::{Action, Command};
+use super::overlay::Step;
 
 use crate::emulator::{Cap, Key, Notice, PrintMode};
 use crate::keyboard::Keymap;
 use crate::screen::Beam;
-use crate::session::{News, Session};
+use crate::session::{News, Offer, Session};
 
 /// Puts messages into words with the user's own prefix.
 pub struct Messages<'a>(pub &'a Keymap);
@@ -32,7 +33,7 @@ impl Messages<'_> {
     }
 
     pub fn after_prefix(&self) -> String {
-        "? all keys  q quit  s SEND  p PRINT  b BREAK  o Set-Up  [ scrollback  0-9 keypad".to_owned()
+        "? all keys  q quit  s SEND  b BREAK  o Set-Up  [ scrollback  U upload  D download".to_owned()
     }
 
     /// Why a key would have no effect that can be seen, if it would have none.
@@ -40,9 +41,7 @@ impl Messages<'_> {
         let chassis = session.terminal().chassis();
         let trouble =
             session.link().trouble().map(|trouble| trouble + &self.way(Action::Run(Command::Quit), "quits"));
-        Some(if session.link().is_down() {
-            return trouble;
-        } else if chassis.setup.local.is_on() {
+        Some(if session.link().is_down() || chassis.setup.local.is_on() {
             return trouble;
         } else if chassis.hold {
             format!("Output is held{}", self.key(Cap::Unlock, "lets it go"))
@@ -74,6 +73,20 @@ impl Messages<'_> {
         let chassis = session.terminal().chassis();
         Some(if let Some(playback) = &session.playback {
             playback.status()
+        } else if let Some(offer) = session.offer() {
+            match offer {
+                Offer::ToSend => format!(
+                    "The host offers a file{}",
+                    self.way(
+                        Action::Run(Command::Transfer(Step::DownloadProtocol)),
+                        "receives it, u refuses"
+                    )
+                ),
+                Offer::ToReceive => format!(
+                    "The host wants a file{}",
+                    self.way(Action::Run(Command::Transfer(Step::UploadProtocol)), "picks one, u refuses")
+                ),
+            }
         } else if let Some(stoppage) = self.stoppage(session) {
             stoppage
         } else if chassis.setup.local.is_on() {

@@ -89,8 +89,8 @@ impl Runner {
 
     /// Sleeps until something happens, and serves the session. Says whether `input` can be read.
     fn turn(&mut self, input: Option<&File>, deadline: Option<Instant>) -> Result<bool> {
-        let [link, recorder] = self.session.interests();
-        let interests = [input.map(|input| (input.as_fd(), PollFlags::POLLIN)), link, recorder];
+        let [link, recorder, lent] = self.session.interests();
+        let interests = [input.map(|input| (input.as_fd(), PollFlags::POLLIN)), link, recorder, lent];
         let ([readable, ..], signals) =
             self.poller.wait(interests, deadline.into_iter().chain(self.session.wake_at()).min())?;
         if let Some(ending) = fatal(&signals) {

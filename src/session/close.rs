@@ -6,6 +6,7 @@ use super::Session;
 use super::outlets::Outlets;
 use crate::ascii::XON;
 use crate::text::complain;
+use crate::transfer::CANCEL;
 
 /// How long each print job that is left may delay the exit.
 const PRINTER_WAIT: Duration = Duration::from_secs(2);
@@ -14,6 +15,10 @@ impl Session {
     /// Hangs up, lets the recorders and the printer finish, and says on standard error what was lost.
     /// Gives `status`, or 1 if that is 0 and something was. A reader may pause for `patience`.
     pub fn close(mut self, status: u8, patience: Duration) -> u8 {
+        if self.job.is_some() {
+            let _ = self.outlets.link.send(&CANCEL);
+            self.outlets.failures.push("a transfer was cut off".to_owned());
+        }
         let unsent = if self.ending.is_none() { self.outlets.outbox.typed() } else { 0 };
         if self.terminal.chassis().flow.has_stopped_host() {
             let _ = self.outlets.link.send(&[XON]);

@@ -14,8 +14,9 @@ pub mod recording;
 mod stall;
 mod stimulus;
 mod timed;
+mod transfer;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -32,6 +33,8 @@ pub use self::poller::{Poller, fatal};
 use self::recording::{Playback, Recorder};
 use self::stall::Stall;
 pub use self::stimulus::{Freed, Stimulus};
+use self::transfer::{Job, Watch};
+pub use self::transfer::{Offer, Status};
 use crate::emulator::{Cap, Key, Model, Terminal};
 use crate::link::{Ending, Link, Printer, Received, Typing, WindowSize};
 use crate::settings::{Flow, Port};
@@ -62,6 +65,10 @@ pub struct Session {
     /// The host has more to show than the pace lets through.
     behind: bool,
     stall: Stall,
+    /// The transfer that has the line.
+    job: Option<Job>,
+    transfer_outcome: Option<Result<(), String>>,
+    watch: Watch,
     last_read: Instant,
     /// The string that is taking all output.
     open_string: Option<OpenString>,
@@ -71,6 +78,8 @@ pub struct Session {
     connections: u64,
     ending: Option<Ending>,
     pub playback: Option<Box<dyn Playback>>,
+    /// Where received files go, unless the user names another place.
+    pub download_dir: PathBuf,
 }
 
 pub fn size(terminal: &Terminal) -> WindowSize {
@@ -110,12 +119,16 @@ impl Session {
             buffer: vec![0; LONGEST_READ],
             behind: false,
             stall: Stall::default(),
+            job: None,
+            transfer_outcome: None,
+            watch: Watch::default(),
             last_read: Instant::now(),
             open_string: None,
             received: 0,
             connections: 0,
             ending: None,
             playback: None,
+            download_dir: ".".into(),
         }
     }
 
@@ -189,6 +202,12 @@ impl Session {
     }
 
     pub fn press_unrecorded(&mut self, key: Key) {
+        if self.job.is_some() {
+            return;
+        }
+        if key == Key::Plain(Cap::Unlock) {
+            self.cancel_transfer();
+        }
         if matches!(key, Key::Plain(Cap::Reset | Cap::Break) | Key::Shifted(Cap::Break) | Key::Signal(_)) {
             self.send_typed();
         }
@@ -233,19 +252,21 @@ impl Session {
             && !self.outlets.is_backed_up()
     }
 
-    /// What to wait for: of the link, and of a recorder's reader.
-    pub fn interests(&self) -> [Interest<'_>; 2] {
+    /// What to wait for: of the link, of a recorder's reader, and of a command that has the line.
+    pub fn interests(&self) -> [Interest<'_>; 3] {
         let mut flags = PollFlags::empty();
-        flags.set(PollFlags::POLLIN, self.listens());
+        let (job, is_sending) = (self.job.as_ref(), self.job.as_ref().is_some_and(Job::is_sending));
+        flags.set(PollFlags::POLLIN, job.map_or(self.listens(), Job::listens));
         flags.set(
             PollFlags::POLLOUT,
-            (self.outlets.outbox.is_ready(self.clearance()) || self.link().is_sending())
+            (self.outlets.outbox.is_ready(self.clearance()) || self.link().is_sending() || is_sending)
                 && self.ending.is_none(),
         );
         let backlog = self.outlets.recorders.iter().find_map(|recorder| recorder.backlog());
         [
             self.outlets.link.fd().filter(|_| !flags.is_empty()).map(|fd| (fd, flags)),
             backlog.map(|backlog| (backlog.fd, PollFlags::POLLOUT)),
+            job.and_then(Job::interest),
         ]
     }
 
@@ -258,6 +279,7 @@ impl Session {
             link,
             paced,
             self.patience_ends(),
+            self.job.as_ref().map(Job::wake_at),
             self.stall.next_check.filter(|_| self.ending.is_none()),
             sending,
             self.outlets.hang_up_check().filter(|_| self.ending.is_none()),
@@ -271,6 +293,7 @@ impl Session {
 
     /// Call it once signals are caught, and after each that comes.
     pub fn look_at_child(&mut self) -> Result<()> {
+        self.job.iter_mut().try_for_each(Job::look_at_child)?;
         self.outlets.link.look_at_child()
     }
 
@@ -281,7 +304,8 @@ impl Session {
         let began = Instant::now();
         self.replay(began)?;
         self.play();
-        while self.listens() && self.read()? >= BULK_READ && began.elapsed() < TURN {}
+        self.pump()?;
+        while self.job.is_none() && self.listens() && self.read()? >= BULK_READ && began.elapsed() < TURN {}
         self.play();
         self.lose_patience();
         self.tell_link();
@@ -294,18 +318,15 @@ impl Session {
 
     /// Reads once, and says how many bytes came.
     fn read(&mut self) -> Result<usize> {
-        let paced = self.pacer.character.is_some() || self.scrolls_smoothly();
+        let paced = self.is_paced();
         let mut buffer = std::mem::take(&mut self.buffer);
         let received =
             self.outlets.link.receive(&mut buffer[..if paced { READ_AHEAD } else { LONGEST_READ }]);
         let count = if let Ok(Received::Bytes(count)) = received { count } else { 0 };
-        if count > 0 {
-            self.outlets.record(|| Stimulus::Host(buffer[..count].to_vec()));
-        }
+
         self.behind = paced && count == READ_AHEAD;
         match received {
-            Ok(Received::Bytes(_)) if paced => self.pacer.push(&buffer[..count]),
-            Ok(Received::Bytes(_)) => self.feed(&buffer[..count]),
+            Ok(Received::Bytes(_)) => self.hear(&buffer[..count]),
             Ok(Received::Garbled(byte)) => {
                 self.outlets.record(|| Stimulus::Garbled(byte));
                 self.terminal.garbled(byte, &mut self.outlets.sink(Origin::Host));
@@ -319,6 +340,19 @@ impl Session {
         }
         self.buffer = buffer;
         received.map(|_| count)
+    }
+
+    fn is_paced(&self) -> bool {
+        self.pacer.character.is_some() || self.scrolls_smoothly()
+    }
+
+    /// Takes output that is meant for the screen.
+    fn hear(&mut self, bytes: &[u8]) {
+        let bytes = self.watch.filter(bytes);
+        if !bytes.is_empty() {
+            self.outlets.record(|| Stimulus::Host(bytes.to_vec()));
+            if self.is_paced() { self.pacer.push(&bytes) } else { self.feed(&bytes) }
+        }
     }
 
     fn feed(&mut self, bytes: &[u8]) {

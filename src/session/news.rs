@@ -11,6 +11,7 @@ pub enum News {
     HostNotReading,
     Link(String),
     Recording(String),
+    Transfer(String),
 }
 
 impl News {
@@ -33,7 +34,7 @@ impl News {
             Self::HostNotReading => {
                 "The host is not reading, so what is sent to it is being dropped".to_owned()
             }
-            Self::Printer(why) | Self::Link(why) | Self::Recording(why) => why.clone(),
+            Self::Printer(why) | Self::Link(why) | Self::Recording(why) | Self::Transfer(why) => why.clone(),
         })
     }
 }

@@ -13,7 +13,7 @@ use crate::link::Ending;
 use crate::live::commands::{Action, Command};
 use crate::live::files::save_new;
 use crate::live::messages::Messages;
-use crate::live::overlay::{Outcome, Palette, Scrollback, SetUp};
+use crate::live::overlay::{Outcome, Palette, Scrollback, SetUp, cancels};
 
 use crate::settings::{Switch, Value};
 use crate::view::png;
@@ -85,6 +85,11 @@ impl App {
         let is_prefix = self.keymap.is_prefix(press);
         match std::mem::replace(&mut self.focus, Focus::Terminal) {
             Focus::Terminal if is_prefix => self.focus = Focus::AfterPrefix,
+            Focus::Terminal if self.session.transfer_status().is_some() => {
+                if cancels(press) {
+                    self.session.cancel_transfer()
+                }
+            }
             Focus::Terminal if self.overlay.is_some() => self.press_in_overlay(press),
             Focus::Terminal => self.press_modern(press),
             Focus::AfterPrefix if is_prefix => self.press_modern(press),
@@ -132,6 +137,7 @@ impl App {
             Outcome::SetLine(line) => {
                 line.and_then(|(port, flow)| self.session.set_line(port, flow)).map(|()| None)
             }
+            Outcome::Transfer(request) => self.start_transfer(request),
             Outcome::SwitchModel(model) => {
                 self.session.switch_model(model);
                 return self.redraw();
@@ -195,6 +201,7 @@ impl App {
             }
             Command::Scrollback => self.overlay = Some(Box::new(Scrollback::new(screen))),
             Command::Search => self.overlay = Some(Box::new(Scrollback::searching(screen))),
+            Command::Transfer(step) => return self.choose_transfer(step),
             Command::Quit => self.ending = Some(Ending::status(0)),
             // The whole job stops, as for Ctrl-Z, and our own handler puts the terminal back.
             Command::Suspend => killpg(getpgrp(), Signal::SIGTSTP)?,

@@ -139,7 +139,9 @@ impl App {
         let messages = Messages(&self.keymap);
         let notice = match self.focus {
             Focus::AfterPrefix => Some(messages.after_prefix()),
-            Focus::Terminal => self.notices.flash.as_ref().map(|(message, _)| message.clone()),
+            Focus::Terminal => self
+                .transfer_notice()
+                .or_else(|| self.notices.flash.as_ref().map(|(message, _)| message.clone())),
         };
         Bar {
             shown: self.interface.bar.is_on(),

@@ -3,6 +3,7 @@
 mod actions;
 mod frame;
 mod graphics;
+mod transfer;
 
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
@@ -118,12 +119,13 @@ impl App {
         self.session.look_at_child()?;
         loop {
             let drawing = !self.console.pending.is_empty();
-            let [link, recorder] = self.session.interests();
+            let [link, recorder, lent] = self.session.interests();
             let interests = [
                 Some((self.console.input(), PollFlags::POLLIN)),
                 drawing.then(|| (self.console.output(), PollFlags::POLLOUT)),
                 link,
                 recorder,
+                lent,
             ];
             // While the user's terminal is behind, frames are skipped and not queued.
             let frame = self.schedule.due().filter(|_| !drawing);

@@ -36,7 +36,7 @@ pub fn require_terminal() -> Result<()> {
     let missing = [("input", io::stdin().is_terminal()), ("output", io::stdout().is_terminal())];
     match missing.into_iter().find(|(_, is_terminal)| !is_terminal) {
         Some((end, _)) => anyhow::bail!(
-            "standard {end} is not a terminal (to turn bytes into a screen, use `visterm render`)"
+            "standard {end} is not a terminal (to turn bytes into a screen, use `visterm render`; to drive a host, `visterm script`)"
         ),
         None => Outer::from_environment().check()?,
     }

@@ -1,16 +1,20 @@
 //! What can lie over the screen and take the keys: the palette, Set-Up and the scrollback.
 //!
-//! Each turns presses into an [`Outcome`] and its state into a widget, and does no I/O.
+//! Each turns presses into an [`Outcome`] and its state into a widget, and changes nothing itself.
 
 mod line;
 mod palette;
+mod paths;
 mod picker;
 mod scrollback;
 mod set_up;
+mod transfer;
 
 pub use palette::Palette;
+pub use picker::cancels;
 pub use scrollback::Scrollback;
 pub use set_up::SetUp;
+pub use transfer::{Request, Step, TransferForm};
 
 use super::commands::Action;
 use crate::emulator::{Model, Terminal};
@@ -28,6 +32,7 @@ pub enum Outcome {
     /// The speed, frame and flow control, or why what was typed is none.
     SetLine(anyhow::Result<(Port, Flow)>),
     SwitchModel(Model),
+    Transfer(Request),
     SaveProfile(String),
 }
 

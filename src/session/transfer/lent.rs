@@ -1,0 +1,70 @@
+//! A command of the user's that has the line for a while. It gets a pseudo-terminal, as Kermit wants one.
+
+use std::os::fd::BorrowedFd;
+
+use anyhow::{Result, bail};
+use tempfile::NamedTempFile;
+
+use crate::link::{Link, Program, Pty, Received, TermEntry, Typing, WindowSize};
+
+pub struct Lent {
+    command: String,
+    pty: Pty,
+    /// Its standard error, which is no business of the host's.
+    errors: NamedTempFile,
+}
+
+impl Lent {
+    pub fn start(command: &str, size: WindowSize, typing: Typing) -> Result<Self> {
+        let errors = NamedTempFile::new()?;
+        let args = vec![
+            "-c".into(),
+            r#"exec 2>"$1"; eval "$2""#.into(),
+            "sh".into(),
+            errors.path().into(),
+            command.into(),
+        ];
+        let term = TermEntry { name: "dumb".to_owned(), source: None };
+        let pty = Pty::spawn(Program {
+            path: "/bin/sh".into(),
+            args,
+            term,
+            size,
+            typing,
+            up: Vec::new(),
+            raw: true,
+        })?;
+        Ok(Self { command: command.to_owned(), pty, errors })
+    }
+
+    pub fn fd(&self) -> Option<BorrowedFd<'_>> {
+        self.pty.fd()
+    }
+
+    pub fn look_at_child(&mut self) -> Result<()> {
+        self.pty.look_at_child()
+    }
+
+    /// Passes bytes each way. Gives the command, once it has ended well.
+    pub fn exchange(&mut self, heard: &mut Vec<u8>, out: &mut Vec<u8>) -> Result<Option<Vec<String>>> {
+        let mut buffer = [0; 4096];
+        match if out.is_empty() { self.pty.receive(&mut buffer)? } else { Received::Nothing } {
+            Received::Bytes(count) => out.extend(&buffer[..count]),
+            Received::Ended(ending) if ending.status == 0 => return Ok(Some(vec![self.command.clone()])),
+            Received::Ended(ending) => {
+                let said = String::from_utf8_lossy(&std::fs::read(self.errors.path()).unwrap_or_default())
+                    .into_owned();
+                let last = said
+                    .lines()
+                    .rfind(|line| !line.trim().is_empty())
+                    .map(|line| format!(": {}", line.trim()));
+                bail!("the command ended with status {}{}", ending.status, last.unwrap_or_default());
+            }
+            _ => {}
+        }
+        if !heard.is_empty() && self.pty.fd().is_some() {
+            heard.drain(..self.pty.send(heard)?);
+        }
+        Ok(None)
+    }
+}

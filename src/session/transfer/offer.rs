@@ -1,0 +1,87 @@
+//! Noticing, among the host's output, that it has started a transfer.
+
+use std::borrow::Cow;
+
+use crate::ascii::{CAN, CR, LF, NAK, XON, strip};
+
+/// How ZMODEM's first header starts. Its next digit says which end the host is.
+const START: &[u8] = b"**\x18B0";
+/// The rest of such a header: twelve digits, a line end and XON.
+const REST: usize = 15;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Offer {
+    /// The host runs `sz`.
+    ToSend,
+    /// The host runs `rz`.
+    ToReceive,
+}
+
+#[derive(Default)]
+pub struct Watch {
+    /// It stands until the host says something else.
+    pub offer: Option<Offer>,
+    /// How much of [`START`] has come, and then how much of the rest may still.
+    matched: usize,
+    to_skip: usize,
+    last: Option<u8>,
+}
+
+impl Watch {
+    /// What XMODEM's receiver asks for the first block with, if the host said that last.
+    pub fn last_request(&self) -> Option<u8> {
+        self.last.filter(|&byte| byte == b'C' || byte == NAK)
+    }
+
+    /// Gives `bytes` without a header, which would litter the screen.
+    pub fn filter<'a>(&mut self, bytes: &'a [u8]) -> Cow<'a, [u8]> {
+        self.last = bytes.last().copied().or(self.last);
+        if self.offer.is_none() && self.matched == 0 && bytes.last() != Some(&b'*') && !bytes.contains(&CAN) {
+            return Cow::Borrowed(bytes);
+        }
+        let mut kept = Vec::new();
+        for &byte in bytes {
+            if self.to_skip > 0 && (byte.is_ascii_hexdigit() || [CR, LF, XON].contains(&strip(byte))) {
+                self.to_skip -= 1;
+            } else if self.matched == START.len() && matches!(byte, b'0' | b'1') {
+                kept.truncate(kept.len().saturating_sub(START.len()));
+                self.offer = Some(if byte == b'0' { Offer::ToSend } else { Offer::ToReceive });
+                (self.matched, self.to_skip) = (0, REST);
+            } else {
+                self.matched = match START.get(self.matched) {
+                    Some(&wanted) if wanted == byte => self.matched + 1,
+                    _ if byte == b'*' => {
+                        if self.matched == 2 {
+                            2
+                        } else {
+                            1
+                        }
+                    }
+                    _ => 0,
+                };
+                (self.offer, self.to_skip) = (None, 0);
+                kept.push(byte);
+            }
+        }
+        Cow::Owned(kept)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The bytes are those of lrzsz's `sz`.
+    const HEADER: &[u8] = b"rz\r**\x18B00000000000000\r\x8a\x11";
+
+    #[test]
+    fn a_header_is_an_offer_however_it_is_cut_until_more_comes() {
+        for size in 1..=HEADER.len() {
+            let mut watch = Watch::default();
+            HEADER.chunks(size).for_each(|chunk| drop(watch.filter(chunk)));
+            assert_eq!(watch.offer, Some(Offer::ToSend));
+            assert_eq!((&*watch.filter(b"$ "), watch.offer), (&b"$ "[..], None));
+        }
+        assert_eq!(*Watch::default().filter(HEADER), *b"rz\r");
+    }
+}

@@ -1,0 +1,82 @@
+//! File transfer protocols, as state machines that know nothing of the link or the clock.
+//!
+//! The session hands a [`Transfer`] the host's bytes, sends what it gives back, and tells it when it has
+//! waited too long. `files` has the two ends that touch the disk.
+
+mod files;
+mod xmodem;
+mod zmodem;
+
+use std::time::Duration;
+
+use anyhow::{Result, ensure};
+
+pub use self::files::{Inbox, Outgoing};
+use crate::ascii::{BS, CAN};
+
+/// Makes the other end give up in any of the protocols, and rubs itself out if a shell reads it.
+pub const CANCEL: [u8; 16] = [CAN, CAN, CAN, CAN, CAN, CAN, CAN, CAN, BS, BS, BS, BS, BS, BS, BS, BS];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Protocol {
+    Xmodem,
+    Xmodem1k,
+    Ymodem,
+    Zmodem,
+}
+
+impl Protocol {
+    pub const ALL: [Self; 4] = [Self::Zmodem, Self::Ymodem, Self::Xmodem1k, Self::Xmodem];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Xmodem => "xmodem",
+            Self::Xmodem1k => "xmodem-1k",
+            Self::Ymodem => "ymodem",
+            Self::Zmodem => "zmodem",
+        }
+    }
+
+    /// Whether it sends names, and so can send several files.
+    pub fn has_names(self) -> bool {
+        matches!(self, Self::Ymodem | Self::Zmodem)
+    }
+
+    pub fn sender(self, files: Vec<Outgoing>) -> Result<Box<dyn Transfer>> {
+        ensure!(self.has_names() || files.len() == 1, "{} sends one file at a time", self.name());
+        if self == Self::Zmodem { zmodem::sender(files) } else { xmodem::sender(self, files) }
+    }
+
+    pub fn receiver(self, inbox: Inbox) -> Result<Box<dyn Transfer>> {
+        if self == Self::Zmodem { zmodem::receiver(inbox) } else { xmodem::receiver(self, inbox) }
+    }
+}
+
+/// How far the file in hand has come.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Progress {
+    /// Empty until there is a file.
+    pub name: String,
+    pub done: u64,
+    pub size: Option<u64>,
+}
+
+/// One end of a transfer. Each call may append bytes for the host to `out`. After an error none is
+/// called again, and the session sends [`CANCEL`].
+pub trait Transfer {
+    /// Takes the host's bytes, and says how many: all of them, unless the transfer has ended among them.
+    fn receive(&mut self, bytes: &[u8], out: &mut Vec<u8>) -> Result<usize>;
+
+    /// Called at the start, and whenever all of `out` has been sent. It gives at most a few KiB.
+    fn produce(&mut self, out: &mut Vec<u8>) -> Result<()>;
+
+    /// How long nothing may happen before [`Self::time_out`].
+    fn patience(&self) -> Duration;
+
+    fn time_out(&mut self, out: &mut Vec<u8>) -> Result<()>;
+
+    fn progress(&self) -> Progress;
+
+    /// Once all has gone well, the names of the files: as they were sent, or where they were saved.
+    fn finished(&self) -> Option<Vec<String>>;
+}
