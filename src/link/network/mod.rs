@@ -188,6 +188,14 @@ impl Link for Network {
         self.telnet.as_ref().is_some_and(|telnet| telnet.com_port().is_some())
     }
 
+    fn set_binary(&mut self, switch: Switch) {
+        self.telnet.iter_mut().for_each(|telnet| telnet.set_binary(switch));
+    }
+
+    fn is_negotiating(&self) -> bool {
+        self.telnet.as_ref().is_some_and(Telnet::is_negotiating)
+    }
+
     fn is_telnet(&self) -> bool {
         self.telnet.is_some()
     }

@@ -1,8 +1,9 @@
-//! The telnet protocol (RFC 854), with no I/O. It asks only at the start, and only for a remote
-//! port, so it cannot loop.
+//! The telnet protocol (RFC 854), with no I/O. It asks only for a remote port and for a transfer,
+//! never in reply, so it cannot loop.
 //!
 //! The crates that we tried lose the data after a doubled IAC, and buffer a subnegotiation without bound.
 
+mod binary;
 mod com_port;
 #[cfg(test)]
 mod tests;
@@ -62,6 +63,8 @@ pub struct Telnet {
     theirs: Vec<u8>,
     /// Our requests that have had no answer: the verb and the option.
     asked: Vec<(u8, u8)>,
+    /// During a transfer, the verbs with which we asked for binary.
+    transfer: Option<Vec<u8>>,
     com_port: Option<ComPort>,
     pub unsent: Vec<u8>,
 }
@@ -78,6 +81,7 @@ impl Telnet {
             ours,
             theirs,
             asked: Vec::new(),
+            transfer: None,
             com_port: None,
             unsent,
         }
@@ -94,10 +98,14 @@ impl Telnet {
         *self = Self { com_port, ..Self::new(&self.term, self.chosen_term.clone(), self.size) };
         if self.com_port.is_some() {
             for (verb, option) in [(WILL, BINARY), (DO, BINARY), (WILL, COM_PORT)] {
-                self.asked.push((verb, option));
-                self.command(&[IAC, verb, option]);
+                self.ask(verb, option);
             }
         }
+    }
+
+    fn ask(&mut self, verb: u8, option: u8) {
+        self.asked.push((verb, option));
+        self.command(&[IAC, verb, option]);
     }
 
     pub fn com_port(&self) -> Option<&ComPort> {
@@ -188,8 +196,8 @@ impl Telnet {
             _ => (&mut self.theirs, &THEIRS[..], DO, DONT),
         };
         let wanted = matches!(verb, DO | WILL);
-        let is_answer = self.asked.contains(&(yes, option));
-        self.asked.retain(|&request| request != (yes, option));
+        let oldest = self.asked.iter().position(|request| [(yes, option), (no, option)].contains(request));
+        let is_answer = oldest.is_some_and(|oldest| self.asked.remove(oldest).0 == yes || !wanted);
         if wanted == enabled.contains(&option) {
             return;
         }
@@ -252,10 +260,12 @@ impl Telnet {
 
     /// Queues data for the server.
     pub fn encode(&mut self, bytes: &[u8]) {
+        // Servers turn CR LF into one byte, so a file's CR is always sent as a bare one.
+        let is_file = self.transfer.is_some();
         for (n, &byte) in bytes.iter().enumerate() {
             match byte {
                 IAC => self.unsent.extend([IAC, IAC]),
-                CR if !self.ours.contains(&BINARY) && bytes.get(n + 1) != Some(&LF) => {
+                CR if !self.ours.contains(&BINARY) && (is_file || bytes.get(n + 1) != Some(&LF)) => {
                     self.unsent.extend([CR, NUL])
                 }
                 _ => self.unsent.push(byte),
