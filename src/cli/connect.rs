@@ -12,7 +12,7 @@ use crate::emulator::{Cap, Key, Terminal};
 use crate::link::{
     Address, Link, Network, Printer, PrinterTarget, Program, Pty, Serial, Telnet, TermEntry, Unplugged,
 };
-use crate::session::recording::{Keys, Log, Overwrite, Recorder, Recording, Replay};
+use crate::session::recording::{Keys, Log, Overwrite, Recorder, Recording, Replay, Transcript};
 use crate::session::{Delays, Session, Timing, size, typing};
 use crate::settings::Switch;
 use crate::tools::Demo;
@@ -53,6 +53,17 @@ fn session(
         for (option, other) in [("--log", &args.log), ("--printer", &args.printer)] {
             let shared = other.as_ref().is_some_and(|other| is_same_file(path, other));
             ensure!(!shared, "--record and {option} both name {}: give each its own file", path.display());
+        }
+    }
+    if let Some(path) = &args.transcript {
+        recorders.push(Box::new(Transcript::open(path)?));
+        for (option, other) in [("--log", &args.log), ("--record", &args.record)] {
+            let shared = other.as_ref().is_some_and(|other| is_same_file(path, other));
+            ensure!(
+                !shared,
+                "--transcript and {option} both name {}: give each its own file",
+                path.display()
+            );
         }
     }
     let link = connect(&terminal)?;

@@ -27,7 +27,7 @@ use crate::session::Session;
 use crate::session::recording::{Replay, Source};
 use crate::terminals::{find_model, models};
 use crate::text::{complain, intern};
-use crate::tools::{self, Format, TraceFormat};
+use crate::tools::{self, TraceFormat};
 
 /// Marks an error as the fault of the command line or the config file.
 #[derive(Debug)]
@@ -92,8 +92,7 @@ fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
             );
         }
         Some(Command::Render { format, file }) => {
-            let progress =
-                if format == Format::Asciicast { Progress::IfOutputIsElsewhere } else { Progress::Shown };
+            let progress = if format.streams() { Progress::IfOutputIsElsewhere } else { Progress::Shown };
             let (mut choices, source) = recorded(options, file.as_deref(), progress)?;
             let terminal = choices.unattended()?;
             format.check(&terminal).map_err(Usage)?;

@@ -54,6 +54,8 @@ impl Terminal {
                 *new = Cell { set: SetTag::ASCII, attrs: old.attrs - Attrs::PROTECTED, ..*old }
             });
         }
+        let top = from.window().start + skipped;
+        to.inherit_transcript(from, top);
         to.cursor = Pos { row: cursor.row - skipped, ..cursor };
         to.confine_cursor();
         self.backlog = old.backlog;

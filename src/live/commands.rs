@@ -4,6 +4,7 @@ use super::overlay::Step;
 use crate::ascii::spell;
 use crate::emulator::{Cap, Key, Terminal};
 use crate::keyboard::{Code, Keymap, Press};
+use crate::session::recording::Capture;
 use crate::settings::LineSignal;
 
 /// Something that visterm itself does.
@@ -16,6 +17,8 @@ pub enum Command {
     Search,
     Copy,
     SaveText,
+    SaveScrollback,
+    Capture(Capture),
     SavePicture,
     SavePrintJob,
     AllowReadback,
@@ -57,6 +60,10 @@ const COMMANDS: [(Command, char, &str, &str); 19] = [
 
 /// Those that only the palette has.
 const RARE_COMMANDS: &[(Command, &str, &str)] = &[
+    (Command::SaveScrollback, "save-scrollback", "save the scrollback and the screen as a text file"),
+    (Command::Capture(Capture::Transcript), "transcript", "start or stop saving the session as text"),
+    (Command::Capture(Capture::Log), "log", "start or stop saving the host's bare bytes"),
+    (Command::Capture(Capture::Recording), "record", "start or stop a recording, to replay"),
     (
         Command::Signal(LineSignal::InterruptProcess),
         LineSignal::InterruptProcess.name(),

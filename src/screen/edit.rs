@@ -69,6 +69,7 @@ impl Screen {
     }
 
     pub fn fill(&mut self, span: Stretch, with: Cell) {
+        self.transcribe_erase(&span);
         self.update(span, |cell| *cell = with);
     }
 
@@ -90,6 +91,7 @@ impl Screen {
 
     /// Blanks `span`, drops its marks, and returns the lines that lie wholly in it to single size.
     pub fn wipe(&mut self, span: Stretch) {
+        self.transcribe_erase(&span);
         for (row, cols) in self.pieces(span) {
             let line = self.row_mut(row);
             if cols.start == 0 && cols.end >= line.width() {
@@ -154,6 +156,7 @@ impl Screen {
     /// Scrolls `rows` up by one to make room for more output. A line that leaves the top goes to the history.
     #[inline]
     pub fn roll(&mut self, rows: Range<usize>, blank: Cell) {
+        self.transcribe_leaving(rows.start..rows.start + 1);
         if rows.start <= self.window {
             self.history.take(&mut self.memory[rows.start]);
         }

@@ -140,6 +140,14 @@ impl Screen {
             .flat_map(|row| self.look.see(row, Attrs::empty()))
     }
 
+    /// The history and the display as lines of text, without blank ones at the end.
+    pub fn text_with_history(&self) -> String {
+        let kept = self.history.numbers();
+        let lines =
+            (kept.start..kept.end + self.rows).map(|line| Seen::text(self.seen_in_history(line)) + "\n");
+        lines.collect::<String>().trim_end_matches('\n').to_owned() + "\n"
+    }
+
     /// The whole display as lines of text.
     pub fn all_text(&self) -> String {
         (0..self.rows).map(|row| self.text(row) + "\n").collect()

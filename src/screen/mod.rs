@@ -14,6 +14,7 @@ mod picture;
 pub mod plane;
 mod row;
 mod tabs;
+mod transcript;
 
 use std::ops::Range;
 
@@ -69,6 +70,7 @@ pub struct Screen {
     /// The graphics plane, if the terminal has one.
     pub plane: Option<Plane>,
     pub history: History,
+    transcript: Option<transcript::Transcript>,
 }
 
 impl Screen {
@@ -86,11 +88,13 @@ impl Screen {
             labels: Vec::new(),
             plane: None,
             history: History::default(),
+            transcript: None,
         }
     }
 
     /// Replaces memory with blank rows of a new size, and homes the cursor.
     pub fn reformat(&mut self, rows: usize, cols: usize) {
+        self.transcribe_memory();
         self.memory.resize_with(rows, || Box::new(Row::new(cols)));
         self.memory.iter_mut().for_each(|row| row.reset(cols, Cell::BLANK));
         (self.cols, self.window, self.cursor) = (cols, 0, Pos::default());
@@ -136,6 +140,7 @@ impl Screen {
     pub fn show(&mut self, top: usize) {
         let up = top.cast_signed() - std::mem::replace(&mut self.window, top).cast_signed();
         if up != 0 {
+            self.reopen_transcript(top);
             self.damage.scroll(0..self.rows, up);
         }
     }

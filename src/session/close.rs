@@ -23,6 +23,8 @@ impl Session {
         if self.terminal.chassis().flow.has_stopped_host() {
             let _ = self.outlets.link.send(&[XON]);
         }
+        let rest = self.terminal.screen_mut().end_transcript();
+        self.outlets.with_recorders(|recorder| recorder.take_text(&rest));
         let Outlets { link, mut printer, mut failures, recorders, .. } = self.outlets;
         drop(link);
         let unfinished = recorders.into_iter().filter_map(|mut recorder| recorder.finish(patience).err());

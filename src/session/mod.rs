@@ -2,6 +2,7 @@
 //!
 //! A live run and a script both drive a [`Session`]. Neither direction ever blocks.
 
+mod capture;
 mod close;
 mod line;
 mod news;
@@ -30,7 +31,7 @@ use self::pacer::{Pacer, READ_AHEAD};
 use self::patience::OpenString;
 use self::poller::Interest;
 pub use self::poller::{Poller, fatal};
-use self::recording::{Playback, Recorder};
+use self::recording::{Capture, Playback, Recorder};
 use self::stall::Stall;
 pub use self::stimulus::{Freed, Stimulus};
 use self::transfer::{Job, Watch};
@@ -110,6 +111,9 @@ impl Session {
             failures: Vec::new(),
         };
         outlets.with_recorders(|recorder| recorder.begin());
+        if outlets.recorders.iter().any(|recorder| recorder.capture() == Capture::Transcript) {
+            terminal.screen_mut().start_transcript();
+        }
         terminal.change_flow(|flow| flow.line = Some(timing.flow), &mut outlets.sink(Origin::Host));
         Self {
             told: (size(&terminal), terminal.chassis().port, typing(&terminal)),
@@ -308,6 +312,7 @@ impl Session {
         while self.job.is_none() && self.listens() && self.read()? >= BULK_READ && began.elapsed() < TURN {}
         self.play();
         self.lose_patience();
+        self.transcribe();
         self.tell_link();
         self.outlets.end_signals_that_are_due();
         if let Some(complaint) = self.outlets.printer.service() {

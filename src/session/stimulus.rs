@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::recording::Snapshot;
 use crate::emulator::{Cap, Key, Sink, Terminal};
 use crate::json::{as_code_points, from_code_points};
 use crate::screen::{Point, Pos};
@@ -17,6 +18,8 @@ pub enum Stimulus {
     Model(String),
     /// The user or the clock ended a string that had no end, or all that stops output.
     Freed(Freed),
+    /// What was on display when the recording started.
+    Screen(Snapshot),
     Typed(char),
     Byte(u8),
     Key(String),
@@ -59,6 +62,7 @@ impl Stimulus {
             Stimulus::Model(name) => find_model(name).into_iter().for_each(|model| terminal.switch(model)),
             Stimulus::Freed(Freed::String) => terminal.abandon_string(sink),
             Stimulus::Freed(Freed::All) => terminal.press(Key::Plain(Cap::Unlock), sink),
+            Stimulus::Screen(snapshot) => snapshot.paint(terminal.screen_mut()),
             &Stimulus::Typed(typed) => terminal.press(Key::Char(typed), sink),
             &Stimulus::Byte(byte) => terminal.press(Key::Byte(byte), sink),
             Stimulus::Key(name) => {

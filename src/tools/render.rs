@@ -27,9 +27,16 @@ pub enum Format {
     Pbm,
     /// Every screen with its time, for asciinema
     Asciicast,
+    /// Every line that was shown, as text
+    Transcript,
 }
 
 impl Format {
+    /// Whether it is written as the input is read.
+    pub fn streams(self) -> bool {
+        matches!(self, Self::Asciicast | Self::Transcript)
+    }
+
     /// Says why the format cannot be given, if it cannot.
     pub fn check(self, terminal: &Terminal) -> Result<()> {
         let model = terminal.model().name();
@@ -70,14 +77,24 @@ fn run(terminal: &mut Terminal, source: &mut Source, format: Format) -> Result<O
     Ok(output)
 }
 
+fn transcribe(mut terminal: Terminal, source: &mut Source, out: &mut dyn Write) -> Result<()> {
+    terminal.screen_mut().start_transcript();
+    while let Some(moment) = source.next()? {
+        moment.stimulus.apply(&mut terminal, &mut drop);
+        out.write_all(terminal.screen_mut().take_transcript().as_bytes())?;
+    }
+    terminal.flush(&mut drop);
+    terminal.let_through(&mut drop);
+    Ok(out.write_all(terminal.screen_mut().end_transcript().as_bytes())?)
+}
+
 pub fn render(
     mut terminal: Terminal,
     source: &mut Source,
     format: Format,
     out: &mut dyn Write,
 ) -> Result<()> {
-    let output =
-        if format == Format::Asciicast { Output::default() } else { run(&mut terminal, source, format)? };
+    let output = if format.streams() { Output::default() } else { run(&mut terminal, source, format)? };
     match format {
         Format::Text => out.write_all(terminal.screen().all_text().as_bytes())?,
         Format::Ansi => out.write_all(
@@ -89,6 +106,7 @@ pub fn render(
             write!(out, "P4\n{WIDTH} {HEIGHT}\n")?;
             out.write_all(terminal.screen_mut().plane.get_or_insert_default().bits())?;
         }
+        Format::Transcript => transcribe(terminal, source, out)?,
         Format::Asciicast => asciicast::write(terminal, source, out)?,
     }
     Ok(())

@@ -28,5 +28,6 @@ mod serial;
 mod ssh;
 mod stored;
 mod today;
+mod transcript;
 mod user;
 mod xterm;

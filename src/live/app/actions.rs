@@ -94,7 +94,9 @@ impl App {
             Focus::Terminal => self.press_modern(press),
             Focus::AfterPrefix if is_prefix => self.press_modern(press),
             Focus::AfterPrefix => match Action::after_prefix(press) {
-                Some(action) => self.act(action),
+                Some(action) => {
+                    self.act(self.overlay.as_ref().map_or(action, |overlay| overlay.adapt(action)))
+                }
                 None if press == '\x1b'.into() => {}
                 None => self
                     .notices
@@ -213,6 +215,10 @@ impl App {
                 return Ok(Some(Messages(&self.keymap).copy_offered()));
             }
             Command::SaveText => return saved(save_new("screen", "txt", screen.all_text().as_bytes())?),
+            Command::SaveScrollback => {
+                return saved(save_new("scrollback", "txt", screen.text_with_history().as_bytes())?);
+            }
+            Command::Capture(capture) => return self.toggle_capture(capture),
             Command::SavePicture => {
                 return saved(save_new("screen", "png", &png(screen, self.style().phosphor()))?);
             }

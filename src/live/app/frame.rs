@@ -128,6 +128,7 @@ impl App {
         let terminal = self.session.terminal();
         let mut state = vec![terminal.model().name()];
         state.extend(terminal.lamps());
+        state.extend(self.capture_lamps());
         state.extend(self.notices.panning.map(|_| "PANNING"));
         match terminal.chassis().unknown_commands {
             0 => state.join(" "),

@@ -1,6 +1,7 @@
 //! The loop itself: wait, take what came, draw.
 
 mod actions;
+mod capture;
 mod frame;
 mod graphics;
 mod transfer;

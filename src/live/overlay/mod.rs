@@ -39,6 +39,11 @@ pub enum Outcome {
 pub trait Overlay {
     fn press(&mut self, press: Press, terminal: &Terminal) -> Outcome;
     fn cover(&self, terminal: &Terminal) -> Cover;
+
+    /// What a key after the prefix means while this is open.
+    fn adapt(&self, action: Action) -> Action {
+        action
+    }
 }
 
 #[cfg(test)]

@@ -4,6 +4,7 @@ use super::picker::{ENTER, cancels, edit};
 use super::{Outcome, Overlay};
 use crate::emulator::Terminal;
 use crate::keyboard::{Code, Press};
+use crate::live::commands::{Action, Command};
 use crate::screen::{Screen, Seen};
 use crate::view::{Cover, Lookback};
 
@@ -52,6 +53,7 @@ impl Overlay for Scrollback {
             (_, Code::Char('/' | '?')) => {
                 (self.typing_from, self.sought) = (Some(self.top + screen.rows()), String::new())
             }
+            (_, Code::Char('w')) => return Outcome::Act(Action::Run(Command::SaveScrollback)),
             (_, Code::Char('n')) => self.found = self.search((kept.start..from).rev(), screen).or(self.found),
             (_, Code::Char('N')) => {
                 self.found = self.search(from + 1..kept.end + screen.rows(), screen).or(self.found)
@@ -68,6 +70,10 @@ impl Overlay for Scrollback {
         Outcome::Stay
     }
 
+    fn adapt(&self, action: Action) -> Action {
+        if action == Action::Run(Command::SaveText) { Action::Run(Command::SaveScrollback) } else { action }
+    }
+
     fn cover(&self, terminal: &Terminal) -> Cover {
         let kept = terminal.screen().history.numbers();
         let top = self.top.clamp(kept.start, kept.end);
@@ -76,7 +82,7 @@ impl Overlay for Scrollback {
         let status = match self.typing_from {
             Some(_) => format!("{place}  Search: {}{missing}", self.sought),
             None if self.found.is_some() => format!("{place}  n older match, N newer, / search, q closes"),
-            None => format!("{place}{missing}  arrows and Page Up scroll, / search, q closes"),
+            None => format!("{place}{missing}  arrows and Page Up scroll, / search, w saves, q closes"),
         };
         Cover::Lookback(Lookback { top, sought: self.sought.to_lowercase(), status })
     }

@@ -3,6 +3,7 @@
 mod output;
 mod reader;
 mod replay;
+mod snapshot;
 mod traits;
 mod writer;
 
@@ -12,8 +13,9 @@ use serde::{Deserialize, Serialize};
 
 pub use reader::Source;
 pub use replay::Replay;
-pub use traits::{Playback, Played, Recorder};
-pub use writer::{Keys, Log, Overwrite, Recording};
+pub use snapshot::Snapshot;
+pub use traits::{Capture, Playback, Played, Recorder};
+pub use writer::{Keys, Log, Overwrite, Recording, Transcript};
 
 use crate::session::Stimulus;
 

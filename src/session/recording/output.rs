@@ -22,7 +22,7 @@ pub struct Backlog<'a> {
 
 pub struct OutputFile {
     pub file: File,
-    path: PathBuf,
+    pub path: PathBuf,
     /// The session reads no more from the host while anything is here, which bounds it.
     unwritten: Vec<u8>,
 }

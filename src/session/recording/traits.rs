@@ -9,13 +9,30 @@ use crate::keyboard::Press;
 use crate::link::Ending;
 use crate::session::Stimulus;
 
+/// What a recorder keeps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Capture {
+    Transcript,
+    Log,
+    Recording,
+}
+
 /// After an error it is told no more.
 pub trait Recorder {
+    fn capture(&self) -> Capture;
+
     fn begin(&mut self) -> Result<()> {
         Ok(())
     }
 
-    fn take(&mut self, stimulus: &Stimulus) -> Result<()>;
+    fn take(&mut self, _stimulus: &Stimulus) -> Result<()> {
+        Ok(())
+    }
+
+    /// Takes lines of the screen's transcript.
+    fn take_text(&mut self, _text: &str) -> Result<()> {
+        Ok(())
+    }
 
     fn output(&self) -> &OutputFile;
 

@@ -1,4 +1,4 @@
-//! `--record` and `--log`. Nothing is buffered, so that a kill loses nothing that had come.
+//! `--record`, `--log` and `--transcript`. Nothing is buffered, so that a kill loses nothing that had come.
 
 use std::fs::Permissions;
 
@@ -9,7 +9,7 @@ use std::time::Instant;
 use anyhow::{Result, anyhow, ensure};
 
 use super::output::{OutputFile, PRIVATE};
-use super::{FORMAT, Header, Moment, VERSION};
+use super::{Capture, FORMAT, Header, Moment, Snapshot, VERSION};
 use crate::emulator::Terminal;
 use crate::json;
 use crate::link::cause;
@@ -34,6 +34,8 @@ pub struct Recording {
     keys: Keys,
     /// Written once the session begins, so that a run that never starts leaves the file as it was.
     header: Option<Header>,
+    /// What brings a new terminal to where this one was, for a start in mid-session.
+    opening: Vec<Stimulus>,
     started: Instant,
 }
 
@@ -71,17 +73,35 @@ impl Recording {
             model: terminal.model().name().to_owned(),
             settings,
         };
-        Ok(Self { output, keys, header: Some(header), started: Instant::now() })
+        Ok(Self { output, keys, header: Some(header), opening: Vec::new(), started: Instant::now() })
+    }
+
+    /// Opens with the settings that the host has changed, and with the screen.
+    pub fn joining(mut self, terminal: &Terminal) -> Self {
+        let settings = terminal.settings();
+        for setting in settings.declared().iter() {
+            let value = terminal.value(setting);
+            if value != settings.value(setting) {
+                self.opening.push(Stimulus::Set(setting.name.to_owned(), value));
+            }
+        }
+        self.opening.push(Stimulus::Screen(Snapshot::of(terminal.screen())));
+        self
     }
 }
 
 impl Recorder for Recording {
+    fn capture(&self) -> Capture {
+        Capture::Recording
+    }
+
     fn begin(&mut self) -> Result<()> {
         let Some(header) = self.header.take() else { return Ok(()) };
         if self.output.file.metadata()?.is_file() {
             self.output.file.set_len(0)?;
         }
-        self.write(&header)
+        self.write(&header)?;
+        std::mem::take(&mut self.opening).iter().try_for_each(|stimulus| self.take(stimulus))
     }
 
     fn take(&mut self, stimulus: &Stimulus) -> Result<()> {
@@ -92,6 +112,7 @@ impl Recorder for Recording {
                 | Stimulus::Set(..)
                 | Stimulus::Model(_)
                 | Stimulus::Freed(_)
+                | Stimulus::Screen(_)
         );
         if is_key && self.keys == Keys::LeftOut {
             return Ok(());
@@ -120,6 +141,10 @@ impl Log {
 }
 
 impl Recorder for Log {
+    fn capture(&self) -> Capture {
+        Capture::Log
+    }
+
     fn output(&self) -> &OutputFile {
         &self.0
     }
@@ -134,5 +159,32 @@ impl Recorder for Log {
             &Stimulus::Garbled(byte) => self.0.write(&[byte]),
             _ => Ok(()),
         }
+    }
+}
+
+/// The session as readable text, added to whatever the file holds.
+pub struct Transcript(OutputFile);
+
+impl Transcript {
+    pub fn open(path: &Path) -> Result<Self> {
+        OutputFile::open(path).map(Self)
+    }
+}
+
+impl Recorder for Transcript {
+    fn capture(&self) -> Capture {
+        Capture::Transcript
+    }
+
+    fn output(&self) -> &OutputFile {
+        &self.0
+    }
+
+    fn output_mut(&mut self) -> &mut OutputFile {
+        &mut self.0
+    }
+
+    fn take_text(&mut self, text: &str) -> Result<()> {
+        self.0.write(text.as_bytes())
     }
 }

@@ -12,7 +12,11 @@ impl V400 {
 
     /// Erases data and leaves the codes. Protected data goes only in erasure mode.
     fn erase_data(&mut self, span: Stretch) {
-        for area in self.areas(span) {
+        for area in self.areas(span.clone()) {
+            // No one area of several clears the page.
+            if area.span.start == span.start && area.span != span {
+                self.chassis.screen.transcribe_erase(&span);
+            }
             if self.erases_all() || !area.qualifiers.is_protected() {
                 self.touch(area.span.start);
                 self.chassis.screen.fill(area.span, Cell::BLANK);

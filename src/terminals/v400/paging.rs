@@ -41,6 +41,7 @@ impl V400 {
     pub(super) fn form_feed(&mut self) {
         let (top, memory) = (self.chassis.screen.window().start, self.chassis.screen.memory());
         if self.is_paged() && !self.block() && top + ROWS == memory.end {
+            self.chassis.screen.transcribe_leaving(0..ROWS);
             self.chassis.screen.scroll_up(memory, ROWS, Cell::BLANK);
         }
         self.next_page(1);

@@ -1,0 +1,110 @@
+//! The transcript: each line as text, taken just before it is lost.
+//!
+//! Rolling, filling, wiping and reformatting feed it, so a model gets one by using them.
+
+use std::ops::Range;
+
+use super::{Attrs, Cell, Screen, Seen, Stretch};
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Transcript {
+    text: String,
+    /// The rows of memory above this have been written. None of them is on display.
+    written: usize,
+}
+
+impl Screen {
+    pub fn start_transcript(&mut self) {
+        self.transcript = Some(Transcript::default());
+    }
+
+    /// The lines that have been finished since the last call.
+    pub fn take_transcript(&mut self) -> String {
+        self.transcript.as_mut().map(|transcript| std::mem::take(&mut transcript.text)).unwrap_or_default()
+    }
+
+    /// Gives the rest, with what is still in memory.
+    pub fn end_transcript(&mut self) -> String {
+        self.transcribe_memory();
+        self.transcript.take().map(|transcript| transcript.text).unwrap_or_default()
+    }
+
+    /// Goes on with the transcript of a screen whose rows from `top` were copied to this one.
+    pub fn inherit_transcript(&mut self, from: &mut Self, top: usize) {
+        from.transcribe_leaving(0..top);
+        self.transcript = from.transcript.take();
+    }
+
+    /// Call it before `rows` scroll out of memory other than by [`Self::roll`].
+    #[inline]
+    pub fn transcribe_leaving(&mut self, rows: Range<usize>) {
+        if let Some(transcript) = &mut self.transcript {
+            let first = transcript.written.clamp(rows.start, rows.end);
+            transcript.written -= first - rows.start;
+            self.transcribe(first..rows.end);
+        }
+    }
+
+    /// Call it before `span` is erased a piece at a time. It counts only if it clears the page.
+    #[inline]
+    pub fn transcribe_erase(&mut self, span: &Stretch) {
+        self.transcribe_erase_of(span, |_| true);
+    }
+
+    /// As [`Self::transcribe_erase`], for an erase that takes only the cells that pass `goes`.
+    #[inline]
+    pub(super) fn transcribe_erase_of(&mut self, span: &Stretch, goes: fn(&Cell) -> bool) {
+        if self.transcript.is_some() {
+            self.transcribe_if_cleared(span.clone(), goes);
+        }
+    }
+
+    #[cold]
+    fn transcribe_if_cleared(&mut self, span: Stretch, goes: fn(&Cell) -> bool) {
+        let page = self.lines(self.window());
+        // In a form, home is the first cell that is not protected.
+        if span.end < page.end
+            || span.start >= page.end
+            || self.find(page.start..span.start, Cell::is_unprotected).is_some()
+        {
+            return;
+        }
+        let top = self.window.min(span.start / self.cols);
+        let loses_text = self.find(span.clone(), |cell| cell.glyph != ' ' && goes(cell)).is_some();
+        self.transcribe_page(if loses_text { span.end.div_ceil(self.cols) } else { top }, top);
+    }
+
+    pub(super) fn transcribe_memory(&mut self) {
+        self.transcribe_page(self.memory.len(), 0);
+    }
+
+    /// Rows that come back on display may change, and so will be written again.
+    pub(super) fn reopen_transcript(&mut self, top: usize) {
+        if let Some(transcript) = &mut self.transcript {
+            transcript.written = transcript.written.min(top);
+        }
+    }
+
+    /// Writes the rows up to `end`, less the blank ones at the bottom. The next page starts at `next`.
+    fn transcribe_page(&mut self, end: usize, next: usize) {
+        let Some(transcript) = &mut self.transcript else { return };
+        let first = std::mem::replace(&mut transcript.written, next);
+        if let Some(last) = (first..end).rfind(|&row| !self.text_in_memory(row).is_empty()) {
+            self.transcribe(first..last + 1);
+        }
+    }
+
+    #[cold]
+    fn transcribe(&mut self, rows: Range<usize>) {
+        for row in rows {
+            let line = self.text_in_memory(row);
+            if let Some(transcript) = &mut self.transcript {
+                transcript.text.extend([&line, "\n"]);
+            }
+        }
+    }
+
+    fn text_in_memory(&self, row: usize) -> String {
+        Seen::text(self.look.see(&self.memory[row], Attrs::empty()))
+    }
+}
