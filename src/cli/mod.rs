@@ -22,7 +22,7 @@ use self::choices::Choices;
 use self::input::Progress;
 use crate::link::CannotStart;
 use crate::live;
-use crate::script::{Acknowledge, BadScript, Script};
+use crate::script::{Acknowledge, BadScript, Login, Script};
 use crate::session::Session;
 use crate::session::recording::{Replay, Source};
 use crate::terminals::{find_model, models};
@@ -73,14 +73,23 @@ fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
     let choices = |options| Choices::new(options, None).map_err(Usage);
     match command {
         None if options.link.serial == Some(None) => lists::ports(out)?,
-        None => return live(choices(options)?, connect::host),
-        Some(Command::Demo) => return live(choices(options)?, connect::demo),
+        None => {
+            let choices = choices(options)?;
+            let login = choices.link.script.as_deref().map(|path| login(path, &choices)).transpose()?;
+            return live(choices, login, connect::host);
+        }
+        Some(Command::Demo) => return live(choices(options)?, None, connect::demo),
         Some(Command::Replay { speed, paused, file }) => {
             let (choices, source) = recorded(options, Some(&file), Progress::IfOutputIsElsewhere)?;
-            return live(choices, |choices| connect::replay(choices, Replay::new(source, speed, paused)?));
+            return live(choices, None, |choices| {
+                connect::replay(choices, Replay::new(source, speed, paused)?)
+            });
         }
         Some(Command::Script { timeout, ack, file, link }) => {
             options.link = link.or(options.link);
+            if options.link.script.is_some() {
+                return Err(Usage(anyhow!("--script is for a live run: write visterm script FILE")).into());
+            }
             let (mut choices, (file, name)) = (choices(options)?, input::open(file.as_deref())?);
             let script = Script::new(file, name, choices.surroundings())?;
             let acknowledge = if ack { Acknowledge::EachCommand } else { Acknowledge::Never };
@@ -132,9 +141,21 @@ fn completions(shell: clap_complete::Shell) -> Vec<u8> {
     script
 }
 
-fn live(mut choices: Choices, connect: impl FnOnce(&mut Choices) -> Result<Session>) -> Result<u8> {
+fn login(path: &Path, choices: &Choices) -> Result<Login> {
+    if path == Path::new("-") {
+        return Err(Usage(anyhow!("--script needs a file: standard input is the keyboard")).into());
+    }
+    let (file, name) = input::open(Some(path))?;
+    Login::new(file, name, choices.surroundings())
+}
+
+fn live(
+    mut choices: Choices,
+    login: Option<Login>,
+    connect: impl FnOnce(&mut Choices) -> Result<Session>,
+) -> Result<u8> {
     live::require_terminal().map_err(Usage)?;
-    live::run(connect(&mut choices)?, choices.keymap, Box::new(choices.profiles))
+    live::run(connect(&mut choices)?, choices.keymap, Box::new(choices.profiles), login)
 }
 
 /// Opens a stream, which if it is a recording has a say in the model and its settings.

@@ -1,8 +1,12 @@
 //! Scripts: reading their lines, and running them on a session.
 
 mod fields;
+mod login;
 pub mod parse;
 mod runner;
+mod sought;
+mod transfer;
+mod unattended;
 
 use std::fs::File;
 use std::io::{Read, Write};
@@ -10,8 +14,9 @@ use std::time::Duration;
 
 use anyhow::{Result, anyhow, ensure};
 
+pub use self::login::Login;
 use self::parse::{Command, parse};
-use self::runner::{Interrupted, Runner};
+use self::unattended::{Interrupted, Unattended};
 use crate::emulator::{Model, Terminal};
 use crate::keyboard::Keymap;
 use crate::link::cause;
@@ -66,23 +71,28 @@ impl Script {
         let whole = input.metadata()?.is_file();
         let mut script = Self { name, surroundings, input: Some(input), text: Vec::new(), done: (0, 0) };
         if whole {
-            while script.input.is_some() {
-                script.read_more()?;
-                ensure!(
-                    script.text.len() <= LONGEST_FILE,
-                    BadScript(format!(
-                        "{} is too large to check (over 16 MiB): send it through a pipe",
-                        script.name
-                    ))
-                );
-            }
-            script.text = crate::text::decode(&script.text)
-                .map_err(|error| BadScript(format!("{}: {error}", script.name)))?
-                .into_bytes();
-            while script.next_command()?.is_some() {}
-            script.done = (0, 0);
+            script.check_whole()?;
         }
         Ok(script)
+    }
+
+    fn check_whole(&mut self) -> Result<()> {
+        while self.input.is_some() {
+            self.read_more()?;
+            ensure!(
+                self.text.len() <= LONGEST_FILE,
+                BadScript(format!(
+                    "{} is too large to check (over 16 MiB): send it through a pipe",
+                    self.name
+                ))
+            );
+        }
+        self.text = crate::text::decode(&self.text)
+            .map_err(|error| BadScript(format!("{}: {error}", self.name)))?
+            .into_bytes();
+        while self.next_command()?.is_some() {}
+        self.done = (0, 0);
+        Ok(())
     }
 
     fn read_more(&mut self) -> Result<()> {
@@ -129,7 +139,7 @@ impl Script {
         acknowledge: Acknowledge,
         out: &mut dyn Write,
     ) -> Result<u8> {
-        let mut runner = Runner::new(session, self.surroundings.clone(), timeout)?;
+        let mut runner = Unattended::new(session, self.surroundings.clone(), timeout)?;
         let outcome = self.run_lines(&mut runner, acknowledge, out);
         let outcome = outcome.or_else(|error| error.downcast().map(|Interrupted(status)| status));
         let status = runner.close(*outcome.as_ref().unwrap_or(&1));
@@ -138,7 +148,7 @@ impl Script {
 
     fn run_lines(
         &mut self,
-        runner: &mut Runner,
+        runner: &mut Unattended,
         acknowledge: Acknowledge,
         out: &mut dyn Write,
     ) -> Result<u8> {

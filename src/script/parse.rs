@@ -3,25 +3,36 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use regex_lite::RegexBuilder;
 
 use super::Surroundings;
+use super::sought::Sought;
+use super::transfer::Request;
 use crate::ascii::unescape;
 use crate::emulator::Key;
 use crate::keyboard::Press;
 use crate::screen::{Pos, Size};
 use crate::settings::{LineSignal, unknown};
+use crate::transfer::Protocol;
 
 /// Scripts have always been allowed these columns, on any model.
 const WIDEST_ONCE_TAKEN: usize = 132;
 const USUAL_QUIET: Duration = Duration::from_millis(200);
 
 /// Each command, and how it is written.
-const FORMS: [(&str, &str); 9] = [
-    ("wait", r#"wait "TEXT" [at ROW COL], wait cursor ROW COL, wait unlocked, wait quiet [MS] or wait exit"#),
+const FORMS: [(&str, &str); 13] = [
+    (
+        "wait",
+        r#"wait "TEXT" [at ROW COL], wait [any] "TEXT"..., wait regex "PATTERN", wait cursor ROW COL, wait unlocked, wait quiet [MS] or wait exit"#,
+    ),
     ("type", r#"type "TEXT""#),
     ("secret", "secret VARIABLE"),
     ("key", "key NAME..."),
+    ("timeout", "timeout SECONDS"),
+    ("upload", r#"upload PROTOCOL "FILE"..."#),
+    ("download", r#"download PROTOCOL "PATH""#),
+    ("lend", r#"lend "COMMAND""#),
     ("screen", "screen"),
     ("cursor", "cursor"),
     ("read", "read ROW COL WIDTH [HEIGHT]"),
@@ -29,12 +40,14 @@ const FORMS: [(&str, &str); 9] = [
     ("png", r#"png "FILE""#),
 ];
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug)]
 pub enum Command {
     Wait(Condition),
     Press(Vec<Key>),
     /// Text from the environment, which no recording and no message shows.
     Secret(String),
+    Timeout(Duration),
+    Transfer(Request),
     Screen,
     Cursor,
     Read {
@@ -46,9 +59,9 @@ pub enum Command {
     Png(PathBuf),
 }
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug)]
 pub enum Condition {
-    Text(String, Option<Pos>),
+    Text(Sought),
     Cursor(Pos),
     Unlocked,
     Quiet(Duration),
@@ -82,7 +95,10 @@ fn tokens(mut rest: &str) -> Result<Vec<Token<'_>>> {
                     ends
                 });
                 let end = end.context("a quotation mark is not closed")?;
-                (Quoted(unescape(&inside[..end])?), &inside[end + 1..])
+                // A regular expression has its own use for backslashes.
+                let is_pattern = matches!(tokens[..], [Word(_), Word("regex")]);
+                let text = if is_pattern { inside[..end].to_owned() } else { unescape(&inside[..end])? };
+                (Quoted(text), &inside[end + 1..])
             }
             None => rest
                 .split_once(char::is_whitespace)
@@ -97,6 +113,22 @@ fn number(word: &str) -> Result<usize> {
         .map(|number| number as usize)
         .ok()
         .with_context(|| format!("{word:?} is not a number"))
+}
+
+/// One quoted text or more, and nothing else.
+fn quoted<T: From<String>>(tokens: &[Token], form: &str) -> Result<Vec<T>> {
+    let texts =
+        tokens.iter().map(|token| if let Quoted(text) = token { Some(text.clone().into()) } else { None });
+    texts
+        .collect::<Option<Vec<_>>>()
+        .filter(|texts| !texts.is_empty())
+        .with_context(|| format!("write it as {form}"))
+}
+
+/// `others` are names that the command takes besides.
+fn protocol(name: &str, others: &[&'static str]) -> Result<Protocol> {
+    let found = Protocol::ALL.into_iter().find(|protocol| protocol.name().eq_ignore_ascii_case(name));
+    found.ok_or_else(|| unknown("protocol", name, [&Protocol::ALL.map(Protocol::name), others].concat()))
 }
 
 /// A place must be on the largest screen that the model can have.
@@ -138,9 +170,16 @@ pub fn parse(line: &str, surroundings: &Surroundings) -> Result<Option<Command>>
         .ok_or_else(|| unknown("command", &name, FORMS.map(|form| form.0)))?
         .1;
     Ok(Some(match (name.as_str(), arguments) {
-        ("wait", [Quoted(text)]) => Command::Wait(Condition::Text(text.clone(), None)),
         ("wait", [Quoted(text), Word("at"), Word(row), Word(col)]) => {
-            Command::Wait(Condition::Text(text.clone(), Some(position(row, col, largest)?)))
+            Command::Wait(Condition::Text(Sought::At(text.clone(), position(row, col, largest)?)))
+        }
+        ("wait", [Word("any"), texts @ ..] | texts @ [Quoted(_), ..]) => {
+            Command::Wait(Condition::Text(Sought::Any(quoted(texts, form)?)))
+        }
+        ("wait", [Word("regex"), Quoted(pattern)]) => {
+            let pattern = RegexBuilder::new(pattern).multi_line(true).build();
+            let pattern = pattern.map_err(|error| anyhow!("bad regular expression: {error}"))?;
+            Command::Wait(Condition::Text(Sought::Pattern(pattern)))
         }
         ("wait", [Word("cursor"), Word(row), Word(col)]) => {
             Command::Wait(Condition::Cursor(position(row, col, largest)?))
@@ -164,6 +203,22 @@ pub fn parse(line: &str, surroundings: &Surroundings) -> Result<Option<Command>>
             });
             Command::Press(named.collect::<Result<Vec<_>>>()?.concat())
         }
+        ("timeout", [Word(seconds)]) => {
+            ensure!(number(seconds)? > 0, "a timeout is 1 second or more");
+            Command::Timeout(Duration::from_secs(number(seconds)? as u64))
+        }
+        ("upload", [Word(name), files @ ..]) if name.eq_ignore_ascii_case("text") => {
+            Command::Transfer(Request::UploadText(quoted(files, form)?))
+        }
+        ("upload", [Word(name), files @ ..]) => {
+            let (protocol, files) = (protocol(name, &["text"])?, quoted(files, form)?);
+            ensure!(protocol.has_names() || files.len() == 1, "{name} sends one file at a time");
+            Command::Transfer(Request::Upload(protocol, files))
+        }
+        ("download", [Word(name), Quoted(path)]) => {
+            Command::Transfer(Request::Download(protocol(name, &[])?, path.into()))
+        }
+        ("lend", [Quoted(command)]) => Command::Transfer(Request::Lend(command.clone())),
         ("screen", []) => Command::Screen,
         ("cursor", []) => Command::Cursor,
         ("read", [Word(row), Word(col), Word(width)]) => {

@@ -1,238 +1,218 @@
-//! What each of a script's commands does.
+//! What each of a script's commands does. Nothing here blocks: whoever has the loop serves the session.
 
-use std::fs::File;
+use std::collections::VecDeque;
 use std::io::Write;
-use std::os::fd::AsFd;
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, anyhow, bail, ensure};
-use nix::poll::PollFlags;
+use anyhow::{Context, Result, anyhow, bail, ensure};
 
 use super::Surroundings;
 use super::fields::fields;
 use super::parse::{Command, Condition};
-
+use super::sought::{Sought, footer, region};
+use super::transfer::Moving;
 use crate::emulator::{Cap, Key};
 use crate::json;
 use crate::link::cause;
-use crate::screen::{Pos, Seen};
-use crate::session::{News, Poller, Session, fatal};
-use crate::text::complain;
-
-/// After the last key, the host gets this long to answer before it is hung up on.
-const LAST_WORD: Duration = Duration::from_millis(200);
+use crate::screen::Pos;
+use crate::session::{Session, Trail};
 
 /// Nothing announces that a serial driver has sent all, so it is asked this often.
 const SENDING_CHECK: Duration = Duration::from_millis(20);
 
-/// A signal ended the run, with this status.
-#[derive(Debug)]
-pub struct Interrupted(pub u8);
-
-impl std::fmt::Display for Interrupted {
-    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        f.write_str("interrupted")
-    }
+/// What is left to do of a command.
+enum Task {
+    Wait(Condition),
+    Type(VecDeque<Key>, fn(&mut Session, Key)),
+    Transfer(Moving),
 }
 
-impl std::error::Error for Interrupted {}
-
 pub struct Runner {
-    session: Session,
     surroundings: Surroundings,
-    poller: Poller,
-    timeout: Duration,
+    pub timeout: Duration,
+    task: Option<Task>,
+    /// When the present wait began.
+    began: Instant,
     /// When the host last sent anything, or the present wait began.
     last_heard: Instant,
+    /// The session's counts when we last looked.
+    received: u64,
+    unsent: usize,
+    /// Set if the screen was left by an earlier connection, to the footer that it left.
+    old_footer: Option<Vec<String>>,
     /// Keys have been pressed since the last wait.
-    unanswered: bool,
+    pub unanswered: bool,
     /// The host's own, once the script has waited for its exit.
-    status: u8,
+    pub status: u8,
 }
 
 impl Runner {
-    pub fn new(mut session: Session, surroundings: Surroundings, timeout: Duration) -> Result<Self> {
-        let poller = Poller::new(&[])?;
-        session.look_at_child()?;
-        Ok(Self {
-            session,
+    pub fn new(session: &mut Session, surroundings: Surroundings, timeout: Duration) -> Self {
+        session.trail = Some(Trail::default());
+        Self {
             surroundings,
-            poller,
             timeout,
+            task: None,
+            began: Instant::now(),
             last_heard: Instant::now(),
+            received: session.received(),
+            unsent: 0,
+            old_footer: (session.connections() > 0).then(|| footer(session.terminal().screen())),
             unanswered: false,
             status: 0,
-        })
-    }
-
-    pub fn close(self, status: u8) -> u8 {
-        self.session.close(status, self.timeout)
-    }
-
-    /// Adds the script's line and the screen to an error of the script's.
-    pub fn explain(&self, error: anyhow::Error, place: &str) -> anyhow::Error {
-        if error.is::<Interrupted>() {
-            return error;
         }
-        anyhow!("{place}: {error:#}\n{}", self.session.terminal().screen().all_text().trim_end())
     }
 
-    fn service(&mut self) -> Result<()> {
-        let before = self.session.received();
-        self.session.service()?;
-        if self.session.received() != before {
-            self.last_heard = Instant::now();
-        }
-        self.session.take_news().iter().filter_map(News::message).for_each(|news| complain(&news));
-        Ok(())
-    }
-
-    /// Sleeps until something happens, and serves the session. Says whether `input` can be read.
-    fn turn(&mut self, input: Option<&File>, deadline: Option<Instant>) -> Result<bool> {
-        let [link, recorder, lent] = self.session.interests();
-        let interests = [input.map(|input| (input.as_fd(), PollFlags::POLLIN)), link, recorder, lent];
-        let ([readable, ..], signals) =
-            self.poller.wait(interests, deadline.into_iter().chain(self.session.wake_at()).min())?;
-        if let Some(ending) = fatal(&signals) {
-            return Err(Interrupted(ending.status).into());
-        }
-        if !signals.is_empty() {
-            self.session.look_at_child()?;
-        }
-        self.service()?;
-        Ok(!readable.is_empty())
-    }
-
-    pub fn await_input(&mut self, input: &File) -> Result<()> {
-        self.service()?;
-        while !self.turn(Some(input), None)? {}
-        Ok(())
-    }
-
-    fn region(&self, at: Pos, width: usize) -> String {
-        self.session
-            .terminal()
-            .screen()
-            .seen(at.row)
-            .skip(at.col)
-            .take(width)
-            .filter_map(|seen| seen.glyph)
-            .collect()
-    }
-
-    fn cursor(&self) -> Pos {
-        self.session.terminal().screen().cursor_near_display()
-    }
-
-    fn holds(&self, condition: &Condition) -> bool {
-        let (terminal, ended) = (self.session.terminal(), self.session.ending().is_some());
-        match condition {
-            Condition::Text(text, Some(at)) => {
-                at.row < terminal.screen().rows() && self.region(*at, usize::MAX).starts_with(text)
+    /// Starts a command, which [`Self::advance`] sees to its end.
+    pub fn begin(&mut self, command: Command, session: &mut Session, out: &mut dyn Write) -> Result<()> {
+        (self.began, self.last_heard) = (Instant::now(), Instant::now());
+        let (terminal, screen) = (session.terminal(), session.terminal().screen());
+        let (keymap, cursor) = (&self.surroundings.keymap, screen.cursor_near_display());
+        let typing = |keys: VecDeque<Key>, press| {
+            if keys.iter().any(|&key| terminal.cannot_send(key)) {
+                bail!(
+                    "nothing was typed: a character cannot be sent in this encoding (see the setting encoding)"
+                );
             }
-            Condition::Text(text, None) => {
-                let rows =
-                    (0..terminal.screen().rows()).map(|row| self.region(Pos { row, col: 0 }, usize::MAX));
-                rows.chain(terminal.screen().seen_footer().map(Seen::text))
-                    .chain([terminal.screen().all_text()])
-                    .any(|row| row.contains(text))
-            }
-            Condition::Cursor(at) => self.cursor() == *at,
-            Condition::Unlocked => !terminal.chassis().keyboard_lock,
-            Condition::Quiet(spell) => {
-                ended || (self.last_heard.elapsed() >= *spell && self.session.unsent() == 0)
-            }
-            Condition::Exit => ended,
-            Condition::Sent => ended || (self.session.unsent() == 0 && !self.session.is_signalling()),
-        }
-    }
-
-    fn wait(&mut self, condition: &Condition, timeout: Duration) -> Result<()> {
-        let (mut began, mut unsent) = (Instant::now(), self.session.unsent());
-        self.last_heard = began;
-        self.service()?;
-        while !self.holds(condition) {
-            // Under --char-delay, the time that typing takes does not count.
-            if std::mem::replace(&mut unsent, self.session.unsent()) > unsent && *condition == Condition::Sent
-            {
-                began = Instant::now();
-            }
-            ensure!(self.session.ending().is_none(), "the host ended first");
-            ensure!(began.elapsed() < timeout, "timed out after {} s", timeout.as_secs_f64());
-            let quiet =
-                if let Condition::Quiet(spell) = condition { Some(self.last_heard + *spell) } else { None };
-            let sending = (unsent > 0).then(|| Instant::now() + SENDING_CHECK);
-            let deadlines = [quiet.filter(|&at| at > Instant::now()), sending, Some(began + timeout)];
-            self.turn(None, deadlines.into_iter().flatten().min())?;
-        }
-        Ok(())
-    }
-
-    /// Typing waits for a locked keyboard, as an operator would.
-    fn press(&mut self, keys: Vec<Key>, press: fn(&mut Session, Key)) -> Result<()> {
-        if keys.iter().any(|&key| self.session.terminal().cannot_send(key)) {
-            bail!(
-                "nothing was typed: a character cannot be sent in this encoding (see the setting encoding)"
-            );
-        }
-        for key in keys {
-            if self.session.terminal().chassis().keyboard_lock
-                && !matches!(key, Key::Plain(Cap::Unlock | Cap::Reset) | Key::Signal(_))
-            {
-                self.wait(&Condition::Unlocked, self.timeout)
-                    .map_err(|error| error.context("the keyboard is locked"))?;
-            }
-
-            ensure!(self.session.ending().is_none(), "the host has ended");
-            ensure!(!self.session.link().is_down(), "the link is down");
-            press(&mut self.session, key);
-        }
-        self.unanswered = true;
-        self.wait(&Condition::Sent, self.timeout)
-    }
-
-    pub fn run(&mut self, command: Command, out: &mut dyn Write) -> Result<()> {
-        let screen = self.session.terminal().screen();
+            Ok(Some(Task::Type(keys, press)))
+        };
         match command {
-            Command::Wait(condition) => {
-                self.wait(&condition, self.timeout)?;
-                self.unanswered = false;
-                if let (Condition::Exit, Some(ending)) = (condition, self.session.ending()) {
-                    self.status = ending.status;
-                }
-            }
+            Command::Wait(condition) => self.task = Some(Task::Wait(condition)),
+            Command::Timeout(timeout) => self.timeout = timeout,
             Command::Press(keys) => {
-                let keys = keys
-                    .into_iter()
-                    .flat_map(|key| self.surroundings.keymap.as_return(key, self.session.terminal()));
-                self.press(keys.collect(), Session::press)?
+                let keys = keys.into_iter().flat_map(|key| keymap.as_return(key, terminal));
+                self.task = typing(keys.collect(), Session::press)?
             }
             Command::Secret(text) => {
-                self.press(text.chars().map(Key::Char).collect(), Session::press_unrecorded)?
+                self.task = typing(text.chars().map(Key::Char).collect(), Session::press_unrecorded)?
+            }
+            Command::Transfer(request) => {
+                let moving = request.start(session, keymap)?;
+                self.task = Some(moving.map_or(Task::Wait(Condition::Sent), Task::Transfer));
+                self.has_spoken(session);
             }
             Command::Screen => out.write_all(screen.all_text().as_bytes())?,
-            Command::Cursor => writeln!(out, "{} {}", self.cursor().row, self.cursor().col)?,
+            Command::Cursor => writeln!(out, "{} {}", cursor.row, cursor.col)?,
             Command::Read { at, width, height } => {
                 (at.row..screen.rows()).take(height).try_for_each(|row| {
-                    writeln!(out, "{}", self.region(Pos { row, ..at }, width).trim_end())
+                    writeln!(out, "{}", region(screen, Pos { row, ..at }, width).trim_end())
                 })?;
             }
             Command::Fields => json::write_line(&fields(screen), out)?,
-            Command::Png(path) => std::fs::write(&path, (self.surroundings.picture)(self.session.terminal()))
+            Command::Png(path) => std::fs::write(&path, (self.surroundings.picture)(terminal))
                 .map_err(|error| anyhow!("cannot write {}: {}", path.display(), cause(&error)))?,
         }
         Ok(())
     }
 
-    /// Gives the host a moment to take the last keys, and then the exit status.
-    pub fn finish(&mut self) -> Result<u8> {
-        let until = Instant::now() + LAST_WORD;
-        while self.unanswered && self.session.ending().is_none() && Instant::now() < until {
-            self.turn(None, Some(until))?;
+    pub fn is_busy(&self) -> bool {
+        self.task.is_some()
+    }
+
+    /// Call it after the session is served. `traffic` says that the link or a lent command woke the loop.
+    pub fn advance(&mut self, session: &mut Session, traffic: bool) -> Result<()> {
+        if std::mem::replace(&mut self.received, session.received()) != self.received {
+            self.last_heard = Instant::now();
         }
-        // A link that failed is a failure, whether or not the script waited for its end.
-        let failure =
-            self.session.ending().filter(|ending| ending.message.is_some()).map(|ending| ending.status);
-        Ok(self.status.max(failure.unwrap_or(0)))
+        self.task = match self.task.take() {
+            Some(Task::Wait(condition)) => {
+                (!self.is_met(&condition, session)?).then_some(Task::Wait(condition))
+            }
+            Some(Task::Type(keys, press)) => Some(self.press(keys, press, session)?),
+            Some(Task::Transfer(mut moving)) => {
+                (!moving.is_done(session, self.timeout, traffic)?).then_some(Task::Transfer(moving))
+            }
+            None => None,
+        };
+        Ok(())
+    }
+
+    pub fn wake_at(&self, session: &Session) -> Option<Instant> {
+        let now = Instant::now();
+        let own = match self.task.as_ref()? {
+            Task::Transfer(_) => return None,
+            Task::Wait(Condition::Sent) if session.unsent() == 0 && !session.is_signalling() => Some(now),
+            Task::Wait(Condition::Quiet(spell)) => {
+                Some(self.last_heard + *spell).filter(|&at| at > now || session.unsent() == 0)
+            }
+            _ => None,
+        };
+        let sending = (session.unsent() > 0).then(|| now + SENDING_CHECK);
+        [own, sending, Some(self.began + self.timeout)].into_iter().flatten().min()
+    }
+
+    /// What the host wrote before now is no answer to what was just sent.
+    fn has_spoken(&mut self, session: &mut Session) {
+        session.trail.iter_mut().for_each(|trail| trail.pass(usize::MAX));
+        (self.unanswered, self.began, self.unsent) = (true, Instant::now(), session.unsent());
+    }
+
+    fn finds(&self, sought: &Sought, session: &mut Session) -> bool {
+        if session.trail.as_mut().is_some_and(|trail| sought.take_from(trail)) {
+            return true;
+        }
+        let screen = session.terminal().screen();
+        let is_new = |line: &String| self.old_footer.as_ref().is_none_or(|old| !old.contains(line));
+        let was_written = || session.trail.as_ref().is_some_and(|trail| sought.end_on(trail, 0).is_some());
+        footer(screen).iter().any(|line| is_new(line) && sought.is_in(line))
+            || (sought.shows(screen) && (self.old_footer.is_none() || was_written()))
+    }
+
+    fn is_met(&mut self, condition: &Condition, session: &mut Session) -> Result<bool> {
+        let (ended, unsent) = (session.ending().is_some(), session.unsent());
+        let holds = match condition {
+            Condition::Text(sought) => self.finds(sought, session),
+            Condition::Cursor(at) => {
+                session.terminal().screen().cursor_near_display() == *at
+                    && (self.old_footer.is_none()
+                        || session.trail.as_ref().is_some_and(|trail| !trail.text().is_empty()))
+            }
+            Condition::Unlocked => !session.terminal().chassis().keyboard_lock,
+            Condition::Quiet(spell) => ended || (self.last_heard.elapsed() >= *spell && unsent == 0),
+            Condition::Exit => ended,
+            Condition::Sent => ended || (unsent == 0 && !session.is_signalling()),
+        };
+        let sending = matches!(condition, Condition::Sent);
+        if holds {
+            self.unanswered &= sending;
+            if let (Condition::Exit, Some(ending)) = (condition, session.ending()) {
+                self.status = ending.status;
+            }
+            return Ok(true);
+        }
+        // Under --char-delay, the time that typing takes does not count.
+        if std::mem::replace(&mut self.unsent, unsent) > unsent && sending {
+            self.began = Instant::now();
+        }
+        self.may_wait(session).map(|()| false)
+    }
+
+    fn may_wait(&self, session: &Session) -> Result<()> {
+        ensure!(session.ending().is_none(), "the host ended first");
+        ensure!(self.began.elapsed() < self.timeout, "timed out after {} s", self.timeout.as_secs_f64());
+        Ok(())
+    }
+
+    /// Typing waits for a locked keyboard, as an operator would.
+    fn press(
+        &mut self,
+        mut keys: VecDeque<Key>,
+        press: fn(&mut Session, Key),
+        session: &mut Session,
+    ) -> Result<Task> {
+        while let Some(&key) = keys.front() {
+            if session.terminal().chassis().keyboard_lock
+                && !matches!(key, Key::Plain(Cap::Unlock | Cap::Reset) | Key::Signal(_))
+            {
+                self.may_wait(session).context("the keyboard is locked")?;
+                return Ok(Task::Type(keys, press));
+            }
+            ensure!(session.ending().is_none(), "the host has ended");
+            ensure!(!session.link().is_down(), "the link is down");
+            press(session, key);
+            keys.pop_front();
+            self.has_spoken(session);
+        }
+        Ok(Task::Wait(Condition::Sent))
     }
 }

@@ -15,6 +15,7 @@ pub mod recording;
 mod stall;
 mod stimulus;
 mod timed;
+mod trail;
 mod transfer;
 
 use std::path::{Path, PathBuf};
@@ -34,6 +35,7 @@ pub use self::poller::{Poller, fatal};
 use self::recording::{Capture, Playback, Recorder};
 use self::stall::Stall;
 pub use self::stimulus::{Freed, Stimulus};
+pub use self::trail::Trail;
 use self::transfer::{Job, Watch};
 pub use self::transfer::{Offer, Status};
 use crate::emulator::{Cap, Key, Model, Terminal};
@@ -79,6 +81,8 @@ pub struct Session {
     connections: u64,
     ending: Option<Ending>,
     pub playback: Option<Box<dyn Playback>>,
+    /// Kept only while a script runs.
+    pub trail: Option<Trail>,
     /// Where received files go, unless the user names another place.
     pub download_dir: PathBuf,
 }
@@ -132,6 +136,7 @@ impl Session {
             connections: 0,
             ending: None,
             playback: None,
+            trail: None,
             download_dir: ".".into(),
         }
     }
@@ -361,7 +366,10 @@ impl Session {
     }
 
     fn feed(&mut self, bytes: &[u8]) {
-        self.terminal.feed(bytes, &mut self.outlets.sink(Origin::Host));
+        match &mut self.trail {
+            Some(trail) => trail.feed(&mut self.terminal, bytes, &mut self.outlets.sink(Origin::Host)),
+            None => self.terminal.feed(bytes, &mut self.outlets.sink(Origin::Host)),
+        }
         self.received += bytes.len() as u64;
         self.watch_string();
         self.last_read = Instant::now();

@@ -6,7 +6,7 @@ use std::net::{TcpListener, TcpStream};
 use crate::network::{connect, listen, reset};
 use crate::user::{User, folder, run};
 
-fn accept(user: &mut User, listener: &TcpListener) -> TcpStream {
+pub fn accept(user: &mut User, listener: &TcpListener) -> TcpStream {
     listener.set_nonblocking(true).expect("no blocking");
     let mut accepted = None;
     user.until("a connection", |_| {

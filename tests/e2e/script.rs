@@ -5,7 +5,7 @@ use std::process::Stdio;
 
 use crate::user::{Finished, finish, folder, visterm};
 
-fn script(options: &str, lines: &str, host: &str) -> Finished {
+pub fn script(options: &str, lines: &str, host: &str) -> Finished {
     finish(
         visterm(folder().path(), &format!("script {options} - -- sh -c")).arg(host).env("PIN", "1234"),
         lines,

@@ -45,6 +45,9 @@ impl App {
             let letters = text.chars().filter(|letter| !letter.is_control());
             return letters.for_each(|letter| self.press_in_overlay(letter.into()));
         }
+        if self.cancel_script() {
+            return;
+        }
         match Paste::new(text, self.session.terminal(), &self.keymap) {
             _ if self.session.playback.is_some() => {}
             Ok(paste) if self.session.has_room_for(paste.size()) => {
@@ -85,6 +88,7 @@ impl App {
         let is_prefix = self.keymap.is_prefix(press);
         match std::mem::replace(&mut self.focus, Focus::Terminal) {
             Focus::Terminal if is_prefix => self.focus = Focus::AfterPrefix,
+            Focus::Terminal if self.overlay.is_none() && self.cancel_script() => {}
             Focus::Terminal if self.session.transfer_status().is_some() => {
                 if cancels(press) {
                     self.session.cancel_transfer()

@@ -142,7 +142,8 @@ impl App {
             Focus::AfterPrefix => Some(messages.after_prefix()),
             Focus::Terminal => self
                 .transfer_notice()
-                .or_else(|| self.notices.flash.as_ref().map(|(message, _)| message.clone())),
+                .or_else(|| self.notices.flash.as_ref().map(|(message, _)| message.clone()))
+                .or_else(|| self.script_notice()),
         };
         Bar {
             shown: self.interface.bar.is_on(),

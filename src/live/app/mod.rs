@@ -4,6 +4,7 @@ mod actions;
 mod capture;
 mod frame;
 mod graphics;
+mod script;
 mod transfer;
 
 use std::path::PathBuf;
@@ -21,6 +22,7 @@ use super::overlay::Overlay;
 use super::schedule::Schedule;
 use crate::keyboard::{Decoder, Keymap, Waiting};
 use crate::link::Ending;
+use crate::script::Login;
 use crate::session::{Poller, Session, fatal};
 use crate::settings::{Interface, Keyboard};
 use crate::view::{Glyphs, Style, View};
@@ -75,13 +77,19 @@ struct App {
     notices: Notices,
     schedule: Schedule,
     probe: Probe,
+    login: Option<Login>,
     ending: Option<Ending>,
 }
 
 /// Runs `session` until it ends. Gives the exit status.
-pub fn run(session: Session, keymap: Keymap, profiles: Box<dyn Profiles>) -> Result<u8> {
+pub fn run(
+    session: Session,
+    keymap: Keymap,
+    profiles: Box<dyn Profiles>,
+    login: Option<Login>,
+) -> Result<u8> {
     let mut poller = Poller::new(&[Signal::SIGWINCH, Signal::SIGTSTP, Signal::SIGCONT])?;
-    let mut app = App::new(session, keymap, profiles)?;
+    let mut app = App::new(session, keymap, profiles, login)?;
     app.redraw();
     let outcome = app.run(&mut poller);
     app.await_answers(&mut poller);
@@ -91,7 +99,12 @@ pub fn run(session: Session, keymap: Keymap, profiles: Box<dyn Profiles>) -> Res
 }
 
 impl App {
-    fn new(session: Session, keymap: Keymap, profiles: Box<dyn Profiles>) -> Result<Self> {
+    fn new(
+        session: Session,
+        keymap: Keymap,
+        profiles: Box<dyn Profiles>,
+        login: Option<Login>,
+    ) -> Result<Self> {
         let (console, glyphs, now) = (Console::open()?, Glyphs::from_locale(), Instant::now());
 
         Ok(Self {
@@ -112,12 +125,14 @@ impl App {
             notices: Notices::default(),
             schedule: Schedule::new(now),
             probe: Probe::default(),
+            login,
             ending: None,
         })
     }
 
     fn run(&mut self, poller: &mut Poller) -> Result<u8> {
         self.session.look_at_child()?;
+        self.advance_script(false);
         loop {
             let drawing = !self.console.pending.is_empty();
             let [link, recorder, lent] = self.session.interests();
@@ -130,8 +145,11 @@ impl App {
             ];
             // While the user's terminal is behind, frames are skipped and not queued.
             let frame = self.schedule.due().filter(|_| !drawing);
-            let deadlines = [frame, self.key_deadline(), self.notices.wake_at(), self.session.wake_at()];
-            let ([typed, ..], signals) = poller.wait(interests, deadlines.into_iter().flatten().min())?;
+            let script = self.login.as_ref().and_then(|login| login.wake_at(&self.session));
+            let deadlines =
+                [frame, script, self.key_deadline(), self.notices.wake_at(), self.session.wake_at()];
+            let ([typed, _, link, _, lent], signals) =
+                poller.wait(interests, deadlines.into_iter().flatten().min())?;
             match self.on_signals(&signals)? {
                 Next::GoOn => {}
                 Next::Wait => continue,
@@ -144,6 +162,7 @@ impl App {
             let before = self.session.received();
             self.session.service()?;
             self.gather_news();
+            self.advance_script(!(link | lent).is_empty());
             self.schedule.touch(Instant::now(), self.session.received() - before);
             alive = alive.and_then(|()| self.draw_if_due());
 
