@@ -10,14 +10,16 @@ mod outer;
 mod pty;
 mod report;
 mod scaling;
+mod transfer;
 mod work;
 
-const SECTIONS: [(&str, fn()); 5] = [
+const SECTIONS: [(&str, fn()); 6] = [
     ("live", live::speed),
     ("bytes", live::bytes_sent),
     ("core", cores::run),
     ("footprint", footprint::run),
     ("scaling", scaling::run),
+    ("transfer", transfer::run),
 ];
 
 fn main() {

@@ -62,7 +62,7 @@ pub struct Progress {
 }
 
 /// One end of a transfer. Each call may append bytes for the host to `out`. After an error none is
-/// called again, and the session sends [`CANCEL`].
+/// called again, and the session sends [`Self::parting`].
 pub trait Transfer {
     /// Takes the host's bytes, and says how many: all of them, unless the transfer has ended among them.
     fn receive(&mut self, bytes: &[u8], out: &mut Vec<u8>) -> Result<usize>;
@@ -79,4 +79,9 @@ pub trait Transfer {
 
     /// Once all has gone well, the names of the files: as they were sent, or where they were saved.
     fn finished(&self) -> Option<Vec<String>>;
+
+    /// The last bytes for the host after an error, or when the user cancels.
+    fn parting(&self) -> Vec<u8> {
+        CANCEL.to_vec()
+    }
 }

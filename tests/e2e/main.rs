@@ -34,3 +34,4 @@ mod today;
 mod transcript;
 mod user;
 mod xterm;
+mod zmodem;

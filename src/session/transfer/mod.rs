@@ -188,8 +188,9 @@ impl Session {
 
 impl Job {
     fn fail(&mut self, why: String) {
-        if self.party.take().is_some() {
-            (self.out, self.last_sign) = (CANCEL.to_vec(), Instant::now());
+        if let Some(party) = self.party.take() {
+            self.out = if let Party::Files(transfer) = party { transfer.parting() } else { CANCEL.to_vec() };
+            self.last_sign = Instant::now();
             self.stage = Stage::Draining { why, since: self.last_sign, text: Vec::new() };
         }
     }

@@ -77,6 +77,10 @@ impl Job {
                         transfer.time_out(&mut self.out)?;
                     }
                 }
+                // What was heard may have let it go on, and only something to send would wake us.
+                if self.out.is_empty() && transfer.finished().is_none() {
+                    transfer.produce(&mut self.out)?;
+                }
                 let progress = transfer.progress();
                 if progress.done == 0 || progress.name != self.timing.0 {
                     self.timing = (progress.name, Instant::now());

@@ -1,0 +1,167 @@
+//! The end that receives.
+
+use std::time::Duration;
+
+use anyhow::{Result, bail, ensure};
+
+use super::wire::*;
+use super::{HOST_CANCELLED, TRIES, check_size};
+use crate::transfer::{CANCEL, Inbox, Progress, Transfer};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    New,
+    BetweenFiles,
+    InFile,
+    /// So many letters of the sender's last word, "OO", are still to come.
+    Closing(u8),
+    Cancelled,
+}
+
+pub struct Receiver {
+    inbox: Inbox,
+    reader: Reader,
+    stage: Stage,
+    /// The type of the frame in hand, and where in the file its next data belongs.
+    frame: u8,
+    position: u64,
+    progress: Progress,
+    failures: u32,
+}
+
+impl Receiver {
+    pub fn new(inbox: Inbox) -> Self {
+        let (reader, progress) = Default::default();
+        Self { inbox, reader, stage: Stage::New, frame: ZRQINIT, position: 0, progress, failures: 0 }
+    }
+
+    /// Says what we are waiting for.
+    fn ask(&mut self, out: &mut Vec<u8>) {
+        self.reader.seek_header();
+        match self.stage {
+            Stage::InFile => hex_header(ZRPOS, self.progress.done as u32, out),
+            Stage::Closing(_) => hex_header(ZFIN, 0, out),
+            _ => hex_header(ZRINIT, CANFDX | CANOVIO | CANFC32, out),
+        }
+    }
+
+    fn ask_again(&mut self, why: &str, out: &mut Vec<u8>) -> Result<()> {
+        self.failures += 1;
+        ensure!(self.failures < TRIES, "{why}");
+        self.ask(out);
+        Ok(())
+    }
+
+    fn on_event(&mut self, event: Event, out: &mut Vec<u8>) -> Result<()> {
+        let (in_file, done) = (self.stage == Stage::InFile, self.progress.done);
+        match event {
+            Event::Cancelled | Event::Header(ZABORT | ZFERR, _) => {
+                self.stage = Stage::Cancelled;
+                bail!(HOST_CANCELLED);
+            }
+            Event::Header(ZCOMMAND, _) => bail!("the host asked to run a command here, which is never done"),
+            Event::Header(ZFIN, _) if in_file => bail!("the host stopped within {}", self.progress.name),
+            Event::Header(ZFIN, _) => {
+                self.stage = Stage::Closing(2);
+                self.ask(out);
+            }
+            Event::Header(ZDATA, at) if !in_file || u64::from(at) > done => self.ask(out),
+            Event::Header(kind @ (ZSINIT | ZFILE | ZDATA), at) => {
+                (self.frame, self.position) = (kind, at.into())
+            }
+            // One at another position left the sender before our ZRPOS came.
+            Event::Header(ZEOF, at) if in_file && u64::from(at) == done => {
+                self.inbox.finish()?;
+                self.stage = Stage::BetweenFiles;
+                self.ask(out);
+            }
+            Event::Header(ZRQINIT | ZEOF, _) if !in_file => self.ask(out),
+            Event::Header(..) => {}
+            Event::Data(data, end) if self.frame == ZDATA => self.on_data(&data, end, out)?,
+            Event::Data(data, _) if self.frame == ZFILE => self.on_file(&data, out)?,
+            Event::Data(..) => hex_header(ZACK, 0, out),
+            Event::Damaged => self.ask_again("the line damages too much", out)?,
+            Event::Noise => self.ask(out),
+        }
+        Ok(())
+    }
+
+    /// `about` is the name, NUL, and perhaps the size and more.
+    fn on_file(&mut self, about: &[u8], out: &mut Vec<u8>) -> Result<()> {
+        ensure!(
+            self.stage != Stage::InFile || self.progress.done == 0,
+            "the host stopped within {}",
+            self.progress.name
+        );
+        let mut fields = about.split(|&byte| byte == 0);
+        let name = self.inbox.begin(fields.next().unwrap_or_default())?;
+        let size = fields.next().and_then(|rest| str::from_utf8(rest).ok()?.split(' ').next()?.parse().ok());
+        check_size(&name, size.unwrap_or(0))?;
+        (self.stage, self.failures, self.progress) = (Stage::InFile, 0, Progress { name, done: 0, size });
+        self.ask(out);
+        Ok(())
+    }
+
+    fn on_data(&mut self, data: &[u8], end: End, out: &mut Vec<u8>) -> Result<()> {
+        // A sender that was asked twice goes back twice.
+        let known = self.progress.done.saturating_sub(self.position) as usize;
+        self.position += data.len() as u64;
+        check_size(&self.progress.name, self.position)?;
+        self.inbox.write(data.get(known..).unwrap_or_default())?;
+        (self.progress.done, self.failures) = (self.progress.done.max(self.position), 0);
+        if end.wants_ack {
+            hex_header(ZACK, self.position as u32, out);
+        }
+        Ok(())
+    }
+}
+
+impl Transfer for Receiver {
+    fn receive(&mut self, bytes: &[u8], out: &mut Vec<u8>) -> Result<usize> {
+        let mut rest = bytes;
+        while let Some(&byte) = rest.first() {
+            match self.stage {
+                Stage::Closing(0) => break,
+                // Anything but "OO" or another ZFIN is the host's prompt.
+                Stage::Closing(left) if self.reader.is_between_frames() && byte != b'*' && !is_flow(byte) => {
+                    self.stage = Stage::Closing(if byte == b'O' { left - 1 } else { 0 });
+                    rest = &rest[usize::from(byte == b'O')..];
+                }
+                _ => self.reader.next(&mut rest).map_or(Ok(()), |event| self.on_event(event, out))?,
+            }
+        }
+        Ok(bytes.len() - rest.len())
+    }
+
+    fn produce(&mut self, out: &mut Vec<u8>) -> Result<()> {
+        if self.stage == Stage::New {
+            self.stage = Stage::BetweenFiles;
+            self.ask(out);
+        }
+        Ok(())
+    }
+
+    fn patience(&self) -> Duration {
+        Duration::from_secs(if matches!(self.stage, Stage::Closing(_)) { 1 } else { 5 })
+    }
+
+    fn time_out(&mut self, out: &mut Vec<u8>) -> Result<()> {
+        if matches!(self.stage, Stage::Closing(_)) {
+            self.stage = Stage::Closing(0);
+            return Ok(());
+        }
+        self.ask_again("the host does not answer", out)
+    }
+
+    fn progress(&self) -> Progress {
+        self.progress.clone()
+    }
+
+    fn finished(&self) -> Option<Vec<String>> {
+        (self.stage == Stage::Closing(0)).then(|| self.inbox.saved())
+    }
+
+    fn parting(&self) -> Vec<u8> {
+        if self.stage == Stage::Cancelled { Vec::new() } else { CANCEL.to_vec() }
+    }
+}

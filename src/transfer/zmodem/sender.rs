@@ -1,0 +1,242 @@
+//! The end that sends.
+
+use std::collections::VecDeque;
+use std::time::Duration;
+
+use anyhow::{Result, bail, ensure};
+
+use super::wire::*;
+use super::{HOST_CANCELLED, TRIES};
+use crate::transfer::{CANCEL, Outgoing, Progress, Transfer};
+
+const LONGEST_BLOCK: u64 = 1024;
+const SHORTEST_BLOCK: u64 = 64;
+/// The most that is sent and not acknowledged. It bounds what an error wastes and what a dead receiver leaves.
+const WINDOW: u64 = 32 << 10;
+const ACK_EVERY: u64 = 4 << 10;
+/// Ctrl-U, which makes a shell forget any data that it has read.
+const KILL_LINE: u8 = 0x15;
+/// ZFILE's flag for a file that is not to be converted.
+const ZCBIN: u32 = 1 << 24;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    New,
+    Greeting,
+    Offering,
+    Streaming,
+    /// The frame has ended, and the next waits for its ZACK.
+    Pausing,
+    /// The same after an error, so that the line empties. `doubted` once the receiver has complained again.
+    Probing {
+        doubted: bool,
+    },
+    EndingFile,
+    Closing,
+    Done,
+}
+
+pub struct Sender {
+    /// The first is the one in hand.
+    files: VecDeque<Outgoing>,
+    sent: Vec<String>,
+    skipped: Vec<String>,
+    reader: Reader,
+    writer: Writer,
+    stage: Stage,
+    /// How much the receiver can take in one frame, if it cannot stream.
+    buffer: Option<u64>,
+    block: u64,
+    position: u64,
+    acknowledged: u64,
+    failures: u32,
+}
+
+impl Sender {
+    pub fn new(files: Vec<Outgoing>) -> Self {
+        Self {
+            files: files.into(),
+            sent: Vec::new(),
+            skipped: Vec::new(),
+            reader: Reader::default(),
+            writer: Writer::new(0),
+            stage: Stage::New,
+            buffer: None,
+            block: LONGEST_BLOCK,
+            position: 0,
+            acknowledged: 0,
+            failures: 0,
+        }
+    }
+
+    /// Says what the stage calls for, for the first time or again.
+    fn say(&mut self, out: &mut Vec<u8>) -> Result<()> {
+        match (self.stage, self.files.front()) {
+            (Stage::New | Stage::Greeting, _) => hex_header(ZRQINIT, 0, out),
+            (Stage::Offering, Some(file)) => {
+                let about = format!("{}\0{} {:o}\0", file.name, file.size, file.modified);
+                self.writer.header(ZFILE, ZCBIN, out);
+                self.writer.subpacket(about.as_bytes(), End { goes_on: false, wants_ack: true }, out);
+            }
+            (Stage::EndingFile, Some(file)) => self.writer.header(ZEOF, file.size as u32, out),
+            (_, Some(_)) => {
+                self.block = (self.block / 2).max(SHORTEST_BLOCK);
+                self.begin_frame(self.acknowledged, Stage::Probing { doubted: false }, out)?;
+            }
+            (_, None) => hex_header(ZFIN, 0, out),
+        }
+        Ok(())
+    }
+
+    fn say_again(&mut self, why: &str, out: &mut Vec<u8>) -> Result<()> {
+        self.failures += 1;
+        ensure!(self.failures < TRIES, "{why}");
+        self.say(out)
+    }
+
+    fn offer_next(&mut self, out: &mut Vec<u8>) -> Result<()> {
+        self.stage = if self.files.is_empty() { Stage::Closing } else { Stage::Offering };
+        (self.position, self.acknowledged, self.failures) = (0, 0, 0);
+        self.say(out)
+    }
+
+    fn begin_frame(&mut self, at: u64, stage: Stage, out: &mut Vec<u8>) -> Result<()> {
+        (self.position, self.acknowledged, self.stage) = (at, at, stage);
+        self.writer.header(ZDATA, at as u32, out);
+        self.send_block(out)
+    }
+
+    fn send_block(&mut self, out: &mut Vec<u8>) -> Result<()> {
+        let Some(file) = self.files.front() else { return Ok(()) };
+        let room =
+            self.buffer.map_or(u64::MAX, |size| (self.acknowledged + size).saturating_sub(self.position));
+        let (from, data) = (self.position, file.read(self.position, self.block.min(room) as usize)?);
+        self.position += data.len() as u64;
+        let is_last = self.position >= file.size;
+        if self.stage == Stage::Streaming && (is_last || data.len() as u64 == room) {
+            self.stage = if is_last { Stage::EndingFile } else { Stage::Pausing };
+        }
+        let goes_on = self.stage == Stage::Streaming;
+        let is_due = self.buffer.is_none() && from / ACK_EVERY != self.position / ACK_EVERY;
+        let wants_ack = if goes_on { is_due } else { self.stage != Stage::EndingFile };
+        self.writer.subpacket(&data, End { goes_on, wants_ack }, out);
+        if self.stage == Stage::EndingFile { self.say(out) } else { Ok(()) }
+    }
+
+    fn on_header(&mut self, kind: u8, value: u32, out: &mut Vec<u8>) -> Result<()> {
+        use Stage::*;
+        let at = u64::from(value);
+        match (kind, self.stage) {
+            (ZFERR, _) => bail!("the host could not write the file"),
+            (ZABORT, _) => bail!(HOST_CANCELLED),
+            (ZCHALLENGE, _) => hex_header(ZACK, value, out),
+            (ZRINIT, New | Greeting) => {
+                let streams = value & (CANFDX | CANOVIO) == CANFDX | CANOVIO;
+                self.buffer =
+                    Some(at & 0xffff).filter(|&size| size > 0).or((!streams).then_some(LONGEST_BLOCK));
+                self.writer = Writer::new(value);
+                self.offer_next(out)?;
+            }
+            (ZRINIT, EndingFile) => {
+                self.sent.extend(self.files.pop_front().map(|file| file.name));
+                self.offer_next(out)?;
+            }
+            (ZFIN, Closing) => {
+                self.stage = Done;
+                ensure!(self.skipped.is_empty(), "the host skipped {}", self.skipped.join(", "));
+                out.extend(b"OO");
+            }
+            (ZFIN, _) => bail!(HOST_CANCELLED),
+            (ZNAK, Greeting | Offering | EndingFile | Closing) => {
+                self.say_again("the line damages too much", out)?
+            }
+            (_, New | Greeting | Closing | Done) => {}
+            (ZSKIP, _) => {
+                self.skipped.extend(self.files.pop_front().map(|file| file.name));
+                self.offer_next(out)?;
+            }
+            (ZRPOS, Offering) => self.begin_frame(at, Streaming, out)?,
+            // It may be about what was sent before the probe, and to answer each would never end.
+            (ZRPOS, Probing { .. }) if at == self.acknowledged => self.stage = Probing { doubted: true },
+            (ZRPOS, _) => {
+                self.failures = if at > self.acknowledged { 0 } else { self.failures };
+                (self.acknowledged, self.stage) = (at, Pausing);
+                self.say_again("the line damages too much", out)?;
+            }
+            (ZACK, Pausing | Probing { .. }) if at == self.position => {
+                self.failures = 0;
+                self.begin_frame(at, Streaming, out)?;
+            }
+            (ZACK, Streaming) if (self.acknowledged..=self.position).contains(&at) => {
+                (self.acknowledged, self.failures) = (at, 0);
+                self.block = (self.block * 2).min(LONGEST_BLOCK);
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+impl Transfer for Sender {
+    fn receive(&mut self, bytes: &[u8], out: &mut Vec<u8>) -> Result<usize> {
+        let mut rest = bytes;
+        while self.stage != Stage::Done && !rest.is_empty() {
+            match self.reader.next(&mut rest) {
+                Some(Event::Header(kind, value)) => self.on_header(kind, value, out)?,
+                Some(Event::Cancelled) => bail!(HOST_CANCELLED),
+                _ => {}
+            }
+        }
+        Ok(bytes.len() - rest.len())
+    }
+
+    fn produce(&mut self, out: &mut Vec<u8>) -> Result<()> {
+        if self.stage == Stage::New {
+            // This starts the receiver, if the host is at its prompt.
+            out.extend(b"rz\r");
+            self.stage = Stage::Greeting;
+            self.say(out)?;
+        }
+        let window = self.buffer.unwrap_or(WINDOW);
+        while self.stage == Stage::Streaming && out.len() < 3072 && self.position < self.acknowledged + window
+        {
+            self.send_block(out)?;
+        }
+        Ok(())
+    }
+
+    fn patience(&self) -> Duration {
+        Duration::from_secs(match self.stage {
+            Stage::Probing { doubted: true } => 2 + u64::from(self.failures),
+            Stage::Greeting | Stage::Closing => 5,
+            // A slow line beyond a fast link takes long over the data between two acknowledgements.
+            Stage::Streaming | Stage::EndingFile => 45,
+            _ => 10,
+        })
+    }
+
+    fn time_out(&mut self, out: &mut Vec<u8>) -> Result<()> {
+        // Every file has been acknowledged, so only the goodbye was lost.
+        if self.stage == Stage::Closing && self.failures > 0 {
+            return self.on_header(ZFIN, 0, out);
+        }
+        self.say_again("the host does not answer", out)
+    }
+
+    fn progress(&self) -> Progress {
+        let progress = |file: &Outgoing| Progress {
+            name: file.name.clone(),
+            done: self.position,
+            size: Some(file.size),
+        };
+        self.files.front().filter(|_| self.stage != Stage::Greeting).map(progress).unwrap_or_default()
+    }
+
+    fn finished(&self) -> Option<Vec<String>> {
+        (self.stage == Stage::Done).then(|| self.sent.clone())
+    }
+
+    fn parting(&self) -> Vec<u8> {
+        if self.stage == Stage::Done { b"OO".to_vec() } else { [&CANCEL[..], &[KILL_LINE]].concat() }
+    }
+}
