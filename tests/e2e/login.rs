@@ -11,8 +11,8 @@ use crate::user::{User, folder};
 fn start(lines: &str) -> (User, TcpStream, TcpListener) {
     let ((listener, port), folder) = (listen(), folder());
     let home = folder.path().to_owned();
-    std::fs::write(home.join("login"), lines).unwrap();
-    std::fs::write(home.join("config"), "[profile.bbs]\nscript = \"~/login\"").unwrap();
+    std::fs::write(home.join("login"), lines).expect("a file");
+    std::fs::write(home.join("config"), "[profile.bbs]\nscript = \"~/login\"").expect("a file");
     let options = format!("--config config --profile bbs --reconnect --tcp 127.0.0.1:{port}");
     let mut user = User::start(folder, &options, |command| _ = command.env("HOME", home));
     let server = accept(&mut user, &listener);
