@@ -1,0 +1,110 @@
+use std::path::Path;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::ascii::{CAN, NAK};
+
+fn sending(protocol: Protocol, folder: &Path, data: &[u8]) -> Box<dyn Transfer> {
+    std::fs::write(folder.join("f"), data).unwrap();
+    protocol.sender(vec![Outgoing::open(&folder.join("f")).unwrap()]).unwrap()
+}
+
+/// It saves as `f.1`.
+fn receiving(protocol: Protocol, folder: &Path) -> Box<dyn Transfer> {
+    let inbox = if protocol.has_names() { Inbox::folder(folder) } else { Inbox::file(&folder.join("f.1")) };
+    protocol.receiver(inbox.unwrap()).unwrap()
+}
+
+/// Gives the answers to each of `steps`, of which an empty one is a silence.
+fn answers(end: &mut dyn Transfer, steps: &[&[u8]]) -> Result<Vec<u8>> {
+    let mut out = Vec::new();
+    end.produce(&mut out)?;
+    for step in steps {
+        if step.is_empty() { end.time_out(&mut out)? } else { _ = end.receive(step, &mut out)? }
+    }
+    Ok(out)
+}
+
+#[test]
+fn a_file_crosses_a_line_that_drops_and_changes_bytes() {
+    for seed in 0..60u64 {
+        let (folder, mut state) = (tempfile::tempdir().unwrap(), seed);
+        let protocol = [Protocol::Xmodem, Protocol::Xmodem1k, Protocol::Ymodem][seed as usize % 3];
+        let data: Vec<u8> = (0..=255).cycle().take(seed as usize / 3 * 2048).collect();
+        let mut ends = [sending(protocol, folder.path(), &data), receiving(protocol, folder.path())];
+        let mut lines = [answers(ends[1].as_mut(), &[]).unwrap(), Vec::new()];
+        while ends[1].finished().is_none() {
+            let Some(to) = lines.iter().position(|line| !line.is_empty()) else {
+                let first = usize::from(ends[1].patience() < ends[0].patience());
+                ends[first].time_out(&mut lines[1 - first]).unwrap();
+                continue;
+            };
+            let noisy = std::mem::take(&mut lines[to]).into_iter().filter_map(|byte| {
+                state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+                match (state >> 33) % [60, 10_000][to] {
+                    0 => None,
+                    1 => Some(byte ^ 0x20),
+                    _ => Some(byte),
+                }
+            });
+            ends[to].receive(&noisy.collect::<Vec<_>>(), &mut lines[1 - to]).unwrap();
+        }
+        assert!(std::fs::read(folder.path().join("f.1")).unwrap() == data, "seed {seed}");
+    }
+}
+
+#[test]
+fn the_receiver_falls_back_to_a_checksum_and_doubts_an_end() {
+    let (folder, block) = (tempfile::tempdir().unwrap(), [&[1, 1, 254][..], &[3; 128], &[128]].concat());
+    let mut end = receiving(Protocol::Xmodem, folder.path());
+    let steps: [&[u8]; 10] = [b"", b"", b"", b"", b"Ready\r\n", &block, b"", b"\x04", b"", &block];
+    assert_eq!(answers(end.as_mut(), &steps).unwrap(), b"CCCC\x15\x06\x15\x06");
+    answers(end.as_mut(), &[b"\x04", b""]).unwrap();
+    assert_eq!(end.receive(b"\x04$ ", &mut Vec::new()).unwrap(), 1);
+    assert_eq!(std::fs::read(folder.path().join("f.1")).unwrap(), [3; 128]);
+}
+
+#[test]
+fn a_short_file_is_never_finished() {
+    let (folder, name) = (tempfile::tempdir().unwrap(), Check::Crc.block(0, b"f\x009".to_vec(), 0));
+    assert!(
+        answers(receiving(Protocol::Ymodem, folder.path()).as_mut(), &[&name, b"\x04", b"", b"\x04"])
+            .is_err()
+    );
+    assert_eq!(folder.path().read_dir().unwrap().count(), 0);
+}
+
+#[test]
+fn both_ends_stop_at_two_cans_and_after_enough_tries() {
+    let folder = tempfile::tempdir().unwrap();
+    let (sender, receiver) =
+        (|| sending(Protocol::Xmodem, folder.path(), b"a"), || receiving(Protocol::Xmodem, folder.path()));
+    let cancel: &[&[u8]] = &[&[CAN], &[CAN]];
+    for (mut end, steps) in [
+        (sender(), cancel),
+        (receiver(), cancel),
+        (sender(), &[&[NAK][..]; 11]),
+        (receiver(), &[&[][..]; 20]),
+    ] {
+        assert!(answers(end.as_mut(), steps).is_err());
+    }
+}
+
+proptest! {
+    #[test]
+    fn hostile_input_is_taken_whole_until_the_end(batch: bool, sends: bool, steps in prop::collection::vec(prop_oneof![
+        prop::collection::vec(any::<u8>(), 0..200),
+        prop::collection::vec(prop::sample::select(vec![SOH, STX, EOT, ACK, NAK, WANT_CRC]), 0..2),
+        (0..3u8, "[a/.]{0,3}\0[0-9]{0,22}").prop_map(|(number, data)| Check::Crc.block(number, data.into(), 0)),
+    ], 0..30)) {
+        let (folder, protocol) = (tempfile::tempdir().unwrap(), if batch { Protocol::Ymodem } else { Protocol::Xmodem });
+        let mut end = if sends { sending(protocol, folder.path(), &[7; 200]) } else { receiving(protocol, folder.path()) };
+        for step in steps {
+            let out = &mut Vec::new();
+            let taken = if step.is_empty() { end.time_out(out).map(|()| 0) } else { end.receive(&step, out) };
+            let (Ok(taken), None) = (taken, end.finished()) else { break };
+            prop_assert_eq!(taken, step.len());
+        }
+    }
+}

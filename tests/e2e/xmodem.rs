@@ -1,0 +1,178 @@
+//! XMODEM and YMODEM against lrzsz.
+
+use std::fs::File;
+use std::io::{Read, Write};
+use std::os::fd::OwnedFd;
+
+use crate::network::{Server, connect};
+use crate::user::{User, at_home};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Line {
+    Pty,
+    Serial,
+    /// A serial line that changes one byte and drops another, each way.
+    Noisy,
+    /// To a server that refuses binary.
+    Telnet,
+}
+
+pub const LINES: [Line; 3] = [Line::Pty, Line::Serial, Line::Telnet];
+
+pub fn every_byte() -> Vec<u8> {
+    (0..=255).chain(*b"\r\n\r\0\xff\xff\x18\x18").cycle().take(4096).collect()
+}
+
+/// Copies until either end closes.
+fn relay(mut from: File, mut to: File, mut change: impl FnMut(u8) -> Vec<u8> + Send + 'static) {
+    nix::fcntl::fcntl(&from, nix::fcntl::F_SETFL(nix::fcntl::OFlag::empty())).expect("blocking");
+    std::thread::spawn(move || {
+        let mut buffer = [0; 4096];
+        while let Ok(count @ 1..) = from.read(&mut buffer) {
+            _ = to.write_all(&buffer[..count].iter().flat_map(|&byte| change(byte)).collect::<Vec<_>>());
+        }
+    });
+}
+
+/// A user whose host has run `command` in the directory `host`. Each side has a file of `data`.
+pub fn hosted(line: Line, command: &str, data: &[u8]) -> (User, Option<Server>) {
+    let script = format!(
+        "mkdir host; cd host; echo ready; read go; echo going; {command}; echo \"prompt $?\"; while read l; do echo \"got $l\"; done"
+    );
+    let (mut user, far) = match line {
+        Line::Pty => (User::shell("", &script), None),
+        Line::Serial | Line::Noisy => {
+            Some(crate::serial::attach("")).map(|(user, far)| (user, Some(far))).expect("a cable")
+        }
+        Line::Telnet => Some(connect("--telnet"))
+            .map(|(user, far)| (user, Some(OwnedFd::from(far).into())))
+            .expect("a socket"),
+    };
+    let server = far.map(|far| {
+        let mut shell = at_home(user.folder.path(), "sh");
+        shell.args(["-c", &script]);
+        let (host, child) = crate::pty::spawn(shell, 80, 24);
+        let copy = |file: &File| file.try_clone().expect("a copy");
+        for is_up in [true, false] {
+            let (from, to) = if is_up { (copy(&far), copy(&host)) } else { (copy(&host), copy(&far)) };
+            let (mut back, mut count, mut held) = (copy(&from), 0, Vec::new());
+            relay(from, to, move |byte| {
+                count += 1;
+                match (line, byte) {
+                    (Line::Noisy, _) if count == 1500 => vec![!byte],
+                    (Line::Noisy, _) if count == 3500 => vec![],
+                    (Line::Telnet, _) if is_up => from_telnet(&mut held, byte, &mut back),
+                    (Line::Telnet, 255) => vec![255, 255],
+                    (Line::Telnet, b'\r') => vec![byte, 0],
+                    _ => vec![byte],
+                }
+            });
+        }
+        Server(child)
+    });
+    for name in ["mine", "host/theirs"] {
+        std::fs::write(user.sees("ready").folder.path().join(name), data).expect("a file");
+    }
+    user.types("\r").sees("going");
+    (user, server)
+}
+
+/// RFC 854, with CR LF as one character.
+fn from_telnet(held: &mut Vec<u8>, byte: u8, client: &mut File) -> Vec<u8> {
+    held.push(byte);
+    let data = match held[..] {
+        [255] | [255, 251..=254] | [b'\r'] => return Vec::new(),
+        [255, verb, option] => {
+            _ = client.write_all(&[255, if verb < 253 { 254 } else { 252 }, option]);
+            Vec::new()
+        }
+        _ => held[..1].to_vec(),
+    };
+    held.clear();
+    data
+}
+
+fn both_ways(line: Line, data: &[u8]) {
+    for (command, keys, file) in [
+        ("rx mine", "Uxmodem\x1b[B\rmine\r", "host/mine"),
+        ("rx -c mine", "Uxmodem-1k\rmine\r", "host/mine"),
+        ("rb", "Uymodem\rmine\r", "host/mine"),
+        ("sx theirs", "Dxmodem\x1b[B\rtheirs\r", "theirs"),
+        ("sx -k theirs", "Dxmodem-1k\rtheirs\r", "theirs"),
+        ("sb theirs theirs", "Dymodem\r", "theirs.1"),
+    ] {
+        println!("{command}");
+        let (mut user, _host) = hosted(line, command, data);
+        user.commands(keys).sees("prompt 0").finds(file, data);
+    }
+}
+
+#[test]
+#[ignore = "needs lrzsz"]
+fn every_byte_goes_both_ways_on_a_pty() {
+    both_ways(Line::Pty, &every_byte());
+}
+
+#[test]
+#[ignore = "needs lrzsz"]
+fn every_byte_goes_both_ways_on_a_cable() {
+    both_ways(Line::Serial, &every_byte());
+}
+
+#[test]
+#[ignore = "needs lrzsz"]
+fn every_byte_goes_both_ways_over_telnet() {
+    both_ways(Line::Telnet, &every_byte());
+}
+
+#[test]
+#[ignore = "needs lrzsz"]
+fn damaged_blocks_are_sent_again() {
+    both_ways(Line::Noisy, &every_byte());
+}
+
+#[test]
+#[ignore = "needs lrzsz"]
+fn an_empty_file_goes_both_ways() {
+    both_ways(Line::Pty, b"");
+}
+
+/// The host must be at its prompt afterwards.
+fn cancelled(command: &str, keys: &str, key: &str) {
+    let (mut user, _host) = hosted(Line::Serial, &format!("truncate -s 1G theirs ../mine; {command}"), b"");
+    let mine = user.folder.path().join("mine");
+    user.until("a long file", |_| mine.metadata().is_ok_and(|about| about.len() > 0));
+    user.commands(keys).sees("% ").types(key).sees("Transfer failed").types("\x15hi\r").sees("got hi");
+    assert!(!user.folder.path().join("theirs").exists());
+}
+
+#[test]
+#[ignore = "needs lrzsz"]
+fn the_user_cancels_an_upload() {
+    cancelled("rb", "Uymodem\rmine\r", "\x1b");
+}
+
+#[test]
+#[ignore = "needs lrzsz"]
+fn the_user_cancels_a_download() {
+    cancelled("sb -k theirs", "Dymodem\r", "\x1b");
+}
+
+#[test]
+#[ignore = "needs lrzsz"]
+fn the_host_cancels_an_upload() {
+    cancelled("timeout --foreground 3 rb", "Uymodem\rmine\r", "");
+}
+
+#[test]
+#[ignore = "needs lrzsz"]
+fn the_host_cancels_a_download() {
+    cancelled("timeout --foreground 3 sb -k theirs", "Dymodem\r", "");
+}
+
+#[test]
+fn tab_completes_a_path() {
+    let mut user =
+        User::shell("", &format!("mkdir letters; printf hi >letters/first; {}", crate::user::listener("")));
+    user.sees("ready").commands("Utext\rle\tf\t").sees("letters/first").types("\r").finds("got", "hi");
+}
