@@ -6,7 +6,7 @@ use anyhow::Result;
 use nix::poll::PollFlags;
 
 use super::{Job, Party, Stage};
-use crate::ascii::{BEL, CR, DEL, ESC, HT, LF, XON};
+use crate::ascii::{ACK, BEL, CR, DEL, ESC, HT, LF, NAK, XON};
 use crate::link::{Link, Received};
 use crate::session::poller::Interest;
 use crate::session::{LONGEST_READ, Session, TURN};
@@ -95,6 +95,10 @@ impl Job {
     /// Keeps only the text that the bytes so far end with.
     fn drain(&mut self) {
         let Stage::Draining { text, .. } = &mut self.stage else { return };
+        // XMODEM's receiver throws away what came behind the block that it answers, our cancel included.
+        if matches!(self.heard[..], [ACK | NAK]) && self.out.is_empty() {
+            self.out.extend(crate::transfer::CANCEL);
+        }
         text.append(&mut self.heard);
         let is_data = |byte: &u8| !matches!(*byte, BEL | HT | LF | CR | ESC | b' '..DEL);
         let start = text.iter().rposition(is_data).map_or(0, |last| last + 1);
