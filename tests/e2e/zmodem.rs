@@ -257,3 +257,19 @@ fn text_is_typed_in_the_terminals_encoding_and_line_ends() {
         user.sees("ready").commands("Utext\rfile\r").finds("got", typed);
     }
 }
+
+#[test]
+#[ignore = "needs lrzsz"]
+fn a_script_sends_several_files_and_fetches_them_back() {
+    let home = folder();
+    let script = r#"echo 1 >a; echo 2 >b; exec $V script -m v102 - -- sh -c 'mkdir host; cd host; rz -q; echo next; sz -q a b'"#;
+    let done = crate::user::finish(
+        &mut from_shell(home.path(), script),
+        "upload zmodem \"a\" \"b\"\nwait \"next\"\ndownload zmodem \".\"",
+    );
+    assert_eq!(done.status, 0, "{}", done.err);
+    assert_eq!(
+        ["a.1", "b.1"].map(|name| fs::read_to_string(home.path().join(name)).unwrap()),
+        ["1\n", "2\n"]
+    );
+}

@@ -27,12 +27,23 @@ pub struct Receiver {
     position: u64,
     progress: Progress,
     failures: u32,
+    /// After a silence, the digits of the header that we sent, and the last bytes since.
+    echo: Option<(Vec<u8>, Vec<u8>)>,
 }
 
 impl Receiver {
     pub fn new(inbox: Inbox) -> Self {
         let (reader, progress) = Default::default();
-        Self { inbox, reader, stage: Stage::New, frame: ZRQINIT, position: 0, progress, failures: 0 }
+        Self {
+            inbox,
+            reader,
+            stage: Stage::New,
+            frame: ZRQINIT,
+            position: 0,
+            progress,
+            failures: 0,
+            echo: None,
+        }
     }
 
     /// Says what we are waiting for.
@@ -50,6 +61,14 @@ impl Receiver {
         ensure!(self.failures < TRIES, "{why}");
         self.ask(out);
         Ok(())
+    }
+
+    /// Whether a shell repeats our header. lrzsz flushes its own cancel away when it is killed on a pseudo-terminal.
+    fn is_echoed(&mut self, bytes: &[u8]) -> bool {
+        let Some((digits, heard)) = &mut self.echo else { return false };
+        heard.drain(..heard.len().saturating_sub(digits.len()));
+        heard.extend(bytes);
+        heard.windows(digits.len()).any(|window| window == digits)
     }
 
     fn on_event(&mut self, event: Event, out: &mut Vec<u8>) -> Result<()> {
@@ -103,6 +122,7 @@ impl Receiver {
     }
 
     fn on_data(&mut self, data: &[u8], end: End, out: &mut Vec<u8>) -> Result<()> {
+        self.echo = None;
         // A sender that was asked twice goes back twice.
         let known = self.progress.done.saturating_sub(self.position) as usize;
         self.position += data.len() as u64;
@@ -118,6 +138,9 @@ impl Receiver {
 
 impl Transfer for Receiver {
     fn receive(&mut self, bytes: &[u8], out: &mut Vec<u8>) -> Result<usize> {
+        if self.is_echoed(bytes) {
+            self.on_event(Event::Cancelled, out)?;
+        }
         let mut rest = bytes;
         while let Some(&byte) = rest.first() {
             match self.stage {
@@ -150,7 +173,11 @@ impl Transfer for Receiver {
             self.stage = Stage::Closing(0);
             return Ok(());
         }
-        self.ask_again("the host does not answer", out)
+        let start = out.len() + b"**\x18B".len();
+        self.ask_again("the host does not answer", out)?;
+        let digits = out[start..].iter().copied().take_while(u8::is_ascii_hexdigit).collect();
+        self.echo = (self.stage == Stage::InFile).then_some((digits, Vec::new()));
+        Ok(())
     }
 
     fn progress(&self) -> Progress {

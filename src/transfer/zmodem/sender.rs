@@ -14,6 +14,10 @@ const SHORTEST_BLOCK: u64 = 64;
 /// The most that is sent and not acknowledged. It bounds what an error wastes and what a dead receiver leaves.
 const WINDOW: u64 = 32 << 10;
 const ACK_EVERY: u64 = 4 << 10;
+/// A receiver says little but headers. More than a damaged one is a message, and much more is a shell's echo:
+/// lrzsz flushes its own cancel away when it is killed on a pseudo-terminal.
+const MESSAGE: usize = 24;
+const ECHO: usize = 512;
 /// Ctrl-U, which makes a shell forget any data that it has read.
 const KILL_LINE: u8 = 0x15;
 /// ZFILE's flag for a file that is not to be converted.
@@ -187,6 +191,7 @@ impl Transfer for Sender {
                 _ => {}
             }
         }
+        ensure!(self.stage == Stage::Greeting || self.reader.noise() < ECHO, HOST_CANCELLED);
         Ok(bytes.len() - rest.len())
     }
 
@@ -209,6 +214,7 @@ impl Transfer for Sender {
         Duration::from_secs(match self.stage {
             Stage::Probing { doubted: true } => 2 + u64::from(self.failures),
             Stage::Greeting | Stage::Closing => 5,
+            Stage::Streaming | Stage::EndingFile if self.reader.noise() > MESSAGE => 5,
             // A slow line beyond a fast link takes long over the data between two acknowledgements.
             Stage::Streaming | Stage::EndingFile => 45,
             _ => 10,

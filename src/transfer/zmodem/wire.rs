@@ -160,6 +160,11 @@ impl Reader {
         matches!(self.part, Part::Between)
     }
 
+    /// How many bytes since the last header were in no frame.
+    pub fn noise(&self) -> usize {
+        self.noise
+    }
+
     /// Drops the rest of the frame.
     pub fn seek_header(&mut self) {
         self.part = Part::Between;
