@@ -147,6 +147,12 @@ impl Session {
             (job.stage, job.last_sign) = (Stage::Running, Instant::now());
         }
         if matches!(job.stage, Stage::Running) {
+            // A host that exits at the end may lose its last word, and it is no use waiting for that.
+            if let (true, Some(Party::Files(transfer))) = (gone && job.heard.is_empty(), &mut job.party)
+                && transfer.finished().is_none()
+            {
+                let _ = transfer.time_out(&mut Vec::new());
+            }
             match job.work(link) {
                 Ok(Some(names)) if job.out.is_empty() || gone => {
                     let (summary, mut rest) =
