@@ -10,12 +10,15 @@ mod zmodem;
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
+use crc::{CRC_16_XMODEM, Crc};
 
 pub use self::files::{Inbox, Outgoing};
 use crate::ascii::{BS, CAN};
 
 /// Makes the other end give up in any of the protocols, and rubs itself out if a shell reads it.
 pub const CANCEL: [u8; 16] = [CAN, CAN, CAN, CAN, CAN, CAN, CAN, CAN, BS, BS, BS, BS, BS, BS, BS, BS];
+
+static CRC: Crc<u16> = Crc::<u16>::new(&CRC_16_XMODEM);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Protocol {

@@ -40,3 +40,9 @@ fn a_transfer_that_is_written_wrongly_exits_2() {
         assert_eq!(script("", line, "cat").status, 2, "{line}");
     }
 }
+
+#[test]
+fn a_lent_command_may_end_after_the_host() {
+    let done = script("", "lend \"echo go; head -c 3 >/dev/null\"", "read a; printf bye");
+    assert_eq!((done.status, done.err.as_str()), (0, ""));
+}

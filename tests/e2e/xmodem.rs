@@ -94,10 +94,10 @@ fn from_telnet(held: &mut Vec<u8>, byte: u8, client: &mut File) -> Vec<u8> {
 
 fn both_ways(line: Line, data: &[u8]) {
     for (command, keys, file) in [
-        ("rx mine", "Uxmodem\x1b[B\rmine\r", "host/mine"),
+        ("rx mine", "Uxmodem\rmine\r", "host/mine"),
         ("rx -c mine", "Uxmodem-1k\rmine\r", "host/mine"),
         ("rb", "Uymodem\rmine\r", "host/mine"),
-        ("sx theirs", "Dxmodem\x1b[B\rtheirs\r", "theirs"),
+        ("sx theirs", "Dxmodem\rtheirs\r", "theirs"),
         ("sx -k theirs", "Dxmodem-1k\rtheirs\r", "theirs"),
         ("sb theirs theirs", "Dymodem\r", "theirs.1"),
     ] {

@@ -1,11 +1,14 @@
 //! A command of the user's that has the line for a while. It gets a pseudo-terminal, as Kermit wants one.
 
 use std::os::fd::BorrowedFd;
+use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail};
 use tempfile::NamedTempFile;
 
 use crate::link::{Link, Program, Pty, Received, TermEntry, Typing, WindowSize};
+
+const LAST_WAIT: Duration = Duration::from_secs(2);
 
 pub struct Lent {
     command: String,
@@ -43,6 +46,19 @@ impl Lent {
 
     pub fn look_at_child(&mut self) -> Result<()> {
         self.pty.look_at_child()
+    }
+
+    /// Gives the command the last bytes of a host that has gone, and a moment to end in.
+    pub fn finish(&mut self, heard: &mut Vec<u8>) -> Result<Option<Vec<String>>> {
+        let began = Instant::now();
+        while began.elapsed() < LAST_WAIT {
+            self.look_at_child()?;
+            if let Some(done) = self.exchange(heard, &mut Vec::new())? {
+                return Ok(Some(done));
+            }
+            std::thread::sleep(LAST_WAIT / 400);
+        }
+        Ok(None)
     }
 
     /// Passes bytes each way. Gives the command, once it has ended well.

@@ -153,7 +153,11 @@ impl Session {
             {
                 let _ = transfer.time_out(&mut Vec::new());
             }
-            match job.work(link) {
+            let worked = match &mut job.party {
+                Some(Party::Command(lent)) if gone => lent.finish(&mut job.heard),
+                _ => job.work(link),
+            };
+            match worked {
                 Ok(Some(names)) if job.out.is_empty() || gone => {
                     let (summary, mut rest) =
                         (format!("{} {}", job.verb, names.join(", ")), std::mem::take(&mut job.heard));

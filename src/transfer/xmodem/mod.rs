@@ -5,8 +5,8 @@ mod sender;
 #[cfg(test)]
 mod tests;
 
+use super::CRC;
 use anyhow::Result;
-use crc::{CRC_16_XMODEM, Crc};
 
 use super::{Inbox, Outgoing, Protocol, Transfer};
 use crate::ascii::{ACK, EOT, SOH, STX};
@@ -19,8 +19,6 @@ const LONG: usize = 1024;
 const HEAD: usize = 3;
 const MOST_TRIES: u8 = 10;
 const CANCELLED: &str = "the host cancelled";
-
-static CRC: Crc<u16> = Crc::<u16>::new(&CRC_16_XMODEM);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Check {

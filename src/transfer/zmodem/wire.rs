@@ -68,9 +68,7 @@ impl Check {
             hasher.update(end);
             return hasher.finalize().to_le_bytes().to_vec();
         }
-        let shift = |crc: u16, _| (crc << 1) ^ ((crc >> 15) * 0x1021);
-        let add = |crc: u16, &byte: &u8| (0..8).fold(crc ^ (u16::from(byte) << 8), shift);
-        bytes.iter().chain(end).fold(0, add).to_be_bytes().to_vec()
+        crate::transfer::CRC.checksum(&[bytes, end].concat()).to_be_bytes().to_vec()
     }
 }
 
