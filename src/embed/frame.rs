@@ -39,6 +39,8 @@ pub struct Frame {
     pub spans: Vec<Span>,
     /// The 25th line, trimmed.
     pub status: String,
+    /// The lines that label the function keys, without trailing spaces.
+    pub labels: Vec<String>,
     /// The bytes that went to the host, up to 8 MiB.
     #[serde(serialize_with = "as_code_points")]
     pub sent: Vec<u8>,
@@ -120,6 +122,7 @@ impl Frame {
             },
             spans: (0..screen.rows()).flat_map(|row| spans(screen, row)).collect(),
             status: screen.status_text(),
+            labels: screen.label_texts(),
             sent: output.sent.clone(),
             printed: output.printed.clone(),
             bells: output.bells,

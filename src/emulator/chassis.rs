@@ -2,7 +2,7 @@
 
 use super::printer::PrintMode;
 use super::stray::StraySetup;
-use super::{Event, FlowControl, Notice, SavedKeys, input};
+use super::{Blueprint, Event, FlowControl, Notice, SavedKeys, input};
 use crate::ascii::{CR, LF};
 use crate::screen::{Attrs, Beam, Cell, Charset, CursorShape, Kind, Screen, Size, Tabs};
 use crate::settings::{Common, CursorStyle, Port, Saved, SendNewline, Settings};
@@ -33,7 +33,7 @@ impl Route {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Chassis {
     pub screen: Screen,
     /// The settings as they stand, with the host's changes.
@@ -43,6 +43,10 @@ pub struct Chassis {
     pub modern_line: bool,
     /// Keys act on the screen alone: in block mode or local mode.
     pub typing_stays: bool,
+    /// The host has given a coordinate after `ESC [` or `ESC ]` since the last stray sequence.
+    pub uses_coordinates: bool,
+    /// The model that the host has ordered the terminal to become.
+    pub successor: Option<&'static Blueprint>,
     pub port: Port,
     /// The user's own, which a reset brings back.
     pub saved_port: Port,
@@ -74,6 +78,8 @@ impl Chassis {
             setup: Saved::new(Common::new(settings)),
             stray: StraySetup::new(settings),
             modern_line: false,
+            uses_coordinates: false,
+            successor: None,
             typing_stays: false,
             print_line_feeds: true,
             port,
@@ -141,6 +147,12 @@ impl Chassis {
 
     pub fn emit(&mut self, event: Event) {
         self.events.push(event);
+    }
+
+    /// Becomes another model, before the next command is read.
+    pub fn become_model(&mut self, successor: &'static Blueprint) {
+        self.successor = Some(successor);
+        self.emit(Event::EndOfJob);
     }
 
     pub fn bell(&mut self) {

@@ -41,6 +41,7 @@ pub trait AnyEngine {
     fn abandon_string(&mut self) -> Vec<u8>;
     /// A number that grows whenever the host has finished a command.
     fn progress(&self) -> u64;
+    fn takes_coordinate(&self, start: u8, code: u8) -> bool;
     fn duplicate(&self) -> Box<dyn AnyEngine>;
     /// Brings all up to date after a change to the chassis.
     fn refresh(&mut self, sink: Sink);
@@ -213,7 +214,7 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
     fn feed(&mut self, bytes: &[u8], stream: Stream, sink: Sink) -> usize {
         let mut input = self.input(bytes, stream);
         let (mut more, mut commands) = (true, 0);
-        while more && !self.engine.chassis().hold {
+        while more && !self.engine.chassis().is_deaf() {
             more = match self.engine.chassis().print_mode {
                 PrintMode::Off => self.obey(&mut input),
                 PrintMode::Copy => self.step_copying(&mut input),
@@ -223,6 +224,7 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
             let events = &mut self.engine.chassis_mut().events;
             if !events.is_empty() {
                 events.drain(..).for_each(&mut *sink);
+                more &= self.engine.chassis().successor.is_none();
             }
         }
         self.progress += commands;
@@ -263,6 +265,10 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
 
     fn progress(&self) -> u64 {
         self.progress
+    }
+
+    fn takes_coordinate(&self, start: u8, code: u8) -> bool {
+        self.engine.takes_coordinate(start, code)
     }
 
     fn duplicate(&self) -> Box<dyn AnyEngine> {

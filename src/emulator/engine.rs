@@ -38,6 +38,11 @@ pub trait Engine: Clone {
         b""
     }
 
+    /// Whether ESC, `start` and `code` are a cursor address of the terminal's own.
+    fn takes_coordinate(&self, _start: u8, _code: u8) -> bool {
+        false
+    }
+
     fn writing(&mut self) -> Writing<'_>;
 
     /// The commands that end transparent print.

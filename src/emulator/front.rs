@@ -54,7 +54,8 @@ impl Front {
         let is_code = byte.is_ascii() || input.encoding != Encoding::Cp437;
         match (strip(byte), chassis.setup.receive_newline) {
             (ESC, _) if is_code && chassis.stray.stray_ansi.is_on() && !starts.is_empty() => {
-                self.take(stray::scan(input, starts), input)
+                let scan = stray::scan(input, starts);
+                if is_address(engine, scan, input.rest) { Found::Nothing } else { self.take(scan, input) }
             }
             (LF, ReceiveNewline::Lf) | (CR, ReceiveNewline::Cr) if is_code => Found::LineEnd,
             _ => mark(input).map_or(Found::Nothing, Found::Mark),
@@ -80,6 +81,20 @@ impl Front {
     pub fn in_string(&self) -> bool {
         self.in_long_string
     }
+}
+
+/// `ESC [ 1 m` may be row 18 and an `m`. It is taken so from a host that has been giving such addresses,
+/// and from any host unless it looks like what today's programs really send.
+fn is_address<E: Engine>(engine: &E, scan: Scan, bytes: &[u8]) -> bool {
+    let &[_, start, code, ..] = bytes else { return false };
+    let unlike_today = |length: usize| {
+        strip(start) == b'['
+            && !bytes[..length].contains(&b';')
+            && !b"mKhl".contains(&strip(bytes[length - 1]))
+    };
+    engine.takes_coordinate(strip(start), strip(code))
+        && (engine.chassis().uses_coordinates
+            || matches!(scan, Scan::Whole(_, length) if unlike_today(length)))
 }
 
 #[inline(always)]
@@ -137,5 +152,6 @@ pub fn obey<E: Engine>(engine: &mut E, stray: Stray) {
         Stray::AnsiCursorMove => engine.chassis_mut().emit(Event::Notice(Notice::WantsAnsi)),
         Stray::AnsiMode | Stray::AnsiString | Stray::AnsiSequence => {}
     }
-    engine.chassis_mut().modern_line = true;
+    let chassis = engine.chassis_mut();
+    (chassis.modern_line, chassis.uses_coordinates) = (true, false);
 }

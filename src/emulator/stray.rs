@@ -122,7 +122,7 @@ fn attributes(parameters: &[u8]) -> Stray {
     while let Some(value) = values.next() {
         let part = value.split(|&byte| strip(byte) == b':').nth(1).map(number);
         let (attrs, wanted) = match (number(value), part) {
-            (0, _) => (Attrs::all() - Attrs::PROTECTED, false),
+            (0, _) => (Attrs::VISUAL, false),
             (1, _) => (Attrs::BOLD, true),
             (2, _) => (Attrs::DIM, true),
             (4, Some(0)) | (24, _) => (Attrs::UNDERLINE, false),

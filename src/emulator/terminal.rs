@@ -51,7 +51,11 @@ impl Terminal {
         for (line, row) in from.window().skip(skipped).take(rows).enumerate() {
             let cells = to.row_mut(line).cells.iter_mut().zip(&from.row(row).cells);
             cells.for_each(|(new, old)| {
-                *new = Cell { set: SetTag::ASCII, attrs: old.attrs - Attrs::PROTECTED, ..*old }
+                *new = Cell {
+                    set: SetTag::ASCII,
+                    attrs: if old.rule().is_some() { Attrs::empty() } else { old.attrs & Attrs::VISUAL },
+                    ..*old
+                }
             });
         }
         let top = from.window().start + skipped;
@@ -87,6 +91,9 @@ impl Terminal {
         if self.backlog.is_empty() && !self.is_deaf() {
             let used = self.engine.feed(bytes, Stream::Open, sink);
             self.backlog.extend(&bytes[used..]);
+            if self.take_up_successor(sink) {
+                self.catch_up(Stream::Open, sink);
+            }
         } else {
             self.backlog.extend(bytes);
             self.catch_up(Stream::Open, sink);
@@ -105,7 +112,9 @@ impl Terminal {
     /// Takes one command from the start of `bytes`, and shows it to `describe` before it is applied.
     pub fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe) -> Step {
         self.let_through(&mut drop);
-        self.engine.step(bytes, stream, describe)
+        let step = self.engine.step(bytes, stream, describe);
+        self.take_up_successor(&mut drop);
+        step
     }
 
     /// Presses what it takes for the terminal to listen again.
@@ -128,6 +137,9 @@ impl Terminal {
             // By itself ESC does nothing, so it can wait for ever.
             [] | [ESC] => None,
             [ESC, b']'] => Some(Awaited::MoreAfterCommand),
+            [ESC, start, code, ..] if self.engine.takes_coordinate(start, code) => {
+                Some(Awaited::MoreAfterCommand)
+            }
             [first, ..] if strip(first) == ESC => Some(Awaited::RestOfSequence),
             _ => Some(Awaited::RestOfCharacter),
         }
@@ -156,10 +168,20 @@ impl Terminal {
     }
 
     fn catch_up(&mut self, stream: Stream, sink: Sink) {
-        if !self.is_deaf() {
+        let mut again = true;
+        while again && !self.is_deaf() {
             let used = self.engine.feed(&self.backlog, stream, sink);
             self.backlog.drain(..used);
+            again = self.take_up_successor(sink);
         }
+    }
+
+    /// Becomes the model that a command has asked for, if one has.
+    fn take_up_successor(&mut self, sink: Sink) -> bool {
+        let Some(&blueprint) = self.engine.chassis_mut().successor.take() else { return false };
+        self.switch(Model::new(blueprint));
+        self.engine.refresh(sink);
+        true
     }
 
     /// Whether the terminal takes nothing from the host for now: output is held, or it is in local mode.
@@ -182,6 +204,7 @@ impl Terminal {
         match key {
             Key::Plain(Cap::Reset) => self.backlog.clear(),
             Key::Plain(Cap::Unlock) => _ = self.backlog.splice(..0, self.engine.abandon_string()),
+            Key::Click(at) if self.screen().label_line(at.row).is_some() => {}
             Key::Click(at)
                 if !self.in_block_mode()
                     || !self.screen().window().contains(&at.row)
@@ -192,6 +215,7 @@ impl Terminal {
             _ => {}
         }
         self.engine.press(key, sink);
+        self.take_up_successor(sink);
         if !self.backlog.is_empty() {
             self.catch_up(Stream::Open, sink);
         }

@@ -123,7 +123,7 @@ impl Keymap {
             Code::Left => cap(Cap::Left),
             Code::Right => cap(Cap::Right),
             Code::Home => cap(Cap::Home),
-            Code::End => None,
+            Code::End => cap(Cap::End),
             Code::Insert => cap(Cap::InsertChar),
             Code::Delete => cap(Cap::DeleteChar),
             Code::PageUp => cap(Cap::PreviousPage),

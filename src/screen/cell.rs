@@ -15,7 +15,14 @@ bitflags::bitflags! {
         const REVERSE = 1 << 4;
         const INVISIBLE = 1 << 5;
         const PROTECTED = 1 << 6;
+        /// The other attributes are a rule for the cells from here on.
+        const RULES = 1 << 7;
     }
+}
+
+impl Attrs {
+    /// Those that the eye sees.
+    pub const VISUAL: Self = Self::all().difference(Self::PROTECTED).difference(Self::RULES);
 }
 
 /// How a cell came to be, which decides whether and how it is transmitted.

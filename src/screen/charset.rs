@@ -9,6 +9,8 @@ pub struct SetTag(pub u8);
 
 impl SetTag {
     pub const ASCII: Self = Self(0);
+    /// Graphics that are protected without write-protect being on, and so do not take its attribute.
+    pub const SELF_PROTECTING: Self = Self(0x7f);
 }
 
 #[derive(Debug)]
@@ -36,6 +38,25 @@ impl Charset {
             n += 1;
         }
         Self { tag, cells }
+    }
+
+    /// This set, with the codes from `first` on showing `glyphs`, which lie in the Basic Multilingual Plane.
+    pub const fn with_run(mut self, first: u8, glyphs: &str) -> Self {
+        let (mut bytes, mut code) = (glyphs.as_bytes(), first as usize);
+        while !bytes.is_empty() {
+            let (point, rest) = match *bytes {
+                [a @ 0xe0..=0xff, b, c, ref rest @ ..] => {
+                    ((a as u32 & 0xf) << 12 | (b as u32 & 0x3f) << 6 | c as u32 & 0x3f, rest)
+                }
+                [a @ 0xc0..=0xff, b, ref rest @ ..] => ((a as u32 & 0x1f) << 6 | b as u32 & 0x3f, rest),
+                _ => (bytes[0] as u32, bytes.split_at(1).1),
+            };
+            if let Some(glyph) = char::from_u32(point) {
+                self.cells[code].glyph = glyph;
+            }
+            (bytes, code) = (rest, code + 1);
+        }
+        self
     }
 
     #[inline]

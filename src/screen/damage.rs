@@ -59,6 +59,14 @@ impl Damage {
         if self.dirty == 0 && self.run.is_none() { self.run = Some((row, cols)) } else { self.mark(row) }
     }
 
+    /// Makes the damage cover whole rows.
+    #[inline]
+    pub(super) fn widen(&mut self) {
+        if let Some((row, _)) = self.run.take() {
+            self.mark(row);
+        }
+    }
+
     /// Marks a row of the display. One that is off it does no harm.
     #[inline]
     pub(super) fn mark(&mut self, row: usize) {
@@ -69,9 +77,7 @@ impl Damage {
 
     #[inline]
     pub(super) fn scroll(&mut self, rows: Range<usize>, up: isize) {
-        if let Some((row, _)) = self.run.take() {
-            self.mark(row);
-        }
+        self.widen();
         let (region, by) = (mask(&rows), up.unsigned_abs().min(MOST_ROWS));
         let clean = !self.dirty & region;
         let still_clean = region & if up > 0 { clean >> by } else { clean << by };

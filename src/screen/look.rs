@@ -1,6 +1,6 @@
 //! The screen as the eye sees it: the cells, with the modes that colour all of them applied.
 
-use super::{Attrs, Kind, LineSize, Pos, Row, Screen};
+use super::{Attrs, Kind, LineSize, Pos, Row, Screen, SetTag};
 
 /// The line drawing characters that reach to the right, and so go on through a doubled column.
 const REACH_RIGHT: &str = "─┌└├┬┴┼╭╰";
@@ -34,6 +34,8 @@ pub struct Look {
     pub flipped: Attrs,
     /// Attributes that have no effect for now.
     pub muted: Attrs,
+    /// What every write-protected cell shows with.
+    pub protected: Attrs,
     /// A row of the display that blinks, whatever scrolls through it.
     pub blinking_row: Option<usize>,
     pub beam: Beam,
@@ -45,6 +47,7 @@ impl Default for Look {
             cursor: Some(CursorShape::Native),
             flipped: Attrs::empty(),
             muted: Attrs::empty(),
+            protected: Attrs::empty(),
             blinking_row: None,
             beam: Beam::On,
         }
@@ -68,17 +71,26 @@ impl Look {
             matches!(cells.get(head..head.saturating_add(2)), Some([head, tail])
                 if head.kind == Kind::Wide && tail.kind == Kind::Tail && !head.attrs.contains(Attrs::INVISIBLE))
         };
+        let mut rule = row.entering;
         cells.iter().enumerate().map(move |(col, cell)| {
+            rule = cell.rule().unwrap_or(rule);
+            let attrs = match cell.attrs {
+                own if own.contains(Attrs::RULES) && cell.kind == Kind::Marker => Attrs::empty(),
+                own if cell.is_protected() && cell.set != SetTag::SELF_PROTECTING => {
+                    own | rule | self.protected
+                }
+                own => own | rule,
+            } - Attrs::RULES;
             if self.beam == Beam::Off {
                 return Seen { glyph: Some(' '), attrs: Attrs::empty() };
             }
             let glyph = match cell.kind {
                 Kind::Tail if whole(col.wrapping_sub(1)) => None,
                 Kind::Wide if !whole(col) => Some(' '),
-                _ if cell.attrs.contains(Attrs::INVISIBLE) => Some(' '),
+                _ if attrs.contains(Attrs::INVISIBLE) => Some(' '),
                 _ => Some(cell.glyph),
             };
-            Seen { glyph, attrs: ((cell.attrs | extra) - self.muted) ^ self.flipped }
+            Seen { glyph, attrs: ((attrs | extra) - self.muted) ^ self.flipped }
         })
     }
 }
@@ -121,6 +133,10 @@ impl Screen {
 
     pub fn footer_rows(&self) -> usize {
         self.status.len() + self.labels.len()
+    }
+
+    pub fn label_texts(&self) -> Vec<String> {
+        self.seen_footer().skip(self.status.len()).map(Seen::text).collect()
     }
 
     /// The status lines as text, trimmed.

@@ -12,6 +12,7 @@ mod history;
 mod look;
 mod picture;
 pub mod plane;
+mod reach;
 mod row;
 mod tabs;
 mod transcript;
@@ -26,6 +27,7 @@ pub use history::History;
 pub use look::{Beam, CursorShape, Look, Seen};
 pub use picture::{Picture, black_on_white, dots};
 pub use plane::{Plane, Point};
+pub use reach::Reach;
 pub use row::{LineSize, Mark, Row};
 pub use tabs::Tabs;
 
@@ -101,6 +103,24 @@ impl Screen {
         self.damage = Damage::everything();
     }
 
+    /// As [`Self::reformat`], with another number of rows on display.
+    pub fn resize(&mut self, size: Size, memory: usize) {
+        self.rows = size.rows;
+        self.reformat(memory, size.cols);
+    }
+
+    /// Changes the width, and keeps the text that fits.
+    pub fn change_width(&mut self, cols: usize) {
+        self.memory.iter_mut().for_each(|row| row.cells.resize(cols, Cell::BLANK));
+        (self.cols, self.damage) = (cols, Damage::everything());
+        self.confine_cursor();
+    }
+
+    pub fn swap_rows(&mut self, one: usize, other: usize) {
+        self.memory.swap(one, other);
+        [one, other].into_iter().for_each(|row| _ = self.row_mut(row));
+    }
+
     /// The graphics plane, while there is something to see on it.
     pub fn plot(&self) -> Option<&Plane> {
         self.plane.as_ref().filter(|plane| plane.shows())
@@ -119,6 +139,11 @@ impl Screen {
 
     pub fn size(&self) -> Size {
         Size { rows: self.rows, cols: self.cols }
+    }
+
+    /// Which label line a row is, counting on past the window.
+    pub fn label_line(&self, row: usize) -> Option<usize> {
+        row.checked_sub(self.window().end + self.status.len()).filter(|&line| line < self.labels.len())
     }
 
     pub fn cols(&self) -> usize {

@@ -25,11 +25,18 @@ pub struct Row {
     pub size: LineSize,
     /// From left to right.
     pub marks: Vec<Mark>,
+    /// What an attribute on an earlier line gives to the start of this one.
+    pub entering: Attrs,
 }
 
 impl Row {
     pub fn new(cols: usize) -> Self {
-        Self { cells: vec![Cell::BLANK; cols], size: LineSize::Single, marks: Vec::new() }
+        Self {
+            cells: vec![Cell::BLANK; cols],
+            size: LineSize::Single,
+            marks: Vec::new(),
+            entering: Attrs::empty(),
+        }
     }
 
     /// A line that starts with ASCII `text`.
@@ -55,5 +62,6 @@ impl Row {
         self.cells.resize(cols, blank);
         self.size = LineSize::Single;
         self.marks.clear();
+        self.entering = Attrs::empty();
     }
 }

@@ -28,6 +28,12 @@ static MODELS: &[&Blueprint] = &[
     &v102::graphics::MODEL,
     &v400::MODEL,
     &televideo::tvi924::MODEL,
+    &televideo::relatives::WY60,
+    &televideo::relatives::WY50,
+    &televideo::relatives::TVI950,
+    &televideo::relatives::TVI925,
+    &televideo::relatives::TVI910,
+    &televideo::relatives::VIEWPOINT,
 ];
 
 pub fn models() -> impl Iterator<Item = Model> {

@@ -66,7 +66,7 @@ proptest! {
             }
             let now = display(&terminal);
             for (row, cells) in now.iter().enumerate() {
-                let kept = |col: usize| picture[row].get(col) == Some(&cells[col]);
+                let kept = |col: usize| picture.get(row).and_then(|old| old.get(col)) == Some(&cells[col]);
                 prop_assert!((0..cells.len()).all(|col| kept(col) || damage.columns(row).contains(&col)));
             }
         }

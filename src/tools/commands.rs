@@ -79,13 +79,16 @@ impl Commands {
 }
 
 impl Command {
-    /// The command's name, and its arguments. What the graphics board passes to its terminal goes by its own name.
+    /// The command's name, and its arguments. One that another wraps goes by its own name.
     pub fn parts(&self) -> (&str, &str) {
         fn unwrapped(text: &str) -> &str {
             let inner = text.strip_prefix('(').and_then(|text| text.strip_suffix(')'));
             inner.or_else(|| text.strip_prefix(" { ")?.strip_suffix(" }")).unwrap_or(text)
         }
-        let whole = self.decoded.strip_prefix("Alphanumeric").map_or(self.decoded.as_str(), unwrapped);
+        let whole = ["Alphanumeric", "Added"]
+            .iter()
+            .find_map(|wrapper| self.decoded.strip_prefix(wrapper))
+            .map_or(self.decoded.as_str(), unwrapped);
         let (name, arguments) = whole.split_at(whole.find(['(', ' ']).unwrap_or(whole.len()));
         (name, unwrapped(arguments))
     }

@@ -3,6 +3,8 @@
 use super::Televideo;
 use super::command::{Command, Motion};
 use super::keys::Sticky;
+use super::member::Generation;
+use super::pages::{ROWS, SCREENS};
 use super::settings::LONGEST_ANSWERBACK;
 use crate::emulator::{Engine, PrintMode};
 use crate::screen::{Beam, Cell, Tabs};
@@ -24,7 +26,13 @@ impl Televideo {
                 self.obey(command);
             }
         }
-        if self.state.protect && self.chassis.screen.cell(self.chassis.screen.here()).is_protected() {
+        if self.extras.has_double_lines {
+            self.chassis.screen.confine_cursor();
+        }
+        if self.state.protect
+            && self.is_924()
+            && self.chassis.screen.cell(self.chassis.screen.here()).is_protected()
+        {
             self.land_forward(self.chassis.screen.here());
         }
         if self.chassis.screen.cursor.row != before.row {
@@ -38,6 +46,7 @@ impl Televideo {
         let col = self.chassis.screen.cursor.col;
         match *command {
             Command::Text(_) | Command::Padding | Command::Flow(_) => {}
+            Command::Added(ref command) => self.obey_added(command),
             Command::Unknown => self.chassis.unknown_commands += 1,
             Command::Quoted(code) => self.put(Cell::picture(code, self.pen().attrs)),
             Command::Bell => self.chassis.bell(),
@@ -51,21 +60,23 @@ impl Televideo {
             Command::Address { page, at } => self.address(page, at),
             Command::Tab | Command::FieldTab if protect => self.within_rules(Self::field_tab),
             Command::BackTab if protect => self.within_rules(Self::field_back_tab),
-            Command::FieldTab => {}
-            Command::Tab => self.tab(),
+            Command::FieldTab if self.member.generation != Generation::Wyse => {}
+            Command::Tab | Command::FieldTab => self.tab(),
             Command::BackTab => self.back_tab(),
-            Command::SetTab if protect => self.protect_column(),
+            Command::SetTab if protect && self.member.generation != Generation::Wyse => self.protect_column(),
             Command::SetTab => self.state.tabs.set(col),
             Command::ClearTab => self.state.tabs.clear(col),
             Command::ClearAllTabs => self.state.tabs = Tabs::NONE,
             Command::NextPage => self.leaf(self.state.pages.next()),
             Command::PreviousPage => self.leaf(self.state.pages.previous()),
-            Command::LinesPerPage(lines) => self.divide_memory(lines),
+            Command::LinesPerPage(lines) => {
+                self.divide_memory(&[lines / ROWS; SCREENS][..SCREENS * ROWS / lines])
+            }
             Command::ScrollingRegion { top, bottom } => self.set_region(top..bottom + 1),
             Command::AutoPage(switch) => self.setup.auto_page = switch,
             Command::SmoothScroll(switch) => self.chassis.setup.smooth_scroll = switch,
 
-            Command::VisualAttribute(attrs) => self.state.visual = attrs,
+            Command::VisualAttribute(attrs) => self.set_attribute(attrs),
             Command::AttributeBlock(_) | Command::GraphicsBlock(_) | Command::LogicalAttribute(_)
                 if protect => {}
             Command::AttributeBlock(block) => self.attribute_block(block),
@@ -85,6 +96,8 @@ impl Televideo {
             Command::LoadMessage(ref text) => self.load_message(text),
             Command::HiddenCursor { page, at, ref text } => self.hidden_cursor(page, at, text),
 
+            Command::WriteProtect(On) if !self.is_924() => self.state.write_protect = true,
+            Command::InsertLine | Command::DeleteLine if protect && !self.is_924() => {}
             Command::WriteProtect(On) | Command::InsertLine | Command::DeleteLine if protect => {
                 self.chassis.bell()
             }
@@ -98,10 +111,15 @@ impl Televideo {
             Command::DeleteCharacter => self.delete_character(),
             Command::InsertLine => self.insert_line(),
             Command::DeleteLine => self.delete_line(),
-            Command::ClearUnprotected(_) if protect && self.state.write_protect => self.chassis.bell(),
+            Command::ClearUnprotected(_) if protect && self.state.write_protect && self.is_924() => {
+                self.chassis.bell()
+            }
             Command::EraseLine(_) | Command::ErasePage(_) | Command::ClearField
-                if protect && self.state.write_protect => {}
+                if protect && self.state.write_protect && self.is_924() => {}
             Command::EraseLine(filler) => self.erase_to(self.chassis.screen.this_line().end, filler),
+            Command::ErasePage(filler) if protect && !self.is_924() => {
+                self.erase_unprotected(self.area().end, filler)
+            }
             Command::ErasePage(filler) => self.erase_to(self.area().end, filler),
             Command::ClearAll(filler) => self.clear_all(filler),
             Command::ClearUnprotected(filler) => self.clear_unprotected(filler),
@@ -167,7 +185,9 @@ impl Televideo {
             if bidirectional {
                 self.kept.printer = self.chassis.port;
             }
-        } else if (self.chassis.print_mode, self.state.bidirectional) == (mode, bidirectional) {
+        } else if (self.chassis.print_mode, self.state.bidirectional) == (mode, bidirectional)
+            || self.member.generation == Generation::Wyse
+        {
             self.chassis.set_print_mode(PrintMode::Off);
         }
     }

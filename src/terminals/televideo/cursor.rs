@@ -2,7 +2,7 @@
 
 use super::Televideo;
 use super::command::Motion;
-use super::pages::COLS;
+use super::settings::Home;
 use crate::screen::{Cell, Stretch};
 use crate::settings::Switch;
 
@@ -70,7 +70,7 @@ impl Televideo {
         let turns = self.setup.auto_page.is_on() && self.state.pages.current() > 0;
         if turns {
             self.turn_to(self.state.pages.previous());
-            if !self.land_back(self.area().end - COLS + col + 1) {
+            if !self.land_back(self.area().end - self.cols() + col + 1) {
                 self.home();
             }
         }
@@ -78,23 +78,33 @@ impl Televideo {
     }
 
     pub(super) fn home(&mut self) {
-        self.land_on_page(self.addressed_rows().start * COLS);
+        self.land_on_page(self.addressed_rows().start * self.cols());
     }
 
     #[inline]
     pub(super) fn go(&mut self, motion: Motion) {
         let (here, col, area) = (self.chassis.screen.here(), self.chassis.screen.cursor.col, self.area());
         // The end of the search for a cell on the line above.
-        let above = (here + 1).saturating_sub(COLS);
+        let above = (here + 1).saturating_sub(self.cols());
         self.state.wrap_due = false;
         match motion {
+            Motion::Home if self.options.home == Home::Bottom && self.scrolls() => {
+                self.place(area.end - self.cols())
+            }
             Motion::Home => self.home(),
+            Motion::Up if !self.is_924() && above <= area.start => {
+                _ = self.land_back(area.end - self.cols() + col + 1)
+            }
             Motion::Up => _ = self.land_back(above),
             Motion::Down => {
-                self.first_open(here + COLS..area.end).into_iter().for_each(|open| self.place(open))
+                self.first_open(here + self.cols()..area.end).into_iter().for_each(|open| self.place(open))
             }
-            Motion::Left => _ = self.land_back(here) || self.before_the_start(COLS - 1),
-            Motion::Right if col == COLS - 1 => self.line_feed(0),
+            Motion::Left => {
+                _ = self.land_back(here)
+                    || self.before_the_start(self.cols() - 1)
+                    || (!self.is_924() && self.land_back(area.end))
+            }
+            Motion::Right if col + 1 == self.chassis.screen.width() => self.line_feed(0),
             Motion::Right => self.land_forward(here + 1),
             Motion::LineFeed => self.line_feed(col),
             Motion::NewLine => self.line_feed(0),
@@ -102,24 +112,31 @@ impl Televideo {
             Motion::CarriageReturn => self.land_on_page(here - col),
             Motion::ReverseLineFeed => {
                 if !self.land_back(above) && !self.before_the_start(col) && self.scrolls() {
-                    self.chassis.screen.scroll_down(self.area_rows(), 1, Cell::BLANK);
+                    self.scroll_down(self.area_rows(), Cell::BLANK);
                 }
             }
         }
     }
 
     fn scrolls(&self) -> bool {
-        self.setup.auto_page.is_off() && !self.state.protect
+        self.setup.auto_page.is_off() && !self.state.protect && self.options.auto_scroll.is_on()
     }
 
     /// Goes to `col` of the next line.
     #[inline]
     pub(super) fn line_feed(&mut self, col: usize) {
-        let (next, rows) = (self.chassis.screen.cursor.row + 1, self.area_rows());
+        let (mut next, rows) = (self.chassis.screen.cursor.row + 1, self.area_rows());
+        while self.extras.locked.contains(&next) {
+            next += 1;
+        }
         if next < rows.end {
-            self.land_forward(next * COLS + col);
+            self.land_forward(next * self.cols() + col);
         } else if self.scrolls() {
-            self.chassis.screen.roll(rows, Cell::BLANK);
+            if self.extras.locked.is_empty() {
+                self.chassis.screen.roll(rows, Cell::BLANK)
+            } else {
+                self.scroll_up(rows, Cell::BLANK)
+            }
             (self.chassis.screen.cursor.col, self.state.wrap_due) = (col, false);
         } else {
             self.past_the_end(col);

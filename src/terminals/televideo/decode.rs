@@ -1,7 +1,7 @@
 //! Bytes to commands: ESC, a code, its parameters, and for some a text that ends with EM.
 
-use super::Member;
 use super::command::Command;
+use super::member::{BARE, Member, Needs};
 use crate::ascii::{DEL, DLE, EM, ESC, NUL};
 use crate::emulator::{Input, Token};
 use crate::settings::Switch;
@@ -11,14 +11,6 @@ const LONGEST_TEXT: usize = 8192;
 /// A command with more codes than this can take a prompt for its parameters.
 const LONG_COMMAND: usize = 10;
 
-/// What a command still needs, after the codes that have followed its ESC so far.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Needs {
-    Nothing,
-    Codes(usize),
-    Text,
-}
-
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Awaiting {
     #[default]
@@ -26,6 +18,7 @@ enum Awaiting {
     AsciiCode,
     Text,
     QuotedText,
+    Until(u8),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -45,18 +38,27 @@ impl Decoder {
     /// What a text, or a command with a long list of codes, has taken so far.
     pub fn open_text(&self) -> Option<&[u8]> {
         match self.awaiting {
-            Awaiting::Text | Awaiting::QuotedText => Some(&self.text),
+            Awaiting::Text | Awaiting::QuotedText | Awaiting::Until(_) => Some(&self.text),
             Awaiting::AsciiCode if self.length > LONG_COMMAND => self.codes.get(1..),
             _ => None,
         }
     }
 
     #[inline(always)]
-    pub(super) fn next<'a>(&mut self, member: &Member, input: &mut Input<'a>) -> Option<Command<'a>> {
+    pub(super) fn next<'a>(
+        &mut self,
+        member: &Member,
+        enhanced: bool,
+        input: &mut Input<'a>,
+    ) -> Option<Command<'a>> {
         if self.awaiting == Awaiting::Anything {
             match input.token()? {
                 Token::Text(text) => return Some(Command::Text(text)),
                 Token::Control(ESC) => self.begin(),
+                Token::Control(code) if member.prefixes.contains(&code) => {
+                    self.begin();
+                    self.codes.push(BARE | code);
+                }
                 Token::Control(code) => return Some((member.control)(code)),
             }
         }
@@ -68,6 +70,11 @@ impl Decoder {
                 }
             }
             match (member.needs)(&self.codes) {
+                _ if !enhanced && member.only_enhanced.contains(&self.codes[0]) => {
+                    self.awaiting = Awaiting::Anything;
+                    return Some(Command::Unknown);
+                }
+                Needs::Until(end) => self.awaiting = Awaiting::Until(end),
                 Needs::Codes(count) => self.length += count,
                 Needs::Text => self.awaiting = Awaiting::Text,
                 Needs::Nothing => {
@@ -87,18 +94,18 @@ impl Decoder {
 
     fn text(&mut self, member: &Member, input: &mut Input) -> Option<Command<'static>> {
         loop {
-            let code = if self.text.len() < LONGEST_TEXT { input.code()? } else { EM };
+            let code = if self.text.len() < LONGEST_TEXT { Some(input.code()?) } else { None };
             match (self.awaiting, code) {
-                (Awaiting::Text, DLE) => self.awaiting = Awaiting::QuotedText,
-                (awaiting, code)
-                    if (awaiting, code) == (Awaiting::Text, EM) || self.text.len() == LONGEST_TEXT =>
-                {
-                    self.awaiting = Awaiting::Anything;
-                    return Some((member.with_text)(&self.codes, std::mem::take(&mut self.text)));
-                }
-                (_, code) => {
+                (Awaiting::Text, Some(DLE)) => self.awaiting = Awaiting::QuotedText,
+                (Awaiting::QuotedText, Some(code)) => {
                     self.text.push(code);
                     self.awaiting = Awaiting::Text;
+                }
+                (Awaiting::Text, Some(code)) if code != EM => self.text.push(code),
+                (Awaiting::Until(end), Some(code)) if code != end => self.text.push(code),
+                _ => {
+                    self.awaiting = Awaiting::Anything;
+                    return Some((member.with_text)(&self.codes, std::mem::take(&mut self.text)));
                 }
             }
         }

@@ -2,18 +2,26 @@
 
 use super::Televideo;
 use super::command::Filler;
-use super::pages::COLS;
 use super::settings::EditBoundary;
-use crate::screen::{Attrs, Cell, Stretch};
+use crate::screen::{Attrs, Cell, Pen, Stretch};
 use crate::settings::Switch;
 
-impl Filler {
-    fn cell(self, attrs: Attrs) -> Cell {
-        if self == Self::Nulls { Cell::null(attrs) } else { Cell::blank(attrs) }
-    }
-}
-
 impl Televideo {
+    /// Only the 924 erases with the attribute in force, and only the 950 with a character of the host's.
+    #[inline]
+    pub(super) fn filler(&self, filler: Filler) -> Cell {
+        let attrs = if self.is_924() { self.state.visual } else { Attrs::empty() };
+        match (filler, self.extras.insert_character) {
+            (Filler::Nulls, _) => Cell::null(attrs),
+            (Filler::Spaces, b' ') => Cell::blank(attrs),
+            (Filler::Spaces, code) => Pen::default().shown(code),
+        }
+    }
+
+    pub(super) fn erase_unprotected(&mut self, end: usize, filler: Filler) {
+        self.chassis.screen.fill_unprotected(self.chassis.screen.here()..end, self.filler(filler));
+    }
+
     /// From the cursor up to `end`, or in protect mode up to the end of its field if that comes first.
     #[inline]
     fn reach(&self, end: usize) -> Stretch {
@@ -29,44 +37,51 @@ impl Televideo {
     }
 
     pub(super) fn insert_character(&mut self) {
-        self.chassis.screen.shift_right(self.edited(), 1, Cell::blank(self.state.visual));
+        self.chassis.screen.shift_right(self.edited(), 1, self.filler(Filler::Spaces));
         self.state.wrap_due = false;
     }
 
     pub(super) fn delete_character(&mut self) {
-        self.chassis.screen.shift_left(self.edited(), 1, Cell::blank(self.state.visual));
+        self.chassis.screen.shift_left(self.edited(), 1, self.filler(Filler::Spaces));
         self.state.wrap_due = false;
     }
 
     pub(super) fn insert_line(&mut self) {
         let rows = self.chassis.screen.cursor.row..self.area_rows().end;
-        self.place(rows.start * COLS);
-        self.chassis.screen.scroll_down(rows, 1, Cell::blank(self.state.visual));
+        self.place(rows.start * self.cols());
+        self.scroll_down(rows, self.filler(Filler::Spaces));
     }
 
     pub(super) fn delete_line(&mut self) {
         let rows = self.chassis.screen.cursor.row..self.area_rows().end;
-        self.place(rows.start * COLS);
-        self.chassis.screen.scroll_up(rows, 1, Cell::blank(self.state.visual));
+        self.place(rows.start * self.cols());
+        self.scroll_up(rows, self.filler(Filler::Spaces));
     }
 
     #[inline]
     pub(super) fn erase_to(&mut self, end: usize, filler: Filler) {
-        self.chassis.screen.fill(self.reach(end), filler.cell(self.state.visual));
+        self.chassis.screen.fill(self.reach(end), self.filler(filler));
         self.state.wrap_due = false;
     }
 
     pub(super) fn clear_all(&mut self, filler: Filler) {
         self.set_protect(Switch::Off);
-        (self.state.write_protect, self.state.visual) = (false, Attrs::empty());
+        self.state.write_protect = false;
+        if self.is_924() {
+            self.state.visual = Attrs::empty();
+        }
         self.clear_unprotected(filler);
     }
 
     pub(super) fn clear_unprotected(&mut self, filler: Filler) {
-        let (page, with) = (self.chassis.screen.lines(self.addressed_rows()), filler.cell(self.state.visual));
+        self.note_clear();
+        let (page, with) = (self.chassis.screen.lines(self.addressed_rows()), self.filler(filler));
         if self.state.protect {
             self.chassis.screen.fill_unprotected(page, with);
         } else {
+            if self.extras.has_double_lines {
+                self.chassis.screen.wipe(page.clone());
+            }
             self.chassis.screen.fill(page, with);
         }
         self.home();
@@ -76,9 +91,9 @@ impl Televideo {
     pub(super) fn clear_field(&mut self) {
         let (start, col) = (self.chassis.screen.this_line().start, self.chassis.screen.cursor.col);
         let from = self.state.tabs.among(0..col + 1).next_back().unwrap_or(0);
-        let to = self.state.tabs.among(col + 1..COLS).next().unwrap_or(COLS);
+        let to = self.state.tabs.among(col + 1..self.cols()).next().unwrap_or(self.cols());
         let field = if self.state.protect { self.field() } else { start + from..start + to };
         self.place(field.start);
-        self.chassis.screen.fill(field, Cell::blank(self.state.visual));
+        self.chassis.screen.fill(field, self.filler(Filler::Spaces));
     }
 }

@@ -1,13 +1,14 @@
 //! The keyboard (chapter 3), and the keys that the host can program (chapter 5).
 
 use super::Televideo;
+use super::command::Features;
 use super::settings::{DownKey, EditKeys};
 use super::text::compose;
 use crate::ascii::*;
 use crate::emulator::{Cap, Key, KeyInfo, Route};
 use crate::settings::{Duplex, Switch};
 
-const FUNCTION_KEYS: usize = 16;
+pub const FUNCTION_KEYS: usize = 16;
 /// SOH, a letter and CR.
 const DEFAULT_LENGTH: usize = 3;
 const LONGEST_PROGRAM: usize = 63;
@@ -18,7 +19,7 @@ const FUNCTION_MEMORY: usize = 256;
 type Program = (Route, Vec<u8>);
 
 /// An editing key, its legend, and what it sends plain and shifted.
-type EditingKey = (Cap, &'static str, &'static [u8], &'static [u8]);
+pub type EditingKey = (Cap, &'static str, &'static [u8], &'static [u8]);
 
 /// In the order that the host programs them.
 pub const EDITING: [EditingKey; 20] = [
@@ -45,8 +46,12 @@ pub const EDITING: [EditingKey; 20] = [
 ];
 
 pub fn list() -> Vec<KeyInfo> {
+    list_with(&EDITING)
+}
+
+pub fn list_with(editing: &[EditingKey]) -> Vec<KeyInfo> {
     let both = |cap, about| [KeyInfo::plain(cap, about), KeyInfo::shifted(cap, about)];
-    let mut keys: Vec<_> = EDITING.iter().rev().flat_map(|&(cap, about, ..)| both(cap, about)).collect();
+    let mut keys: Vec<_> = editing.iter().rev().flat_map(|&(cap, about, ..)| both(cap, about)).collect();
     keys.extend([
         KeyInfo::plain(Cap::PreviousPage, "shifted PAGE"),
         KeyInfo::plain(Cap::Scroll, "NO SCROLL: hold output, or let it go on"),
@@ -71,6 +76,8 @@ pub enum Sticky {
 pub struct Keys {
     editing: [[Option<Vec<u8>>; EDITING.len()]; 2],
     function: [[Option<Program>; FUNCTION_KEYS]; 2],
+    /// On the others any key can be programmed, and `None` sends it where ordinary keys go.
+    pub any: Vec<(Key, Option<Route>, Vec<u8>)>,
 }
 
 impl Keys {
@@ -106,7 +113,13 @@ impl Televideo {
 
     fn stroke(&self, key: Key) -> Option<(Route, Vec<u8>)> {
         let national = (self.member.national)(self.setup.charset);
+        if let Some((_, route, text)) = self.keys.any.iter().find(|program| program.0 == key) {
+            return Some((route.unwrap_or(self.route()), text.clone()));
+        }
         let (cap, shift) = match key {
+            Key::Char(typed) if self.extras.has(Features::CAPS) && typed.is_ascii_lowercase() => {
+                return self.stroke(Key::Char(typed.to_ascii_uppercase()));
+            }
             Key::Plain(Cap::PreviousPage) => (Cap::NextPage, Switch::On),
             Key::Plain(cap) => (cap, Switch::Off),
             Key::Shifted(cap) => (cap, Switch::On),
@@ -115,14 +128,17 @@ impl Televideo {
             }
             _ => return Some((self.route(), self.chassis.shared_codes(key, national)?)),
         };
-        let Some(n) = EDITING.iter().position(|editing| editing.0 == cap) else {
+        let editing = self.member.editing_keys;
+        let Some(n) = editing.iter().position(|key| key.0 == cap) else {
             return match cap {
                 Cap::F(number) => {
                     let programmed =
                         self.keys.function[shift as usize].get(usize::from(number).checked_sub(1)?)?;
-                    let letter = number - 1 + if shift.is_on() { b'`' } else { b'@' };
+                    let usual = || {
+                        (self.member.function_key)(number - 1, shift.is_on(), self.options.enhanced.is_on())
+                    };
                     let unprogrammed =
-                        || (Route::Host, self.chassis.saved_keys.text(key).unwrap_or(vec![SOH, letter, CR]));
+                        || (Route::Host, self.chassis.saved_keys.text(key).unwrap_or_else(usual));
                     Some(programmed.clone().unwrap_or_else(unprogrammed))
                 }
                 Cap::DoubleZero => Some((self.route(), b"00".to_vec())),
@@ -133,11 +149,14 @@ impl Televideo {
         let default = match shift {
             _ if cap == Cap::Enter => &newline[..],
             Switch::Off if cap == Cap::Down && self.setup.down_key == DownKey::LineFeed => &[LF],
-            Switch::Off => EDITING[n].2,
-            Switch::On => EDITING[n].3,
+            Switch::Off => editing[n].2,
+            Switch::On => editing[n].3,
         };
         let route = if self.setup.edit_keys == EditKeys::Local { Route::Screen } else { self.route() };
-        Some((route, self.keys.editing[shift as usize][n].as_deref().unwrap_or(default).to_vec()))
+        Some((
+            route,
+            self.keys.editing[shift as usize].get(n).and_then(Option::as_deref).unwrap_or(default).to_vec(),
+        ))
     }
 
     pub(super) fn key_codes(&self, key: Key) -> Option<Vec<u8>> {
@@ -147,6 +166,9 @@ impl Televideo {
     pub(super) fn press_key(&mut self, key: Key) {
         let funct = self.state.sticky.take_if(|sticky| *sticky == Sticky::Funct).is_some();
         match (key, self.stroke(key)) {
+            (Key::Click(at), _) if self.chassis.screen.label_line(at.row).is_some() => {
+                self.labelled_key(at).into_iter().for_each(|key| self.press_key(key))
+            }
             (Key::Click(at), _) => {
                 let offset = self.chassis.screen.offset(at);
                 if self.addressed_rows().contains(&at.row) && self.open()(&self.chassis.screen.cell(offset)) {
@@ -166,6 +188,7 @@ impl Televideo {
             (_, Some((route, codes))) => {
                 let is_send = matches!(key, Key::Plain(Cap::Send) | Key::Shifted(Cap::Send));
                 self.chassis.echo_of_send = is_send && route == Route::Host;
+                self.ring_at_margin(key);
                 self.chassis.stroke(route, codes);
             }
             (_, None) => {}

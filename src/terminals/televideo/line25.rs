@@ -2,7 +2,7 @@
 
 use super::Televideo;
 use super::command::Command;
-use super::decode::Needs;
+use super::member::Needs;
 use super::pages::COLS;
 use super::settings::Line25;
 use crate::ascii::ESC;

@@ -1,52 +1,44 @@
 //! The TeleVideo family: pages, write protection, sends and programmable keys.
 //!
-//! This folder is what the 924 has in common with the 925, the 950 and their Wyse copies. A [`Member`]
-//! supplies the rest: its codes, its glyphs and the layout of its reports. Chapters and tables are those
-//! of the TeleVideo 924 Operator's Manual.
+//! This folder is the engine of the 924, the 950, 925 and 910+, the Wyse 60 and 50 and the ADDS Viewpoint.
+//! A [`Member`] supplies the rest: its codes, glyphs and keys. Chapters and tables are those of the
+//! TeleVideo 924 Operator's Manual; `added.rs` and the files that it calls on have what the 924 lacks.
 
+mod added;
 mod apply;
+mod areas;
+mod attributes;
 mod command;
 mod cursor;
 mod decode;
 mod edit;
+mod footer;
 mod forms;
 mod keys;
 mod line25;
+mod member;
 mod pages;
+pub mod relatives;
 mod self_test;
 mod send;
 mod settings;
 mod tabs;
 mod text;
 pub mod tvi924;
+mod windows;
 
+use self::added::Extras;
 use self::command::Command;
-use self::decode::{Decoder, Needs};
+use self::decode::Decoder;
 use self::keys::{Keys, Sticky};
 use self::line25::Message;
-use self::pages::{COLS, Counting, MEMORY, Pages};
+use self::member::{Generation, Member};
+use self::pages::{Counting, Pages};
 use self::send::Delimiters;
-use self::settings::{Handshake, Kept, Language, Setup};
+use self::settings::{Handshake, Kept, Options, Setup};
 use crate::emulator::{self, Chassis, Engine, Input, Key, Writing, lit};
-use crate::screen::{Attrs, Beam, Charset, Tabs};
-use crate::settings::{Common, Duplex, Group, Port, Settings};
-
-/// What sets one terminal of the family apart.
-struct Member {
-    control: fn(u8) -> Command<'static>,
-    needs: fn(&[u8]) -> Needs,
-    /// The meaning of the codes that have followed an ESC.
-    escape: fn(&[u8]) -> Command<'static>,
-    /// The meaning of those codes, once the text that they asked for has come.
-    with_text: fn(&[u8], Vec<u8>) -> Command<'static>,
-    identity: &'static [u8],
-    national: fn(Language) -> &'static Charset,
-    graphics: &'static Charset,
-    status_line: fn(&Televideo) -> String,
-    /// The set-up memory as the host reads it and writes it.
-    pack: fn(&Configuration) -> Vec<u8>,
-    unpack: fn(&[u8], &mut Configuration),
-}
+use crate::screen::{Attrs, Beam, Tabs};
+use crate::settings::{Common, Duplex, Group, Port, Saved, Settings};
 
 /// Everything that Set-Up holds.
 #[derive(Clone)]
@@ -64,6 +56,8 @@ struct Televideo {
     chassis: Chassis,
     setup: Setup,
     kept: Kept,
+    options: Saved<Options>,
+    extras: Extras,
     /// What a reset goes back to. The host can write it, for this run.
     nonvolatile: Configuration,
     /// What the user chose, which stands in for the factory's values.
@@ -131,6 +125,8 @@ impl Televideo {
             Configuration { common, setup: setup.clone(), kept, port: chassis.port, cursor_shown: true };
         let mut terminal = Self {
             member,
+            options: Saved::new(Options::new(settings)),
+            extras: Extras::new(member),
             state: State::new(&chassis),
             chassis,
             setup,
@@ -153,6 +149,16 @@ impl Televideo {
             port: self.chassis.port,
             cursor_shown: self.chassis.cursor_shown,
         }
+    }
+
+    #[inline]
+    fn cols(&self) -> usize {
+        self.chassis.screen.cols()
+    }
+
+    #[inline]
+    fn is_924(&self) -> bool {
+        self.member.generation == Generation::Tvi924
     }
 
     fn take_up_handshake(&mut self) {
@@ -185,7 +191,7 @@ impl Engine for Televideo {
         if self.state.monitor {
             decoder.monitor(self.member, input)
         } else {
-            decoder.next(self.member, input)
+            decoder.next(self.member, self.options.enhanced.is_on(), input)
         }
     }
 
@@ -207,6 +213,16 @@ impl Engine for Televideo {
         b"[]"
     }
 
+    fn takes_coordinate(&self, start: u8, code: u8) -> bool {
+        let limit = match (self.member.generation, start) {
+            (Generation::Tvi924, _) => 0,
+            (_, b'[') => self.state.pages.rows().len(),
+            (Generation::Televideo, b']') => self.cols(),
+            _ => 0,
+        };
+        usize::from(code.wrapping_sub(b' ')) < limit
+    }
+
     fn writing(&mut self) -> Writing<'_> {
         Writing {
             attrs: &mut self.state.visual,
@@ -216,7 +232,7 @@ impl Engine for Televideo {
     }
 
     fn print_exits(&self) -> &'static [&'static [u8]] {
-        &[b"\x1ba"]
+        self.member.print_exits
     }
 
     fn codes(&self, key: Key) -> Option<Vec<u8>> {
@@ -246,16 +262,23 @@ impl Engine for Televideo {
     }
 
     fn reset(&mut self) {
-        self.chassis.reset(MEMORY, COLS);
+        self.options.recall();
+        self.chassis.reset(self.chassis.screen.rows(), self.chassis.screen.cols());
         self.adopt(self.nonvolatile.clone());
-        self.state = State::new(&self.chassis);
+        (self.state, self.extras) = (State::new(&self.chassis), Extras::new(self.member));
+        self.take_up_size();
     }
 
     fn setting(&self, name: &str) -> Option<String> {
-        self.setup.get(name)
+        self.setup.get(name).or_else(|| self.options.get(name))
     }
 
     fn configure(&mut self, name: &str, value: &str) {
+        let size = self.options.size();
+        self.options.choose(name, value);
+        if self.options.size() != size {
+            self.take_up_size();
+        }
         self.setup.set(name, value);
         for configuration in [&mut self.nonvolatile, &mut self.factory] {
             configuration.common.set(name, value);
@@ -270,6 +293,7 @@ impl Engine for Televideo {
     fn lamps(&self) -> Vec<&'static str> {
         lit([
             (self.state.protect, "PROTECT"),
+            (self.extras.insert, "INSERT"),
             (self.state.monitor, "MONITOR"),
             (self.state.graphics, "GRAPHICS"),
             (self.setup.duplex == Duplex::Half, "HDX"),
@@ -283,6 +307,7 @@ impl Engine for Televideo {
 
     fn settle(&mut self) {
         self.take_up_handshake();
-        self.chassis.screen.status = self.line25().into_iter().collect();
+        self.show_footer();
+        self.show_attributes();
     }
 }

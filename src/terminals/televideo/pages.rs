@@ -9,17 +9,19 @@ use crate::screen::{Pos, Stretch};
 
 pub const ROWS: usize = 24;
 pub const COLS: usize = 80;
-/// Lines of memory, with the extra chips.
-pub const MEMORY: usize = 4 * ROWS;
+/// Memory holds this many screens, with the extra chips.
+pub const SCREENS: usize = 4;
 
 #[derive(Clone, Debug)]
 pub struct Pages {
-    lines: usize,
+    /// The rows of memory that each page has, and those of the current one.
+    all: Vec<Range<usize>>,
+    rows: Range<usize>,
     current: usize,
     /// The scrolling region, in lines from the top of any page.
     region: Range<usize>,
     /// For each page that has been left: its cursor, and the top of its window.
-    left_at: [Option<(Pos, usize)>; MEMORY / ROWS],
+    left_at: [Option<(Pos, usize)>; SCREENS],
 }
 
 /// For `region-addressing=auto`.
@@ -33,13 +35,17 @@ pub enum Counting {
 
 impl Default for Pages {
     fn default() -> Self {
-        Self::of(ROWS)
+        Self::of(&[ROWS; SCREENS])
     }
 }
 
 impl Pages {
-    fn of(lines: usize) -> Self {
-        Self { lines, current: 0, region: 0..lines, left_at: Default::default() }
+    /// Pages of these lengths, one after another.
+    pub fn of(lengths: &[usize]) -> Self {
+        let after =
+            |start: &mut usize, &length: &usize| Some(std::mem::replace(start, *start + length)..*start);
+        let (all, rows) = (lengths.iter().scan(0, after).collect(), 0..lengths[0]);
+        Self { all, current: 0, region: rows.clone(), rows, left_at: Default::default() }
     }
 
     pub fn current(&self) -> usize {
@@ -47,21 +53,21 @@ impl Pages {
     }
 
     pub fn next(&self) -> usize {
-        (self.current + 1) % (MEMORY / self.lines)
+        (self.current + 1) % self.all.len()
     }
 
     pub fn previous(&self) -> usize {
-        self.current.checked_sub(1).unwrap_or(MEMORY / self.lines - 1)
+        self.current.checked_sub(1).unwrap_or(self.all.len() - 1)
     }
 
     /// The rows of memory that hold `page`, if there is one.
     pub fn rows_of(&self, page: usize) -> Option<Range<usize>> {
-        (page < MEMORY / self.lines).then(|| page * self.lines..(page + 1) * self.lines)
+        self.all.get(page).cloned()
     }
 
     #[inline]
     pub fn rows(&self) -> Range<usize> {
-        self.current * self.lines..(self.current + 1) * self.lines
+        self.rows.clone()
     }
 
     #[inline]
@@ -93,13 +99,23 @@ impl Televideo {
         }
     }
 
-    pub(super) fn divide_memory(&mut self, lines: usize) {
-        self.chassis.screen.reformat(MEMORY, COLS);
-        (self.state.pages, self.state.wrap_due) = (Pages::of(lines), false);
+    /// Clears memory, and divides it into pages of these many screens.
+    pub(super) fn divide_memory(&mut self, screens: &[usize]) {
+        let size = self.options.size();
+        self.chassis.screen.resize(size, SCREENS * size.rows);
+        let lengths: Vec<_> = screens.iter().map(|screens| screens * size.rows).collect();
+        (self.state.pages, self.state.wrap_due) = (Pages::of(&lengths), false);
+        self.extras.forget_layout();
+        self.state.protect &= self.is_924();
+    }
+
+    /// Starts afresh on a screen of the size that is set.
+    pub(super) fn take_up_size(&mut self) {
+        self.divide_memory(&[1; SCREENS]);
     }
 
     pub(super) fn set_region(&mut self, lines: Range<usize>) {
-        let lines = lines.start..lines.end.min(self.state.pages.lines);
+        let lines = lines.start..lines.end.min(self.state.pages.rows.len());
         if !lines.is_empty() {
             self.state.pages.region = lines;
             if self.state.counting == Counting::Unknown {
@@ -119,11 +135,15 @@ impl Televideo {
     pub(super) fn turn_to(&mut self, page: usize) {
         let (pages, screen) = (&mut self.state.pages, &mut self.chassis.screen);
         pages.left_at[pages.current] = Some((screen.cursor, screen.window().start));
-        pages.current = page;
+        let rows = pages.all[page].clone();
+        if rows.len() != pages.rows.len() {
+            pages.region = 0..rows.len();
+        }
+        (pages.current, pages.rows) = (page, rows);
         let top = pages.rows().start;
         let (cursor, window) = pages.left_at[page].unwrap_or((Pos { row: top, col: 0 }, top));
         screen.cursor = cursor;
-        screen.show(window);
+        screen.show(if self.extras.split.is_some() { 0 } else { window });
         self.state.wrap_due = false;
         self.stay_in_region();
     }
@@ -152,12 +172,18 @@ impl Televideo {
     /// An address outside the region or the page has no effect.
     #[inline]
     pub(super) fn address(&mut self, page: Option<usize>, at: Pos) {
+        if !self.is_924() {
+            return self.address_within(page, at);
+        }
         self.learn_counting(at.row);
         let exists = page.is_none_or(|page| self.state.pages.rows_of(page).is_some());
-        if exists && at.row < self.addressed_rows().len() && at.col < COLS {
+        if exists && at.row < self.addressed_rows().len() && at.col < self.cols() {
             page.into_iter().for_each(|page| self.turn_to(page));
-            self.land_on_page((self.addressed_rows().start + at.row) * COLS + at.col);
-        } else if at.col < COLS && exists && self.state.pages.region.contains(&at.row) && !self.region_noticed
+            self.land_on_page((self.addressed_rows().start + at.row) * self.cols() + at.col);
+        } else if at.col < self.cols()
+            && exists
+            && self.state.pages.region.contains(&at.row)
+            && !self.region_noticed
         {
             self.region_noticed = true;
             self.chassis.emit(Event::Notice(Notice::TrySetting {

@@ -1,28 +1,37 @@
 //! What goes out: sends (Table 4-19), reports and page prints (Table 4-21).
 
 use super::Televideo;
-use super::command::{Extent, Part, Report};
-use super::pages::COLS;
+use super::command::{Extent, Features, Part, Report};
+use super::member::Generation;
+use super::settings::BlockEnd;
 use super::text::accent;
 use crate::ascii::{ACK, CR, ESC, ETX, FS, LF, NUL, STX, US};
-use crate::screen::{Attrs, Cell, Kind, Stretch};
+use crate::screen::{Attrs, Cell, Kind, SetTag, Stretch};
 
 /// Two codes each, of which NUL is not sent.
 #[derive(Clone, Copy)]
 pub struct Delimiters {
-    field: [u8; 2],
-    line: [u8; 2],
-    end: [u8; 2],
-    printed: [u8; 2],
+    pub field: [u8; 2],
+    pub line: [u8; 2],
+    pub end: [u8; 2],
+    pub printed: [u8; 2],
+    /// Around a protected field, on all but the 924.
+    pub brackets: [[u8; 2]; 2],
 }
 
 impl Delimiters {
-    pub const DEFAULT: Self = Self { field: [FS, NUL], line: [US, NUL], end: [CR, NUL], printed: [ACK, NUL] };
+    pub const DEFAULT: Self = Self {
+        field: [FS, NUL],
+        line: [US, NUL],
+        end: [CR, NUL],
+        printed: [ACK, NUL],
+        brackets: [[ESC, b')'], [ESC, b'(']],
+    };
 }
 
 impl From<[[u8; 2]; 4]> for Delimiters {
     fn from([field, line, end, printed]: [[u8; 2]; 4]) -> Self {
-        Self { field, line, end, printed }
+        Self { field, line, end, printed, ..Self::DEFAULT }
     }
 }
 
@@ -46,7 +55,7 @@ impl Part {
 
 impl Televideo {
     fn is_graphic(&self, cell: &Cell) -> bool {
-        cell.set == self.member.graphics.tag
+        cell.set == self.member.graphics.tag || cell.set == SetTag::SELF_PROTECTING
     }
 
     fn page(&self) -> Stretch {
@@ -61,13 +70,16 @@ impl Televideo {
     }
 
     pub(super) fn send(&mut self, extent: Extent, part: Part) {
-        let (screen, delimiters) = (&self.chassis.screen, self.state.delimiters);
+        // All but the 924 tell fields apart only in protect mode.
+        let part = if self.is_924() || self.state.protect { part } else { Part::All };
+        let screen = &self.chassis.screen;
         let (home, through) = (screen.lines(self.addressed_rows()), screen.here() + 1);
         let marks = |code| move |cell: &Cell| cell.holds(code) && !cell.attrs.contains(Attrs::INVISIBLE);
         let (first, mut etx) = (screen.find(home.clone(), |cell| part.takes(cell)).unwrap_or(home.end), None);
         let span = match extent {
             Extent::Line => screen.this_line().start..through,
-            Extent::Page => first..through,
+            Extent::Page if self.is_924() => first..through,
+            Extent::Page => self.extras.send_start(screen, home.start)..through,
             Extent::Message => {
                 let stx = screen.rfind(home.start..through, marks(STX));
                 let start = stx.map_or(first, |stx| stx + 1);
@@ -79,26 +91,48 @@ impl Televideo {
                 })
             }
         };
-        let (mut out, mut skipping) = (Vec::new(), false);
-        for (row, cols) in screen.pieces(span) {
-            for cell in &screen.row(row).cells[cols.clone()] {
-                if !part.takes(cell) && !skipping {
-                    out.extend(sent(delimiters.field));
-                }
-                skipping = !part.takes(cell);
-                if !skipping && !self.is_graphic(cell) {
-                    self.encode(cell, &mut out);
-                }
-            }
-            out.extend(sent(delimiters.line).filter(|_| cols.end == COLS && extent != Extent::Line));
-        }
-        out.extend(sent(delimiters.end));
-        self.chassis.send(out);
+        self.chassis.send(self.transmission(span, extent, part));
         if extent == Extent::Message {
             let open =
                 self.chassis.screen.find(home.clone(), Cell::is_unprotected).filter(|_| part != Part::All);
             self.land_on_page(etx.or(open).unwrap_or(home.start));
         }
+    }
+
+    fn delimiters(&self) -> Delimiters {
+        match self.options.block_end {
+            BlockEnd::UsCr => self.state.delimiters,
+            BlockEnd::CrLfEtx => Delimiters { line: [CR, LF], end: [ETX, NUL], ..self.state.delimiters },
+        }
+    }
+
+    fn transmission(&self, span: Stretch, extent: Extent, part: Part) -> Vec<u8> {
+        let (screen, delimiters, older) = (&self.chassis.screen, self.delimiters(), !self.is_924());
+        let (mut out, mut skipping, mut protected) = (Vec::new(), false, None);
+        for (row, cols) in screen.pieces(span.clone()) {
+            let cells =
+                if self.extras.locked.contains(&row) { &[] } else { &screen.row(row).cells[cols.clone()] };
+            for cell in cells {
+                if !part.takes(cell) && !skipping {
+                    out.extend(sent(delimiters.field));
+                }
+                skipping = !part.takes(cell);
+                let changed = protected.replace(cell.is_protected()) == Some(cell.is_unprotected());
+                if changed && older && self.state.protect && part == Part::All {
+                    out.extend(sent(delimiters.brackets[usize::from(cell.is_unprotected())]));
+                }
+                match self.is_graphic(cell) {
+                    _ if skipping => {}
+                    true => out.extend(older.then_some(b' ')),
+                    false => self.encode(cell, &mut out),
+                }
+            }
+            let is_last = screen.line(row).end >= span.end;
+            let ends_line = if older { !is_last } else { cols.end == self.cols() && extent != Extent::Line };
+            out.extend(sent(delimiters.line).filter(|_| ends_line));
+        }
+        out.extend(sent(delimiters.end));
+        out
     }
 
     /// The page, with the commands that would write it again.
@@ -150,7 +184,9 @@ impl Televideo {
             Report::MessageLine => {
                 self.state.message.row.cells.iter().map(|cell| cell.code).chain([CR]).collect()
             }
-            Report::StatusLine => format!("{:COLS$}\r", (self.member.status_line)(self)).into_bytes(),
+            Report::StatusLine => {
+                format!("{:1$}\r", (self.member.status_line)(self), self.cols()).into_bytes()
+            }
             Report::Configuration => (self.member.pack)(&self.configuration()),
             Report::NonvolatileMemory => (self.member.pack)(&self.nonvolatile),
         };
@@ -190,10 +226,14 @@ impl Televideo {
         self.chassis.print_job(page);
         // A terminator that the host chose is text of its own.
         let terminator = self.state.delimiters.printed;
+        if !self.extras.has(Features::ACK) {
+            return;
+        }
         if sent(terminator).all(|code| code == ACK) || self.chassis.may_read_back() {
             self.chassis.send(sent(terminator).collect::<Vec<_>>());
         }
-        if self.state.pages.next() != self.state.pages.current() {
+        if self.state.pages.next() != self.state.pages.current() && self.member.generation != Generation::Wyse
+        {
             self.leaf(self.state.pages.next());
         }
     }

@@ -1,6 +1,7 @@
 //! The set-up lines (Tables 2-2 to 2-6).
 
-use crate::settings::{Duplex, Phrase, Port, Switch, choice, settings};
+use crate::screen::Size;
+use crate::settings::{Duplex, Phrase, Port, Setting, Switch, choice, settings};
 
 pub const LONGEST_ANSWERBACK: usize = 16;
 
@@ -53,24 +54,24 @@ settings! {
         edit_boundary: EditBoundary = ("edit-boundary", "line"),
         /// At the end of a page, turn to the next one instead of scrolling.
         auto_page: Switch = ("auto-page", "off"),
-        /// Tabs go on to the next line or back to the one before.
-        auto_tab: Switch = ("auto-tab", "off"),
         /// A carriage return also moves down a line.
         auto_line_feed: Switch = ("auto-lf", "off"),
         /// What the down arrow sends.
         down_key: DownKey = ("down-key", "ctrl-v"),
-        /// The national character set.
-        charset: Language = ("charset", "us"),
         /// What the 25th line shows.
         line25: Line25 = ("status-line", "blank"),
         /// Under dtr, the host's XON and XOFF mean nothing.
         handshake: Handshake = ("handshake", "xon"),
+        /// What the host gets when it asks, in place of the terminal's identity.
+        answerback: Phrase<LONGEST_ANSWERBACK> = ("answerback", ""),
         /// Rows count from the top of the scrolling region, as the manual says, or from the top of the
         /// page, as ncurses' own tvi924 entry assumes. Auto follows the manual until the host shows
         /// that it counts from the page.
         region_addressing: Addressing = ("region-addressing", "auto"),
-        /// What the host gets when it asks, in place of the terminal's identity.
-        answerback: Phrase<LONGEST_ANSWERBACK> = ("answerback", ""),
+        /// The national character set.
+        charset: Language = ("charset", "us"),
+        /// Tabs go on to the next line or back to the one before.
+        auto_tab: Switch = ("auto-tab", "off"),
     }
 }
 
@@ -97,5 +98,60 @@ impl Default for Kept {
             contrast: 16,
             printer,
         }
+    }
+}
+
+impl Setup {
+    /// All but the last three, which are the 924's alone.
+    pub const SHARED: &[Setting] = Self::DECLARED.split_at(Self::DECLARED.len() - 3).0;
+}
+
+choice! {
+    pub enum AttributeReach { Page = "page", Line = "line" }
+}
+
+choice! {
+    pub enum Columns { Normal = "80", Wide = "132" }
+}
+
+choice! {
+    pub enum Lines { L24 = "24", L25 = "25", L42 = "42", L43 = "43" }
+}
+
+choice! {
+    pub enum BlockEnd { UsCr = "us-cr", CrLfEtx = "crlf-etx" }
+}
+
+choice! {
+    pub enum Home { Top = "top", Bottom = "bottom" }
+}
+
+settings! {
+    /// What the 924 lacks. Each relative declares a run of these.
+    pub struct Options {
+        /// Where the home command goes: the top left, or the bottom left as ncurses' entry has it.
+        home: Home = ("home", "top"),
+        /// Obey the Wyse's commands too, where the terminal has none that starts alike.
+        enhanced: Switch = ("enhanced", "on"),
+        /// At the bottom of the page, scroll and do not go back to the top.
+        auto_scroll: Switch = ("auto-scroll", "on"),
+        /// How far an attribute that takes a cell rules, if no other follows it.
+        attribute_reach: AttributeReach = ("attribute-reach", "page"),
+        /// Characters in a line. Changing it clears the screen.
+        columns: Columns = ("columns", "80"),
+        /// Lines on the screen. Changing it clears the screen.
+        lines: Lines = ("lines", "24"),
+        /// What ends each line of a send, and the whole of it.
+        block_end: BlockEnd = ("block-end", "us-cr"),
+    }
+}
+
+impl Options {
+    pub const OF_VIEWPOINT: &[Setting] = Self::DECLARED.split_at(4).0;
+    pub const OF_TELEVIDEO: &[Setting] = Self::OF_VIEWPOINT.split_at(1).1;
+    pub const OF_WYSE: &[Setting] = Self::DECLARED.split_at(1).1;
+
+    pub fn size(&self) -> Size {
+        Size { rows: [24, 25, 42, 43][self.lines as usize], cols: [80, 132][self.columns as usize] }
     }
 }

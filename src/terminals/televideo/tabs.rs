@@ -1,7 +1,6 @@
 //! Typewriter tabs and field tabs (Tables 4-11 to 4-15).
 
 use super::Televideo;
-use super::pages::COLS;
 use crate::emulator::Chassis;
 use crate::screen::{Attrs, Tabs};
 
@@ -17,8 +16,8 @@ pub fn presets(chassis: &Chassis) -> Tabs {
 impl Televideo {
     pub(super) fn tab(&mut self) {
         let (line, col) = (self.chassis.screen.this_line(), self.chassis.screen.cursor.col);
-        let first = self.state.tabs.among(0..COLS).next().filter(|_| self.setup.auto_tab.is_on());
-        let next = self.state.tabs.among(col + 1..COLS).next();
+        let first = self.state.tabs.among(0..self.cols()).next().filter(|_| self.setup.auto_tab.is_on());
+        let next = self.state.tabs.among(col + 1..self.cols()).next();
         match (next, first) {
             (Some(next), _) => self.place(line.start + next),
             (None, Some(first)) if line.end < self.area().end => self.place(line.end + first),
@@ -29,11 +28,13 @@ impl Televideo {
 
     pub(super) fn back_tab(&mut self) {
         let (line, col) = (self.chassis.screen.this_line(), self.chassis.screen.cursor.col);
-        let last = self.state.tabs.among(0..COLS).next_back().filter(|_| self.setup.auto_tab.is_on());
+        let last = self.state.tabs.among(0..self.cols()).next_back().filter(|_| self.setup.auto_tab.is_on());
         let previous = self.state.tabs.among(0..col).next_back();
         match (previous, last) {
             (Some(previous), _) => self.place(line.start + previous),
-            (None, Some(last)) if line.start > self.area().start => self.place(line.start - COLS + last),
+            (None, Some(last)) if line.start > self.area().start => {
+                self.place(line.start - self.cols() + last)
+            }
             (None, Some(last)) => _ = self.before_the_start(last),
             _ => {}
         }
@@ -49,14 +50,16 @@ impl Televideo {
     pub(super) fn field_back_tab(&mut self) {
         match self.chassis.screen.last_field(self.area().start..self.chassis.screen.here()) {
             Some(field) => self.place(field),
-            None if self.before_the_start(COLS - 1) && self.state.protect => self.place(self.field().start),
+            None if self.before_the_start(self.cols() - 1) && self.state.protect => {
+                self.place(self.field().start)
+            }
             None => {}
         }
     }
 
     /// Setting a tab in protect mode protects the column, down to the first cell that already is.
     pub(super) fn protect_column(&mut self) {
-        for offset in (self.chassis.screen.here()..self.area().end).step_by(COLS) {
+        for offset in (self.chassis.screen.here()..self.area().end).step_by(self.cols()) {
             if self.chassis.screen.cell(offset).is_protected() {
                 break;
             }

@@ -2,7 +2,7 @@
 
 use super::Televideo;
 use super::command::{Block, Motion};
-use super::pages::COLS;
+use super::member::Marking;
 use super::settings::Language;
 use crate::emulator::Text;
 use crate::screen::{Attrs, Cell, Pen, Pos, SetTag};
@@ -34,10 +34,20 @@ pub fn accent(cell: &Cell) -> Option<u8> {
 impl Televideo {
     #[inline]
     pub(super) fn pen(&self) -> Pen {
-        let mut attrs = self.state.visual;
-        attrs.set(Attrs::PROTECTED, self.state.write_protect);
-        let national = || (self.member.national)(self.setup.charset);
-        Pen { attrs, charset: if self.state.graphics { self.member.graphics } else { national() } }
+        let mut pen = Pen { attrs: self.state.visual, charset: self.member.graphics };
+        if self.state.write_protect {
+            pen.attrs |= Attrs::PROTECTED;
+            if self.member.marking == Marking::AsWritten {
+                pen.attrs |= self.extras.protect_attribute;
+            }
+        }
+        if !self.state.graphics {
+            pen.charset =
+                self.extras.chosen_set().unwrap_or_else(|| (self.member.national)(self.setup.charset));
+        } else if !self.is_924() && !self.state.write_protect {
+            pen = Pen { attrs: pen.attrs | Attrs::PROTECTED, charset: self.member.bare_graphics };
+        }
+        pen
     }
 
     #[inline]
@@ -52,14 +62,20 @@ impl Televideo {
                     self.put(cell);
                 }
             }
-            Text::Ascii(run) if self.state.protect || dead_key(self.setup.charset).is_some() => {
+            Text::Ascii(run)
+                if self.state.protect
+                    || self.extras.writes_singly()
+                    || dead_key(self.setup.charset).is_some() =>
+            {
                 run.iter().for_each(|&code| self.put_code(code));
             }
             Text::Ascii(mut run) => {
                 let pen = self.pen();
                 while !run.is_empty() {
                     self.wrap_if_due();
-                    let (part, rest) = run.split_at(run.len().min(COLS - self.chassis.screen.cursor.col));
+                    let (part, rest) = run.split_at(
+                        run.len().min(self.chassis.screen.width() - self.chassis.screen.cursor.col),
+                    );
                     self.chassis.screen.write(part, pen);
                     self.advance(part.len());
                     run = rest;
@@ -94,8 +110,15 @@ impl Televideo {
         self.put(cell);
     }
 
-    pub(super) fn put(&mut self, cell: Cell) {
+    pub(super) fn put(&mut self, mut cell: Cell) {
         self.wrap_if_due();
+        if self.state.protect && self.chassis.screen.cell(self.chassis.screen.here()).is_protected() {
+            self.land_forward(self.chassis.screen.here());
+        }
+        if self.extras.insert {
+            self.insert_character();
+        }
+        self.keep_rule(&mut cell);
         if !self.accepts(&cell) {
             return self.chassis.bell();
         }
@@ -115,12 +138,16 @@ impl Televideo {
     #[inline]
     fn advance(&mut self, count: usize) {
         self.state.wrap_due = self.chassis.advance(count);
+        if self.member.wraps_at_once {
+            self.wrap_if_due();
+        }
     }
 
     #[inline]
     fn wrap_if_due(&mut self) {
         if self.state.wrap_due {
             self.within_rules(|this| this.go(Motion::NewLine));
+            self.chassis.screen.confine_cursor();
             self.chassis.screen.follow_cursor();
         }
     }
@@ -130,7 +157,7 @@ impl Televideo {
         let Pos { row, col } = self.chassis.screen.cursor;
         Pos {
             row: (row + block.height).min(self.area_rows().end) - 1,
-            col: (col + block.width).min(COLS) - 1,
+            col: (col + block.width).min(self.cols()) - 1,
         }
     }
 
@@ -144,7 +171,10 @@ impl Televideo {
     }
 
     pub(super) fn graphics_block(&mut self, block: Block) {
-        let (start, end) = (self.chassis.screen.cursor, self.corner(block));
+        self.draw_box(self.chassis.screen.cursor, self.corner(block));
+    }
+
+    pub(super) fn draw_box(&mut self, start: Pos, end: Pos) {
         let pen = Pen { charset: self.member.graphics, ..self.pen() };
         let [across, down, corners @ ..] =
             ['─', '│', '┌', '┐', '└', '┘'].map(|glyph| pen.cell(pen.charset.code(glyph).unwrap_or(b'+')));
@@ -165,9 +195,11 @@ impl Televideo {
 
     /// Writes anywhere in memory, whatever the modes, and stops at the end of the page.
     pub(super) fn hidden_cursor(&mut self, page: usize, at: Pos, text: &[u8]) {
-        let Some(rows) = self.state.pages.rows_of(page).filter(|_| at.col < COLS) else { return };
+        let Some(rows) = self.state.pages.rows_of(page).filter(|_| at.col < self.cols()) else { return };
         let pen = self.pen();
-        for (offset, &code) in ((rows.start + at.row) * COLS + at.col..rows.end * COLS).zip(text) {
+        for (offset, &code) in
+            ((rows.start + at.row) * self.cols() + at.col..rows.end * self.cols()).zip(text)
+        {
             self.chassis.screen.set(offset, pen.shown(code));
         }
     }

@@ -11,8 +11,8 @@ use crate::terminals::televideo::command::Command::{self, *};
 use crate::terminals::televideo::command::Filler::{Nulls, Spaces};
 use crate::terminals::televideo::command::Motion::*;
 use crate::terminals::televideo::command::{Block, Extent, Part, Report, Rule};
-use crate::terminals::televideo::decode::Needs;
 use crate::terminals::televideo::keys::EDITING;
+use crate::terminals::televideo::member::Needs;
 use crate::terminals::televideo::send::VISUAL_BITS;
 use crate::terminals::televideo::settings::{EditBoundary, EditKeys, Handshake, Line25};
 
@@ -189,20 +189,20 @@ pub fn with_text(codes: &[u8], text: Vec<u8>) -> Command<'static> {
 }
 
 /// A code below `0` gives a number too large for anything.
-fn digit(code: u8) -> usize {
+pub fn digit(code: u8) -> usize {
     code.wrapping_sub(b'0').into()
 }
 
 /// Appendix E, from 0.
-fn coordinate(code: u8) -> usize {
+pub fn coordinate(code: u8) -> usize {
     code.wrapping_sub(b' ').into()
 }
 
-fn position(row: u8, col: u8) -> Pos {
+pub fn position(row: u8, col: u8) -> Pos {
     Pos { row: coordinate(row), col: coordinate(col) }
 }
 
-fn block(width: u8, height: u8) -> Block {
+pub fn block(width: u8, height: u8) -> Block {
     Block { width: coordinate(width) + 1, height: coordinate(height) + 1 }
 }
 
@@ -218,7 +218,7 @@ fn part(code: u8) -> Part {
     }
 }
 
-fn visual(code: u8) -> Attrs {
+pub fn visual(code: u8) -> Attrs {
     let mut attrs = if code < b'0' { Attrs::DIM } else { Attrs::empty() };
     VISUAL_BITS.iter().enumerate().for_each(|(place, &attr)| attrs.set(attr, code >> place & 1 == 1));
     attrs

@@ -1,14 +1,17 @@
 //! What is the TeleVideo 924's alone.
 
-mod charsets;
-mod codes;
+pub(super) mod charsets;
+pub(super) mod codes;
 mod memory;
 mod phrasebook;
 mod status;
 
+use super::command::AttributeMode;
+use super::member::{Generation, Marking, Member};
 use super::pages::{COLS, ROWS};
 use super::settings::Setup;
-use super::{Member, Televideo, keys};
+use super::{Televideo, keys};
+use crate::ascii::{CR, SOH};
 use crate::emulator::{Blueprint, Driver, SavedKeys, StraySetup};
 use crate::screen::Size;
 
@@ -28,7 +31,17 @@ pub const MODEL: Blueprint = Blueprint {
     build: |chassis, settings| Driver::boxed(Televideo::new(&MEMBER, chassis, settings)),
 };
 
-static MEMBER: Member = Member {
+pub(super) const MEMBER: Member = Member {
+    name: "tvi924",
+    generation: Generation::Tvi924,
+    prefixes: b"",
+    only_enhanced: b"",
+    print_exits: &[b"\x1ba"],
+    attributes: AttributeMode::Character,
+    marking: Marking::Unseen,
+    wraps_at_once: false,
+    editing_keys: &keys::EDITING,
+    function_key: |number, shift, _| vec![SOH, number + if shift { b'`' } else { b'@' }, CR],
     control: codes::control,
     needs: codes::needs,
     escape: codes::escape,
@@ -36,6 +49,7 @@ static MEMBER: Member = Member {
     identity: b"TVS 924 REV. A\r",
     national: charsets::national,
     graphics: &charsets::GRAPHICS,
+    bare_graphics: &charsets::GRAPHICS,
     status_line: status::line,
     pack: memory::pack,
     unpack: memory::unpack,

@@ -1,0 +1,84 @@
+//! Attributes that take a cell or reach beyond one, and those of whole areas.
+
+use super::Televideo;
+use super::command::{Area, AttributeMode, Part};
+use super::member::Marking;
+use super::settings::AttributeReach;
+use crate::screen::{Attrs, Cell, Kind, Reach};
+
+impl Televideo {
+    #[inline]
+    pub(super) fn set_attribute(&mut self, attrs: Attrs) {
+        match self.extras.attribute_mode {
+            AttributeMode::Character => self.state.visual = attrs,
+            AttributeMode::Cell if attrs.is_empty() && self.extras.normal_is_uncounted => {}
+            AttributeMode::Cell => {
+                self.extras.normal_is_uncounted = false;
+                (self.extras.has_rules, self.state.visual) = (true, Attrs::empty());
+                self.put(Cell::attribute(attrs));
+            }
+            AttributeMode::Line | AttributeMode::Page => {
+                self.extras.has_rules = true;
+                let here = self.chassis.screen.here();
+                self.chassis.screen.update(here..here + 1, |cell| {
+                    cell.attrs = (cell.attrs - Attrs::VISUAL) | attrs | Attrs::RULES
+                });
+            }
+        }
+    }
+
+    /// A host that writes the normal attribute and erases it at once does not know that it takes a cell.
+    /// ncurses starts so, and goes on to send it in the middle of text.
+    pub(super) fn note_clear(&mut self) {
+        self.extras.normal_is_uncounted |= self.chassis.screen.follows_normal_attribute();
+    }
+
+    /// An attribute that takes no cell outlasts the character that is written there.
+    pub(super) fn keep_rule(&self, cell: &mut Cell) {
+        let old = self.chassis.screen.cell(self.chassis.screen.here());
+        if let Some(rule) = old.rule().filter(|_| old.kind != Kind::Marker && self.extras.writes_singly()) {
+            cell.attrs = (cell.attrs - Attrs::VISUAL) | rule | Attrs::RULES;
+        }
+    }
+
+    pub(super) fn clear_to_attribute(&mut self, attrs: Attrs) {
+        self.extras.has_rules = true;
+        let cell = Cell::attribute(attrs);
+        self.clear_to(Cell { attrs: cell.attrs - Attrs::PROTECTED, ..cell }, Part::Unprotected);
+    }
+
+    pub(super) fn set_area_attribute(&mut self, area: Area, attrs: Attrs) {
+        if area == Area::Data {
+            self.chassis.setup.reverse_video = attrs.contains(Attrs::REVERSE).into();
+        }
+        let footer = &mut self.extras.footer;
+        *match area {
+            Area::Data => &mut self.extras.data_attribute,
+            Area::Labels => &mut footer.label_attribute,
+            Area::Status => &mut footer.status_attribute,
+            Area::Message => &mut footer.message_attribute,
+        } = attrs;
+    }
+
+    /// Brings up to date what the display derives from the attributes in memory and the modes.
+    pub(super) fn show_attributes(&mut self) {
+        let (screen, extras) = (&mut self.chassis.screen, &self.extras);
+        screen.look.flipped = extras.data_attribute - Attrs::INVISIBLE;
+        screen.look.protected = if self.member.marking == Marking::Screenwide {
+            extras.protect_attribute
+        } else {
+            Attrs::empty()
+        };
+        if extras.has_rules {
+            let by_line = match extras.attribute_mode {
+                AttributeMode::Cell => self.options.attribute_reach == AttributeReach::Line,
+                mode => mode == AttributeMode::Line,
+            };
+            let (window, reach) = (screen.window(), if by_line { Reach::Line } else { Reach::Page });
+            let pages = (0..).map_while(|page| self.state.pages.rows_of(page));
+            pages
+                .filter(|rows| rows.start < window.end && window.start < rows.end)
+                .for_each(|rows| screen.spread(rows, reach));
+        }
+    }
+}

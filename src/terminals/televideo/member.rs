@@ -1,0 +1,71 @@
+//! What sets one terminal of the family apart.
+
+use super::command::{AttributeMode, Command};
+use super::keys::EditingKey;
+use super::settings::Language;
+use super::{Configuration, Televideo};
+use crate::screen::Charset;
+
+/// In a command's codes, marks a first one that came without ESC.
+pub const BARE: u8 = 0x80;
+
+/// What a command still needs, after the codes that have followed its ESC so far.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Needs {
+    Nothing,
+    Codes(usize),
+    /// A text that ends with EM, and in which DLE quotes.
+    Text,
+    /// A text that ends with this code.
+    Until(u8),
+}
+
+/// Whose rules hold for edges, erasing, sends and the lines under the screen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Generation {
+    Tvi924,
+    Televideo,
+    Wyse,
+}
+
+/// How write-protected characters show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Marking {
+    Unseen,
+    /// With the write-protect attribute of the time when each was written.
+    AsWritten,
+    /// All with the one of now.
+    Screenwide,
+}
+
+pub struct Member {
+    pub name: &'static str,
+    pub generation: Generation,
+    pub control: fn(u8) -> Command<'static>,
+    /// The control codes that take parameters.
+    pub prefixes: &'static [u8],
+    pub needs: fn(&[u8]) -> Needs,
+    /// The meaning of the codes that have followed an ESC.
+    pub escape: fn(&[u8]) -> Command<'static>,
+    /// The meaning of those codes, once the text that they asked for has come.
+    pub with_text: fn(&[u8], Vec<u8>) -> Command<'static>,
+    /// The codes after ESC that it lacks outside enhanced mode.
+    pub only_enhanced: &'static [u8],
+    pub print_exits: &'static [&'static [u8]],
+    pub attributes: AttributeMode,
+    pub marking: Marking,
+    /// The cursor goes to the next line as soon as the last column is written.
+    pub wraps_at_once: bool,
+    pub editing_keys: &'static [EditingKey],
+    /// What a function key sends until it is programmed: by its number from 0, Shift and enhanced mode.
+    pub function_key: fn(u8, bool, bool) -> Vec<u8>,
+    pub identity: &'static [u8],
+    pub national: fn(Language) -> &'static Charset,
+    pub graphics: &'static Charset,
+    /// The same glyphs, for when they are protected without write-protect being on.
+    pub bare_graphics: &'static Charset,
+    pub status_line: fn(&Televideo) -> String,
+    /// The set-up memory as the host reads it and writes it, on the one member that has commands for that.
+    pub pack: fn(&Configuration) -> Vec<u8>,
+    pub unpack: fn(&[u8], &mut Configuration),
+}

@@ -1,0 +1,103 @@
+//! Where the TeleVideo 950, 925 and 910+ differ from the Wyse 60.
+
+use super::parameters::*;
+use super::wyse;
+use crate::ascii::*;
+use crate::emulator::{Cap, Key};
+use crate::screen::Attrs;
+use crate::settings::Switch::{Off, On};
+use crate::terminals::televideo::command::Added::*;
+use crate::terminals::televideo::command::Command::{self, *};
+use crate::terminals::televideo::command::Filler::Spaces;
+use crate::terminals::televideo::command::Part;
+use crate::terminals::televideo::member::Needs;
+use crate::terminals::televideo::settings::{EditBoundary, Line25};
+use crate::terminals::televideo::tvi924::codes::{self as tvi924, digit};
+
+pub fn control(code: u8) -> Command<'static> {
+    match code {
+        SO | SI | DC2 | DC4 | CAN | DEL => tvi924::control(code),
+        _ => wyse::control(code),
+    }
+}
+
+#[inline]
+pub fn needs(codes: &[u8]) -> Needs {
+    Needs::Codes(match *codes {
+        [b']' | b'\\' | b'p' | b' ' | b'Z'] => 1,
+        [b'|'] => 2,
+        [b'x'] => 3,
+        [b'0'] => 2,
+        [b'{' | b'}'] => 4,
+        [b' ', b'1'] => 5,
+        [b'f'] => return Needs::Until(CR),
+        [b'|', _, _] => return Needs::Text,
+        [b'A' | b'`' | b'a' | b'b' | b'c' | b'd' | b'h' | b'w' | b'^' | b'_'] | [b'x' | b'Z', ..] => {
+            return Needs::Nothing;
+        }
+        _ => return wyse::needs(codes),
+    })
+}
+
+#[inline]
+pub fn escape(codes: &[u8]) -> Command<'static> {
+    match *codes {
+        [b'G', code @ (b'0'..=b'?' | b'p'..)] => {
+            wyse_attribute(code).map_or(Unknown, |attrs| VisualAttribute(attrs - Attrs::DIM))
+        }
+        [b'$' | b'%' | b'3' | b'@' | b'A' | b'`' | b'a' | b'b' | b'd' | b'M' | b'V' | NUL..=US]
+        | [b'.', _]
+        | [b'\\', b'1'..=b'3']
+        | [b'Z', b'0' | b'1'] => tvi924::escape(codes),
+        [b']', col] => Command::Added(Column(coordinate(col))),
+        [b'\\', b'4'] => Command::Added(Pages(&[1, 3])),
+        [b'v'] => AutoPage(On),
+        [b'w'] => AutoPage(Off),
+        [b'8'] => SmoothScroll(On),
+        [b'9'] => SmoothScroll(Off),
+        [b'n'] => Screen(On),
+        [b'o'] => Screen(Off),
+        [b'>'] => KeyClick(On),
+        [b'<'] => KeyClick(Off),
+        [b'g'] => Show25thLine(Line25::Message),
+        [b'h'] => Show25thLine(Line25::Status),
+        [b'N'] => Command::EditBoundary(EditBoundary::Page),
+        [b'O'] => Command::EditBoundary(EditBoundary::Line),
+        [b'+'] => ClearUnprotected(Spaces),
+        [b','] => Command::Added(ClearToProtected(Part::Unprotected)),
+        [b'c'] => BlockMode(On),
+        [b'{', ref rest @ ..] => televideo_port(rest).map_or(Unknown, ComputerPort),
+        [b'}', ref rest @ ..] => televideo_port(rest).map_or(Unknown, PrinterPort),
+        [b'x', which @ b'0'..=b'4', a, b] => Command::Added(Delimiter(digit(which), [a, b])),
+        [b'p', code] => Command::Added(PrintTerminator(code)),
+        [b'0', shift @ (b'0' | b'1'), code] => {
+            let key = if shift == b'0' { Key::Shifted(Cap::Send) } else { Key::Plain(Cap::Send) };
+            Command::Added(ProgramKey { key, route: None, text: vec![ESC, code] })
+        }
+        [b' ', b'1', ref time @ ..] if time[1..].iter().all(u8::is_ascii_digit) => {
+            Command::Added(LoadTime(time.to_vec()))
+        }
+        [b' ', b'2'] => Command::Added(ReportTime),
+        [b'x' | b'Z' | b'^' | b'_', ..] => Unknown,
+        _ => wyse::escape(codes),
+    }
+}
+
+pub fn with_text(codes: &[u8], text: Vec<u8>) -> Command<'static> {
+    match *codes {
+        [b'f'] => LoadMessage(text),
+        [b'|', code, way] => tvi950_key(code)
+            .map_or(Unknown, |key| Command::Added(ProgramKey { key, route: direction(way), text })),
+        _ => wyse::with_text(codes, text),
+    }
+}
+
+pub fn escape_of_950(codes: &[u8]) -> Command<'static> {
+    Command::Added(match *codes {
+        [b'!', b'1'] => LockLine(On),
+        [b'!', b'2'] => LockLine(Off),
+        [b'c'] => LocalMode,
+        [b'e', code] => InsertCharacterCode(code),
+        _ => return escape(codes),
+    })
+}

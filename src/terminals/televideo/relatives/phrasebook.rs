@@ -1,0 +1,37 @@
+//! What the demo says to the relatives.
+
+use crate::emulator::phrasebook::{Phrasebook, offset_address};
+
+pub const WYSE_60: Phrasebook = Phrasebook {
+    clear: "\x1bC\x1b+\x1bG0",
+    address: |row, col| offset_address("\x1b=", row, col),
+    attributes: &[
+        ("half intensity", ("\x1bGp", "\x1bG0")),
+        ("underline", ("\x1bG8", "\x1bG0")),
+        ("blink", ("\x1bG2", "\x1bG0")),
+        ("reverse", ("\x1bG4", "\x1bG0")),
+    ],
+    drawing: ("\x1bH\x02", "\x1bH\x03"),
+    lines: ['2', '3', '1', '5', ':', '6'],
+    fields: ["\x1bG8"; 2],
+    label: "\x1bG0",
+    block: None,
+};
+
+/// An attribute takes a cell, so the fields have none.
+pub const WYSE_50: Phrasebook = Phrasebook { clear: "\x1bC\x1b+", fields: [""; 2], label: "", ..WYSE_60 };
+
+pub const TELEVIDEO: Phrasebook = Phrasebook {
+    clear: "\x1bC\x1b*",
+    attributes: WYSE_60.attributes.split_at(1).1,
+    drawing: ("\x1b$", "\x1b%"),
+    lines: ['F', 'G', 'E', 'H', 'K', 'J'],
+    ..WYSE_50
+};
+
+pub const VIEWPOINT: Phrasebook = Phrasebook {
+    clear: "\x0c",
+    address: |row, col| offset_address("\x1bY", row, col),
+    attributes: &[("tagged", ("\x1b0P\x0e", "\x0f"))],
+    ..WYSE_50
+};
