@@ -4,16 +4,27 @@ use crate::programs::models;
 use crate::user::{finish, folder, from_shell};
 
 const MEGABYTE: usize = 1 << 20;
+/// Four times the most that any terminal keeps of a command. Past that, each byte is treated alike.
+const ENDLESS: usize = 64 << 10;
 
 fn noise() -> Vec<u8> {
     let next = |state: &u64| Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1));
     std::iter::successors(Some(1980), next).map(|state| (state >> 56) as u8).take(MEGABYTE).collect()
 }
 
+/// A recording of `stream`, a reset and the word `back`.
+fn tape(stream: &[u8]) -> String {
+    let mut tape = r#"{"format":"visterm-recording","version":1,"model":"v200","settings":{}}"#.to_owned();
+    for part in stream.chunks(4096) {
+        let host: String = part.iter().copied().map(char::from).collect();
+        tape += &format!("\n{}", serde_json::json!({"t": 0, "host": host}));
+    }
+    tape + "\n{\"t\":0,\"key\":\"reset\"}\n{\"t\":0,\"host\":\"back\"}\n"
+}
+
 #[test]
 fn every_model_takes_noise_and_endless_commands_and_a_reset_brings_it_back() {
-    let endless =
-        |start: &str, more: &str| [start, &more.repeat(MEGABYTE / more.len())].concat().into_bytes();
+    let endless = |start: &str, more: &str| [start, &more.repeat(ENDLESS / more.len())].concat().into_bytes();
     let figures = "\x1d\x1b/99999999999;9;99999999999;99999999999y\x1b/0;0;99999999999B\x1b\"0;0;99999999999b\x1bH\x7f\x7f\x1b[99999999999L";
     let streams = [
         noise(),
@@ -24,16 +35,10 @@ fn every_model_takes_noise_and_endless_commands_and_a_reset_brings_it_back() {
         endless("\x1b@A~@A", "key "),
         figures.repeat(20).into_bytes(),
     ];
-    for (model, stream) in
-        models().into_iter().flat_map(|model| streams.iter().map(move |stream| (model.clone(), stream)))
+    let tapes = streams.map(|stream| (tape(&stream), stream));
+    for (model, (tape, stream)) in
+        models().iter().flat_map(|model| tapes.iter().map(move |tape| (model, tape)))
     {
-        let mut tape =
-            r#"{"format":"visterm-recording","version":1,"model":"v200","settings":{}}"#.to_owned();
-        for part in stream.chunks(4096) {
-            let host: String = part.iter().copied().map(char::from).collect();
-            tape += &format!("\n{}", serde_json::json!({"t": 0, "host": host}));
-        }
-        tape += "\n{\"t\":0,\"key\":\"reset\"}\n{\"t\":0,\"host\":\"back\"}\n";
         let done = finish(
             &mut from_shell(folder().path(), &format!("ulimit -v 262144; $V render --format json {model}")),
             tape,

@@ -7,8 +7,8 @@ use std::path::Path;
 
 use crate::user::{Finished, User, finish, folder, run, visterm};
 
-/// Far more than a pipe holds.
-const FLOOD: &str = "stty raw -echo; seq 50000 & head -c 1 >got; wait; printf END; cat";
+/// Far more than a pipe holds. Its last word is in none of our messages.
+const FLOOD: &str = "stty raw -echo; seq 50000 & head -c 1 >got; wait; printf FINIS; cat";
 
 /// The reading end of a new pipe called `pipe`.
 fn pipe(folder: &Path) -> File {
@@ -28,10 +28,13 @@ fn held_back(option: &str) -> (User, File) {
 /// What the reader gets after a pause, in which the keys and the prefix are tried.
 fn after_a_pause(option: &str) -> String {
     let ((mut user, mut reader), mut got) = (held_back(option), Vec::new());
-    user.types("x").finds("got", "x").commands("o").sees("Set-Up").types("\x03");
+    user.types("x").finds("got", "x").commands("o");
+    // The prefix's hint names Set-Up too.
+    user.until("Set-Up", |user| user.screen().contains("Set-Up") && !user.screen().contains("all keys"));
+    user.types("\x03");
     user.until("the end of the flood", |user| {
         let _ = reader.read_to_end(&mut got);
-        user.screen().contains("END")
+        user.screen().contains("FINIS")
     });
     user.commands("q").until("the end of the pipe", |_| reader.read_to_end(&mut got).is_ok());
     assert_eq!(user.status(), 0);
@@ -39,7 +42,7 @@ fn after_a_pause(option: &str) -> String {
 }
 
 fn flood() -> String {
-    (1..=50000).map(|number| format!("{number}\n")).chain(["END".into()]).collect()
+    (1..=50000).map(|number| format!("{number}\n")).chain(["FINIS".into()]).collect()
 }
 
 #[test]
@@ -64,7 +67,7 @@ fn quitting_before_the_reader_has_all_is_a_failure() {
 #[test]
 fn a_reader_that_leaves_frees_the_host_and_fails_the_run() {
     let (mut user, _) = held_back("--record");
-    assert_eq!(user.sees("Stopped writing pipe").types("x").sees("END").commands("q").status(), 1);
+    assert_eq!(user.sees("Stopped writing pipe").types("x").sees("FINIS").commands("q").status(), 1);
 }
 
 #[test]

@@ -4,6 +4,9 @@ use std::fs::File;
 use std::io::{Read, Write};
 use std::os::fd::OwnedFd;
 
+use nix::sys::signal::{Signal, kill};
+use nix::unistd::Pid;
+
 use crate::network::{Server, connect};
 use crate::user::{User, at_home};
 
@@ -138,36 +141,46 @@ fn an_empty_file_goes_both_ways() {
 }
 
 /// The host must be at its prompt afterwards.
-fn cancelled(command: &str, keys: &str, key: &str) {
+fn cancelled(command: &str, keys: &str, cancel: impl FnOnce(&mut User)) {
     let (mut user, _host) = hosted(Line::Serial, &format!("truncate -s 1G theirs ../mine; {command}"), b"");
     let mine = user.folder.path().join("mine");
     user.until("a long file", |_| mine.metadata().is_ok_and(|about| about.len() > 0));
-    user.commands(keys).sees("% ").types(key).sees("Transfer failed").types("\x15hi\r").sees("got hi");
+    cancel(user.commands(keys).sees("% "));
+    user.sees("Transfer failed").types("\x15hi\r").sees("got hi");
     assert!(!user.folder.path().join("theirs").exists());
+}
+
+/// lrzsz flushes its terminal as it dies, which on a pty may discard its cancel. So the shell repeats it.
+fn cancelled_by_the_host(command: &str, keys: &str) {
+    let cancel = r"\030".repeat(10) + &r"\b".repeat(10);
+    cancelled(&format!("sh -c 'echo $$ >pid; exec {command}'; printf '{cancel}'"), keys, |user| {
+        let pid = std::fs::read_to_string(user.folder.path().join("host/pid")).expect("a file");
+        kill(Pid::from_raw(pid.trim().parse().expect("a number")), Signal::SIGTERM).expect("a live program");
+    });
 }
 
 #[test]
 #[ignore = "needs lrzsz"]
 fn the_user_cancels_an_upload() {
-    cancelled("rb", "Uymodem\rmine\r", "\x1b");
+    cancelled("rb", "Uymodem\rmine\r", |user| _ = user.types("\x1b"));
 }
 
 #[test]
 #[ignore = "needs lrzsz"]
 fn the_user_cancels_a_download() {
-    cancelled("sb -k theirs", "Dymodem\r", "\x1b");
+    cancelled("sb -k theirs", "Dymodem\r", |user| _ = user.types("\x1b"));
 }
 
 #[test]
 #[ignore = "needs lrzsz"]
 fn the_host_cancels_an_upload() {
-    cancelled("timeout --foreground 3 rb", "Uymodem\rmine\r", "");
+    cancelled_by_the_host("rb", "Uymodem\rmine\r");
 }
 
 #[test]
 #[ignore = "needs lrzsz"]
 fn the_host_cancels_a_download() {
-    cancelled("timeout --foreground 3 sb -k theirs", "Dymodem\r", "");
+    cancelled_by_the_host("sb -k theirs", "Dymodem\r");
 }
 
 #[test]

@@ -91,6 +91,17 @@ fn both_ends_stop_at_two_cans_and_after_enough_tries() {
     }
 }
 
+#[test]
+fn a_cancel_stops_the_receiver_wherever_in_a_block_it_lands() {
+    let (folder, block) =
+        (tempfile::tempdir().unwrap(), |number| Check::Crc.block(number, vec![7; SHORT], 0));
+    for cut in 0..block(2).len() {
+        let steps: [&[u8]; 5] = [&block(1), &block(2)[..cut], &crate::transfer::CANCEL, b"$ ", b""];
+        let error = answers(receiving(Protocol::Xmodem, folder.path()).as_mut(), &steps).unwrap_err();
+        assert_eq!(error.to_string(), CANCELLED, "{cut}");
+    }
+}
+
 proptest! {
     #[test]
     fn hostile_input_is_taken_whole_until_the_end(batch: bool, sends: bool, steps in prop::collection::vec(prop_oneof![
