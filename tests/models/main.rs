@@ -11,3 +11,4 @@ mod tvi924;
 mod v102;
 mod v200;
 mod v400;
+mod wyse;

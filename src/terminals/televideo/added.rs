@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 
 use super::Televideo;
-use super::command::{Added, AttributeMode, Command, Features, Filler, Motion, Part, Report, Slot};
+use super::command::{Added, AttributeMode, Features, Filler, Motion, Part, Report, Slot};
 use super::footer::Footer;
-use super::member::Member;
+use super::member::{Generation, Member};
 use super::relatives::{self, charsets};
-use super::settings::AttributeReach;
+use super::settings::{AttributeReach, Options};
 use crate::ascii::{ACK, CR, DEL, NUL};
-use crate::emulator::{Key, PrintMode, Route};
+use crate::emulator::{Cap, Key, PrintMode, Route};
 use crate::screen::{Attrs, Charset, LineSize, Pos, Screen};
 use crate::settings::Switch;
 
@@ -64,7 +64,11 @@ impl Extras {
             banks: [&Charset::ASCII, &charsets::MULTINATIONAL, &Charset::ASCII, &charsets::MULTINATIONAL],
             slots: [0, 1],
             slot: None,
-            features: Features::ACK | Features::ANSWERBACK | Features::WIDTH_CLEARS,
+            features: Features::ACK
+                | Features::ANSWERBACK
+                | Features::WIDTH_CLEARS
+                | Features::CURSOR_DRAG
+                | Features::BELL,
             margin: None,
             time: b"0800".to_vec(),
             kept: BTreeMap::new(),
@@ -179,6 +183,7 @@ impl Televideo {
             Added::StatusLine(style) => self.set_status_style(style),
 
             Added::ProgramKey { key, route, ref text } => self.program_key(key, route, text),
+            Added::ClearKey(key) => self.keys.any.retain(|program| program.0 != key),
             Added::ClearKeys => self.keys = Default::default(),
             Added::ReadKey { .. } | Added::SendCharacter | Added::ReportTime
                 if !self.chassis.may_read_back() => {}
@@ -198,6 +203,11 @@ impl Televideo {
                     codes;
             }
             Added::PrintTerminator(code) => self.state.delimiters.printed = [code, NUL],
+            Added::PrintWithTime => self.print_with_time(),
+            Added::EndBidirectional => {
+                extras.features.remove(Features::AUX_RECEIVE);
+                self.chassis.set_print_mode(PrintMode::Off);
+            }
             Added::PrintCharacter(code) => self.chassis.print(vec![code]),
 
             Added::Feature(feature, switch) => extras.features.set(feature, switch.is_on()),
@@ -208,9 +218,13 @@ impl Televideo {
             Added::AutoLineFeed(switch) => self.setup.auto_line_feed = switch,
             Added::Enhanced(switch) => self.options.enhanced = switch,
             Added::LocalMode => self.chassis.setup.local = Switch::On,
-            Added::SaveSetUp => self.nonvolatile = self.configuration(),
+            Added::SaveSetUp { tabs } => {
+                self.nonvolatile = self.configuration();
+                self.saved_options = Some(Options::clone(&self.options));
+                self.saved_tabs = tabs.then(|| self.state.tabs.clone()).or(self.saved_tabs.take());
+            }
             Added::Personality(name) if name == self.member.name => {
-                self.execute(&Command::Protect(Switch::Off))
+                self.state.protect &= self.member.generation == Generation::Televideo
             }
             Added::Personality(name) => {
                 relatives::personality(name).into_iter().for_each(|model| self.chassis.become_model(model))
@@ -247,7 +261,7 @@ impl Televideo {
         programs.retain(|program| program.0 != key);
         if text.len() + programs.iter().map(|program| program.2.len()).sum::<usize>() > KEY_MEMORY {
             self.chassis.bell();
-        } else if !text.is_empty() {
+        } else {
             programs.push((key, route, text.to_vec()));
         }
     }
@@ -257,6 +271,7 @@ impl Televideo {
             Some((_, Some(Route::Host), text)) => (b'1', &text[..]),
             Some((_, Some(Route::Screen), text)) => (b'2', &text[..]),
             Some((.., text)) => (b'0', &text[..]),
+            None if matches!(key, Key::Plain(Cap::F(_)) | Key::Shifted(Cap::F(_))) => (b'1', &[][..]),
             None => (b'0', &[][..]),
         };
         self.chassis.send([&[direction, code], text, &[DEL]].concat());

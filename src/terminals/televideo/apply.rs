@@ -1,7 +1,7 @@
 //! What each command does.
 
 use super::Televideo;
-use super::command::{Command, Motion};
+use super::command::{Command, Features, Motion};
 use super::keys::Sticky;
 use super::member::Generation;
 use super::pages::{ROWS, SCREENS};
@@ -49,7 +49,8 @@ impl Televideo {
             Command::Added(ref command) => self.obey_added(command),
             Command::Unknown => self.chassis.unknown_commands += 1,
             Command::Quoted(code) => self.put(Cell::picture(code, self.pen().attrs)),
-            Command::Bell => self.chassis.bell(),
+            Command::Bell if self.extras.has(Features::BELL) => self.chassis.bell(),
+            Command::Bell => {}
 
             Command::Move(motion) if logical && !matches!(motion, Motion::Left | Motion::Right) => {
                 self.chassis.bell()
@@ -60,7 +61,7 @@ impl Televideo {
             Command::Address { page, at } => self.address(page, at),
             Command::Tab | Command::FieldTab if protect => self.within_rules(Self::field_tab),
             Command::BackTab if protect => self.within_rules(Self::field_back_tab),
-            Command::FieldTab if self.member.generation != Generation::Wyse => {}
+            Command::FieldTab if self.is_924() => {}
             Command::Tab | Command::FieldTab => self.tab(),
             Command::BackTab => self.back_tab(),
             Command::SetTab if protect && self.member.generation != Generation::Wyse => self.protect_column(),
@@ -171,12 +172,13 @@ impl Televideo {
             Command::FactoryReset => {
                 (self.nonvolatile, self.keys, self.answerback) =
                     (self.factory.clone(), Default::default(), None);
+                (self.saved_tabs, self.saved_options) = (None, None);
                 self.reset();
             }
         }
     }
 
-    /// The three print modes exclude one another, and each ends only by its own command.
+    /// The three print modes exclude one another, and on the 924 each ends only by its own command.
     fn print_mode(&mut self, mode: PrintMode, bidirectional: bool, switch: Switch) {
         if switch.is_on() {
             self.chassis.set_print_mode(mode);
@@ -187,6 +189,7 @@ impl Televideo {
             }
         } else if (self.chassis.print_mode, self.state.bidirectional) == (mode, bidirectional)
             || self.member.generation == Generation::Wyse
+            || (self.chassis.print_mode == mode && !self.is_924())
         {
             self.chassis.set_print_mode(PrintMode::Off);
         }

@@ -266,6 +266,7 @@ pub enum Added {
         key: Key,
         code: u8,
     },
+    ClearKey(Key),
     ClearKeys,
     SendCharacter,
     ReportDecimal,
@@ -282,7 +283,11 @@ pub enum Added {
     AutoLineFeed(Switch),
     Enhanced(Switch),
     LocalMode,
-    SaveSetUp,
+    SaveSetUp {
+        tabs: bool,
+    },
+    PrintWithTime,
+    EndBidirectional,
     /// By the model's name.
     Personality(&'static str),
     /// An electrical or optical matter, by the two codes that name it, and its value.
@@ -331,8 +336,8 @@ pub enum StatusStyle {
 
 bitflags::bitflags! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    pub struct Features: u8 {
-        /// ACK follows a print, a change of port or the loading of a bank.
+    pub struct Features: u16 {
+        /// ACK follows a print or the loading of a bank.
         const ACK = 1;
         /// ENQ is answered with the answerback.
         const ANSWERBACK = 1 << 1;
@@ -340,7 +345,11 @@ bitflags::bitflags! {
         const MARGIN_BELL = 1 << 3;
         const WIDTH_CLEARS = 1 << 4;
         const DEL_MOVES = 1 << 5;
-        /// A page is sent from the top of the screen.
+        /// A page is sent or printed from the top of the screen.
         const SENDS_FROM_SCREEN = 1 << 6;
+        /// Rolling the window keeps the cursor in it.
+        const CURSOR_DRAG = 1 << 7;
+        const AUX_RECEIVE = 1 << 8;
+        const BELL = 1 << 9;
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Televideo;
 use super::command::Motion;
+use super::member::Generation;
 use super::settings::Home;
 use crate::screen::{Cell, Stretch};
 use crate::settings::Switch;
@@ -92,6 +93,12 @@ impl Televideo {
                 self.place(area.end - self.cols())
             }
             Motion::Home => self.home(),
+            // These may land on a protected cell (VT510 Programmer Information, 11.3.2).
+            Motion::Up if self.member.generation == Generation::Televideo && above > area.start => {
+                self.place(above - 1)
+            }
+            Motion::ReverseLineFeed if !self.is_924() && above > area.start => self.place(above - 1),
+            Motion::Down if !self.is_924() && here + self.cols() < area.end => self.place(here + self.cols()),
             Motion::Up if !self.is_924() && above <= area.start => {
                 _ = self.land_back(area.end - self.cols() + col + 1)
             }

@@ -31,8 +31,8 @@ impl Televideo {
 
     fn edited(&self) -> Stretch {
         self.reach(match self.setup.edit_boundary {
-            EditBoundary::Line => self.chassis.screen.this_line().end,
-            EditBoundary::Page => self.area().end,
+            EditBoundary::Page if self.is_924() || !self.state.protect => self.area().end,
+            _ => self.chassis.screen.this_line().end,
         })
     }
 

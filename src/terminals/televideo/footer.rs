@@ -1,7 +1,7 @@
 //! The lines under the screen: the status line with the host's message, and the labels of the function keys.
 
 use super::Televideo;
-use super::command::{AttributeMode, StatusStyle};
+use super::command::{AttributeMode, Features, StatusStyle};
 use super::keys::FUNCTION_KEYS;
 use super::member::Generation;
 use super::settings::Line25;
@@ -73,7 +73,11 @@ impl Televideo {
             (Row::new(self.cols()), self.label_widths(), self.extras.footer.label_attribute);
         match line {
             LabelLine::Blank => {}
-            LabelLine::Text(text) => write(&mut row.cells, text, attrs),
+            LabelLine::Text(text) => {
+                // Where an attribute takes a cell, the line's own takes the first.
+                let start = usize::from(self.member.attributes == AttributeMode::Cell);
+                write(&mut row.cells[start..], text, attrs)
+            }
             LabelLine::Labels(labels) => {
                 let places = row.cells.chunks_exact_mut(step).zip(labels.iter());
                 places.for_each(|(cells, label)| write(&mut cells[..width], label, attrs ^ Attrs::REVERSE));
@@ -86,7 +90,7 @@ impl Televideo {
     pub(super) fn labelled_key(&self, at: Pos) -> Option<Key> {
         let (line, key) = (self.chassis.screen.label_line(at.row)?, at.col / self.label_widths().0);
         let cap = Cap::F(u8::try_from(key + 1).ok().filter(|_| key < FUNCTION_KEYS && at.col < self.cols())?);
-        Some(if line == 0 { Key::Plain(cap) } else { Key::Shifted(cap) })
+        Some(if line + 1 == self.chassis.screen.labels.len() { Key::Plain(cap) } else { Key::Shifted(cap) })
     }
 
     /// The terminal's own part of a Wyse's status line.
@@ -94,6 +98,8 @@ impl Televideo {
         let word = |on: bool, word| if on { word } else { "" };
         let talk = match self.setup.duplex {
             _ if self.chassis.setup.local.is_on() => "LCL",
+            _ if self.chassis.hold => "HLD",
+            Duplex::Half if self.setup.block_mode.is_on() => "HBLK",
             _ if self.setup.block_mode.is_on() => "BLK",
             Duplex::Half => "HDX",
             Duplex::Full => "FDX",
@@ -111,16 +117,21 @@ impl Televideo {
                 word(self.extras.insert, "INS")
             )
         } else {
-            let (at, time) = (self.coordinates(), &self.extras.time);
-            let (hours, minutes) = time[time.len().saturating_sub(4)..].split_at(2);
-            let [hours, minutes] = [hours, minutes].map(String::from_utf8_lossy);
-            format!("{hours}:{minutes} {:03}-{:03}", at.row + 1, at.col + 1)
+            let at = self.coordinates();
+            format!("{} {:03}-{:03}", self.clock(), at.row + 1, at.col + 1)
         };
-        format!(
-            "{:4} {} {talk} {print:1} {rest}",
-            word(self.chassis.keyboard_lock, "LOCK"),
-            self.state.pages.current()
-        )
+        let lock =
+            if self.chassis.keyboard_lock { "LOCK" } else { word(self.extras.has(Features::CAPS), "CAPS") };
+        let page = Some(self.state.pages.current()).filter(|&page| page > 0).map(|page| page.to_string());
+        let aux = word(self.extras.has(Features::AUX_RECEIVE), "<AUX");
+        format!("{lock:4} {:1} {talk:4} {print:1} {rest:13} {aux}", page.unwrap_or_default())
+    }
+
+    /// The hours and minutes that the host loaded.
+    pub(super) fn clock(&self) -> String {
+        let time = &self.extras.time;
+        let (hours, minutes) = time[time.len().saturating_sub(4)..].split_at(2);
+        [hours, minutes].map(String::from_utf8_lossy).join(":")
     }
 
     /// A line that has nothing to say takes no room, so that the bar can have it.
@@ -129,6 +140,8 @@ impl Televideo {
         let start = match self.setup.line25 {
             Line25::Status => MESSAGE_COLUMN,
             Line25::Message if !footer.message.is_empty() => 0,
+            // A TeleVideo has no command that turns this line on.
+            Line25::Blank if self.member.generation == Generation::Televideo => 0,
             _ => return None,
         };
         let (status, message) = row.cells.split_at_mut(start);
@@ -157,7 +170,9 @@ impl Televideo {
             .iter()
             .rposition(|line| !matches!(line, LabelLine::Blank))
             .map_or(0, |last| last + 1);
-        self.chassis.screen.labels = footer.lines[..used].iter().map(|line| self.label_row(line)).collect();
+        // The shifted line is the upper one.
+        self.chassis.screen.labels =
+            footer.lines[..used].iter().rev().map(|line| self.label_row(line)).collect();
         self.chassis.screen.status = status.into_iter().collect();
     }
 }

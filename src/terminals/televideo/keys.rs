@@ -2,6 +2,7 @@
 
 use super::Televideo;
 use super::command::Features;
+use super::member::Generation;
 use super::settings::{DownKey, EditKeys};
 use super::text::compose;
 use crate::ascii::*;
@@ -103,19 +104,26 @@ impl Televideo {
     /// Where an ordinary key goes (Table 3-5).
     fn route(&self) -> Route {
         match self.setup.duplex {
-            _ if self.setup.block_mode.is_on() || self.state.sticky == Some(Sticky::LocalEscape) => {
-                Route::Screen
-            }
+            _ if self.state.sticky == Some(Sticky::LocalEscape) => Route::Screen,
+            // The Wyse's half-duplex block mode.
+            Duplex::Half if self.member.generation == Generation::Wyse => Route::Both,
+            _ if self.setup.block_mode.is_on() => Route::Screen,
             Duplex::Half => Route::Both,
             Duplex::Full => Route::Host,
         }
     }
 
     fn stroke(&self, key: Key) -> Option<(Route, Vec<u8>)> {
+        let Some((_, route, text)) = self.keys.any.iter().find(|program| program.0 == key) else {
+            return self.usual_stroke(key);
+        };
+        // A program without a text sets only the direction.
+        let text = if text.is_empty() { self.usual_stroke(key)?.1 } else { text.clone() };
+        Some((route.unwrap_or(self.route()), text))
+    }
+
+    fn usual_stroke(&self, key: Key) -> Option<(Route, Vec<u8>)> {
         let national = (self.member.national)(self.setup.charset);
-        if let Some((_, route, text)) = self.keys.any.iter().find(|program| program.0 == key) {
-            return Some((route.unwrap_or(self.route()), text.clone()));
-        }
         let (cap, shift) = match key {
             Key::Char(typed) if self.extras.has(Features::CAPS) && typed.is_ascii_lowercase() => {
                 return self.stroke(Key::Char(typed.to_ascii_uppercase()));

@@ -62,6 +62,9 @@ struct Televideo {
     nonvolatile: Configuration,
     /// What the user chose, which stands in for the factory's values.
     factory: Configuration,
+    /// The tab stops and the options that the host saved with the set-up.
+    saved_tabs: Option<Tabs>,
+    saved_options: Option<Options>,
     keys: Keys,
     /// The answerback that the host programmed.
     answerback: Option<Vec<u8>>,
@@ -133,6 +136,8 @@ impl Televideo {
             kept,
             nonvolatile: factory.clone(),
             factory,
+            saved_tabs: None,
+            saved_options: None,
             keys: Keys::default(),
             answerback: None,
             region_noticed: false,
@@ -263,9 +268,15 @@ impl Engine for Televideo {
 
     fn reset(&mut self) {
         self.options.recall();
+        if let Some(options) = &self.saved_options {
+            *self.options = options.clone();
+        }
         self.chassis.reset(self.chassis.screen.rows(), self.chassis.screen.cols());
         self.adopt(self.nonvolatile.clone());
         (self.state, self.extras) = (State::new(&self.chassis), Extras::new(self.member));
+        if let Some(tabs) = &self.saved_tabs {
+            self.state.tabs.clone_from(tabs);
+        }
         self.take_up_size();
     }
 
@@ -276,6 +287,9 @@ impl Engine for Televideo {
     fn configure(&mut self, name: &str, value: &str) {
         let size = self.options.size();
         self.options.choose(name, value);
+        if let Some(options) = &mut self.saved_options {
+            options.set(name, value);
+        }
         if self.options.size() != size {
             self.take_up_size();
         }

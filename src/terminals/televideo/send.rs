@@ -2,7 +2,7 @@
 
 use super::Televideo;
 use super::command::{Extent, Features, Part, Report};
-use super::member::Generation;
+use super::member::{Generation, Marking};
 use super::settings::BlockEnd;
 use super::text::accent;
 use crate::ascii::{ACK, CR, ESC, ETX, FS, LF, NUL, STX, US};
@@ -79,7 +79,7 @@ impl Televideo {
         let span = match extent {
             Extent::Line => screen.this_line().start..through,
             Extent::Page if self.is_924() => first..through,
-            Extent::Page => self.extras.send_start(screen, home.start)..through,
+            Extent::Page => self.extras.send_start(screen, home.start).min(screen.here())..through,
             Extent::Message => {
                 let stx = screen.rfind(home.start..through, marks(STX));
                 let start = stx.map_or(first, |stx| stx + 1);
@@ -109,6 +109,8 @@ impl Televideo {
     fn transmission(&self, span: Stretch, extent: Extent, part: Part) -> Vec<u8> {
         let (screen, delimiters, older) = (&self.chassis.screen, self.delimiters(), !self.is_924());
         let (mut out, mut skipping, mut protected) = (Vec::new(), false, None);
+        let (hidden, mut attrs) = (self.member.marking == Marking::AsWritten, None);
+        let spaced = hidden && !Attrs::DIM.contains(self.extras.protect_attribute);
         for (row, cols) in screen.pieces(span.clone()) {
             let cells =
                 if self.extras.locked.contains(&row) { &[] } else { &screen.row(row).cells[cols.clone()] };
@@ -120,6 +122,16 @@ impl Televideo {
                 let changed = protected.replace(cell.is_protected()) == Some(cell.is_unprotected());
                 if changed && older && self.state.protect && part == Part::All {
                     out.extend(sent(delimiters.brackets[usize::from(cell.is_unprotected())]));
+                    out.extend(spaced.then_some(b' '));
+                }
+                // A space stands for an attribute that takes no cell.
+                if hidden && !skipping && cell.kind != Kind::Null {
+                    let before = attrs.replace(cell.attrs).filter(|&before| before != cell.attrs);
+                    out.extend(
+                        before
+                            .filter(|&before| !(before ^ cell.attrs).contains(Attrs::PROTECTED))
+                            .map(|_| b' '),
+                    );
                 }
                 match self.is_graphic(cell) {
                     _ if skipping => {}
@@ -203,11 +215,21 @@ impl Televideo {
     }
 
     fn printed_lines(&self) -> impl Iterator<Item = &[Cell]> {
-        self.chassis.screen.slices(self.page().start..self.chassis.screen.here() + 1)
+        let screen = &self.chassis.screen;
+        screen.slices(self.extras.send_start(screen, self.page().start).min(screen.here())..screen.here() + 1)
     }
 
     pub(super) fn print_formatted(&mut self, part: Part) {
-        let mut out = Vec::new();
+        self.print_after(Vec::new(), part);
+    }
+
+    /// VT510 Programmer Information, Table 12-16, note 5.
+    pub(super) fn print_with_time(&mut self) {
+        let half = if self.extras.time.first() == Some(&b'p') { "PM" } else { "AM" };
+        self.print_after(format!("TIME {half} {}\0\x06\0", self.clock()).into_bytes(), Part::All);
+    }
+
+    fn print_after(&mut self, mut out: Vec<u8>, part: Part) {
         for line in self.printed_lines() {
             line.iter().for_each(|cell| self.print_cell(cell, part, &mut out));
             out.extend([CR, LF, NUL]);
@@ -226,10 +248,9 @@ impl Televideo {
         self.chassis.print_job(page);
         // A terminator that the host chose is text of its own.
         let terminator = self.state.delimiters.printed;
-        if !self.extras.has(Features::ACK) {
-            return;
-        }
-        if sent(terminator).all(|code| code == ACK) || self.chassis.may_read_back() {
+        if self.extras.has(Features::ACK)
+            && (sent(terminator).all(|code| code == ACK) || self.chassis.may_read_back())
+        {
             self.chassis.send(sent(terminator).collect::<Vec<_>>());
         }
         if self.state.pages.next() != self.state.pages.current() && self.member.generation != Generation::Wyse

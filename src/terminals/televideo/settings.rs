@@ -147,8 +147,8 @@ settings! {
 }
 
 impl Options {
-    pub const OF_VIEWPOINT: &[Setting] = Self::DECLARED.split_at(4).0;
-    pub const OF_TELEVIDEO: &[Setting] = Self::OF_VIEWPOINT.split_at(1).1;
+    pub const OF_VIEWPOINT: &[Setting] = Self::DECLARED;
+    pub const OF_TELEVIDEO: &[Setting] = Self::OF_WYSE.split_at(3).0;
     pub const OF_WYSE: &[Setting] = Self::DECLARED.split_at(1).1;
 
     pub fn size(&self) -> Size {

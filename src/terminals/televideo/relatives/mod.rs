@@ -172,6 +172,7 @@ const TELEVIDEO_910: Member = Member { name: "tvi910", identity: b"TVS 910 REV.I
 
 const TELEVIDEO_950: Member = Member {
     name: "tvi950",
+    needs: older::needs_of_950,
     escape: older::escape_of_950,
     only_enhanced: b"",
     wraps_at_once: false,
@@ -185,7 +186,7 @@ const ADDS: Member = Member {
     prefixes: &[VT, DLE],
     needs: adds::needs,
     escape: adds::escape,
-    only_enhanced: b" !\"#&'()*+,-./1278:;=?@ABCDEFGHIJLMNOPQRSTUVWXZ[^_`abcdeghijlpqrstuwyz{",
+    only_enhanced: b" !\"#&'()*+,-./12789:;=?@ABCDEFGHIJLNOPQRSTUVWXZ[^_`abcdeghijqrstuwyz{",
     print_exits: &[b"\x1b4"],
     editing_keys: &keys::VIEWPOINT,
     function_key: keys::viewpoint_function_key,

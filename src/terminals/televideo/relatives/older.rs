@@ -16,7 +16,7 @@ use crate::terminals::televideo::tvi924::codes::{self as tvi924, digit};
 
 pub fn control(code: u8) -> Command<'static> {
     match code {
-        SO | SI | DC2 | DC4 | CAN | DEL => tvi924::control(code),
+        SO | SI | DC2 | DC4 | CAN => tvi924::control(code),
         _ => wyse::control(code),
     }
 }
@@ -28,11 +28,14 @@ pub fn needs(codes: &[u8]) -> Needs {
         [b'|'] => 2,
         [b'x'] => 3,
         [b'0'] => 2,
-        [b'{' | b'}'] => 4,
         [b' ', b'1'] => 5,
+        [b'Z', _] if !matches!(codes[1], b'0' | b'1') => 1,
         [b'f'] => return Needs::Until(CR),
         [b'|', _, _] => return Needs::Text,
-        [b'A' | b'`' | b'a' | b'b' | b'c' | b'd' | b'h' | b'w' | b'^' | b'_'] | [b'x' | b'Z', ..] => {
+        // The reports of the user line and the status line take the place of two directions.
+        [b'A' | b'`' | b'a' | b'b' | b'c' | b'd' | b'h' | b'w' | b'^' | b'_']
+        | [b'x', ..]
+        | [b'Z', b'0' | b'1'] => {
             return Needs::Nothing;
         }
         _ => return wyse::needs(codes),
@@ -45,10 +48,12 @@ pub fn escape(codes: &[u8]) -> Command<'static> {
         [b'G', code @ (b'0'..=b'?' | b'p'..)] => {
             wyse_attribute(code).map_or(Unknown, |attrs| VisualAttribute(attrs - Attrs::DIM))
         }
-        [b'$' | b'%' | b'3' | b'@' | b'A' | b'`' | b'a' | b'b' | b'd' | b'M' | b'V' | NUL..=US]
-        | [b'.', _]
+        [b'$' | b'%' | b'3' | b'@' | b'A' | b'`' | b'a' | b'b' | b'd' | b'M' | NUL..=US]
+        | [b'.', b'0'..=b'4']
         | [b'\\', b'1'..=b'3']
         | [b'Z', b'0' | b'1'] => tvi924::escape(codes),
+        [b'.', b'5'] => wyse::escape(b"`5"),
+        [b'H', b' '..=DEL] => Unknown,
         [b']', col] => Command::Added(Column(coordinate(col))),
         [b'\\', b'4'] => Command::Added(Pages(&[1, 3])),
         [b'v'] => AutoPage(On),
@@ -66,8 +71,7 @@ pub fn escape(codes: &[u8]) -> Command<'static> {
         [b'+'] => ClearUnprotected(Spaces),
         [b','] => Command::Added(ClearToProtected(Part::Unprotected)),
         [b'c'] => BlockMode(On),
-        [b'{', ref rest @ ..] => televideo_port(rest).map_or(Unknown, ComputerPort),
-        [b'}', ref rest @ ..] => televideo_port(rest).map_or(Unknown, PrinterPort),
+        [b'L'] => Command::Added(PrintWithTime),
         [b'x', which @ b'0'..=b'4', a, b] => Command::Added(Delimiter(digit(which), [a, b])),
         [b'p', code] => Command::Added(PrintTerminator(code)),
         [b'0', shift @ (b'0' | b'1'), code] => {
@@ -78,7 +82,10 @@ pub fn escape(codes: &[u8]) -> Command<'static> {
             Command::Added(LoadTime(time.to_vec()))
         }
         [b' ', b'2'] => Command::Added(ReportTime),
-        [b'x' | b'Z' | b'^' | b'_', ..] => Unknown,
+        [b'x' | b'^' | b'_' | b'}' | b'.', ..]
+        | [b'G', b'@'..=b'E']
+        | [b'e', b'0' | b'1' | b'N' | b'O']
+        | [b'z', DEL] => Unknown,
         _ => wyse::escape(codes),
     }
 }
@@ -88,7 +95,18 @@ pub fn with_text(codes: &[u8], text: Vec<u8>) -> Command<'static> {
         [b'f'] => LoadMessage(text),
         [b'|', code, way] => tvi950_key(code)
             .map_or(Unknown, |key| Command::Added(ProgramKey { key, route: direction(way), text })),
+        // There is no shifted label line.
+        [b'z', b')' | b'P'..=b'_'] => Unknown,
         _ => wyse::with_text(codes, text),
+    }
+}
+
+#[inline]
+pub fn needs_of_950(codes: &[u8]) -> Needs {
+    match *codes {
+        [b'{' | b'}'] => Needs::Codes(4),
+        [b'Z', _] => Needs::Nothing,
+        _ => needs(codes),
     }
 }
 
@@ -96,6 +114,10 @@ pub fn escape_of_950(codes: &[u8]) -> Command<'static> {
     Command::Added(match *codes {
         [b'!', b'1'] => LockLine(On),
         [b'!', b'2'] => LockLine(Off),
+        [b'!', _] => return Unknown,
+        [b'L'] => return UnformattedPrint,
+        [b'{', ref rest @ ..] => return televideo_port(rest).map_or(Unknown, ComputerPort),
+        [b'}', ref rest @ ..] => return televideo_port(rest).map_or(Unknown, PrinterPort),
         [b'c'] => LocalMode,
         [b'e', code] => InsertCharacterCode(code),
         _ => return escape(codes),

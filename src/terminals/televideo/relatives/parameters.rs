@@ -89,7 +89,7 @@ const KEYS: [(Cap, u8, u8); 15] = [
     (Cap::Left, b'-', b'2'),
     (Cap::Right, b'.', b'3'),
     (Cap::Enter, b's', b'4'),
-    (Cap::InsertChar, b'q', b'p'),
+    (Cap::InsertChar, b'7', b'8'),
     (Cap::NextPage, b'r', b'w'),
     (Cap::DeleteChar, b'5', b'6'),
     (Cap::Print, b'R', b'X'),
@@ -100,7 +100,12 @@ pub fn wyse_key(code: u8) -> Option<Key> {
         b'@'..=b'O' => Some(Key::Plain(Cap::F(code - b'?'))),
         b'`'..=b'o' => Some(Key::Shifted(Cap::F(code - b'_'))),
         b'&' => Some(Key::Plain(Cap::BackTab)),
-        b':' | b';' => Some(Key::Plain(Cap::PreviousPage)),
+        b':' => Some(Key::Plain(Cap::PreviousPage)),
+        b';' => Some(Key::Shifted(Cap::PreviousPage)),
+        b'q' => Some(Key::Plain(Cap::InsertMode)),
+        b'p' => Some(Key::Plain(Cap::Replace)),
+        b'}' => Some(Key::Plain(Cap::EraseLine)),
+        b'z' => Some(Key::Plain(Cap::ErasePage)),
         b'\\' => Some(Key::Plain(Cap::End)),
         b']' => Some(Key::Shifted(Cap::End)),
         _ => KEYS
@@ -129,17 +134,22 @@ pub fn direction(code: u8) -> Option<Route> {
     }
 }
 
-pub fn wyse_port(codes: &[u8]) -> Option<Port> {
-    const SPEEDS: [u32; 15] =
-        [38400, 19200, 9600, 4800, 2400, 2000, 1800, 1200, 600, 300, 150, 134, 110, 75, 50];
+/// The codes of the speeds that the VT510 Programmer Information lists in Table 12-1.
+const SPEEDS: [u32; 11] = [300, 600, 1200, 2400, 4800, 9600, 19200, 38400, 57600, 76800, 115200];
+pub const HOST_SPEEDS: &[u8] = b"98743210CBD";
+pub const PRINTER_SPEEDS: &[u8] = b":985310@";
+
+pub fn wyse_port(codes: &[u8], speeds: &[u8]) -> Option<Port> {
     let &[baud, stop @ (b'0' | b'1'), parity, word @ (b'0' | b'1')] = codes else { return None };
-    let parity = *[Parity::None, Parity::Odd, Parity::Mark, Parity::Even].get(digit(parity))?;
+    let parity =
+        *[Parity::None, Parity::Odd, Parity::Mark, Parity::Even, Parity::Space].get(digit(parity))?;
     Some(Port {
-        baud: *SPEEDS.get(digit(baud))?,
+        baud: SPEEDS[speeds.iter().position(|&code| code == baud)?],
         frame: CharacterFrame { data_bits: 7 + word % 2, parity, stop_bits: 1 + stop % 2 },
     })
 }
 
+/// The speeds are in the order of the 950's switches.
 pub fn televideo_port(codes: &[u8]) -> Option<Port> {
     const SPEEDS: [u32; 16] =
         [9600, 50, 75, 110, 134, 150, 300, 600, 1200, 1800, 2400, 3600, 4800, 7200, 9600, 19200];

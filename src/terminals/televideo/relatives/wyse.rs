@@ -204,6 +204,9 @@ pub fn with_text(codes: &[u8], text: Vec<u8>) -> Command<'static> {
         [b'z', field @ (b'0'..=b'?' | b'P'..=b'_')] => {
             Label { shift: (field >= b'P').into(), key: (field % 16).into(), text }
         }
+        [b'z', code] if text.is_empty() => {
+            return wyse_key(code).map(ClearKey).map_or(Unknown, Command::Added);
+        }
         [b'z', code] => return program(code, direction(b'1'), text),
         [b'Z', way, code] => return program(code, direction(way), text),
         [b'c', b';'] => return Answerback(text),

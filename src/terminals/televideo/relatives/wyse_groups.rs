@@ -65,8 +65,8 @@ pub fn c_needs(codes: &[u8]) -> Needs {
 
 pub fn c(codes: &[u8]) -> Command<'static> {
     match *codes {
-        [b'0', ref rest @ ..] => wyse_port(rest).map_or(Unknown, ComputerPort),
-        [b'1', ref rest @ ..] => wyse_port(rest).map_or(Unknown, PrinterPort),
+        [b'0', ref rest @ ..] => wyse_port(rest, HOST_SPEEDS).map_or(Unknown, ComputerPort),
+        [b'1', ref rest @ ..] => wyse_port(rest, PRINTER_SPEEDS).map_or(Unknown, PrinterPort),
         [b'2', b'1' | b'3'] => Command::Handshake(Handshake::XonXoff),
         [b'2', b'0' | b'2'] => Command::Handshake(Handshake::Dtr),
         [b'<'] => Command::Report(Report::Answerback),
@@ -80,7 +80,8 @@ pub fn c(codes: &[u8]) -> Command<'static> {
 fn c_added(codes: &[u8]) -> Option<Added> {
     let erase = |extent, filler| EraseUnprotected { extent, filler };
     Some(match *codes {
-        [name @ (b'3'..=b'7' | b'\\' | b']'), value] => Keep([b'c', name], value),
+        [b'\\', tone @ b'0'..=b'3'] => Feature(Features::BELL, (tone != b'0').into()),
+        [name @ (b'3'..=b'7' | b']'), value] => Keep([b'c', name], value),
         [b'='] => Keep(*b"c=", 1),
         [b'8', ref time @ ..] if time.iter().all(u8::is_ascii_digit) => LoadTime(time.to_vec()),
         [b'?', b'0'..=b'3'] => Font,
@@ -107,7 +108,7 @@ fn c_added(codes: &[u8]) -> Option<Added> {
         [b'P'] => erase(Extent::Page, Spaces),
         [b'Q'] => erase(Extent::Page, Nulls),
         [b'U'] => ClearKeys,
-        [b'V' | b'W'] => SaveSetUp,
+        [letter @ (b'V' | b'W')] => SaveSetUp { tabs: letter == b'W' },
         [b'^', action, ref rest @ ..] => {
             let [page, top, left, bottom, right, to_page, row, col] = decimals(rest, b"PRCRCPRC")?;
             let action = *[Action::Swap, Action::Copy, Action::Move].get(digit(action))?;
@@ -125,7 +126,7 @@ fn c_added(codes: &[u8]) -> Option<Added> {
 pub fn d(code: u8) -> Command<'static> {
     match code {
         b'#' => TransparentPrint(On),
-        b'$' => Command::Added(Keep(*b"d%", 0)),
+        b'$' => Command::Added(EndBidirectional),
         b'%' => Bidirectional(On),
         b'*' => AutoPage(Off),
         b'+' => AutoPage(On),
@@ -133,7 +134,8 @@ pub fn d(code: u8) -> Command<'static> {
         b'/' => Command::Added(AutoWrap(On)),
         b'&' => Command::Added(Feature(Features::SENDS_FROM_SCREEN, On)),
         b'\'' | b'`' => Command::Added(Feature(Features::SENDS_FROM_SCREEN, Off)),
-        b' ' | b'!' | b'(' | b')' => Command::Added(Keep([b'd', code | 1], code % 2)),
+        b' ' | b'!' => Command::Added(Feature(Features::AUX_RECEIVE, (code == b'!').into())),
+        b'(' | b')' => Command::Added(Feature(Features::CURSOR_DRAG, (code == b')').into())),
         _ => Unknown,
     }
 }
