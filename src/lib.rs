@@ -1,4 +1,5 @@
-//! Emulators of the Visual 200, Visual 400, Visual 102 and TeleVideo 924 terminals.
+//! Emulators of the Visual 200, 400 and 102, the Wyse 60 and 50, the TeleVideo 950, 925, 924 and 910+
+//! and the ADDS Viewpoint.
 //!
 //! [`Emulator`] embeds one in another program: it takes the host's bytes and the user's keys, and
 //! gives back the screen as a [`Frame`]. [`main`] is the whole `visterm` program.

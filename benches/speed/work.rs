@@ -27,8 +27,14 @@ const VISUAL: Codes = Codes {
     attribute: ["\x1b4", "\x1b3"],
     erase_line: "\x1bx",
 };
+const TELEVIDEO: Codes = Codes {
+    model: "tvi924",
+    address: |row, col| offset("\x1b=", row, col),
+    attribute: ["\x1bG4", "\x1bG0"],
+    erase_line: "\x1bT",
+};
 
-pub const MODELS: [Codes; 9] = [
+pub const MODELS: [Codes; 15] = [
     ANSI,
     Codes { model: "v102-vt52", attribute: ["", ""], erase_line: "\x1bK", ..VISUAL },
     Codes { model: "v102-graphics", ..ANSI },
@@ -42,12 +48,13 @@ pub const MODELS: [Codes; 9] = [
         attribute: ["~\x19", "~\x1f"],
         erase_line: "~\x0f",
     },
-    Codes {
-        model: "tvi924",
-        address: |row, col| offset("\x1b=", row, col),
-        attribute: ["\x1bG4", "\x1bG0"],
-        erase_line: "\x1bT",
-    },
+    TELEVIDEO,
+    Codes { model: "wy60", ..TELEVIDEO },
+    Codes { model: "wy50", ..TELEVIDEO },
+    Codes { model: "tvi950", ..TELEVIDEO },
+    Codes { model: "tvi925", ..TELEVIDEO },
+    Codes { model: "tvi910", ..TELEVIDEO },
+    Codes { model: "viewpoint", attribute: ["\x0e", "\x0f"], erase_line: "\x1bK", ..VISUAL },
 ];
 
 /// The same numbers in every run, from Knuth's linear congruential generator.

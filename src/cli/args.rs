@@ -12,7 +12,7 @@ use crate::link::Address;
 use crate::settings::{CharacterFrame, Flow, Switch, Value};
 use crate::tools::Format;
 
-/// A Visual 200, Visual 400, Visual 102 or TeleVideo 924 inside your terminal
+/// A Wyse, TeleVideo, Visual or ADDS Viewpoint inside your terminal
 ///
 /// visterm runs a program that speaks to one of these terminals, emulates the terminal, draws its
 /// screen on your own, and turns your keys into the old codes. Type Ctrl-] and then ? for the other

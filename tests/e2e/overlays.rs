@@ -72,6 +72,14 @@ fn in_block_mode_a_click_picks_a_field() {
 }
 
 #[test]
+fn a_click_on_a_label_presses_its_key() {
+    let script = r"stty raw -echo; printf '\033z1Save\r\033zPUndo\r'; cat >got";
+    let mut user = User::shell("-m wy60 --set mouse=on", script);
+    user.resize(80, 28).sees("Save").sees("Undo");
+    user.types("\x1b[<0;12;25M\x1b[<0;2;26M").finds("got", "\x01A\r\x01`\r");
+}
+
+#[test]
 fn when_typing_seems_dead_the_bar_names_the_way_out() {
     for (output, words, key) in
         [(r"\033[2h", "locked the keyboard: Ctrl-] u", "u"), (r"\033[5i", "to the printer: Ctrl-] u", "u")]

@@ -59,3 +59,14 @@ fn dialog_draws_its_box_and_takes_a_choice() {
         user.sees("Berry").types("b\r").finds("got", "b");
     }
 }
+
+#[test]
+#[ignore = "needs mc"]
+fn mc_draws_its_panels_and_follows_the_arrow_and_function_keys() {
+    for model in ["wy60", "wy50", "tvi950", "tvi925", "tvi910", "viewpoint"] {
+        let script = "mkdir d; cd d; echo first >apple; echo second >berry; mc -u";
+        let mut user = User::shell(&format!("-m {model}"), script);
+        user.sees("berry").sees("┌").types("\x1b[B\x1b[B\x1bOR").sees("second");
+        assert_eq!(user.types("\x1b[21~").sees("apple").types("\x1b[21~").status(), 0);
+    }
+}

@@ -192,6 +192,12 @@ fn detect_knows_real_programs_under_each_stock_entry() {
         ("vi300", "v400"),
         ("vt102", "v102"),
         ("tvi924", "tvi924"),
+        ("wy60", "wy60"),
+        ("wy50", "wy50"),
+        ("tvi950", "tvi950"),
+        ("tvi925", "tvi925"),
+        ("tvi910", "tvi910"),
+        ("viewpoint", "viewpoint"),
     ];
     let programs = ["vim -u NONE -N -n text", "less -d text", "nano -I text", "dialog --textbox text 15 40"];
     let mut tally = std::collections::BTreeMap::new();

@@ -4,7 +4,21 @@ use crate::bench::on;
 
 #[test]
 fn return_and_enter_follow_the_setting_on_every_model() {
-    for model in ["v200", "hz1500", "v102", "vt52", "v102-graphics", "v400", "tvi924"] {
+    for model in [
+        "v200",
+        "hz1500",
+        "v102",
+        "vt52",
+        "v102-graphics",
+        "v400",
+        "tvi924",
+        "wy60",
+        "wy50",
+        "tvi950",
+        "tvi925",
+        "tvi910",
+        "viewpoint",
+    ] {
         for (value, sent) in [("auto", "\r"), ("cr", "\r"), ("crlf", "\r\n"), ("lf", "\n")] {
             assert_eq!(
                 on(&format!("{model} send-newline={value}"), "").keys("<return><enter>").sent(),

@@ -4,7 +4,8 @@ use crate::bench::on;
 
 #[test]
 fn single_tab_stops_take_the_place_of_even_ones() {
-    for model in ["v200", "v102", "v400", "tvi924"] {
+    for model in ["v200", "v102", "v400", "tvi924", "wy60", "wy50", "tvi950", "tvi925", "tvi910", "viewpoint"]
+    {
         assert_eq!(on(&format!("{model} tab-stops=25,4"), "\ta\tb").text(), format!("{:3}a{:20}b", "", ""));
     }
 }

@@ -2,7 +2,20 @@
 
 use crate::bench::on;
 
-const NOT_ANSI: [&str; 6] = ["v200", "adds520", "hz1500", "adm3a", "vt52", "tvi924"];
+const NOT_ANSI: [&str; 12] = [
+    "v200",
+    "adds520",
+    "hz1500",
+    "adm3a",
+    "vt52",
+    "tvi924",
+    "wy60",
+    "wy50",
+    "tvi950",
+    "tvi925",
+    "tvi910",
+    "viewpoint",
+];
 
 fn all_models() -> impl Iterator<Item = &'static str> {
     NOT_ANSI.into_iter().chain(["v102", "v102-graphics", "v400"])
