@@ -91,6 +91,8 @@ fn is_address<E: Engine>(engine: &E, scan: Scan, bytes: &[u8]) -> bool {
         strip(start) == b'['
             && !bytes[..length].contains(&b';')
             && !b"mKhl".contains(&strip(bytes[length - 1]))
+            // The cursor's shape.
+            && !matches!(bytes[..length], [_, _, b'0'..=b'6', b' ', b'q'])
     };
     engine.takes_coordinate(strip(start), strip(code))
         && (engine.chassis().uses_coordinates
