@@ -51,7 +51,15 @@ fn bash_and_zsh_with_a_coloured_prompt_and_a_title_are_readable_and_scroll() {
     let zsh = r#"printf '%s\n' "precmd() { print -Pn '\e]0;%~\a' }" "PS1='%B%F{green}me%f%b:%F{blue}%~%f# '" >.zshrc; zsh -d"#;
     for shell in [bash, zsh] {
         everywhere(shell, |user| {
-            user.sees("me:~#\n").types("seq 40\r").sees("39\n40\nme:~#\n");
+            // Under a stock TeleVideo entry zsh's attributes take cells, and push its line-end mark into view.
+            let text = |user: &User| match user.screen() {
+                screen if ["tvi950", "tvi925", "tvi910"].iter().any(|name| screen.contains(name)) => {
+                    screen.replace(' ', "").replace("\n#\n", "\n")
+                }
+                screen => screen,
+            };
+            user.until("the prompt", |user| text(user).contains("me:~#\n")).types("seq 40\r");
+            user.until("the next prompt", |user| text(user).contains("39\n40\nme:~#\n"));
             assert!(!user.screen().contains("print"), "{}", user.screen());
         });
     }
