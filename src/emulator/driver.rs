@@ -42,6 +42,7 @@ pub trait AnyEngine {
     /// A number that grows whenever the host has finished a command.
     fn progress(&self) -> u64;
     fn takes_coordinate(&self, start: u8, code: u8) -> bool;
+    fn is_whole(&self, bytes: &[u8]) -> bool;
     fn duplicate(&self) -> Box<dyn AnyEngine>;
     /// Brings all up to date after a change to the chassis.
     fn refresh(&mut self, sink: Sink);
@@ -269,6 +270,10 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
 
     fn takes_coordinate(&self, start: u8, code: u8) -> bool {
         self.engine.takes_coordinate(start, code)
+    }
+
+    fn is_whole(&self, bytes: &[u8]) -> bool {
+        self.engine.is_whole(bytes)
     }
 
     fn duplicate(&self) -> Box<dyn AnyEngine> {

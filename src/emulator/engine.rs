@@ -43,6 +43,11 @@ pub trait Engine: Clone {
         false
     }
 
+    /// Whether `bytes`, which the decoder has left, start with a command that needs no more of them.
+    fn is_whole(&self, _bytes: &[u8]) -> bool {
+        false
+    }
+
     fn writing(&mut self) -> Writing<'_>;
 
     /// The commands that end transparent print.

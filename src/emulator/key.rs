@@ -82,6 +82,8 @@ pub enum Cap {
     Unlock,
     PartialReset,
     Reset,
+    /// A key that only a terminfo entry has, by its name there.
+    Named(&'static str),
 }
 
 /// The name that the palette, key maps and scripts use.
@@ -102,6 +104,7 @@ impl fmt::Display for Key {
 impl fmt::Display for Cap {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
+            Self::Named(name) => f.write_str(name),
             Self::F(number) => write!(f, "f{number}"),
             Self::Pf(number) => write!(f, "pf{number}"),
             Self::Pad('-') => f.write_str("keypad-minus"),

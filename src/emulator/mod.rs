@@ -25,7 +25,7 @@ pub use event::{Event, Notice, Sink};
 pub use flow::{FlowControl, Handshake};
 pub use input::{Input, Stream, Text, Token, printable_run};
 pub use key::{Cap, Key, KeyInfo};
-pub use model::{Blueprint, Model};
+pub use model::{Blueprint, Design, Model};
 pub use printer::{PrintMode, trimmed};
 pub use saved_keys::SavedKeys;
 pub use stray::{ALL_STARTS, StraySetup};

@@ -7,7 +7,7 @@ pub struct Phrasebook {
     /// Leaves a blank screen in character mode, whatever came before.
     pub clear: &'static str,
     /// Goes to a row and a column, from 0.
-    pub address: fn(u8, u8) -> String,
+    pub address: &'static (dyn Fn(u8, u8) -> String + Sync),
     pub attributes: &'static [(&'static str, Bracket)],
     pub drawing: Bracket,
     /// The codes that draw `┌┐└┘─│`.

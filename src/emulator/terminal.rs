@@ -134,6 +134,7 @@ impl Terminal {
         }
         match *self.backlog {
             _ if self.is_deaf() => None,
+            _ if self.engine.is_whole(&self.backlog) => Some(Awaited::MoreAfterCommand),
             // By itself ESC does nothing, so it can wait for ever.
             [] | [ESC] => None,
             [ESC, b']'] => Some(Awaited::MoreAfterCommand),

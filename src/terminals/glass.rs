@@ -36,7 +36,7 @@ pub fn model(size: Size) -> Model {
 
 const PHRASEBOOK: Phrasebook = Phrasebook {
     clear: "\x1a",
-    address: |row, col| offset_address("\x1b=", row, col),
+    address: &|row, col| offset_address("\x1b=", row, col),
     attributes: &[("it has none", ("", ""))],
     drawing: ("", ""),
     lines: ['+', '+', '+', '+', '-', '|'],

@@ -6,6 +6,7 @@ pub mod glass;
 #[cfg(test)]
 mod properties;
 mod televideo;
+pub mod terminfo;
 #[cfg(test)]
 mod tests;
 mod v102;
@@ -46,6 +47,9 @@ pub fn default_model() -> Model {
 
 /// Finds a model by its name or an alias.
 pub fn find_model(name: &str) -> Result<Model> {
+    if let Some(entry) = name.strip_prefix(terminfo::PREFIX) {
+        return terminfo::database::find(entry);
+    }
     let names =
         |blueprint: &Blueprint| std::iter::once(blueprint.name).chain(blueprint.aliases.iter().copied());
     let found =

@@ -4,7 +4,7 @@ use crate::emulator::phrasebook::{Phrasebook, offset_address};
 
 pub const ANSI: Phrasebook = Phrasebook {
     clear: "\x1b[m\x1b[H\x1b[J",
-    address: |row, col| format!("\x1b[{};{}H", row + 1, col + 1),
+    address: &|row, col| format!("\x1b[{};{}H", row + 1, col + 1),
     attributes: &[
         ("bold", ("\x1b[1m", "\x1b[m")),
         ("underline", ("\x1b[4m", "\x1b[m")),
@@ -21,7 +21,7 @@ pub const ANSI: Phrasebook = Phrasebook {
 
 pub const VT52: Phrasebook = Phrasebook {
     clear: "\x1bH\x1bJ",
-    address: |row, col| offset_address("\x1bY", row, col),
+    address: &|row, col| offset_address("\x1bY", row, col),
     attributes: &[("a VT52 has none", ("", ""))],
     drawing: ("\x1bF", "\x1bG"),
     fields: [""; 2],

@@ -4,7 +4,7 @@ use crate::emulator::phrasebook::{Phrasebook, offset_address};
 
 pub const WYSE_60: Phrasebook = Phrasebook {
     clear: "\x1bC\x1b+\x1bG0",
-    address: |row, col| offset_address("\x1b=", row, col),
+    address: &|row, col| offset_address("\x1b=", row, col),
     attributes: &[
         ("half intensity", ("\x1bGp", "\x1bG0")),
         ("underline", ("\x1bG8", "\x1bG0")),
@@ -31,7 +31,7 @@ pub const TELEVIDEO: Phrasebook = Phrasebook {
 
 pub const VIEWPOINT: Phrasebook = Phrasebook {
     clear: "\x0c",
-    address: |row, col| offset_address("\x1bY", row, col),
+    address: &|row, col| offset_address("\x1bY", row, col),
     attributes: &[("tagged", ("\x1b0P\x0e", "\x0f"))],
     ..WYSE_50
 };

@@ -5,7 +5,7 @@ use crate::terminals::televideo::pages::{COLS, ROWS};
 
 pub const PHRASEBOOK: Phrasebook = Phrasebook {
     clear: "\x1bC\x1b*0",
-    address: |row, col| offset_address("\x1b=", row, col),
+    address: &|row, col| offset_address("\x1b=", row, col),
     attributes: &[
         ("half intensity", ("\x1bG ", "\x1bG0")),
         ("underline", ("\x1bG8", "\x1bG0")),

@@ -1,0 +1,107 @@
+//! The capabilities that set attributes and choose line drawing.
+
+use super::action::{Action, Change, Mode};
+use super::entry::Entry;
+use super::rules::Builder;
+use super::x364;
+use crate::screen::Attrs;
+use crate::settings::Switch;
+
+/// In the order of `sgr`'s parameters from the second on.
+const NAMED: [(&str, Attrs); 7] = [
+    ("smul", Attrs::UNDERLINE),
+    ("rev", Attrs::REVERSE),
+    ("blink", Attrs::BLINK),
+    ("dim", Attrs::DIM),
+    ("bold", Attrs::BOLD),
+    ("invis", Attrs::INVISIBLE),
+    ("prot", Attrs::PROTECTED),
+];
+const SGR_PARAMETERS: usize = 9;
+
+/// Standout is whatever else the entry calls it, and reverse if it has no other name.
+fn standout(entry: &Entry) -> Attrs {
+    let is_same = |name| entry.plain(name).is_some() && entry.plain(name) == entry.plain("smso");
+    let named = ["rev", "dim", "bold"].into_iter().find(|name| is_same(name));
+    NAMED.iter().find(|(name, _)| Some(*name) == named).map_or(Attrs::REVERSE, |&(_, attrs)| attrs)
+}
+
+pub fn add(builder: &mut Builder) {
+    let (entry, standout) = (builder.entry, standout(builder.entry));
+    let holds = |bytes: &[u8], name| {
+        entry.plain(name).is_some_and(|part| bytes.windows(part.len()).any(|window| window == part))
+    };
+    let normal = entry.plain("sgr0");
+    let ends_drawing = normal.as_ref().is_some_and(|bytes| holds(bytes, "rmacs")).then_some(false);
+    add_one(builder, "sgr0", Change { drawing: ends_drawing, ..Change::only(Attrs::empty()) });
+
+    if entry.plain("rmso") == entry.plain("rmul") && entry.plain("rmso") != entry.plain("smso") {
+        add_one(builder, "rmso", Change::only(Attrs::empty()));
+    }
+    add_combinations(builder, standout);
+    for (start, end, attrs) in [("smso", "rmso", standout), ("smul", "rmul", Attrs::UNDERLINE)] {
+        if entry.plain(start) == entry.plain(end) {
+            add_one(builder, start, Change { on: attrs, ..Change::remove(attrs) });
+        }
+        add_one(builder, end, Change::remove(attrs));
+    }
+    NAMED.into_iter().for_each(|(name, attrs)| add_one(builder, name, Change::add(attrs)));
+    add_one(builder, "smso", Change::add(standout));
+    for (name, switch) in [("rmacs", Switch::Off), ("smacs", Switch::On)] {
+        builder.add_plain(name, Action::Mode(Mode::Drawing, switch));
+    }
+}
+
+/// Whether X3.64 would give `bytes` a meaning close enough to `change`. It knows the exact one.
+fn is_standard(builder: &Builder, bytes: &[u8], name: &str, change: Change) -> bool {
+    let Some(actions) = x364::actions(bytes).filter(|_| builder.kin.is_x364()) else { return false };
+    let mut attrs = change.off;
+    for action in actions {
+        match action {
+            Action::Attributes(standard) => attrs = standard.applied_to(attrs),
+            Action::Mode(Mode::FirstSetDraws | Mode::SecondSet, _) | Action::Nothing => {}
+            _ => return false,
+        }
+    }
+    match name {
+        "sgr" => true,
+        "smso" => !attrs.is_empty(),
+        "rmso" => attrs != change.off || attrs.is_empty(),
+        _ => attrs.contains(change.on) && !attrs.intersects(change.off & Attrs::VISUAL),
+    }
+}
+
+fn add_one(builder: &mut Builder, name: &'static str, change: Change) {
+    if builder.entry.plain(name).is_some_and(|bytes| !is_standard(builder, &bytes, name, change)) {
+        builder.add_plain(name, Action::Attributes(change));
+    }
+}
+
+/// Of the combinations that are sent alike, the one with the fewest attributes is what the terminal shows.
+fn add_combinations(builder: &mut Builder, standout: Attrs) {
+    let Some(formula) = builder.entry.formula("sgr") else { return };
+    let expand = |bits: usize| formula.with(&std::array::from_fn::<_, SGR_PARAMETERS, _>(|n| bits >> n & 1));
+    let is_x364 = |bits| is_standard(builder, &expand(bits), "sgr", Change::default());
+    if (0..SGR_PARAMETERS).map(|n| 1 << n).all(is_x364) {
+        return;
+    }
+    let drawing = 1 << (SGR_PARAMETERS - 1);
+    let mut combinations: Vec<usize> = (0..drawing * 2).collect();
+    combinations.sort_by_key(|bits| (bits.count_ones(), bits & 1));
+    for bits in combinations {
+        let all = [standout].into_iter().chain(NAMED.map(|(_, attrs)| attrs)).enumerate();
+        let attrs = all.filter(|(n, _)| bits >> n & 1 == 1).map(|(_, attrs)| attrs).collect();
+        let bytes = expand(bits);
+        let drawing = (bytes != expand(bits ^ drawing)).then_some(bits & drawing != 0);
+        let single = NAMED.iter().map(|named| named.0).chain(["smso", "rmso", "rmul"]);
+        let name = single
+            .into_iter()
+            .find(|name| bits.count_ones() < 2 && builder.entry.plain(name).as_ref() == Some(&bytes));
+        builder.add(
+            name.unwrap_or("sgr"),
+            &bytes,
+            Action::Attributes(Change { drawing, ..Change::only(attrs) }),
+            false,
+        );
+    }
+}

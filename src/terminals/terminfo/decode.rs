@@ -1,0 +1,193 @@
+//! Finds the longest of the entry's sequences in the host's bytes.
+//!
+//! A match that could still grow is left in the input, so the session settles it after a short quiet.
+
+use super::action::{Action, Command, Extent, Meaning};
+use super::engine::Described;
+use super::kin::Kin;
+use super::rules::LONGEST_TEXT;
+use super::x364;
+use crate::ascii::{DEL, ESC, strip};
+use crate::emulator::{Input, Stream, Text, Token, printable_run};
+use crate::terminals::ansi::Tokenizer;
+
+/// More than any sequence with its text.
+const WINDOW: usize = 1024;
+
+#[derive(Clone, Default)]
+pub struct Decoder {
+    pub x364: Tokenizer,
+    /// The start of a sequence whose rest had not come when the host went quiet.
+    held: Vec<u8>,
+}
+
+impl Decoder {
+    pub fn is_between_commands(&self) -> bool {
+        self.held.is_empty() && self.x364.is_between_sequences()
+    }
+}
+
+impl Described {
+    #[inline(always)]
+    pub(super) fn next_command<'a>(
+        &self,
+        decoder: &mut Decoder,
+        input: &mut Input<'a>,
+    ) -> Option<Command<'a>> {
+        if !decoder.held.is_empty() {
+            return self.resume(decoder, input);
+        }
+        if !decoder.x364.is_between_sequences() {
+            return standard(&mut decoder.x364, input);
+        }
+        let command = self.read(&mut decoder.x364, input);
+        if command.is_none() && input.stream == Stream::Ended {
+            decoder.held = std::mem::take(&mut input.rest).to_vec();
+        }
+        command
+    }
+
+    #[cold]
+    fn resume(&self, decoder: &mut Decoder, input: &mut Input) -> Option<Command<'static>> {
+        let joined = [&decoder.held, &input.rest[..input.rest.len().min(WINDOW)]].concat();
+        let mut both = Input { rest: &joined, ..*input };
+        let (command, used) = match self.read(&mut decoder.x364, &mut both) {
+            None if input.stream == Stream::Open => return None,
+            None => {
+                decoder.held.extend(std::mem::take(&mut input.rest));
+                return None;
+            }
+            Some(Command::Text(Text::Ascii(run))) => (Command::Text(Text::one(run[0])), 1),
+            Some(Command::Text(Text::Unicode(glyph))) => {
+                (Command::Text(Text::Unicode(glyph)), joined.len() - both.rest.len())
+            }
+            Some(command) => (command.without_text(), joined.len() - both.rest.len()),
+        };
+        let from_held = used.min(decoder.held.len());
+        decoder.held.drain(..from_held);
+        input.rest = &input.rest[used - from_held..];
+        Some(command)
+    }
+
+    /// Whether `bytes` start with a whole command, which more bytes could make into another.
+    pub(super) fn starts_whole(&self, bytes: &[u8]) -> bool {
+        let input = &mut Input { rest: bytes, encoding: self.chassis.setup.encoding, stream: Stream::Ended };
+        bytes.first().is_some_and(u8::is_ascii) && self.read(&mut Tokenizer::default(), input).is_some()
+    }
+
+    /// Takes nothing unless it gives a command, or `tokenizer` keeps what it took.
+    #[inline(always)]
+    fn read<'a>(&self, tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
+        let (rules, &byte) = (&*self.rules, input.rest.first()?);
+        if self.state.status.is_some() {
+            let found = rules.status_end.find(input.rest);
+            match found.whole {
+                Some((&meaning, length)) => return take(input, length, Command::Do(meaning)),
+                None if found.may_grow && input.stream == Stream::Open => return None,
+                None => {}
+            }
+        }
+        match byte {
+            _ if rules.trie.starts(byte) => self.sequence(tokenizer, input),
+            b' '..DEL => {
+                // What ends the status line may be printable too.
+                let mut length = if self.state.status.is_some() { 1 } else { printable_run(input.rest) };
+                if rules.has_printable_lead {
+                    length =
+                        input.rest[..length].iter().take_while(|&&code| !rules.trie.starts(code)).count();
+                }
+                input.rest.split_off(..length).map(|run| Command::Text(Text::Ascii(run)))
+            }
+            _ => self.other(byte, tokenizer, input),
+        }
+    }
+
+    #[inline(always)]
+    fn sequence<'a>(&self, tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
+        let found = self.rules.trie.find(input.rest);
+        match found.whole {
+            _ if found.may_grow && input.stream == Stream::Open => None,
+            Some((&Meaning(name, Action::Define(target, extent)), length)) => {
+                let rest = &input.rest[length..];
+                let (text, end) = match extent {
+                    Extent::Bytes(count) => (rest.get(..count.into())?, 0),
+                    Extent::Until(end) => {
+                        match rest.iter().take(LONGEST_TEXT).position(|&byte| byte == end) {
+                            // X3.64 ends a string with ESC and a backslash.
+                            Some(count) if end == ESC => (&rest[..count], rest.get(count + 1).map(|_| 2)?),
+                            Some(count) => (&rest[..count], 1),
+                            None => (rest.get(..LONGEST_TEXT)?, 0),
+                        }
+                    }
+                };
+                take(input, length + text.len() + end, Command::Define(name, target, text.to_vec()))
+            }
+            Some((&meaning, length)) => take(input, length, Command::Do(meaning)),
+            None if self.rules.kin.is_x364() => self.leave_to_x364(tokenizer, input),
+            None if found.may_grow => None,
+            None => skip(input, found.spoilt),
+        }
+    }
+
+    /// A control code or a byte beyond ASCII that starts none of the entry's sequences.
+    fn other<'a>(&self, byte: u8, tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
+        let (rules, mut ahead) = (&*self.rules, Input { ..*input });
+        let token = ahead.token()?;
+        let is_unicode =
+            matches!(token, Token::Text(Text::Unicode(_))) && input.rest.len() - ahead.rest.len() > 1;
+        let draws = self.is_drawing() || (rules.glyphs.need_no_mode && !is_unicode);
+        match token {
+            _ if draws
+                && byte != ESC
+                && let Some(glyph) = rules.glyphs.of(byte) =>
+            {
+                take(input, 1, Command::Glyph(glyph))
+            }
+            _ if rules.kin == (Kin::X364 { has_c1: true }) && x364::is_c1(byte) => {
+                self.sequence(tokenizer, input)
+            }
+            Token::Text(Text::Ascii(&[code])) if rules.trie.starts(code) => self.sequence(tokenizer, input),
+            Token::Text(text) => take(input, input.rest.len() - ahead.rest.len(), Command::Text(text)),
+            Token::Control(_) => self.sequence(tokenizer, input),
+        }
+    }
+
+    #[inline(always)]
+    fn leave_to_x364<'a>(&self, tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
+        let byte = input.rest[0];
+        if x364::is_c1(byte) && self.rules.kin == (Kin::X364 { has_c1: true }) {
+            input.code();
+            let widened: Vec<_> = x364::seven_bit_form(byte).collect();
+            if let Some(command) = standard(tokenizer, &mut Input { rest: &widened, ..*input }) {
+                return Some(command.without_text());
+            }
+        }
+        standard(tokenizer, input)
+    }
+}
+
+#[inline(always)]
+fn standard<'a>(tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
+    let sequence = tokenizer.next_with(input, |_| 1, |_| false)?;
+    Some(x364::command(sequence, &tokenizer.parameters))
+}
+
+#[inline(always)]
+fn take<'a>(input: &mut Input, length: usize, command: Command<'a>) -> Option<Command<'a>> {
+    input.rest = &input.rest[length..];
+    Some(command)
+}
+
+/// Skips a sequence that is none of the entry's: ESC and a code, or `spoilt` bytes, but never a later ESC.
+fn skip<'a>(input: &mut Input<'a>, spoilt: usize) -> Option<Command<'a>> {
+    let length = match strip(input.rest[0]) {
+        code @ b' '..DEL => return take(input, 1, Command::Text(Text::one(code))),
+        ESC => spoilt.max(2),
+        _ => spoilt.max(1),
+    };
+    match input.rest.iter().take(length).skip(1).position(|&byte| byte == ESC) {
+        Some(before) => take(input, 1 + before, Command::UNKNOWN),
+        None if input.rest.len() < length => None,
+        None => take(input, length, Command::UNKNOWN),
+    }
+}

@@ -1,0 +1,43 @@
+//! The line drawing characters of `acsc`.
+
+use super::entry::Entry;
+use super::kin::Kin;
+
+/// `acsc` names each glyph by its code on a VT100, and a few more by these.
+const NAMES: &[u8] = b"+,-.0`afghijklmnopqrstuvwxyz{|}~";
+const GLYPHS: &str = "→←↑↓█◆▒°±░␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
+
+/// What each code shows as while line drawing is on.
+pub struct Glyphs {
+    by_code: [Option<char>; 256],
+    /// The entry has no `smacs`: its glyphs have codes of their own, beyond ASCII.
+    pub need_no_mode: bool,
+}
+
+/// Each glyph that the entry has, and its code.
+pub fn pairs(entry: &Entry) -> impl DoubleEndedIterator<Item = (char, u8)> {
+    let pairs = entry.string("acsc").unwrap_or_default().as_chunks().0.iter();
+    pairs.filter_map(|&[name, code]| {
+        Some((GLYPHS.chars().nth(NAMES.iter().position(|&known| known == name)?)?, code))
+    })
+}
+
+impl Glyphs {
+    pub fn new(entry: &Entry, kin: Kin) -> Self {
+        let mut by_code = [None; 256];
+        if kin.is_x364() {
+            let letters = GLYPHS.chars().zip(NAMES).filter(|(_, code)| **code >= b'`');
+            letters.for_each(|(glyph, &code)| by_code[usize::from(code)] = Some(glyph));
+        }
+        // A code that stands in for several glyphs is most likely a line, if it is one of them.
+        let (lines, others): (Vec<_>, Vec<_>) =
+            pairs(entry).rev().partition(|&(glyph, _)| "─│┌┐└┘├┤┬┴┼".contains(glyph));
+        others.into_iter().chain(lines).for_each(|(glyph, code)| by_code[usize::from(code)] = Some(glyph));
+        Self { by_code, need_no_mode: entry.string("smacs").is_none() }
+    }
+
+    #[inline]
+    pub fn of(&self, code: u8) -> Option<char> {
+        self.by_code[usize::from(code)]
+    }
+}

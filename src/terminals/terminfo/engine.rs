@@ -1,0 +1,210 @@
+//! The terminal that runs by an entry's rules.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::action::Command;
+use super::decode::Decoder;
+use super::rules::Rules;
+use crate::ascii::DEL;
+use crate::emulator::{Cap, Chassis, Engine, Handshake, Input, Key, PARITY_ERROR, Route, Writing, lit};
+use crate::screen::{Attrs, Cell, Charset, Pos, Reach, Row, Tabs};
+
+#[derive(Clone)]
+pub struct Described {
+    pub(super) rules: Rc<Rules>,
+    pub(super) chassis: Chassis,
+    pub(super) state: State,
+}
+
+/// Everything that a reset forgets.
+#[derive(Clone)]
+pub(super) struct State {
+    pub style: Style,
+    /// The last column has been written, and the next character starts a new line.
+    pub wrap_due: bool,
+    pub insert: bool,
+    pub origin: bool,
+    pub region: Range<usize>,
+    pub tabs: Tabs,
+    pub saved: (Pos, Style),
+    pub last_written: Option<Cell>,
+    /// The column of the status line, while text goes there.
+    pub status: Option<usize>,
+    /// What the attributes that take a cell have come to.
+    pub rule: Attrs,
+    /// The host has shown that it counts no cell for the normal attribute, and has sent no other since.
+    pub normal_is_uncounted: bool,
+    pub labels: BTreeMap<u8, String>,
+    pub hides_labels: bool,
+    pub programmed: BTreeMap<u8, (Route, Vec<u8>)>,
+}
+
+/// How characters are written.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Style {
+    pub attrs: Attrs,
+    /// Whether each of X3.64's two sets is for line drawing, and whether the second is in use.
+    pub draws: [bool; 2],
+    pub shifted: bool,
+    /// The entry's own way into line drawing has been taken.
+    pub drawing: bool,
+}
+
+impl State {
+    fn new(rules: &Rules, chassis: &Chassis) -> Self {
+        let own_tabs = rules.entry.number("it").filter(|&width| width != 8);
+        Self {
+            style: Style::default(),
+            wrap_due: false,
+            insert: false,
+            origin: false,
+            region: 0..chassis.screen.rows(),
+            tabs: own_tabs.map_or_else(|| chassis.preset_tabs(), Tabs::every),
+            saved: Default::default(),
+            last_written: None,
+            status: None,
+            rule: Attrs::empty(),
+            normal_is_uncounted: false,
+            labels: BTreeMap::new(),
+            hides_labels: false,
+            programmed: BTreeMap::new(),
+        }
+    }
+}
+
+impl Described {
+    pub fn new(rules: Rc<Rules>, chassis: Chassis) -> Self {
+        Self { state: State::new(&rules, &chassis), rules, chassis }
+    }
+
+    #[inline]
+    pub(super) fn is_drawing(&self) -> bool {
+        let style = self.state.style;
+        style.drawing || style.draws[usize::from(style.shifted)]
+    }
+
+    fn programmed(&self, key: Key) -> Option<&(Route, Vec<u8>)> {
+        if let Key::Plain(Cap::F(number)) = key { self.state.programmed.get(&number) } else { None }
+    }
+
+    fn label_line(&self) -> Row {
+        let (cols, count) =
+            (self.chassis.screen.cols(), self.rules.entry.number("nlab").unwrap_or(8).min(16));
+        let width = cols / count;
+        let label = |number| self.state.labels.get(&number).map_or("", String::as_str);
+        let text: String =
+            (1..=count as u8).map(|number| format!("{:width$.width$}", label(number))).collect();
+        Row::of_text(&text, Attrs::REVERSE, cols)
+    }
+}
+
+impl Engine for Described {
+    type Decoder = Decoder;
+    type Command<'a> = Command<'a>;
+
+    fn chassis(&self) -> &Chassis {
+        &self.chassis
+    }
+
+    fn chassis_mut(&mut self) -> &mut Chassis {
+        &mut self.chassis
+    }
+
+    #[inline(always)]
+    fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
+        self.next_command(decoder, input)
+    }
+
+    #[inline(always)]
+    fn apply(&mut self, command: &Command) {
+        match *command {
+            Command::Text(text) => self.text(text),
+            Command::Glyph(glyph) => self.draw(glyph),
+            Command::Do(ref meaning) => self.act(meaning.1),
+            Command::Define(_, target, ref text) => self.define(target, text),
+            Command::Modes(ref modes, switch) => {
+                modes.iter().for_each(|&mode| self.set_mode(mode, switch.is_on()))
+            }
+        }
+    }
+
+    fn is_between_commands(&self, decoder: &Decoder) -> bool {
+        decoder.is_between_commands()
+    }
+
+    fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<&'a [u8]> {
+        decoder.x364.open_string()
+    }
+
+    fn stray_starts(&self) -> &'static [u8] {
+        self.rules.stray_starts
+    }
+
+    fn is_whole(&self, bytes: &[u8]) -> bool {
+        self.starts_whole(bytes)
+    }
+
+    fn writing(&mut self) -> Writing<'_> {
+        Writing { attrs: &mut self.state.style.attrs, wrap_due: self.state.wrap_due, protecting: false }
+    }
+
+    fn print_exits(&self) -> &'static [&'static [u8]] {
+        self.rules.print_exits
+    }
+
+    fn codes(&self, key: Key) -> Option<Vec<u8>> {
+        if let Some((route, text)) = self.programmed(key) {
+            return (*route == Route::Host).then(|| text.clone());
+        }
+        // The `backspace` setting starts as the entry has it, if that is one of its two codes.
+        let own = self.rules.keys.iter().find(|(info, _)| info.key == key).map(|(_, codes)| codes.clone());
+        let own = own.filter(|codes| {
+            key != Key::Plain(Cap::Backspace) || !matches!(codes[..], [crate::ascii::BS | DEL])
+        });
+        self.chassis.saved_keys.text(key).or(own).or_else(|| self.chassis.shared_codes(key, &Charset::ASCII))
+    }
+
+    fn press(&mut self, key: Key) {
+        let programmed = self.programmed(key).cloned();
+        let (route, codes) = programmed.unwrap_or_else(|| (Route::Host, self.codes(key).unwrap_or_default()));
+        self.chassis.stroke(route, codes);
+    }
+
+    fn garbled(&mut self) {
+        self.put(Cell::control(DEL, PARITY_ERROR, self.state.style.attrs));
+    }
+
+    fn unblock(&mut self) {
+        self.state.status = None;
+    }
+
+    fn preset_tabs(&mut self) {
+        self.state.tabs = self.chassis.preset_tabs();
+    }
+
+    fn reset(&mut self) {
+        self.chassis.reset(self.chassis.screen.rows(), self.chassis.screen.cols());
+        self.state = State::new(&self.rules, &self.chassis);
+    }
+
+    fn setting(&self, _: &str) -> Option<String> {
+        None
+    }
+
+    fn configure(&mut self, _: &str, _: &str) {}
+
+    fn lamps(&self) -> Vec<&'static str> {
+        lit([(true, "ENTRY ONLY, NO BLOCK MODE"), (self.state.insert, "INSERT")])
+    }
+
+    fn settle(&mut self) {
+        self.chassis.flow.handshake = Handshake::both_ways(false);
+        if self.rules.attribute_cells > 0 {
+            self.chassis.screen.spread(self.chassis.screen.window(), Reach::Page);
+        }
+        let shows_labels = !self.state.labels.is_empty() && !self.state.hides_labels;
+        self.chassis.screen.labels = shows_labels.then(|| self.label_line()).into_iter().collect();
+    }
+}

@@ -1,0 +1,87 @@
+//! An entry's capabilities, by their short names, as a program would send them.
+
+use terminfokit::expand::{Expander, ExpanderLimits, OutputEvent, Param, Program, parse_padding};
+use terminfokit::format::{FormatOptions, SourceFormatter};
+use terminfokit::{BooleanCap, BooleanState, CapabilityState, NumericCap, StringCap};
+
+use crate::ascii::NUL;
+use crate::screen::Size;
+
+/// How terminfo writes NUL, which would end a C string.
+pub const HIGH_NUL: u8 = 0x80;
+/// A capability that takes more steps or gives more bytes is no terminal's.
+const LIMITS: ExpanderLimits = ExpanderLimits::standard().with_max_steps(1024).with_max_output(512);
+
+#[derive(Clone)]
+pub struct Entry(pub terminfokit::Entry);
+
+/// A capability with parameters.
+#[derive(Clone)]
+pub struct Formula(Program);
+
+impl Formula {
+    pub fn with(&self, numbers: &[usize]) -> Vec<u8> {
+        self.expand(&numbers.iter().map(|&number| Param::from(number as i64)).collect::<Vec<_>>())
+    }
+
+    pub fn with_text(&self, number: usize, text: &[u8]) -> Vec<u8> {
+        self.expand(&[Param::from(number as i64), Param::from(text)])
+    }
+
+    /// A formula that fails gives nothing, and so is never matched.
+    fn expand(&self, parameters: &[Param]) -> Vec<u8> {
+        let mut bytes = Vec::with_capacity(16);
+        let _ = Expander::new().with_limits(LIMITS).run_into(&self.0, parameters, &mut bytes);
+        bytes
+    }
+}
+
+impl Entry {
+    pub fn flag(&self, name: &str) -> bool {
+        let cap = BooleanCap::ALL.iter().find(|cap| cap.metadata().short_name() == name);
+        cap.is_some_and(|&cap| self.0.boolean(cap) == BooleanState::Set)
+    }
+
+    pub fn number(&self, name: &str) -> Option<usize> {
+        let &cap = NumericCap::ALL.iter().find(|cap| cap.metadata().short_name() == name)?;
+        let CapabilityState::Value(number) = self.0.number(cap) else { return None };
+        usize::try_from(number.get()).ok().filter(|&number| number > 0)
+    }
+
+    /// A string as the entry has it.
+    pub fn string(&self, name: &str) -> Option<&[u8]> {
+        self.value(*StringCap::ALL.iter().find(|cap| cap.metadata().short_name() == name)?)
+    }
+
+    pub fn value(&self, cap: StringCap) -> Option<&[u8]> {
+        let CapabilityState::Value(bytes) = self.0.string(cap) else { return None };
+        Some(bytes).filter(|bytes| !bytes.is_empty())
+    }
+
+    /// A string without parameters, as it is sent.
+    pub fn plain(&self, name: &str) -> Option<Vec<u8>> {
+        self.string(name).map(sent).filter(|bytes| !bytes.is_empty())
+    }
+
+    pub fn formula(&self, name: &str) -> Option<Formula> {
+        Program::parse(&unpadded(self.string(name)?)).ok().map(Formula)
+    }
+
+    pub fn size(&self) -> Size {
+        Size { rows: self.number("lines").unwrap_or(24), cols: self.number("cols").unwrap_or(80).max(2) }
+    }
+
+    /// As terminfo source that stands alone.
+    pub fn source(&self) -> String {
+        SourceFormatter::new(FormatOptions::new().with_extended(true)).format(&self.0)
+    }
+}
+
+pub fn sent(string: &[u8]) -> Vec<u8> {
+    unpadded(string).into_iter().map(|byte| if byte == HIGH_NUL { NUL } else { byte }).collect()
+}
+
+fn unpadded(string: &[u8]) -> Vec<u8> {
+    let bytes = |event| if let OutputEvent::Bytes(bytes) = event { bytes } else { &[] };
+    parse_padding(string).into_iter().flat_map(bytes).copied().collect()
+}

@@ -1,0 +1,141 @@
+//! Any terminal that terminfo or termcap describes: its entry, read backwards.
+//!
+//! `rules` expands each capability with every parameter that it can have, and files the results in a
+//! `trie`. `decode` finds the longest of them in the host's bytes, and leaves the rest to `kin` or `x364`.
+
+mod action;
+mod apply;
+mod attributes;
+pub mod database;
+mod decode;
+mod drawing;
+mod engine;
+mod entry;
+mod keys;
+mod kin;
+mod phrasebook;
+mod rules;
+mod text;
+mod trie;
+mod x364;
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use anyhow::{Result, ensure};
+
+use self::engine::Described;
+use self::entry::Entry;
+use self::rules::Rules;
+use crate::ascii::DEL;
+use crate::emulator::phrasebook::Phrasebook;
+use crate::emulator::{AnyEngine, Chassis, Design, Driver, Key, KeyInfo, Model, SavedKeys, StraySetup};
+use crate::screen::Size;
+use crate::settings::{Setting, Settings};
+
+/// What the name of such a model starts with.
+pub const PREFIX: &str = "terminfo:";
+
+/// An entry with none of these cannot put text where it is wanted, even as a printer does.
+const WAYS_TO_DRAW: [&str; 6] = ["cup", "clear", "cr", "ind", "cud1", "nel"];
+
+struct Description {
+    entry: Entry,
+    name: String,
+    about: String,
+    size: Size,
+    groups: [&'static [Setting]; 2],
+    defaults: Vec<(&'static str, &'static str)>,
+    rules: OnceCell<Rc<Rules>>,
+    source: OnceCell<String>,
+    phrasebook: OnceCell<Phrasebook>,
+}
+
+/// The model that `entry` describes.
+pub fn describe(entry: terminfokit::Entry) -> Result<Model> {
+    let entry = Entry(entry);
+    let (term, size, most) = (entry.0.names().primary(), entry.size(), Size::LARGEST);
+    ensure!(
+        WAYS_TO_DRAW.iter().any(|name| entry.string(name).is_some()),
+        "the entry {term} has no way to draw: it has none of {}",
+        WAYS_TO_DRAW.join(", ")
+    );
+    ensure!(
+        size.rows <= most.rows && size.cols <= most.cols,
+        "the entry {term} has {} lines of {} columns, and the most is {} of {}",
+        size.rows,
+        size.cols,
+        most.rows,
+        most.cols
+    );
+    let title = entry.0.names().verbose_name().unwrap_or(term).replace(char::is_control, " ");
+    Ok(Model::new(Description {
+        name: format!("{PREFIX}{term}"),
+        about: format!("{title} (what its entry has; no block mode)"),
+        size,
+        groups: [StraySetup::DECLARED, SavedKeys::plain(16)],
+        defaults: vec![
+            ("auto-wrap", if entry.flag("am") { "on" } else { "off" }),
+            ("backspace", if entry.plain("kbs") == Some(vec![DEL]) { "del" } else { "bs" }),
+        ],
+        rules: OnceCell::new(),
+        source: OnceCell::new(),
+        phrasebook: OnceCell::new(),
+        entry,
+    }))
+}
+
+impl Design for Description {
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn aliases(&self) -> &[&str] {
+        &[]
+    }
+
+    fn about(&self) -> &str {
+        &self.about
+    }
+
+    fn term(&self) -> &str {
+        self.entry.0.names().primary()
+    }
+
+    fn terminfo(&self) -> &str {
+        self.source.get_or_init(|| self.entry.source())
+    }
+
+    fn phrasebook(&self) -> &Phrasebook {
+        self.phrasebook.get_or_init(|| phrasebook::of(&self.entry))
+    }
+
+    fn size(&self) -> Size {
+        self.size
+    }
+
+    fn largest(&self) -> Size {
+        self.size
+    }
+
+    fn groups(&self) -> &[&'static [Setting]] {
+        &self.groups
+    }
+
+    fn defaults(&self) -> &[(&'static str, &'static str)] {
+        &self.defaults
+    }
+
+    fn own_keys(&self) -> Vec<KeyInfo> {
+        keys::of(&self.entry).into_iter().map(|(info, _)| info).collect()
+    }
+
+    fn rebind(&self, modern: Key) -> Key {
+        keys::rebind(&self.entry, modern)
+    }
+
+    fn build(&self, chassis: Chassis, _: &Settings) -> Box<dyn AnyEngine> {
+        let rules = self.rules.get_or_init(|| Rc::new(Rules::new(&self.entry)));
+        Driver::boxed(Described::new(Rc::clone(rules), chassis))
+    }
+}
