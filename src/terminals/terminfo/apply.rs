@@ -78,6 +78,8 @@ impl Described {
             Action::Clear => {
                 // ncurses counts no cell for the normal attribute, and shows it by erasing the first at once.
                 state.normal_is_uncounted |= screen.follows_normal_attribute();
+                // It also ends insert mode first, which would start a mode that toggles.
+                state.insert &= !self.rules.toggles_insert;
                 screen.fill(page, Cell::BLANK);
                 self.place(0, 0);
             }

@@ -64,7 +64,7 @@ impl Entry {
     }
 
     pub fn formula(&self, name: &str) -> Option<Formula> {
-        Program::parse(&unpadded(self.string(name)?)).ok().map(Formula)
+        Program::parse(&without_precision(unpadded(self.string(name)?))).ok().map(Formula)
     }
 
     pub fn size(&self) -> Size {
@@ -79,6 +79,24 @@ impl Entry {
 
 pub fn sent(string: &[u8]) -> Vec<u8> {
     unpadded(string).into_iter().map(|byte| if byte == HIGH_NUL { NUL } else { byte }).collect()
+}
+
+/// Writes `%2.2X` as `%02X`, which means the same and which the expander gets right.
+fn without_precision(mut formula: Vec<u8>) -> Vec<u8> {
+    let mut at = 0;
+    while let Some(rest) = formula.get(at..) {
+        match *rest {
+            [b'%', width @ b'1'..=b'9', b'.', digits @ b'1'..=b'9', b'x' | b'X' | b'o', ..]
+                if width <= digits =>
+            {
+                formula.splice(at + 1..at + 3, [b'0']);
+            }
+            [b'%', b'.', b'1'..=b'9', b'x' | b'X' | b'o', ..] => formula[at + 1] = b'0',
+            _ => {}
+        }
+        at += 1;
+    }
+    formula
 }
 
 fn unpadded(string: &[u8]) -> Vec<u8> {

@@ -15,6 +15,8 @@ mod keys;
 mod kin;
 mod phrasebook;
 mod rules;
+#[cfg(test)]
+mod tests;
 mod text;
 mod trie;
 mod x364;

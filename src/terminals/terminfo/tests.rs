@@ -1,0 +1,264 @@
+//! Each test has an entry of its own. What a capability does is as terminfo(5) says.
+
+use proptest::prelude::*;
+
+use crate::emulator::{Awaited, Event, Model, Terminal};
+use crate::screen::{Attrs, Seen};
+use crate::settings::Port;
+use crate::testing::{chunks, seeded};
+
+const EQUALS: &str = r"cup=\E=%p1%' '%+%c%p2%' '%+%c,";
+const WHY: &str = r"cup=\EY%p1%' '%+%c%p2%' '%+%c,";
+const ANSI: &str = r"cup=\E[%i%p1%d;%p2%dH,";
+const NO_KIN: &str = r"cup=^P%p1%c%p2%c,";
+
+fn model(caps: &str) -> anyhow::Result<Model> {
+    let compiled = terminfokit::Compiler::new().compile(format!("t|a test,\n\t{caps}\n").as_bytes()).unwrap();
+    super::describe(compiled.entries()[0].entry().clone())
+}
+
+struct Run(Terminal, Vec<Event>);
+
+/// A terminal of 4 lines and 10 columns, unless `caps` has a size.
+fn on(caps: &str, bytes: impl AsRef<[u8]>) -> Run {
+    let size = if caps.contains("lines#") { "" } else { "lines#4, cols#10," };
+    let model = model(&format!("{size} {caps}")).unwrap();
+    let mut run = Run(Terminal::new(model.clone(), model.settings(), Port::default()), Vec::new());
+    run.0.feed(bytes.as_ref(), &mut |event| run.1.push(event));
+    run.0.flush(&mut |event| run.1.push(event));
+    run
+}
+
+impl Run {
+    fn text(&self) -> String {
+        let rows: Vec<_> = self.0.screen().window().map(|row| self.0.screen().text(row)).collect();
+        rows.join("|").trim_end_matches('|').to_owned()
+    }
+
+    fn attrs(&self) -> Vec<Attrs> {
+        self.0
+            .screen()
+            .seen(0)
+            .take(self.text().chars().count())
+            .map(|seen: Seen| seen.attrs & Attrs::VISUAL)
+            .collect()
+    }
+
+    fn key(&self, name: &str) -> Vec<u8> {
+        self.0.codes(self.0.model().key(name).unwrap()).unwrap()
+    }
+}
+
+#[test]
+fn an_address_is_read_in_any_form_that_tparm_writes() {
+    let forms: [(&str, &[u8]); 9] = [
+        (r"\E=%p1%' '%+%c%p2%' '%+%c", b"\x1b=,C"),
+        (r"\E&a%p2%dc%p1%dY", b"\x1b&a35c12Y"),
+        (r"\EF%i%p2%03d%p1%2d", b"\x1bF03613"),
+        (r"^L%p2%'`'%^%c%p1%'`'%^%c", b"\x0cCl"),
+        (r"^O%p2%{10}%/%{16}%*%p2%{10}%m%+%c%p1%c", b"\x0f\x35\x0c"),
+        (r"~^Q%p2%p2%?%{30}%>%t%' '%+%;%'`'%+%c%p1%'`'%+%c", b"~\x11\xa3l"),
+        (r"\036FP%p2%2.2X%p1%2.2X$<5>", b"\x1eFP230C"),
+        (r"\233%i%p1%d;%p2%dH", b"\x9b13;36H"),
+        (r"\E[%p1%d;%p2%dH", b"\x1b[12;35H"),
+    ];
+    for (formula, bytes) in forms {
+        let cursor = on(&format!("lines#24, cols#80, cup={formula},"), bytes).0.screen().cursor;
+        assert_eq!((cursor.row, cursor.col), (12, 35), "{formula}");
+    }
+}
+
+#[test]
+fn a_zero_comes_as_nul_or_with_bit_7() {
+    assert_eq!(on(NO_KIN, b"\n\x10\x00\x02a\x10\x80\x80b").text(), "b a");
+}
+
+#[test]
+fn an_address_out_of_range_is_skipped_whole() {
+    let run = on(EQUALS, "a\x1b=zzb");
+    assert_eq!((run.text().as_str(), run.0.chassis().unknown_commands), ("ab", 1));
+}
+
+#[test]
+fn each_capability_does_what_terminfo_says() {
+    // From this screen, with the cursor on the `f`. An X is written afterwards.
+    let before = "abc\r\nefg\r\nhij\x10\x01\x01";
+    for (cap, bytes, after) in [
+        ("clear=^A", "\x01", "X"),
+        ("home=^A", "\x01", "Xbc|efg|hij"),
+        ("ll=^A", "\x01", "abc|efg|hij|X"),
+        ("cr=^A", "\x01", "abc|Xfg|hij"),
+        ("nel=^A", "\x01", "abc|efg|Xij"),
+        ("cuu1=^A", "\x01\x01", "aXc|efg|hij"),
+        ("cud1=^A", "\x01\x01\x01", "abc|efg|hij| X"),
+        ("cub1=^A", "\x01\x01", "abc|Xfg|hij"),
+        ("cub1=^A, bw", "\x01\x01", "abc      X|efg|hij"),
+        ("cuf1=^A", "\x01", "abc|efX|hij"),
+        ("ind=^A", "\x01\x01\x01", "efg|hij|| X"),
+        ("ri=^A", "\x01\x01", " X|abc|efg|hij"),
+        ("ht=^A, it#4", "\x01", "abc|efg X|hij"),
+        ("cbt=^A", "\x01", "abc|Xfg|hij"),
+        ("hts=^A, tbc=^B", "\x02\x01\r\t", "abc|eXg|hij"),
+        ("tbc=^B", "\x02\t", "abc|efg      X|hij"),
+        ("el=^A", "\x01", "abc|eX|hij"),
+        ("el1=^A", "\x01", "abc| Xg|hij"),
+        ("ed=^A", "\x01", "abc|eX"),
+        ("il1=^A", "\x01", "abc| X|efg|hij"),
+        ("dl1=^A", "\x01", "abc|hXj"),
+        ("ri=^A, il1=^A", "\x01", "abc| X|efg|hij"),
+        ("smir=^A, rmir=^A, clear=^Z", "\x01\x1aab\r", "Xb"),
+        ("ich1=^A", "\x01", "abc|eXfg|hij"),
+        ("dch1=^A", "\x01", "abc|eX|hij"),
+        ("smir=^A, rmir=^B", "\x01Y\x02", "abc|eYXg|hij"),
+        ("smir=^A, rmir=^A", "\x01Y\x01", "abc|eYXg|hij"),
+        ("smir=^A, rmir=^B, ich1=^C", "\x01\x03", "abc|eXfg|hij"),
+        ("sc=^A, rc=^B", "\x01\r\n\x02", "abc|eXg|hij"),
+        ("hpa=^A%p1%d;", "\x014;", "abc|efg X|hij"),
+        ("vpa=^A%p1%d;", "\x013;", "abc|efg|hij| X"),
+        ("cuu=^A%p1%d;", "\x011;", "aXc|efg|hij"),
+        ("cud=^A%p1%d;", "\x012;", "abc|efg|hij| X"),
+        ("cub=^A%p1%d;", "\x011;", "abc|Xfg|hij"),
+        ("cuf=^A%p1%d;", "\x013;", "abc|efg X|hij"),
+        ("il=^A%p1%d;", "\x012;", "abc| X||efg"),
+        ("dl=^A%p1%d;", "\x012;", "abc| X"),
+        ("indn=^A%p1%d;", "\x012;", "hij| X"),
+        ("rin=^A%p1%d;", "\x012;", "| X|abc|efg"),
+        ("ich=^A%p1%d;", "\x012;", "abc|eX fg|hij"),
+        ("dch=^A%p1%d;", "\r\x012;\n", "abc|g|Xij"),
+        ("ech=^A%p1%d;", "\r\x012;", "abc|X g|hij"),
+        ("rep=^A%p1%c%p2%d;", "\x01-3;", "abc|e---X|hij"),
+        ("csr=^A%p1%d%p2%d", "\x0101\n\n", "efg|X|hij"),
+        ("setaf=^A%p1%d, op=^Bo, is2=^Cinit$<9>", "\x013\x02o\x03init", "abc|eXg|hij"),
+    ] {
+        assert_eq!(on(&format!("{NO_KIN} {cap},"), [before, bytes, "X"].concat()).text(), after, "{cap}");
+    }
+}
+
+#[test]
+fn the_flags_say_what_the_last_column_does() {
+    for (flags, after) in [("", "a123456789"), ("am,", "0123456789|a"), ("am, xenl,", "a123456789")] {
+        assert_eq!(on(&format!("{flags} {NO_KIN}"), "0123456789\ra").text(), after, "{flags}");
+    }
+    assert_eq!(on(&format!("am, xenl, {NO_KIN}"), "0123456789a").text(), "0123456789|a");
+    assert_eq!(on(&format!("am, rmam=^A, {NO_KIN}"), "\x010123456789a").text(), "012345678a");
+}
+
+#[test]
+fn attributes_come_singly_or_through_sgr() {
+    let (none, reverse, underline) = (Attrs::empty(), Attrs::REVERSE, Attrs::UNDERLINE);
+    let single = format!("{NO_KIN} smso=^A, rmso=^B, smul=^C, rmul=^D, bold=^E, sgr0=^F,");
+    let run = on(&single, "\x01a\x03b\x02c\x05d\x06e");
+    assert_eq!(run.attrs(), [reverse, reverse | underline, underline, underline | Attrs::BOLD, none]);
+    let whole = format!(r"{NO_KIN} sgr=\E4%'@'%?%p2%t%{{2}}%|%;%?%p3%t%{{1}}%|%;%c,");
+    assert_eq!(on(&whole, "\x1b4Ca\x1b4Bb\x1b4@c").attrs(), [reverse | underline, underline, none]);
+    assert_eq!(on(&format!("{NO_KIN} smso=^A, rmso=^A,"), "\x01a\x01b").attrs(), [reverse, none]);
+}
+
+#[test]
+fn with_xmc_an_attribute_takes_a_cell_and_rules_what_is_already_there() {
+    let caps = format!("{NO_KIN} xmc#1, smso=^A, rmso=^B, clear=^Z,");
+    let run = on(&caps, "abc\x02d\r\x01");
+    assert_eq!(
+        (run.text().as_str(), run.attrs()[2], run.attrs()[4]),
+        (" bc d", Attrs::REVERSE, Attrs::empty())
+    );
+    assert_eq!(on(&caps, "\x02\x1aa\x02b\x01c\x02d").text(), "ab c d");
+}
+
+#[test]
+fn line_drawing_follows_acsc() {
+    assert_eq!(on(&format!(r"{NO_KIN} acsc=lAq^B, smacs=^N, rmacs=^O,"), "\x0eA\x02\x0fA").text(), "┌─A");
+    assert_eq!(on(&format!(r"{NO_KIN} acsc=q\304,"), b"\xc4\xc4a\xc3\xa9").text(), "──aé");
+    assert_eq!(on(ANSI, "\x1b(0lq\x1b(Bq").text(), "┌─q");
+}
+
+#[test]
+fn the_status_line_takes_text_up_to_fsl() {
+    let caps = format!(r"{NO_KIN} hs, tsl=\Ef, fsl=\r, dsl=\Eh,");
+    let run = on(&caps, "a\x1bfnews\rb");
+    assert_eq!((run.text().as_str(), run.0.screen().status_text().as_str()), ("ab", "news"));
+    assert_eq!(on(&caps, "\x1bfnews\r\x1bh").0.screen().status_text(), "");
+}
+
+#[test]
+fn the_printer_gets_what_comes_between_mc5_and_mc4() {
+    for (flag, shown) in [("mc5i,", "ac"), ("", "abc")] {
+        let run = on(&format!("{NO_KIN} {flag} mc5=^R, mc4=^T,"), "a\x12b\x14c");
+        assert_eq!(
+            (run.text().as_str(), &run.1[..]),
+            (shown, &[Event::Print(b"b".into()), Event::EndOfJob][..])
+        );
+    }
+    assert_eq!(on(&format!("{NO_KIN} mc0=^A,"), "a\x01").1[0], Event::Print(b"a\r\n\r\n\r\n\r\n".into()));
+}
+
+#[test]
+fn the_host_can_load_labels_and_keys() {
+    let caps = format!(r"{NO_KIN} nlab#2, kf1=^A1, pln=\Ez%p1%d%p2%s\r, pfx=\Ek%p1%d%p2%l%d;%p2%s,");
+    let run = on(&caps, "\x1bz2Help\r\x1bk13;abcd");
+    assert_eq!(
+        (run.0.screen().label_texts(), run.key("f1"), run.text()),
+        (vec!["     Help".into()], b"abc".into(), "d".into())
+    );
+}
+
+#[test]
+fn what_the_entry_leaves_out_goes_to_its_relative() {
+    assert_eq!(on(WHY, "a\r\nb\x1bH\x1bM").text(), "b");
+    assert_eq!(on(EQUALS, "\x1b)a\x1b(b").attrs(), [Attrs::DIM, Attrs::empty()]);
+    assert_eq!(on(ANSI, "abcd\x1b[3D\x1b[2P\x1b[38;5;1;4mx\x1b[2b\x1b[2Ey").text(), "axxx||y");
+    assert_eq!(on(ANSI, "\x1b[2;3H\x1b[6n").1, [Event::Send(b"\x1b[2;3R".into())]);
+    let run = on(NO_KIN, "a\x1bMb");
+    assert_eq!((run.text().as_str(), run.0.chassis().unknown_commands), ("ab", 1));
+}
+
+#[test]
+fn the_entry_wins_over_its_relative() {
+    assert_eq!(on(&format!(r"{ANSI} clear=\E[2J,"), "ab\x1b[2Jc").text(), "c");
+    assert_eq!(on(&format!(r"{WHY} home=\EM,"), "ab\x1bMc").text(), "cb");
+}
+
+#[test]
+fn the_longest_match_wins_and_a_shorter_is_settled_by_quiet() {
+    let mut run = on(&format!(r"{NO_KIN} home=\EH, clear=\EHJ,"), "ab\x1bHJcd");
+    run.0.feed(b"\x1bH", &mut drop);
+    assert_eq!((run.text().as_str(), run.0.awaited()), ("cd", Some(Awaited::MoreAfterCommand)));
+    run.0.flush(&mut drop);
+    assert_eq!(run.0.screen().cursor.col, 0);
+}
+
+#[test]
+fn half_a_sequence_outlasts_a_quiet() {
+    let mut run = on(EQUALS, "\x1b=!");
+    run.0.feed(b"\"x", &mut drop);
+    assert_eq!(run.text(), "|  x");
+}
+
+#[test]
+fn each_k_capability_is_a_key() {
+    let run = on(&format!(r"{NO_KIN} kf40=\Ea, khlp=\Eb, kHOM=\Ec, kbs=\177, cuu1=^K,"), "");
+    let codes = ["f40", "help", "shift-home", "backspace", "up"].map(|name| run.key(name));
+    assert_eq!(codes, [&b"\x1ba"[..], b"\x1bb", b"\x1bc", b"\x7f", b"\x0b"]);
+}
+
+#[test]
+fn an_entry_that_cannot_draw_or_is_huge_is_refused_and_a_printer_scrolls() {
+    for (caps, reason) in [("kf1=^A,", "no way to draw"), ("cr=^M, lines#9999,", "9999 lines")] {
+        assert!(model(caps).err().is_some_and(|error| error.to_string().contains(reason)), "{caps}");
+    }
+    assert_eq!(on("hc, cr=^M,", "1\r\n2\r\n3\r\n4\r\n5").text(), "2|3|4|5");
+}
+
+proptest! {
+    #![proptest_config(seeded(128))]
+
+    #[test]
+    fn any_chunking_gives_the_same_screen(chunks in chunks(), size in 1..5usize, kin in 0..4usize) {
+        let more = r"am, home=\EH, clear=\EHJ, nel=\r\r, smso=~1, tsl=\Ef, fsl=\E\\, pln=\Ez%p1%d%p2%s\r,";
+        let (caps, bytes) = (format!("{} {more}", [EQUALS, WHY, ANSI, NO_KIN][kin]), chunks.concat());
+        let mut run = on(&caps, "");
+        bytes.chunks(size).for_each(|chunk| run.0.feed(chunk, &mut drop));
+        run.0.flush(&mut drop);
+        prop_assert_eq!(run.text(), on(&caps, &bytes).text());
+    }
+}
