@@ -1,6 +1,6 @@
 //! An entry's capabilities, by their short names, as a program would send them.
 
-use terminfokit::expand::{Expander, ExpanderLimits, OutputEvent, Param, Program, parse_padding};
+use terminfokit::expand::{Expander, ExpanderLimits, Param, Program};
 use terminfokit::format::{FormatOptions, SourceFormatter};
 use terminfokit::{BooleanCap, BooleanState, CapabilityState, NumericCap, StringCap};
 
@@ -99,7 +99,17 @@ fn without_precision(mut formula: Vec<u8>) -> Vec<u8> {
     formula
 }
 
-fn unpadded(string: &[u8]) -> Vec<u8> {
-    let bytes = |event| if let OutputEvent::Bytes(bytes) = event { bytes } else { &[] };
-    parse_padding(string).into_iter().flat_map(bytes).copied().collect()
+/// Leaves out each `$<5>`, `$<.7*/>` and the like.
+fn unpadded(mut string: &[u8]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    while let Some(&byte) = string.split_off_first() {
+        let delay = string.iter().skip(1).take_while(|code| b"0123456789.*/".contains(code)).count();
+        if byte == b'$' && string.first() == Some(&b'<') && delay > 0 && string.get(delay + 1) == Some(&b'>')
+        {
+            string = &string[delay + 2..];
+        } else {
+            bytes.push(byte);
+        }
+    }
+    bytes
 }

@@ -144,10 +144,11 @@ impl Builder<'_> {
     /// Whether X3.64 would do the same with `bytes`, on a terminal that follows it.
     fn is_standard(&self, bytes: &[u8], action: Action) -> bool {
         self.kin.is_x364()
-            && x364::actions(bytes).is_some_and(|actions| match (action, &actions[..]) {
-                (Index, [ScrollUp(1)]) | (ReverseIndex, [ScrollDown(1)]) => true,
-                (Nothing, _) => true,
-                _ => false,
+            && x364::actions(bytes).is_some_and(|actions| {
+                matches!(
+                    (action, &actions[..]),
+                    (Index, [ScrollUp(1)]) | (ReverseIndex, [ScrollDown(1)]) | (Nothing, _)
+                )
             })
     }
 
@@ -160,7 +161,8 @@ impl Builder<'_> {
 
     pub fn add_plain(&mut self, name: &'static str, action: Action) {
         if let Some(bytes) = self.entry.plain(name).filter(|bytes| !self.is_standard(bytes, action)) {
-            self.add(name, &bytes, action, false);
+            // The third code is most likely a parameter, of which the entry knows one value.
+            self.add(name, &bytes, action, matches!(bytes[..], [ESC, _, b'0'..=b'9']));
         }
     }
 
@@ -172,6 +174,12 @@ impl Builder<'_> {
         action: impl Fn(usize, usize) -> Action,
     ) {
         let Some(formula) = self.entry.formula(name) else { return };
+        // Some entries give a cursor movement as their way to scroll.
+        if ["indn", "rin"].contains(&name)
+            && ["cud", "cuu"].iter().any(|other| self.entry.plain(other) == self.entry.plain(name))
+        {
+            return;
+        }
         let is_standard = |[a, b]: [usize; 2]| {
             let (meant, actions) = (action(a, b), x364::actions(&formula.with(&[a, b])));
             actions.is_some_and(|actions| actions == [meant] || meant == Nothing)

@@ -107,6 +107,7 @@ fn each_capability_does_what_terminfo_says() {
         ("dl1=^A", "\x01", "abc|hXj"),
         ("ri=^A, il1=^A", "\x01", "abc| X|efg|hij"),
         ("smir=^A, rmir=^A, clear=^Z", "\x01\x1aab\r", "Xb"),
+        ("dl1=^A$<.7*>", "\x01", "abc|hXj"),
         ("ich1=^A", "\x01", "abc|eXfg|hij"),
         ("dch1=^A", "\x01", "abc|eX|hij"),
         ("smir=^A, rmir=^B", "\x01Y\x02", "abc|eYXg|hij"),
@@ -207,7 +208,9 @@ fn what_the_entry_leaves_out_goes_to_its_relative() {
     assert_eq!(on(WHY, "a\r\nb\x1bH\x1bM").text(), "b");
     assert_eq!(on(EQUALS, "\x1b)a\x1b(b").attrs(), [Attrs::DIM, Attrs::empty()]);
     assert_eq!(on(ANSI, "abcd\x1b[3D\x1b[2P\x1b[38;5;1;4mx\x1b[2b\x1b[2Ey").text(), "axxx||y");
+    assert_eq!(on(&format!(r"{ANSI} cud=\E[%p1%dB, indn=\E[%p1%dB,"), "a\x1b[2Bb").text(), "a|| b");
     assert_eq!(on(ANSI, "\x1b[2;3H\x1b[6n").1, [Event::Send(b"\x1b[2;3R".into())]);
+    assert_eq!(on(&format!(r"{WHY} cvvis=\Ex4,"), "a\x1bx5b").text(), "ab");
     let run = on(NO_KIN, "a\x1bMb");
     assert_eq!((run.text().as_str(), run.0.chassis().unknown_commands), ("ab", 1));
 }
