@@ -5,8 +5,8 @@ use alacritty_terminal::index::{Column, Line, Point};
 use alacritty_terminal::term::{Config, Term, test::TermSize};
 use alacritty_terminal::vte::ansi::Processor;
 
-use crate::report::{at_least, heads, least, medians, most, row, seconds};
-use crate::work::{self, ANSI, Codes, MODELS, READ};
+use crate::report::{at_least, at_most, heads, least, medians, most, row, seconds};
+use crate::work::{self, ANSI, Codes, ENTRIES, MODELS, READ};
 
 const ROUNDS: usize = 101;
 const CRATES: [&str; 3] = ["avt", "alacritty_terminal", "vt100"];
@@ -50,8 +50,10 @@ fn feed(name: &str, stream: &str) -> (f64, String) {
 /// The MB/s of each crate and model, and the speed of each against `v102`, whose codes are the longest.
 fn compare(stream: impl Fn(&Codes) -> String) -> Vec<(f64, f64)> {
     let crates = CRATES.map(|name| (name, stream(&ANSI)));
-    let mut subjects: Vec<_> =
-        crates.into_iter().chain(MODELS.iter().map(|codes| (codes.model, stream(codes)))).collect();
+    let mut subjects: Vec<_> = crates
+        .into_iter()
+        .chain(MODELS.iter().chain(&ENTRIES).map(|codes| (codes.model, stream(codes))))
+        .collect();
     let expected = feed("avt", &subjects[0].1).1;
     let times = medians(&mut subjects, ROUNDS, |(name, stream)| {
         let (took, line) = feed(name, stream);
@@ -68,17 +70,37 @@ pub fn run() {
     let (plain, addressed) =
         (compare(|_| work::lines(20_000, "\r\n")), compare(|codes| codes.updates(40_000)));
     heads(["Scrolling text, MB/s", "Addressed output, MB/s"]);
-    for (n, name) in CRATES.into_iter().chain(MODELS.map(|codes| codes.model)).enumerate() {
+    for (n, name) in
+        CRATES.into_iter().chain(MODELS.iter().chain(&ENTRIES).map(|codes| codes.model)).enumerate()
+    {
         row(name, &[plain[n].0, addressed[n].0]);
     }
     println!();
     for (work, figures, target) in [("scrolling text", plain, 2.0), ("addressed output", addressed, 1.5)] {
         let (crates, models) = figures.split_at(CRATES.len());
+        let (models, entries) = models.split_at(MODELS.len());
         at_least(
             &format!("v102 / the best crate, {work}"),
             models[0].0 / most(crates.iter().map(|pair| pair.0)),
             target,
         );
         at_least(&format!("the slowest model / v102, {work}"), least(models.iter().map(|pair| pair.1)), 0.5);
+        at_least(
+            &format!("the slowest terminfo entry / v102, {work}"),
+            least(entries.iter().map(|pair| pair.1)),
+            0.25,
+        );
+    }
+    start_up();
+}
+
+/// Finding an entry, reading it and building its tables, beside making a built-in model.
+fn start_up() {
+    let mut names: Vec<_> = [ANSI].iter().chain(&ENTRIES).map(|codes| codes.model).collect();
+    let times = medians(&mut names, ROUNDS, |name| {
+        seconds(|| drop(std::hint::black_box(visterm::Emulator::new(name, &[]).expect("a model"))))
+    });
+    for (name, took) in names.iter().zip(&times).skip(1) {
+        at_most(&format!("ms more than v102 to start {name}"), (took - times[0]) * 1e3, 10.0);
     }
 }

@@ -57,6 +57,12 @@ pub const MODELS: [Codes; 15] = [
     Codes { model: "viewpoint", attribute: ["\x0e", "\x0f"], erase_line: "\x1bK", ..VISUAL },
 ];
 
+/// Built from the terminfo database: one that follows X3.64, and one that needs a table of addresses.
+pub const ENTRIES: [Codes; 2] = [
+    Codes { model: "terminfo:vt100", ..ANSI },
+    Codes { model: "terminfo:vt52", attribute: ["", ""], erase_line: "\x1bK", ..VISUAL },
+];
+
 /// The same numbers in every run, from Knuth's linear congruential generator.
 #[derive(Default)]
 struct Dice(u64);

@@ -100,6 +100,9 @@ pub enum Command {
     },
     /// Rank the models by how well a host's bytes fit them
     Detect {
+        /// Try every terminal in this machine's terminfo database too
+        #[arg(long)]
+        all: bool,
         /// A recording or bare bytes [default: standard input]
         file: Option<PathBuf>,
     },
@@ -134,7 +137,13 @@ pub enum Command {
         link: Box<LinkArgs>,
     },
     /// List the terminals that can be emulated
-    Models,
+    Models {
+        /// List every terminal in this machine's terminfo database too
+        #[arg(long)]
+        all: bool,
+        /// List those, ours or the database's, with this in a name or the description
+        word: Option<String>,
+    },
     /// List a model's settings
     Settings,
     /// List a model's keys: how to press each, and what it sends

@@ -1,29 +1,75 @@
 //! `models`, `settings`, `keys` and the list of serial ports.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 
 use crate::emulator::Terminal;
 use crate::keyboard::Keymap;
 use crate::live::catalogue;
 use crate::settings::Settings;
 use crate::terminals;
+use crate::terminals::terminfo::{PREFIX, listing};
+
+const MODEL_HEADS: [&str; 4] = ["MODEL", "ALIASES", "TERM", "WHAT IT IS"];
+/// A few entries have a line's worth of aliases.
+const WIDEST_NAMES: usize = 24;
 
 /// Writes rows with their columns lined up.
 fn table<const N: usize>(heads: [&str; N], rows: Vec<[String; N]>, out: &mut dyn Write) -> io::Result<()> {
+    table_within(usize::MAX, heads, rows, out)
+}
+
+/// A cell longer than `widest` pushes the rest of its own row along.
+fn table_within<const N: usize>(
+    widest: usize,
+    heads: [&str; N],
+    rows: Vec<[String; N]>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let rows = [vec![heads.map(str::to_owned)], rows].concat();
     let widths: [usize; N] =
-        std::array::from_fn(|n| rows.iter().map(|row| row[n].chars().count()).max().unwrap_or(0));
+        std::array::from_fn(|n| rows.iter().map(|row| row[n].chars().count()).max().unwrap_or(0).min(widest));
     rows.iter().try_for_each(|row| {
         let line: String = row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}  ")).collect();
         writeln!(out, "{}", line.trim_end())
     })
 }
 
-pub fn models(out: &mut dyn Write) -> io::Result<()> {
-    let rows = terminals::models().map(|model| {
+fn our_models() -> impl Iterator<Item = [String; 4]> {
+    terminals::models().map(|model| {
         [model.name().into(), model.aliases().join(", "), model.term().into(), model.about().into()]
-    });
-    table(["MODEL", "ALIASES", "TERM", "WHAT IT IS"], rows.collect(), out)
+    })
+}
+
+pub fn models(out: &mut dyn Write) -> io::Result<()> {
+    table(MODEL_HEADS, our_models().collect(), out)?;
+    if io::stdout().is_terminal() {
+        writeln!(
+            out,
+            "\n`visterm models --all` adds the terminfo database; `visterm models WORD` searches."
+        )?;
+    }
+    Ok(())
+}
+
+/// Our models and the database's that have `word` in some column.
+pub fn search(word: &str, out: &mut dyn Write) -> anyhow::Result<()> {
+    let entries = listing::all();
+    let theirs =
+        entries.iter().map(|entry| [entry.name(), entry.aliases().join(", "), entry.term(), entry.title()]);
+    let wanted = word.to_lowercase();
+    // Every entry's name has the prefix, so a part of that is no match.
+    let has_word = |cell: &String| match cell.to_lowercase() {
+        cell if wanted.starts_with(PREFIX) => cell.starts_with(&wanted),
+        cell => cell.trim_start_matches(PREFIX).contains(&wanted),
+    };
+    let rows: Vec<_> = our_models().chain(theirs).filter(|row| row.iter().any(has_word)).collect();
+    anyhow::ensure!(
+        !rows.is_empty(),
+        "no model has {word:?} in its names or description, among ours and this machine's {} terminfo entries \
+         (the package ncurses-term has most of the old terminals)",
+        entries.len()
+    );
+    Ok(table_within(WIDEST_NAMES, MODEL_HEADS, rows, out)?)
 }
 
 pub fn settings(settings: &Settings, out: &mut dyn Write) -> io::Result<()> {

@@ -118,10 +118,12 @@ fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
                 )
             })?;
         }
-        Some(Command::Detect { file }) => {
-            reading(input::source(file.as_deref(), Progress::Shown)?, |source| tools::detect(source, out))?
+        Some(Command::Detect { all, file }) => {
+            let detect = if all { tools::detect_all } else { tools::detect };
+            reading(input::source(file.as_deref(), Progress::Shown)?, |source| detect(source, out))?
         }
-        Some(Command::Models) => lists::models(out)?,
+        Some(Command::Models { all: false, word: None }) => lists::models(out)?,
+        Some(Command::Models { word, .. }) => lists::search(&word.unwrap_or_default(), out)?,
         Some(Command::Settings) => lists::settings(&choices(options)?.settings, out)?,
         Some(Command::Keys) => {
             choices(options).map(|choices| lists::keys(&choices.terminal(), &choices.keymap, out))??

@@ -13,6 +13,7 @@ mod engine;
 mod entry;
 mod keys;
 mod kin;
+pub mod listing;
 mod phrasebook;
 mod rules;
 #[cfg(test)]

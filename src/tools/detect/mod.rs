@@ -3,11 +3,14 @@
 //! The right model explains the most bytes as commands. A wrong one meets commands that it lacks, or
 //! takes a command's parameters for text.
 
+mod database;
+
 use std::collections::BTreeMap;
 use std::io::Write;
 
 use anyhow::Result;
 
+pub use self::database::detect_all;
 use super::commands::{Command, Commands, Verdict};
 use crate::ascii::{BEL, BS, CR, DEL, EM, ESC, FF, HT, LF, NUL, XOFF, XON, spell, strip};
 use crate::emulator::{Model, Terminal};
@@ -27,6 +30,8 @@ const MOST_SPELT: usize = 8;
 /// More than this many bytes with commands among them would not change the ranking.
 const ENOUGH: usize = 4 << 20;
 const MOST_EXAMPLES: usize = 3;
+const PLAIN_TEXT: &str = "plain text: it has no terminal commands, so any model will show it";
+const POOR_FIT: &str = "; even this is a poor fit";
 
 #[derive(Default)]
 struct Evidence {
@@ -39,7 +44,7 @@ struct Evidence {
 }
 
 impl Evidence {
-    fn weigh(&mut self, command: &Command, verdict: Verdict) {
+    fn weigh(&mut self, command: &Command, verdict: Verdict, most_credit: u64) {
         let universal = matches!(command.bytes[..], [code] if code != FF && PLAIN.contains(&strip(code)));
         let name = command.parts().0;
         match verdict {
@@ -52,19 +57,30 @@ impl Evidence {
             }
             Verdict::Known if name.starts_with("Ansi") => self.score -= UNKNOWN_COST,
             Verdict::Known if is_likely_misread(command) => self.score -= MISREADING_COST,
-            Verdict::Known => {
-                self.score += command.length.min(MOST_CREDIT).cast_signed();
-                match self.known.get_mut(command.parts().0) {
-                    Some(count) => *count += 1,
-                    None => _ = self.known.insert(command.parts().0.to_owned(), 1),
-                }
-            }
+            Verdict::Known => self.credit(command, most_credit),
             Verdict::Unknown | Verdict::Unfinished => {
                 (self.score, self.unknown) = (self.score - UNKNOWN_COST, self.unknown + 1);
                 self.first_unknown
                     .get_or_insert_with(|| spell(&command.bytes[..command.bytes.len().min(MOST_SPELT)]));
             }
         }
+    }
+
+    fn credit(&mut self, command: &Command, most: u64) {
+        self.score += command.length.min(most).cast_signed();
+        match self.known.get_mut(command.parts().0) {
+            Some(count) => *count += 1,
+            None => _ = self.known.insert(command.parts().0.to_owned(), 1),
+        }
+    }
+
+    /// The lower, the better the fit.
+    fn rank(&self) -> (i64, u64) {
+        (-self.score, self.strays)
+    }
+
+    fn is_poor(&self) -> bool {
+        self.unknown * 4 > self.known.values().sum()
     }
 
     fn describe(&self) -> String {
@@ -83,15 +99,7 @@ impl Evidence {
 }
 
 pub fn detect(source: &mut Source, out: &mut dyn Write) -> Result<()> {
-    let candidate = |model: Model| {
-        let mut settings = model.settings();
-        settings.prefer("encoding", "auto");
-        (
-            intern(model.name()),
-            Commands::new(Terminal::new(model, settings, Port::default())),
-            Evidence::default(),
-        )
-    };
+    let candidate = |model: Model| (intern(model.name()), reader(model), Evidence::default());
     let mut candidates: Vec<_> = models().map(candidate).collect();
     let mut judged = 0;
     while judged < ENOUGH
@@ -99,8 +107,7 @@ pub fn detect(source: &mut Source, out: &mut dyn Write) -> Result<()> {
     {
         let Stimulus::Host(bytes) = &moment.stimulus else { continue };
         // A tilde in plain text is no Hazeltine command, so judging starts with the first sign of a terminal.
-        let is_sign = |byte: u8| byte < b' ' && !PLAIN.contains(&byte);
-        if judged > 0 || bytes.iter().any(|&byte| is_sign(byte)) || has_parity_or_address(bytes) {
+        if judged > 0 || has_sign(bytes) {
             judged += bytes.len();
             for (_, commands, evidence) in &mut candidates {
                 commands.take(&moment.stimulus, &mut weighing(evidence))?;
@@ -108,30 +115,41 @@ pub fn detect(source: &mut Source, out: &mut dyn Write) -> Result<()> {
         }
     }
     if judged == 0 {
-        return Ok(writeln!(out, "plain text: it has no terminal commands, so any model will show it")?);
+        return Ok(writeln!(out, "{PLAIN_TEXT}")?);
     }
     for (_, commands, evidence) in &mut candidates {
         commands.finish(&mut weighing(evidence))?;
     }
 
-    candidates.sort_by_key(|(.., evidence)| (-evidence.score, evidence.strays));
+    candidates.sort_by_key(|(.., evidence)| evidence.rank());
     let best = &candidates[0].2;
     let equals: Vec<_> = candidates[1..]
         .iter()
-        .filter(|(.., other)| (other.score, other.strays) == (best.score, best.strays))
+        .filter(|(.., other)| other.rank() == best.rank())
         .map(|(name, ..)| *name)
         .collect();
     let mut remarks = String::new();
     if !equals.is_empty() {
         remarks += &format!("; this stream cannot tell it apart from {}", equals.join(", "));
     }
-    if best.unknown * 4 > best.known.values().sum() {
-        remarks += "; even this is a poor fit";
+    if best.is_poor() {
+        remarks += POOR_FIT;
     }
     for (name, _, evidence) in &candidates {
         writeln!(out, "{name:14} {}{}", evidence.describe(), std::mem::take(&mut remarks))?;
     }
     Ok(())
+}
+
+fn reader(model: Model) -> Commands {
+    let mut settings = model.settings();
+    settings.prefer("encoding", "auto");
+    Commands::new(Terminal::new(model, settings, Port::default()))
+}
+
+/// Whether `bytes` are meant for some terminal, and are not just text.
+fn has_sign(bytes: &[u8]) -> bool {
+    bytes.iter().any(|byte| *byte < b' ' && !PLAIN.contains(byte)) || has_parity_or_address(bytes)
 }
 
 /// Whether a command that the model has is more likely a piece of another terminal's.
@@ -149,7 +167,7 @@ fn is_likely_misread(command: &Command) -> bool {
 
 fn weighing(evidence: &mut Evidence) -> impl FnMut(&Command, Verdict) -> std::io::Result<()> {
     |command, verdict| {
-        evidence.weigh(command, verdict);
+        evidence.weigh(command, verdict, MOST_CREDIT);
         Ok(())
     }
 }

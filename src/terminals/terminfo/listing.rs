@@ -1,0 +1,107 @@
+//! Every terminal in this machine's database.
+
+use std::collections::BTreeSet;
+use std::fs::DirEntry;
+use std::path::Path;
+
+use anyhow::Result;
+use terminfokit::StringCap;
+use terminfokit::database::SearchPath;
+
+use super::entry::{Entry, sent};
+use super::{PREFIX, describe};
+use crate::emulator::Model;
+
+/// An entry that makes a model. Unlike the model, it can go to another thread.
+pub struct Listed(Entry);
+
+/// What an entry itself can make a program send, without what its relative adds.
+#[derive(Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Repertoire {
+    size: [usize; 2],
+    /// The capabilities with parameters, and those without, by name.
+    formulas: Vec<(&'static str, Vec<u8>)>,
+    plain: Vec<(&'static str, Vec<u8>)>,
+}
+
+/// Each entry once, in the order of their names.
+pub fn all() -> Vec<Listed> {
+    let search = SearchPath::from_env();
+    let folders = search.roots().iter().flat_map(|root| children(root));
+    let files = folders.flat_map(|folder| children(&folder.path()));
+    let names: BTreeSet<_> = files.filter_map(|file| file.file_name().into_string().ok()).collect();
+    // Loading by name leaves out what an earlier folder hides, as `--model` would.
+    let load = |name: &String| search.load(name).ok().filter(|entry| entry.names().primary() == name);
+    let entries = names.iter().filter(|name| !is_fragment(name)).filter_map(load);
+    entries.map(|entry| Listed(Entry(entry))).filter(|listed| listed.model().is_ok()).collect()
+}
+
+fn children(folder: &Path) -> Vec<DirEntry> {
+    folder.read_dir().into_iter().flatten().flatten().collect()
+}
+
+/// A piece for other entries to `use` has a plus before a word. After one, it is part of a product's name.
+fn is_fragment(name: &str) -> bool {
+    name.split('+').skip(1).any(|rest| rest.starts_with(char::is_alphanumeric))
+}
+
+fn printable(text: &str) -> String {
+    text.replace(char::is_control, " ")
+}
+
+impl Listed {
+    pub fn model(&self) -> Result<Model> {
+        describe(self.0.0.clone())
+    }
+
+    /// As `--model` takes it.
+    pub fn name(&self) -> String {
+        format!("{PREFIX}{}", self.term())
+    }
+
+    pub fn term(&self) -> String {
+        printable(self.0.0.names().primary())
+    }
+
+    pub fn aliases(&self) -> Vec<String> {
+        self.0.0.names().aliases().iter().map(|alias| printable(alias)).collect()
+    }
+
+    pub fn title(&self) -> String {
+        printable(self.0.0.names().verbose_name().unwrap_or_default())
+    }
+
+    pub fn repertoire(&self) -> Repertoire {
+        let size = self.0.size();
+        let mut repertoire = Repertoire { size: [size.rows, size.cols], ..Repertoire::default() };
+        for &cap in StringCap::ALL {
+            let name = cap.metadata().short_name();
+            // Keys and their labels are never output.
+            let is_output = !name.starts_with('k') && !name.starts_with("lf");
+            match self.0.value(cap).filter(|_| is_output).map(sent) {
+                Some(bytes) if bytes.windows(2).any(|pair| matches!(pair, b"%p" | b"%c" | b"%d")) => {
+                    repertoire.formulas.push((name, bytes));
+                }
+                Some(bytes) => repertoire.plain.push((name, bytes)),
+                None => {}
+            }
+        }
+        repertoire
+    }
+}
+
+impl Repertoire {
+    /// The first two bytes of each capability, or the one that comes before its end or a parameter.
+    pub fn leads(&self) -> impl Iterator<Item = &[u8]> {
+        let formulas = self.formulas.iter().filter_map(|(_, bytes)| bytes.split(|&byte| byte == b'%').next());
+        let strings = formulas.chain(self.plain.iter().map(|(_, bytes)| bytes.as_slice()));
+        strings.map(|bytes| &bytes[..bytes.len().min(2)])
+    }
+
+    /// Whether `bytes`, which were decoded as the capability `name`, come from the entry.
+    pub fn has(&self, name: &str, bytes: &[u8]) -> bool {
+        let holds = |string: &[u8]| string.windows(bytes.len().max(1)).any(|part| part == bytes);
+        self.formulas.iter().any(|(own, _)| *own == name)
+            || self.plain.iter().chain(&self.formulas).any(|(_, string)| holds(string))
+    }
+}
