@@ -68,7 +68,11 @@ impl Options {
     /// These options, and `weaker` where they say nothing.
     pub fn or(self, weaker: Self) -> Self {
         Self {
-            terminal: TerminalArgs { model: self.terminal.model.or(weaker.terminal.model), ..self.terminal },
+            terminal: TerminalArgs {
+                model: self.terminal.model.or(weaker.terminal.model),
+                terminfo: self.terminal.terminfo.or(weaker.terminal.terminfo),
+                ..self.terminal
+            },
             keyboard: KeyboardArgs {
                 prefix: self.keyboard.prefix.or(weaker.keyboard.prefix),
                 keymap: self.keyboard.keymap.or(weaker.keyboard.keymap),
@@ -162,6 +166,9 @@ pub struct TerminalArgs {
     /// The terminal to emulate; `visterm models` lists them [default: v200]
     #[arg(short, long, global = true)]
     pub model: Option<String>,
+    /// A terminfo source, termcap or compiled entry, searched before the system's database
+    #[arg(long, global = true, value_name = "FILE")]
+    pub terminfo: Option<PathBuf>,
     /// Change a setting; `visterm settings` lists them
     #[arg(long, global = true, value_name = "KEY=VALUE")]
     pub set: Vec<String>,

@@ -10,7 +10,9 @@ use crate::live::is_command as is_live_command;
 use crate::script::Surroundings;
 use crate::session::recording::Header;
 use crate::settings::{Port, Settings};
-use crate::terminals::{default_model, find_model, models};
+use crate::terminals::terminfo::database::from_carried;
+use crate::terminals::terminfo::file::EntryFile;
+use crate::terminals::{default_model, find_model_with, models};
 use crate::tools::picture;
 
 pub struct Choices {
@@ -21,17 +23,36 @@ pub struct Choices {
     pub profiles: ProfileFile,
 }
 
-impl Choices {
-    /// The command line wins over a recording, that over the profile, and that over the file's top level.
-    pub fn new(mut options: Options, recorded: Option<&Header>) -> Result<Self> {
-        options.terminal.model = options.terminal.model.or(recorded.map(|header| header.model.clone()));
+/// What the command line and the config file say, before a recording has its say.
+pub struct Wishes {
+    options: Options,
+    from_file: Vec<(String, String)>,
+    keymap: Keymap,
+    profiles: ProfileFile,
+    entries: Option<EntryFile>,
+    /// The model that the command line names.
+    named: Option<Model>,
+    /// The command line gives a file of entries.
+    brings_entries: bool,
+    /// The file of entries was given with more weight than any model.
+    entries_lead: bool,
+}
+
+impl Wishes {
+    pub fn new(mut options: Options) -> Result<Self> {
+        let (name, brings_entries) = (options.terminal.model.clone(), options.terminal.terminfo.is_some());
         let (given, profile) = (options.terminal.config.take(), options.terminal.profile.take());
         let path = given.clone().or_else(config::default_path);
         let layers =
             match path.as_deref().filter(|path| given.is_some() || profile.is_some() || path.exists()) {
-                Some(path) => config::load(path, profile.as_deref())?,
+                Some(path) => config::load(path, profile.as_deref(), brings_entries)?,
                 None => Vec::new(),
             };
+        let ranked = std::iter::once(&options).chain(layers.iter().rev().map(|layer| &layer.options));
+        let mut ranked = ranked.map(|options| &options.terminal);
+        let entries_lead = ranked
+            .find(|args| args.model.is_some() || args.terminfo.is_some())
+            .is_some_and(|args| args.model.is_none());
         let typed = options.link.clone();
         let (mut from_file, mut keymap) = (Vec::new(), Keymap::default());
         keymap.bindings.extend(options.keyboard.keymap.into_iter().flat_map(Preset::bindings));
@@ -44,9 +65,53 @@ impl Choices {
         }
         // The config file serves every link, so only the command line is held to this one.
         typed.check_against(&options.link)?;
-        keymap.prefix = options.keyboard.prefix.map_or(keymap.prefix, |prefix| prefix.0);
+        keymap.prefix = options.keyboard.prefix.take().map_or(keymap.prefix, |prefix| prefix.0);
 
-        let model = options.terminal.model.as_deref().map_or(Ok(default_model()), find_model)?;
+        let entries = options.terminal.terminfo.as_deref().map(EntryFile::open).transpose()?;
+        let named = match name {
+            Some(name) => Some(find_model_with(&name, entries.as_ref())?),
+            None => {
+                entries.as_ref().filter(|_| brings_entries).and_then(EntryFile::only_model).transpose()?
+            }
+        };
+        let terminfo = options.terminal.terminfo.as_ref().and_then(|path| path.canonicalize().ok());
+        let profiles = ProfileFile { path, current: profile, terminfo };
+        Ok(Self { options, from_file, keymap, profiles, entries, named, brings_entries, entries_lead })
+    }
+
+    pub fn names_model(&self) -> bool {
+        self.named.is_some()
+    }
+
+    fn model(&self, recorded: Option<&Header>) -> Result<Model> {
+        let entries = self.entries.as_ref();
+        match (&self.named, recorded) {
+            (Some(model), _) => return Ok(model.clone()),
+            (_, Some(Header { terminfo: Some(source), .. })) => return from_carried(source),
+            (_, Some(header)) => return find_model_with(&header.model, entries),
+            _ => {}
+        }
+        let only = entries.filter(|_| self.entries_lead).and_then(EntryFile::only_model);
+        match (only, &self.options.terminal.model, entries) {
+            (Some(model), ..) => model,
+            (_, Some(name), _) => find_model_with(name, entries),
+            (.., Some(file)) if self.brings_entries => {
+                let names = file.names();
+                let first = names.first().unwrap_or(&"NAME");
+                bail!(
+                    "{} has {} entries (choose one, as with --model terminfo:{first})",
+                    file.name(),
+                    names.len()
+                )
+            }
+            _ => Ok(default_model()),
+        }
+    }
+
+    /// The command line wins over a recording, that over the profile, and that over the file's top level.
+    pub fn choose(self, recorded: Option<&Header>) -> Result<Choices> {
+        let model = self.model(recorded)?;
+        let Self { options, from_file, keymap, profiles, .. } = self;
         let mut settings = model.settings();
         // The file has been checked, so what this model refuses would suit another.
         for (name, value) in from_file {
@@ -64,15 +129,11 @@ impl Choices {
             .flat_map(|header| &header.settings)
             .for_each(|(name, value)| _ = settings.choose(name, value));
         options.terminal.set.iter().try_for_each(|assignment| assign(&mut settings, &model, assignment))?;
-        Ok(Self {
-            model,
-            settings,
-            keymap,
-            link: options.link,
-            profiles: ProfileFile { path, current: profile },
-        })
+        Ok(Choices { model, settings, keymap, link: options.link, profiles })
     }
+}
 
+impl Choices {
     pub fn surroundings(&self) -> Surroundings {
         Surroundings { model: self.model.clone(), keymap: self.keymap.clone(), picture, is_live_command }
     }

@@ -18,14 +18,14 @@ use clap::builder::PossibleValuesParser;
 use clap::{CommandFactory, Parser};
 
 use self::args::{Cli, Command, Options};
-use self::choices::Choices;
+use self::choices::{Choices, Wishes};
 use self::input::Progress;
 use crate::link::CannotStart;
 use crate::live;
 use crate::script::{Acknowledge, BadScript, Login, Script};
 use crate::session::Session;
 use crate::session::recording::{Replay, Source};
-use crate::terminals::{find_model, models};
+use crate::terminals::models;
 use crate::text::{complain, intern};
 use crate::tools::{self, TraceFormat};
 
@@ -70,7 +70,7 @@ fn arguments() -> Result<Cli> {
 }
 
 fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
-    let choices = |options| Choices::new(options, None).map_err(Usage);
+    let choices = |options| Wishes::new(options).and_then(|wishes| wishes.choose(None)).map_err(Usage);
     match command {
         None if options.link.serial == Some(None) => lists::ports(out)?,
         None => {
@@ -162,10 +162,10 @@ fn live(
 
 /// Opens a stream, which if it is a recording has a say in the model and its settings.
 fn recorded(options: Options, path: Option<&Path>, progress: Progress) -> Result<(Choices, Source)> {
-    let named = options.terminal.model.as_deref().map(find_model).transpose().map_err(Usage)?;
+    let wishes = Wishes::new(options).map_err(Usage)?;
     let mut source = input::source(path, progress)?;
-    source.model_is_fixed = named.is_some();
-    Ok((Choices::new(options, source.header.as_ref()).map_err(Usage)?, source))
+    source.model_is_fixed = wishes.names_model();
+    Ok((wishes.choose(source.header.as_ref()).map_err(Usage)?, source))
 }
 
 fn reading(mut source: Source, read: impl FnOnce(&mut Source) -> Result<()>) -> Result<()> {

@@ -3,6 +3,7 @@
 //! `fuzz/run` has libFuzzer call these functions, and the tests call them with seeded input. Each
 //! panics at a fault.
 
+mod entries;
 mod models;
 mod output;
 #[cfg(test)]
@@ -10,6 +11,7 @@ mod tests;
 
 use std::io::Cursor;
 
+pub use entries::{described, entries};
 pub use models::models;
 
 use crate::emulator::{Model, Terminal};
@@ -25,8 +27,15 @@ use crate::tools::{self, Format, TraceFormat};
 pub type Check = fn(&[u8]);
 
 /// Each check, by the name that `fuzz/run` takes.
-pub const TARGETS: &[(&str, Check)] =
-    &[("models", models), ("keys", keys), ("telnet", telnet), ("recording", recording), ("script", script)];
+pub const TARGETS: &[(&str, Check)] = &[
+    ("models", models),
+    ("keys", keys),
+    ("telnet", telnet),
+    ("recording", recording),
+    ("script", script),
+    ("entries", entries),
+    ("described", described),
+];
 
 /// Takes the first byte of `data`, as a choice among `options`.
 fn pick<T: Clone>(data: &mut &[u8], options: &[T]) -> T {

@@ -74,7 +74,7 @@ fn draw(terminal: &mut Terminal, view: &mut View) {
     output::check_drawing(&out);
 }
 
-fn check(screen: &Screen) {
+pub fn check(screen: &Screen) {
     assert!(screen.memory().contains(&screen.cursor.row) && screen.cursor.col < screen.width());
     assert!(screen.window().end <= screen.memory().end);
     for row in screen.memory().map(|row| screen.row(row)) {

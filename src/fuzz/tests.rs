@@ -34,6 +34,13 @@ const HOSTILE: &[&[u8]] = &[
     b"\x7f",
 ];
 
+const ENTRIES: [&[u8]; 2] =
+    [include_bytes!("../../fuzz/seeds/entries/terminfo"), include_bytes!("../../fuzz/seeds/entries/termcap")];
+const DESCRIBED: [&[u8]; 2] = [
+    include_bytes!("../../fuzz/seeds/described/addressed"),
+    include_bytes!("../../fuzz/seeds/described/ansi"),
+];
+
 proptest! {
     #![proptest_config(seeded(256))]
 
@@ -71,6 +78,18 @@ proptest! {
     ])) {
         data.splice(3..3, *b"{\"format\":\"visterm-recording\",\"version\":1,\"model\":\"v200\",\"settings\":{}}\n");
         recording(&data);
+    }
+
+    #[test]
+    fn any_file_of_entries_is_read_or_refused(seed in select(&ENTRIES[..]), slips in vec(any::<(usize, u8)>(), 0..4)) {
+        let mut data = seed.to_vec();
+        slips.into_iter().for_each(|(at, byte)| data[at % seed.len()] = byte);
+        entries(&data);
+    }
+
+    #[test]
+    fn a_terminal_from_an_entry_takes_any_bytes(seed in select(&DESCRIBED[..]), chunks in chunks()) {
+        described(&[seed, &chunks.concat()].concat());
     }
 
     #[test]

@@ -21,8 +21,9 @@ pub fn install(name: &str, source: &str) -> Result<TempDir> {
     let compiled =
         terminfokit::Compiler::new().compile(source.as_bytes()).map_err(|error| anyhow!("{error}"))?;
     let entry = compiled.get(name).with_context(|| format!("no terminfo entry for {name}"))?;
-    let heading = source.lines().find(|line| !line.starts_with('#')).unwrap_or_default();
-    let names: Vec<_> = heading.rsplit('|').skip(1).collect();
+    // The compiler has refused any name that would lead out of the directory.
+    let names = entry.entry().names();
+    let names: Vec<_> = names.aliases().iter().map(String::as_str).chain([names.primary()]).collect();
 
     let install_under = |parent: PathBuf| {
         let private = Permissions::from_mode(0o700);
@@ -63,6 +64,13 @@ fn is_safe(path: &Path) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_name_that_is_a_path_is_refused() {
+        for alias in ["../../x", "/x", ".."] {
+            assert!(install("t", &format!("t|{alias}|test,\n\tam,\n")).is_err(), "{alias}");
+        }
+    }
 
     #[test]
     fn a_directory_that_others_can_write_is_safe_only_with_the_sticky_bit() {

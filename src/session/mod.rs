@@ -248,7 +248,7 @@ impl Session {
     pub fn switch_model(&mut self, model: Model) {
         self.terminal.switch(model.clone());
         self.terminal.change_flow(|_| (), &mut self.outlets.sink(Origin::User));
-        self.outlets.record(|| Stimulus::Model(model.name().to_owned()));
+        self.outlets.record(|| Stimulus::switch_to(&model));
         self.outlets.printer.end_job();
         self.outlets.link.model_changed(model.name(), model.term());
     }

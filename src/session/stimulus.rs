@@ -3,10 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::recording::Snapshot;
-use crate::emulator::{Cap, Key, Sink, Terminal};
+use crate::emulator::{Cap, Key, Model, Sink, Terminal};
 use crate::json::{as_code_points, from_code_points};
 use crate::screen::{Point, Pos};
 use crate::terminals::find_model;
+use crate::terminals::terminfo::database::{carried, from_carried};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -16,6 +17,8 @@ pub enum Stimulus {
     Garbled(u8),
     Set(String, String),
     Model(String),
+    /// A switch to the model that this terminfo source describes.
+    Terminfo(String),
     /// The user or the clock ended a string that had no end, or all that stops output.
     Freed(Freed),
     /// What was on display when the recording started.
@@ -50,6 +53,10 @@ impl From<Key> for Stimulus {
 }
 
 impl Stimulus {
+    pub fn switch_to(model: &Model) -> Self {
+        carried(model).map_or_else(|| Self::Model(model.name().to_owned()), Self::Terminfo)
+    }
+
     /// Puts `terminal` through it, as if an operator sat by to let all output through. A name that is not known is skipped.
     pub fn apply(&self, terminal: &mut Terminal, sink: Sink) {
         match self {
@@ -60,6 +67,9 @@ impl Stimulus {
             &Stimulus::Garbled(byte) => terminal.garbled(byte, sink),
             Stimulus::Set(name, value) => _ = terminal.configure(name, value, sink),
             Stimulus::Model(name) => find_model(name).into_iter().for_each(|model| terminal.switch(model)),
+            Stimulus::Terminfo(source) => {
+                from_carried(source).into_iter().for_each(|model| terminal.switch(model))
+            }
             Stimulus::Freed(Freed::String) => terminal.abandon_string(sink),
             Stimulus::Freed(Freed::All) => terminal.press(Key::Plain(Cap::Unlock), sink),
             Stimulus::Screen(snapshot) => snapshot.paint(terminal.screen_mut()),

@@ -13,8 +13,10 @@ mod v102;
 mod v200;
 mod v400;
 
-use anyhow::Result;
+use anyhow::{Context, Result, anyhow};
 
+use self::terminfo::database;
+use self::terminfo::file::EntryFile;
 use crate::emulator::{Blueprint, Model};
 use crate::settings::unknown;
 
@@ -45,15 +47,34 @@ pub fn default_model() -> Model {
     Model::new(*MODELS[0])
 }
 
-/// Finds a model by its name or an alias.
+/// Finds a model by its name or an alias, or else builds it from the terminfo entry of that name.
 pub fn find_model(name: &str) -> Result<Model> {
-    if let Some(entry) = name.strip_prefix(terminfo::PREFIX) {
-        return terminfo::database::find(entry);
+    find_model_with(name, None)
+}
+
+/// As [`find_model`], with `file` searched before the system's database.
+pub fn find_model_with(name: &str, file: Option<&EntryFile>) -> Result<Model> {
+    let name = name.trim();
+    match (name.strip_prefix(terminfo::PREFIX), file) {
+        (Some(entry), None) => return database::find(entry),
+        (Some(entry), _) => {
+            return database::search(entry, file)?.with_context(|| database::missing(entry, file));
+        }
+        (None, _) => {}
     }
     let names =
         |blueprint: &Blueprint| std::iter::once(blueprint.name).chain(blueprint.aliases.iter().copied());
     let found =
-        MODELS.iter().find(|blueprint| names(blueprint).any(|known| known.eq_ignore_ascii_case(name.trim())));
-    let known = || MODELS.iter().flat_map(|blueprint| names(blueprint));
-    found.map(|&&blueprint| Model::new(blueprint)).ok_or_else(|| unknown("model", name, known()))
+        MODELS.iter().find(|blueprint| names(blueprint).any(|known| known.eq_ignore_ascii_case(name)));
+    if let Some(&&blueprint) = found {
+        return Ok(Model::new(blueprint));
+    }
+    let known = MODELS.iter().flat_map(|blueprint| names(blueprint));
+    let in_file = file.iter().flat_map(|file| file.names());
+    let unknown = || unknown("model", name, known.map(|name| -> &str { name }).chain(in_file));
+    match database::check_name(name) {
+        Ok(()) => database::search(name, file)?
+            .ok_or_else(|| anyhow!("{}, and {}", unknown(), database::missing(name, file))),
+        Err(error) => Err(anyhow!("{}, and {error}", unknown())),
+    }
 }

@@ -32,6 +32,7 @@ mod script_waits;
 mod serial;
 mod ssh;
 mod stored;
+mod terminfo;
 mod today;
 mod transcript;
 mod user;

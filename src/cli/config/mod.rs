@@ -20,6 +20,7 @@ use super::args::Options;
 use crate::keyboard::{Binding, Press};
 use crate::link::cause;
 use crate::settings::unknown;
+use crate::terminals::terminfo::{PREFIX, database};
 use crate::terminals::{find_model, models};
 
 const LONGEST: u64 = 1 << 20;
@@ -57,12 +58,14 @@ fn read(path: &Path) -> Result<String> {
     crate::text::decode(&bytes).with_context(|| format!("cannot read {}", path.display()))
 }
 
-/// Reads the top level and then `profile`, having checked the whole file.
-pub fn load(path: &Path, profile: Option<&str>) -> Result<Vec<Layer>> {
+/// Reads the top level and then `profile`, having checked the whole file. With `brings_entries`, the
+/// command line gives a file of terminfo entries.
+pub fn load(path: &Path, profile: Option<&str>, brings_entries: bool) -> Result<Vec<Layer>> {
     let text = read(path)?;
-    let reader = Reader { path, text: &text };
+    let mut reader = Reader { path, text: &text, has_entries: brings_entries };
     let document = Document::parse(text.as_str())
         .map_err(|error| reader.at(error.span(), anyhow!("{}", error.message().trim())))?;
+    reader.has_entries |= names_entries(document.as_table());
     let mut profiles = Vec::new();
     let mut layers = vec![reader.layer(document.as_table(), Some(&mut profiles))?];
     if let Some(wanted) = profile {
@@ -82,6 +85,12 @@ pub fn load(path: &Path, profile: Option<&str>) -> Result<Vec<Layer>> {
 struct Reader<'a> {
     path: &'a Path,
     text: &'a str,
+    /// Every profile has a file of terminfo entries.
+    has_entries: bool,
+}
+
+fn names_entries(table: &dyn TableLike) -> bool {
+    table.iter().any(|(name, _)| plain(name) == "terminfo")
 }
 
 /// An error that already names its line.
@@ -137,6 +146,12 @@ impl Reader<'_> {
             }),
             (name, _) => {
                 let given = option(name, item)?;
+                // An entry is looked for only when it is used, so one that is missing spoils no other profile.
+                if let Some(model) = &given.terminal.model
+                    && !(self.has_entries || names_entries(table) || model.starts_with(PREFIX))
+                {
+                    find_model(model)?;
+                }
                 if given.link.names_host() && layer.options.link.names_host() {
                     bail!("only one of serial, telnet, tcp, rfc2217 and command can be given");
                 }
@@ -181,7 +196,9 @@ fn binding(item: &Item) -> Result<Binding> {
     }
     match (item.as_str(), field("key").and_then(Item::as_str)) {
         (Some(text), _) => Ok(Binding::Text(text.to_owned())),
-        (_, Some(name)) if models().any(|model| model.key(name).is_ok()) => Ok(Binding::Key(name.to_owned())),
+        (_, Some(name)) if models().any(|model| model.key(name).is_ok()) || database::may_have_key(name) => {
+            Ok(Binding::Key(name.to_owned()))
+        }
         (_, Some(name)) => Err(unknown(
             "key",
             name,
@@ -225,15 +242,13 @@ fn option(name: &str, item: &Item) -> Result<Options> {
             ));
         }
     };
-    let options = Options::try_parse_from(["visterm".into()].into_iter().chain(words)).map_err(|error| {
+    Options::try_parse_from(["visterm".into()].into_iter().chain(words)).map_err(|error| {
         let message = error.to_string();
         anyhow!(
             "{}",
             message.trim_start_matches("error: ").split("\n\n").next().unwrap_or_default().replace("\n ", "")
         )
-    })?;
-    options.terminal.model.iter().try_for_each(|model| find_model(model).map(drop))?;
-    Ok(options)
+    })
 }
 
 fn takes_path(option: &str) -> bool {

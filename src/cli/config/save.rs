@@ -9,10 +9,13 @@ use super::replace::{check, replace};
 use super::{plain, position, read};
 use crate::link::cause;
 use crate::live::Profiles;
+use crate::terminals::terminfo::PREFIX;
 
 pub struct ProfileFile {
     pub path: Option<PathBuf>,
     pub current: Option<String>,
+    /// The file of entries that this run uses.
+    pub terminfo: Option<PathBuf>,
 }
 
 /// The entry called `name`, however the file spells it.
@@ -75,6 +78,13 @@ impl Profiles for ProfileFile {
         }
         let profile = subtable(profiles, name)?;
         set(profile, "model", model);
+        if let Some(file) = self.terminfo.as_ref().filter(|_| model.starts_with(PREFIX)) {
+            set(
+                profile,
+                "terminfo",
+                file.to_str().context("Not saved: the path of --terminfo is not UTF-8")?,
+            );
+        }
         for (setting, value) in settings {
             set(subtable(profile, "settings")?, setting, value);
         }

@@ -199,10 +199,13 @@ impl App {
         match command {
             Command::Palette => self.overlay = Some(Box::new(Palette::new(terminal, &self.keymap))),
             Command::SetUp => {
-                self.overlay = Some(Box::new(SetUp::new(
-                    self.profiles.current().unwrap_or(terminal.model().name()).into(),
-                    self.session.link().has_port(),
-                )));
+                self.overlay = Some(Box::new(
+                    SetUp::new(
+                        self.profiles.current().unwrap_or(terminal.model().name()).into(),
+                        self.session.link().has_port(),
+                    )
+                    .offering(&self.first_model),
+                ));
                 self.session.press_unrecorded(Key::Plain(Cap::SetUp));
             }
             Command::Scrollback => self.overlay = Some(Box::new(Scrollback::new(screen))),

@@ -20,6 +20,7 @@ use super::console::{Console, Outer, Vanished, in_background};
 use super::messages::Messages;
 use super::overlay::Overlay;
 use super::schedule::Schedule;
+use crate::emulator::Model;
 use crate::keyboard::{Decoder, Keymap, Waiting};
 use crate::link::Ending;
 use crate::script::Login;
@@ -72,6 +73,8 @@ struct App {
     focus: Focus,
     overlay: Option<Box<dyn Overlay>>,
     profiles: Box<dyn Profiles>,
+    /// Set-Up can always come back to it, even if it was built from a terminfo entry.
+    first_model: Model,
     /// `host-readback` was turned on by its shortcut, and so is not saved with a profile.
     readback_for_this_run: bool,
     notices: Notices,
@@ -113,6 +116,7 @@ impl App {
             decoder: Decoder::new(Keyboard::Auto),
             outer: Outer::from_environment(),
             help: Messages(&keymap).help(),
+            first_model: session.terminal().model().clone(),
             session,
             console,
             glyphs,

@@ -4,7 +4,7 @@ use super::line::LineItem;
 use super::picker::{ENTER, Picker, cancels, edit};
 use super::{Outcome, Overlay};
 use crate::ascii::DC3;
-use crate::emulator::Terminal;
+use crate::emulator::{Model, Terminal};
 use crate::keyboard::{Code, Press};
 use crate::settings::{Setting, Values};
 use crate::terminals::models;
@@ -54,6 +54,7 @@ pub struct SetUp {
     profile: String,
     /// The link is a serial port.
     has_port: bool,
+    models: Vec<Model>,
 }
 
 /// The choice after `current`, or the one before it, going round.
@@ -65,7 +66,15 @@ fn neighbour<T: Clone>(choices: &[T], is_current: impl Fn(&T) -> bool, press: Pr
 impl SetUp {
     /// `profile` is the name to offer when saving.
     pub fn new(profile: String, has_port: bool) -> Self {
-        Self { picker: Picker::default(), editing: None, profile, has_port }
+        Self { picker: Picker::default(), editing: None, profile, has_port, models: models().collect() }
+    }
+
+    /// Offers `model` too, if it is none of ours.
+    pub fn offering(mut self, model: &Model) -> Self {
+        if self.models.iter().all(|own| own.name() != model.name()) {
+            self.models.insert(0, model.clone());
+        }
+        self
     }
 
     fn matches(&self, terminal: &Terminal) -> Vec<Item> {
@@ -77,11 +86,7 @@ impl SetUp {
     fn change(&mut self, item: Item, press: Press, terminal: &Terminal) -> Outcome {
         match (item, item.values(terminal, self.has_port)) {
             (Item::Model, (name, _)) => {
-                return Outcome::SwitchModel(neighbour(
-                    &models().collect::<Vec<_>>(),
-                    |model| model.name() == name,
-                    press,
-                ));
+                return Outcome::SwitchModel(neighbour(&self.models, |model| model.name() == name, press));
             }
             (Item::Setting(setting), (value, Values::OneOf(choices))) => {
                 return Outcome::Configure(

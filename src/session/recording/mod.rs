@@ -29,6 +29,9 @@ pub struct Header {
     format: String,
     version: u32,
     pub model: String,
+    /// The source of the entry that the model was built from.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub terminfo: Option<String>,
     pub settings: BTreeMap<String, String>,
 }
 

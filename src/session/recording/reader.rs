@@ -75,7 +75,8 @@ impl Source {
         loop {
             let line = self.line()?;
             match serde_json::from_slice(&line) {
-                Ok(Moment { stimulus: Stimulus::Model(_), .. }) if self.model_is_fixed => {}
+                Ok(Moment { stimulus: Stimulus::Model(_) | Stimulus::Terminfo(_), .. })
+                    if self.model_is_fixed => {}
                 Ok(moment) => return Ok(Some(moment)),
                 Err(_) if line.is_empty() => return Ok(None),
                 Err(_) if line.trim_ascii().is_empty() => {}

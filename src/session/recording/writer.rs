@@ -16,6 +16,7 @@ use crate::link::cause;
 use crate::session::Stimulus;
 use crate::session::recording::Recorder;
 use crate::settings::Interface;
+use crate::terminals::terminfo::database::carried;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Keys {
@@ -71,6 +72,7 @@ impl Recording {
             format: FORMAT.to_owned(),
             version: VERSION,
             model: terminal.model().name().to_owned(),
+            terminfo: carried(terminal.model()),
             settings,
         };
         Ok(Self { output, keys, header: Some(header), opening: Vec::new(), started: Instant::now() })
@@ -111,6 +113,7 @@ impl Recorder for Recording {
                 | Stimulus::Garbled(_)
                 | Stimulus::Set(..)
                 | Stimulus::Model(_)
+                | Stimulus::Terminfo(_)
                 | Stimulus::Freed(_)
                 | Stimulus::Screen(_)
         );

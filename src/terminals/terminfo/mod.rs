@@ -11,6 +11,7 @@ mod decode;
 mod drawing;
 mod engine;
 mod entry;
+pub mod file;
 mod keys;
 mod kin;
 pub mod listing;

@@ -1,0 +1,206 @@
+//! A file of entries: terminfo source, termcap, or one compiled entry.
+//!
+//! `record` cuts the text into entries, and only the wanted one and those that it uses are compiled. So a
+//! slip in one entry does not spoil the others.
+
+mod record;
+mod termcap;
+
+use std::collections::HashMap;
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use terminfokit::caps::{CapabilityId, all_capabilities};
+use terminfokit::resolve::{EntryProvider, ProviderError};
+use terminfokit::source::Capability;
+use terminfokit::{BooleanCap, Compiler, Entry, ExtendedValue, Number, NumericCap, StringCap};
+
+use self::record::{Record, Syntax};
+use super::{database, describe};
+use crate::emulator::Model;
+
+/// How a compiled entry starts, with numbers of 16 bits and of 32: term(5).
+const MAGIC: [&[u8]; 2] = [&[0x1a, 0x01], &[0x1e, 0x02]];
+/// ncurses stops at the same depth.
+const DEEPEST: usize = 32;
+const MOST_USED: usize = 128;
+
+pub struct EntryFile {
+    name: String,
+    contents: Contents,
+}
+
+enum Contents {
+    Compiled(Box<Entry>),
+    Text(Vec<Record>),
+}
+
+impl EntryFile {
+    pub fn open(path: &Path) -> Result<Self> {
+        Self::new(path.display().to_string(), &database::read(path)?)
+    }
+
+    /// `name` is what errors call it.
+    pub fn new(name: String, bytes: &[u8]) -> Result<Self> {
+        let contents = if MAGIC.iter().any(|magic| bytes.starts_with(magic)) {
+            Contents::Compiled(Box::new(database::decode(bytes).context(name.clone())?))
+        } else {
+            let records = record::all(bytes);
+            ensure!(!records.is_empty(), "{name} has no terminfo or termcap entry");
+            Contents::Text(records)
+        };
+        Ok(Self { name, contents })
+    }
+
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The first name of each entry.
+    pub fn names(&self) -> Vec<&str> {
+        match &self.contents {
+            Contents::Compiled(entry) => vec![entry.names().primary()],
+            Contents::Text(records) => records.iter().map(Record::name).collect(),
+        }
+    }
+
+    /// `None` if no entry is called `name`.
+    pub fn model(&self, name: &str) -> Option<Result<Model>> {
+        let entry = match &self.contents {
+            Contents::Compiled(entry) => {
+                entry.names().source_fields().contains(&name).then(|| Ok(Entry::clone(entry)))?
+            }
+            Contents::Text(records) => {
+                let record = records.iter().find(|record| record.is_called(name))?;
+                Resolver { records, chain: Vec::new(), used: Used::default() }.whole(record)
+            }
+        };
+        Some(entry.and_then(describe).context(self.name.clone()))
+    }
+
+    /// `None` if there are several entries.
+    pub fn only_model(&self) -> Option<Result<Model>> {
+        let [name] = self.names()[..] else { return None };
+        self.model(name)
+    }
+}
+
+/// The entries that `use=` and `tc=` have named so far.
+#[derive(Default)]
+struct Used(HashMap<String, Entry>);
+
+impl EntryProvider for Used {
+    fn get(&self, name: &str) -> Result<Option<Entry>, ProviderError> {
+        Ok(self.0.get(name).cloned())
+    }
+}
+
+struct Resolver<'a> {
+    records: &'a [Record],
+    /// The entries that are being compiled, each for the one before it.
+    chain: Vec<&'a Record>,
+    used: Used,
+}
+
+impl<'a> Resolver<'a> {
+    fn whole(&mut self, record: &'a Record) -> Result<Entry> {
+        let mut entry = self.compile(record)?;
+        if record.syntax == Syntax::Termcap {
+            termcap::add_defaults(&mut entry);
+        }
+        Ok(entry)
+    }
+
+    fn compile(&mut self, record: &'a Record) -> Result<Entry> {
+        let place = || format!("the entry {:.40} at line {}", record.name(), record.line);
+        let (mut heading, capabilities) =
+            (record.heading().with_context(place)?, record.capabilities().with_context(place)?);
+        self.chain.push(record);
+        let mut uses = Vec::new();
+        for capability in &capabilities {
+            if let Capability::Use { name } = capability
+                && !uses.contains(&name)
+            {
+                self.fetch(name, record)?;
+                uses.push(name);
+                heading += &format!("\tuse={name},\n");
+            }
+        }
+        self.chain.pop();
+        let inherited = terminfokit::source::parse(heading.as_bytes()).ok().and_then(|document| {
+            Compiler::new().provider(&self.used).resolve(&document).ok()?.entries().first().cloned()
+        });
+        let mut entry = inherited.context("its names cannot be read").with_context(place)?;
+        capabilities.into_iter().for_each(|capability| apply(&mut entry, capability));
+        entry.to_bytes().map_err(|error| anyhow!("{} is too large: {error}", place()))?;
+        Ok(entry)
+    }
+
+    fn fetch(&mut self, name: &str, user: &Record) -> Result<()> {
+        if self.used.0.contains_key(name) {
+            return Ok(());
+        }
+        database::check_name(name)?;
+        let first = self.chain.first().map_or(name, |record| record.name());
+        ensure!(self.chain.len() <= DEEPEST, "the entry {first} uses others more than {DEEPEST} deep");
+        ensure!(self.used.0.len() < MOST_USED, "the entry {first} uses more than {MOST_USED} others");
+        let entry = match self.records.iter().find(|record| record.is_called(name)) {
+            Some(record) if self.chain.iter().any(|other| other.line == record.line) => {
+                let chain: Vec<_> = self.chain.iter().map(|record| record.name()).collect();
+                bail!("the entries use each other in a loop: {} uses {name}", chain.join(" uses "))
+            }
+            Some(record) => self.compile(record)?,
+            None => database::load(name)?.with_context(|| {
+                format!(
+                    "{} uses {name}, which is not in the file, and {}",
+                    user.name(),
+                    database::missing(name, None)
+                )
+            })?,
+        };
+        self.used.0.insert(name.to_owned(), entry);
+        Ok(())
+    }
+}
+
+/// As with `tic`, a standard capability of the wrong type is left out.
+fn apply(entry: &mut Entry, capability: Capability) {
+    let extend = |entry: &mut Entry, name: &str, value| {
+        let mut standard = all_capabilities();
+        if name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+            && !standard.any(|cap| cap.metadata().short_name() == name)
+        {
+            let _ = entry.set_extended(name, value);
+        }
+    };
+    match capability {
+        Capability::Boolean { name } => match BooleanCap::ALL.iter().find(|cap| cap.short_name() == name) {
+            Some(&cap) => entry.set_boolean(cap),
+            None => extend(entry, &name, ExtendedValue::Boolean),
+        },
+        Capability::Numeric { name, value } => {
+            match (NumericCap::ALL.iter().find(|cap| cap.short_name() == name), Number::new(value.into())) {
+                (Some(&cap), _) => _ = entry.set_number(cap, value),
+                (None, Ok(number)) => extend(entry, &name, ExtendedValue::Number(number)),
+                (None, Err(_)) => {}
+            }
+        }
+        Capability::String { name, value } => {
+            match StringCap::ALL.iter().find(|cap| cap.short_name() == name) {
+                Some(&cap) => _ = entry.set_string(cap, value),
+                None => extend(entry, &name, ExtendedValue::String(value)),
+            }
+        }
+        // `Entry::cancel` cannot tell terminfo's `dl` from termcap's.
+        Capability::Cancel { name } => {
+            match all_capabilities().find(|cap| cap.metadata().short_name() == name) {
+                Some(CapabilityId::Boolean(cap)) => entry.cancel_boolean(cap),
+                Some(CapabilityId::Number(cap)) => entry.cancel_number(cap),
+                Some(CapabilityId::String(cap)) => entry.cancel_string(cap),
+                _ if entry.extended().iter().any(|own| own.name() == name) => _ = entry.remove(&name),
+                _ => {}
+            }
+        }
+        _ => {}
+    }
+}

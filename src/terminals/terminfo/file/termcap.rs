@@ -1,0 +1,94 @@
+//! What termcap says in another way than terminfo does: termcap(5).
+
+use terminfokit::source::Capability;
+use terminfokit::{BooleanCap, BooleanState, CapabilityState, Entry, NumericCap, StringCap};
+
+/// Each of these operators can triple the length of the translation.
+const MOST_OPERATORS: usize = 6;
+
+pub fn capability(field: &[u8]) -> Option<Capability> {
+    // A name has two characters, and they may be any: `#4` and `@7` are keys.
+    let (code, rest) = field.split_at_checked(2)?;
+    let code = std::str::from_utf8(code).ok()?;
+    let is = |name: Option<&str>| name == Some(code);
+    let string = StringCap::ALL.iter().find(|cap| is(cap.termcap_name())).map(|cap| cap.short_name());
+    let number = NumericCap::ALL.iter().find(|cap| is(cap.termcap_name())).map(|cap| cap.short_name());
+    let flag = BooleanCap::ALL.iter().find(|cap| is(cap.termcap_name())).map(|cap| cap.short_name());
+    // A site's own capability may have the name of one of terminfo's, so it is renamed.
+    let named = |name: Option<&str>| name.map_or_else(|| format!("tc_{code}"), str::to_owned);
+    match rest {
+        [b'=', ..] if code == "tc" => super::record::terminfo(&[b"use", rest].concat()),
+        [b'=', value @ ..] => {
+            Some(Capability::String { name: named(string), value: translate(code, value)? })
+        }
+        [b'#', ..] => match super::record::terminfo(&[b"x", rest].concat())? {
+            Capability::Numeric { value, .. } => Some(Capability::Numeric { name: named(number), value }),
+            _ => None,
+        },
+        [b'@'] => Some(Capability::Cancel { name: named(string.or(number).or(flag)) }),
+        _ if rest.trim_ascii().is_empty() => Some(Capability::Boolean { name: named(flag) }),
+        // Some sites have longer names, which no program of termcap's can ask for.
+        _ => Some(Capability::Cancel { name: named(None) }),
+    }
+}
+
+/// The string as terminfo has it, with its padding at the end.
+fn translate(code: &str, value: &[u8]) -> Option<Vec<u8>> {
+    const PARAMETERS: [&str; 21] = [
+        "cm", "CM", "ch", "cv", "cs", "ts", "ec", "rp", "AL", "DL", "DC", "IC", "UP", "DO", "LE", "RI", "SF",
+        "SR", "AF", "AB", "wi",
+    ];
+    let is_sent =
+        !code.starts_with(['k', 'K', 'F', 'l']) && code != "ac" || matches!(code, "le" | "ll" | "ks" | "ke");
+    let padded = is_sent && value.first().is_some_and(u8::is_ascii_digit);
+    let length = value.iter().take_while(|byte| padded && b"0123456789.*".contains(byte)).count();
+    let (padding, value) = value.split_at(length);
+    let operators = value.windows(2).filter(|pair| pair[0] == b'%' && b"B6D8>a".contains(&pair[1])).count();
+    let mut source = Vec::new();
+    for (index, &byte) in value.iter().enumerate() {
+        // terminfokit would take these for the end of the field, or drop them.
+        match (byte, value[..index].last()) {
+            (b'\\', Some(b'^')) => source.splice(source.len().saturating_sub(1).., *b"\\034").for_each(drop),
+            (b' ', Some(b'\\')) => source.extend(b"040"),
+            (b' ', _) => source.extend(b"\\040"),
+            (b'%', _) if !PARAMETERS.contains(&code) => source.extend(b"\\045"),
+            _ => source.push(byte),
+        }
+    }
+    if operators > MOST_OPERATORS || value.len() > 1024 {
+        return None;
+    }
+    let document = terminfokit::termcap::parse(&[b"x:cm=", &source[..], b":\n"].concat()).ok()?;
+    let first = document.source_document().entries().first()?.capabilities().first()?;
+    let Capability::String { value, .. } = first.value() else { return None };
+    Some(if padded { [value, &b"$<"[..], padding, b">"].concat() } else { value.clone() })
+}
+
+/// What an entry need not say, and what it says with capabilities that terminfo has dropped.
+pub fn add_defaults(entry: &mut Entry) {
+    let flag = |code| {
+        let cap = BooleanCap::ALL.iter().find(|cap| cap.termcap_name() == Some(code));
+        cap.is_some_and(|&cap| entry.boolean(cap) == BooleanState::Set)
+    };
+    let cap = |code| StringCap::ALL.iter().copied().find(|cap| cap.termcap_name() == Some(code));
+    let string = |code| match entry.string(cap(code)?) {
+        CapabilityState::Value(bytes) => Some(bytes.to_vec()),
+        _ => None,
+    };
+    let down = string("nl").unwrap_or_else(|| b"\n".into());
+    let defaults = [
+        ("le", string("bc").or_else(|| flag("bs").then(|| b"\x08".into()))),
+        ("cr", (!flag("nc")).then(|| b"\r".into())),
+        ("do", Some(down.clone())),
+        ("sf", (!flag("ns")).then_some(down)),
+        ("ta", flag("pt").then(|| b"\t".into())),
+        ("bl", Some(b"\x07".into())),
+    ];
+    for (code, value) in defaults {
+        if let (Some(cap), Some(value)) = (cap(code), value)
+            && entry.string(cap) == CapabilityState::Absent
+        {
+            let _ = entry.set_string(cap, value);
+        }
+    }
+}
