@@ -15,6 +15,7 @@ use crate::link::{
 use crate::session::recording::{Keys, Log, Overwrite, Recorder, Recording, Replay, Transcript};
 use crate::session::{Delays, Session, Timing, size, typing};
 use crate::settings::Switch;
+use crate::terminals::terminfo::database;
 use crate::tools::Demo;
 
 /// A session with the host that the options name.
@@ -112,9 +113,10 @@ fn link(terminal: &Terminal, args: &LinkArgs) -> Result<Box<dyn Link>> {
         let shell = || {
             std::env::var_os("SHELL").filter(|shell| !shell.is_empty()).unwrap_or_else(|| "/bin/sh".into())
         };
-        let own_entry =
-            TermEntry { name: model.term().to_owned(), source: Some(model.terminfo().to_owned()) };
-        let term = args.term.clone().map_or(own_entry, |name| TermEntry { name, source: None });
+        let term = match args.term.clone() {
+            Some(name) => TermEntry { name, entry: None },
+            None => TermEntry { name: model.term().to_owned(), entry: Some(database::entry_of(model)?) },
+        };
         let mut words = args.program.iter().cloned();
         Box::new(Pty::spawn(Program {
             path: words.next().unwrap_or_else(shell),

@@ -150,12 +150,7 @@ impl Pty {
         let mut command = Command::new(&program.path);
         command.args(&program.args).env("TERM", &program.term.name);
         MODERN.iter().for_each(|name| _ = command.env_remove(name));
-        let entry = program
-            .term
-            .source
-            .as_ref()
-            .map(|source| terminfo::install(&program.term.name, source))
-            .transpose()?;
+        let entry = program.term.entry.as_ref().map(terminfo::install).transpose()?;
         if let Some(directory) = &entry {
             command.env("TERMINFO", directory.path());
             if let Some(mut search) = env::var_os("TERMINFO") {

@@ -7,22 +7,21 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, anyhow};
 use nix::sys::stat::Mode;
 use tempfile::TempDir;
+use terminfokit::Entry;
 
 /// What a child is told that its terminal is.
 #[derive(Clone, Debug)]
 pub struct TermEntry {
     pub name: String,
-    /// The entry's source, unless the user picked the name.
-    pub source: Option<String>,
+    /// The entry, unless the user picked the name.
+    pub entry: Option<Entry>,
 }
 
-/// Compiles `source` into a new directory, which is removed when the value is dropped.
-pub fn install(name: &str, source: &str) -> Result<TempDir> {
-    let compiled =
-        terminfokit::Compiler::new().compile(source.as_bytes()).map_err(|error| anyhow!("{error}"))?;
-    let entry = compiled.get(name).with_context(|| format!("no terminfo entry for {name}"))?;
-    // The compiler has refused any name that would lead out of the directory.
-    let names = entry.entry().names();
+/// Compiles `entry` into a new directory, which is removed when the value is dropped.
+pub fn install(entry: &Entry) -> Result<TempDir> {
+    let compiled = entry.to_bytes().map_err(|error| anyhow!("{error}"))?;
+    // An `Entry` can hold no name that would lead out of the directory.
+    let names = entry.names();
     let names: Vec<_> = names.aliases().iter().map(String::as_str).chain([names.primary()]).collect();
 
     let install_under = |parent: PathBuf| {
@@ -34,9 +33,7 @@ pub fn install(name: &str, source: &str) -> Result<TempDir> {
             let initial = name.chars().next()?;
             for folder in [initial.to_string(), format!("{:02x}", u32::from(initial))] {
                 let folder = directory.path().join(folder);
-                fs::create_dir_all(&folder)
-                    .and_then(|()| fs::write(folder.join(name), entry.bytes()))
-                    .ok()?;
+                fs::create_dir_all(&folder).and_then(|()| fs::write(folder.join(name), &compiled)).ok()?;
             }
         }
         Some(directory)
@@ -66,15 +63,18 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_name_that_is_a_path_is_refused() {
-        for alias in ["../../x", "/x", ".."] {
-            assert!(install("t", &format!("t|{alias}|test,\n\tam,\n")).is_err(), "{alias}");
+    fn a_name_that_is_a_path_never_gets_into_an_entry() {
+        for name in ["../../x", "/x", ".."] {
+            assert!(
+                Entry::builder(name).is_err() && Entry::builder("t").unwrap().alias(name).is_err(),
+                "{name}"
+            );
         }
     }
 
     #[test]
     fn a_directory_that_others_can_write_is_safe_only_with_the_sticky_bit() {
-        let outer = install("t", "t|test,\n\tam,\n").unwrap();
+        let outer = install(&Entry::builder("t").unwrap().build()).unwrap();
         assert_eq!(outer.path().metadata().unwrap().mode() & 0o777, 0o700);
         for (mode, safe) in [(0o777, false), (0o770, false), (0o1777, true)] {
             fs::set_permissions(outer.path(), Permissions::from_mode(mode)).unwrap();

@@ -12,7 +12,7 @@ const SHOWN: &str = "\n  hi\n";
 
 fn holding(entries: impl AsRef<[u8]>) -> tempfile::TempDir {
     let folder = folder();
-    fs::write(folder.path().join("entries"), entries).unwrap();
+    fs::write(folder.path().join("entries"), entries).expect("a file");
     folder
 }
 
@@ -31,7 +31,7 @@ fn refuses(run: Finished, reason: &str) {
 }
 
 fn compiled() -> Vec<u8> {
-    terminfokit::Compiler::new().compile(ODD.as_bytes()).unwrap().entries()[0].bytes().to_vec()
+    terminfokit::Compiler::new().compile(ODD.as_bytes()).expect("an entry").entries()[0].bytes().to_vec()
 }
 
 #[test]

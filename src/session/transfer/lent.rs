@@ -27,7 +27,7 @@ impl Lent {
             errors.path().into(),
             command.into(),
         ];
-        let term = TermEntry { name: "dumb".to_owned(), source: None };
+        let term = TermEntry { name: "dumb".to_owned(), entry: None };
         let pty = Pty::spawn(Program {
             path: "/bin/sh".into(),
             args,

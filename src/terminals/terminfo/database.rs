@@ -10,7 +10,7 @@ use terminfokit::{Entry, StringCap};
 
 use super::file::EntryFile;
 use crate::emulator::Model;
-use crate::link::cause;
+use crate::text::cause;
 
 /// The whole of ncurses' source is just over 1 MiB.
 const LONGEST_FILE: u64 = 4 << 20;
@@ -96,6 +96,12 @@ pub fn may_have_key(name: &str) -> bool {
         super::describe(entry).ok()
     };
     with_every_key().is_some_and(|model| model.key(name).is_ok())
+}
+
+/// The entry that a child gets. terminfokit's own compiler would lose parts of some.
+pub fn entry_of(model: &Model) -> Result<Entry> {
+    let file = EntryFile::new(model.name().to_owned(), model.terminfo().as_bytes())?;
+    file.entry(model.term()).with_context(|| format!("no terminfo entry for {}", model.term()))?
 }
 
 /// The source that a recording must carry for `model`, if it was built from an entry.

@@ -66,7 +66,11 @@ impl EntryFile {
 
     /// `None` if no entry is called `name`.
     pub fn model(&self, name: &str) -> Option<Result<Model>> {
-        let entry = match &self.contents {
+        Some(self.entry(name)?.and_then(describe).context(self.name.clone()))
+    }
+
+    pub fn entry(&self, name: &str) -> Option<Result<Entry>> {
+        Some(match &self.contents {
             Contents::Compiled(entry) => {
                 entry.names().source_fields().contains(&name).then(|| Ok(Entry::clone(entry)))?
             }
@@ -74,8 +78,7 @@ impl EntryFile {
                 let record = records.iter().find(|record| record.is_called(name))?;
                 Resolver { records, chain: Vec::new(), used: Used::default() }.whole(record)
             }
-        };
-        Some(entry.and_then(describe).context(self.name.clone()))
+        })
     }
 
     /// `None` if there are several entries.
