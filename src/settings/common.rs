@@ -97,6 +97,10 @@ choice! {
     pub enum Theme { Default = "default", Green = "green", Amber = "amber", White = "white" }
 }
 
+choice! {
+    pub enum Placement { Centre = "centre" | "center", TopLeft = "top-left" }
+}
+
 settings! {
     /// How visterm behaves towards its user.
     pub struct Interface {
@@ -106,6 +110,8 @@ settings! {
         keyboard: Keyboard = ("keyboard", "auto"),
         /// Show the bar under the screen, where there is room.
         bar: Switch = ("bar", "on"),
+        /// Where the screen goes in a larger window. In the centre its edge is marked, and a plot grows.
+        placement: Placement = ("placement", "centre"),
         /// Your terminal's own colours, or a phosphor's. NO_COLOR overrides it.
         theme: Theme = ("theme", "default"),
         /// Lines that are kept after they scroll off the top.

@@ -14,7 +14,8 @@ use std::ops::{Deref, DerefMut};
 use anyhow::{Context, Result};
 
 pub use common::{
-    Common, CursorStyle, Duplex, Encoding, Graphics, Interface, Keyboard, ReceiveNewline, SendNewline, Theme,
+    Common, CursorStyle, Duplex, Encoding, Graphics, Interface, Keyboard, Placement, ReceiveNewline,
+    SendNewline, Theme,
 };
 pub use nearest::unknown;
 pub use port::{CharacterFrame, Flow, LineSignal, Parity, Port};

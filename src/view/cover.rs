@@ -1,30 +1,17 @@
 //! The widgets that cover the screen: a menu, and the scrollback.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Position, Rect};
+use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
-use ratatui::text::Line;
-use ratatui::widgets::{Block, Paragraph, Row, StatefulWidget, Table, TableState, Widget, Wrap};
+use ratatui::widgets::{Paragraph, Widget};
 
+use super::Menu;
 use super::screen::ScreenRow;
 use crate::screen::{Attrs, Screen, Seen};
 
 pub enum Cover {
     Menu(Menu),
     Lookback(Lookback),
-}
-
-/// A list to choose from, under a line to type in.
-pub struct Menu {
-    pub title: String,
-    /// What is asked for, and what has been typed.
-    pub prompt: (String, String),
-    /// Each column's heading and width.
-    pub columns: &'static [(&'static str, u16)],
-    pub rows: Vec<Vec<String>>,
-    pub selected: usize,
-    pub about: String,
-    pub help: &'static str,
 }
 
 /// A screenful of the history.
@@ -56,34 +43,6 @@ impl Cover {
             }
         }
         cursor.filter(|&at| area.contains(at))
-    }
-}
-
-impl Menu {
-    fn render(self, area: Rect, buffer: &mut Buffer) -> Option<Position> {
-        let place = format!(" {}/{} ", self.rows.len().min(self.selected + 1), self.rows.len());
-        let block =
-            Block::bordered().title(format!(" {} ", self.title)).title(Line::from(place).right_aligned());
-        let block = block.title_bottom(format!(" {} ", self.help));
-        let parts = [
-            Constraint::Length(1),
-            Constraint::Fill(1),
-            Constraint::Length(1),
-            Constraint::Length(area.height / 8),
-        ];
-        let [prompt, list, _, about] = Layout::vertical(parts).horizontal_margin(1).areas(block.inner(area));
-        block.render(area, buffer);
-
-        let typed = Line::from(format!("{}: {}", self.prompt.0, self.prompt.1));
-        let cursor = Position::new(prompt.x + typed.width() as u16, prompt.y);
-        typed.render(prompt, buffer);
-        let table =
-            Table::new(self.rows.into_iter().map(Row::new), self.columns.iter().map(|column| column.1))
-                .header(Row::new(self.columns.iter().map(|column| column.0)).style(Style::new().bold()))
-                .row_highlight_style(Style::new().reversed());
-        StatefulWidget::render(table, list, buffer, &mut TableState::new().with_selected(self.selected));
-        Paragraph::new(self.about).wrap(Wrap { trim: true }).render(about, buffer);
-        Some(cursor)
     }
 }
 

@@ -1,14 +1,24 @@
 //! Where the screen and the bar go in the user's window.
 
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::{Position, Rect, Size};
 
-use super::Scene;
+use super::plot::Tube;
+use super::{Scene, Style};
 use crate::screen::Screen;
+use crate::settings::Placement;
+
+/// The columns that the edge needs: its own two, and one outside each.
+const EDGE_COLUMNS: u16 = 4;
+/// The rows that the top and the bottom of the edge need, with the bar under them.
+const EDGE_ROWS: u16 = 3;
+const WIDEST_MENU: u16 = 160;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Layout {
     pub screen: Rect,
-    /// The row and column of the screen that is at the window's top left.
+    /// The screen, and the room to its right and under it that a plot takes.
+    pub stage: Rect,
+    /// The row and column of the screen that is at its top left in the window.
     pub pan: Position,
     /// The status and label lines that there is room for.
     pub footer: Rect,
@@ -17,27 +27,32 @@ pub struct Layout {
 }
 
 impl Layout {
-    pub fn new(window: Rect, scene: &Scene, pan: Position) -> Self {
+    pub fn new(window: Rect, scene: &Scene, pan: Position, style: Style) -> Self {
         let (cols, rows) = (scene.screen.cols() as u16, scene.screen.rows() as u16);
-        let screen = Rect::new(0, 0, cols, rows).intersection(window);
+        let stage = stage(window, scene, style);
+        let screen = Rect { width: cols, height: rows, ..stage }.intersection(stage);
         let cursor = cursor(scene.screen).unwrap_or(pan);
         let pan = Position::new(
             follow(pan.x, cursor.x, screen.width, cols),
             follow(pan.y, cursor.y, screen.height, rows),
         );
 
-        let footer = Rect::new(0, rows, screen.width, scene.screen.footer_rows() as u16).intersection(window);
-        let used = screen.height + footer.height;
-        let lines = scene.bar.lines(screen.width, window.height - used).min(window.height);
+        let height = (scene.screen.footer_rows() as u16).min(window.height - stage.bottom());
+        let footer = Rect { y: stage.bottom(), height, ..screen };
+        let used = with_edge(stage.union(footer)).bottom();
+        let lines = scene.bar.lines(stage.width, window.height - used).min(window.height);
         let lowest = used.min(window.height - lines);
         // A notice over the screen keeps out of the way of what is being typed.
-        let covers_cursor = lowest < screen.height && cursor.y.saturating_sub(pan.y) >= lowest;
-        Self {
-            screen,
-            pan,
-            footer,
-            bar: Rect::new(0, if covers_cursor { 0 } else { lowest }, screen.width, lines),
-        }
+        let covers_cursor = lowest < screen.bottom() && screen.y + cursor.y.saturating_sub(pan.y) >= lowest;
+        let bar = Rect { y: if covers_cursor { 0 } else { lowest }, height: lines, ..stage };
+        Self { screen, stage, pan, footer, bar }
+    }
+
+    /// A menu takes the window, but for a row for notices where the screen leaves one.
+    pub fn menu(&self, window: Rect, placement: Placement) -> Rect {
+        let width = window.width.min(WIDEST_MENU);
+        let x = if placement == Placement::Centre { (window.width - width) / 2 } else { 0 };
+        Rect::new(x, 0, width, window.height - u16::from(window.height > self.screen.height + 1))
     }
 
     pub fn pans(window: Rect, screen: &Screen) -> bool {
@@ -45,15 +60,38 @@ impl Layout {
     }
 
     pub fn is_covered(&self) -> bool {
-        self.bar.intersects(self.screen)
+        self.bar.intersects(self.stage)
     }
 
     /// Where the cursor is in the window.
     pub fn cursor(&self, screen: &Screen) -> Option<Position> {
         let at = cursor(screen)?;
-        Some(Position::new(at.x.checked_sub(self.pan.x)?, at.y.checked_sub(self.pan.y)?))
-            .filter(|&at| self.screen.contains(at))
+        let (x, y) = (at.x.checked_sub(self.pan.x)?, at.y.checked_sub(self.pan.y)?);
+        Some(Position::new(self.screen.x + x, self.screen.y + y)).filter(|&at| self.screen.contains(at))
     }
+}
+
+/// `inside` and its edge. It has sides if it is away from the window's left, and ends if away from the top.
+pub fn with_edge(inside: Rect) -> Rect {
+    let (across, down) = (inside.x.min(1), inside.y.min(1));
+    Rect::new(inside.x - across, inside.y - down, inside.width + 2 * across, inside.height + 2 * down)
+}
+
+fn stage(window: Rect, scene: &Scene, style: Style) -> Rect {
+    let mut size = Size::new(scene.screen.cols() as u16, scene.screen.rows() as u16);
+    if style.placement == Placement::TopLeft || window.width < size.width + EDGE_COLUMNS {
+        return Rect::from((Position::ORIGIN, size)).intersection(window);
+    }
+    let height = window.height.saturating_sub(EDGE_ROWS + scene.screen.footer_rows() as u16);
+    if scene.screen.plot().is_some() && scene.cover.is_none() && height > size.height {
+        let Tube(tube) = style.canvas.tube(Rect::new(0, 0, window.width - EDGE_COLUMNS, height), window);
+        size = Size::new(size.width.max(tube.width), size.height.max(tube.height));
+    }
+    // The footer is left out of the centring, so that the screen stays still as a status line comes and goes.
+    let y = height
+        .checked_sub(size.height)
+        .map_or(0, |spare| 1 + spare.min((window.height - EDGE_ROWS - size.height) / 2));
+    Rect::new((window.width - size.width) / 2, y, size.width, size.height.min(window.height))
 }
 
 fn cursor(screen: &Screen) -> Option<Position> {

@@ -4,9 +4,12 @@
 
 mod ansi;
 mod bar;
+mod compose;
 mod cover;
+mod edge;
 mod glyphs;
 mod layout;
+mod menu;
 mod motion;
 mod painter;
 pub mod plot;
@@ -18,24 +21,20 @@ use std::ops::Range;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect, Size};
-use ratatui::widgets::{Clear, Widget};
 
 pub use ansi::styled_lines;
 pub use bar::Bar;
-pub use cover::{Cover, Lookback, Menu};
+pub use cover::{Cover, Lookback};
 pub use glyphs::Glyphs;
 use layout::Layout;
+pub use menu::Menu;
 use painter::{Painter, WHOLE_ROW};
 use plot::{Braille, Method, Tube};
 pub use raster::png;
-use screen::ScreenRow;
 pub use style::Style;
 
 use crate::screen::plane::{Layer, Pointer};
-use crate::screen::{Attrs, CursorShape, Damage, Look, Picture, Plane, Point, Pos, Screen};
-
-/// In pixels. xterm shows no image wider than 1000.
-const TALLEST_SIXEL: u16 = 750;
+use crate::screen::{CursorShape, Damage, Look, Picture, Plane, Point, Pos, Screen, Scroll};
 
 /// Everything that one frame shows.
 pub struct Scene<'a> {
@@ -69,7 +68,7 @@ impl View {
     /// A view of a window that is about to be cleared.
     pub fn new(window: Size, style: Style) -> Self {
         // Nothing is drawn further out than this, however large the window claims to be.
-        let area = Rect::new(0, 0, window.width.min(256), window.height.min(128));
+        let area = Rect::new(0, 0, window.width.min(512), window.height.min(160));
         let (painter, frame) = (Painter::new(area, window), Buffer::empty(area));
         Self {
             painter,
@@ -104,17 +103,7 @@ impl View {
     }
 
     fn tube(&self) -> Tube {
-        let screen = self.basis.map_or(Rect::ZERO, |(layout, ..)| layout.screen);
-        match self.style.canvas.method {
-            Method::Braille => Tube::new(screen, plot::USUAL_CELL),
-            Method::Kitty => Tube::new(screen, self.style.canvas.cell),
-            Method::Sixel => {
-                // An image that reaches the last row scrolls the window.
-                let cell = self.style.canvas.cell;
-                let most = self.frame.area.height.saturating_sub(1).min(TALLEST_SIXEL / cell.height.max(1));
-                Tube::new(Rect { height: screen.height.min(most), ..screen }, cell)
-            }
-        }
+        self.style.canvas.tube(self.basis.map_or(Rect::ZERO, |(layout, ..)| layout.stage), self.frame.area)
     }
 
     /// The dot of the graphics plane that shows at a place in the window.
@@ -122,24 +111,28 @@ impl View {
         self.tube().point(at)
     }
 
-    /// The cell of memory that shows at a place in the window.
-    pub fn cell(&self, screen: &Screen, at: Position) -> Pos {
-        let row = screen.window().start + usize::from(at.y) + usize::from(self.pan.y);
-        let doubled = screen.window().contains(&row) && screen.row(row).width() < screen.cols();
-        Pos { row, col: (usize::from(at.x) + usize::from(self.pan.x)) / (1 + usize::from(doubled)) }
+    /// The cell of memory that shows at a place in the window, or the place on a label line.
+    pub fn cell(&self, screen: &Screen, at: Position) -> Option<Pos> {
+        let shown = self.basis.map(|(layout, ..)| layout.screen.union(layout.footer))?;
+        shown.contains(at).then(|| {
+            let row = screen.window().start + usize::from(at.y - shown.y + self.pan.y);
+            let doubled = screen.window().contains(&row) && screen.row(row).width() < screen.cols();
+            Pos { row, col: usize::from(at.x - shown.x + self.pan.x) / (1 + usize::from(doubled)) }
+        })
     }
 
     /// Appends to `out` the bytes that bring the user's terminal up to date.
     pub fn draw(&mut self, mut scene: Scene, damage: &Damage, out: &mut Vec<u8>) {
-        let (screen, layout) = (scene.screen, Layout::new(self.frame.area, &scene, self.pan));
+        let (screen, layout) = (scene.screen, Layout::new(self.frame.area, &scene, self.pan, self.style));
         let cover = scene.cover.take();
         let was_covered = std::mem::replace(&mut self.covered, cover.is_some());
         let plot = screen.plot().filter(|_| !self.covered).map(|plane| (plane.revision(), plane.crosshair()));
         let old = self.basis.replace((layout, screen.look, plot));
-        let replotted = old.is_none_or(|(old, _, shown)| shown != plot || old.screen != layout.screen);
-        self.pan = layout.pan;
+        let replotted = old.is_none_or(|(old, _, shown)| shown != plot || old.stage != layout.stage);
+        (self.pan, self.painter.screen) = (layout.pan, layout.screen);
         if replotted && self.style.canvas.method == Method::Braille {
-            self.braille = screen.plot().map(|plane| Braille::new(plane, layout.screen)).unwrap_or_default();
+            let stage = Rect { x: 0, y: 0, ..layout.stage };
+            self.braille = screen.plot().map(|plane| Braille::new(plane, stage)).unwrap_or_default();
         }
         // Only whole rows of text can be moved, or be taken from the last frame.
         let movable = usize::from(layout.screen.height) == screen.rows()
@@ -147,11 +140,14 @@ impl View {
             && plot.is_none()
             && !self.covered
             && !was_covered;
-        let scrolls = if movable { &damage.scrolls[..] } else { &[] };
+        let top = usize::from(layout.screen.y);
+        let in_window =
+            |scroll: &Scroll| Scroll { rows: top + scroll.rows.start..top + scroll.rows.end, up: scroll.up };
+        let scrolls: Vec<_> = damage.scrolls.iter().filter(|_| movable).map(in_window).collect();
         let (mut stale, cursor) = match cover {
             Some(cover) => self.compose_cover(cover, scene, layout),
             None => (
-                self.compose(scene, layout, Some(damage).filter(|_| movable && old == self.basis)),
+                self.compose(scene, layout, Some(damage).filter(|_| movable && old == self.basis), &scrolls),
                 self.cursor(screen, layout),
             ),
         };
@@ -165,7 +161,7 @@ impl View {
             self.draw_image(screen.plot().filter(|_| plot.is_some()), out);
             stale.fill(WHOLE_ROW);
         }
-        self.painter.paint(&self.frame, scrolls, &stale, out);
+        self.painter.paint(&self.frame, &scrolls, &stale, out);
         self.painter.cursor(cursor, out);
     }
 
@@ -174,83 +170,6 @@ impl View {
             Some(Pointer::Alphagraphics(at)) => Some((self.tube().cell(at), CursorShape::BlinkingUnderline)),
             _ => layout.cursor(screen).zip(screen.look.cursor),
         }
-    }
-
-    /// The cover takes the screen's place and the bar's, but a notice still shows.
-    fn compose_cover(&mut self, cover: Cover, scene: Scene, layout: Layout) -> (Stale, Cursor) {
-        let area =
-            Rect { height: self.frame.area.height.min(scene.screen.rows() as u16 + 1), ..layout.screen };
-        self.frame.reset();
-        let cursor = cover.render(scene.screen, self.style, area, &mut self.frame);
-        if scene.bar.notice.is_some() {
-            let height = layout.bar.height;
-            self.draw_bar(
-                &scene.bar,
-                Rect { y: self.frame.area.height.min(area.bottom() + height) - height, ..layout.bar },
-            );
-        }
-        (vec![WHOLE_ROW; self.frame.area.height.into()], cursor.zip(Some(CursorShape::Native)))
-    }
-
-    fn draw_bar(&mut self, bar: &Bar, area: Rect) {
-        Clear.render(area, &mut self.frame);
-        self.frame.set_style(area, self.style.of(Attrs::empty()));
-        bar.render(area, &mut self.frame);
-    }
-
-    /// Brings the frame up to date, from nothing unless `damage` is all that has changed. Says what it touched.
-    fn compose(&mut self, scene: Scene, layout: Layout, damage: Option<&Damage>) -> Stale {
-        let mut stale = vec![if damage.is_none() { WHOLE_ROW } else { 0..0 }; self.frame.area.height.into()];
-        match damage {
-            Some(damage) => damage.scrolls.iter().for_each(|scroll| {
-                painter::shift(&mut self.frame, scroll);
-                stale[scroll.rows.clone()].fill(WHOLE_ROW);
-            }),
-            None => self.frame.reset(),
-        }
-        for line in layout.screen.rows() {
-            let changed =
-                damage.map_or(WHOLE_ROW, |damage| damage.columns(usize::from(line.y + layout.pan.y)));
-            if !changed.is_empty() {
-                let (composed, stale) =
-                    (self.compose_row(scene.screen, layout, line, changed), &mut stale[usize::from(line.y)]);
-                *stale = if *stale == WHOLE_ROW { WHOLE_ROW } else { composed };
-            }
-        }
-        for (columns, line) in scene.screen.seen_footer().zip(layout.footer.rows()) {
-            ScreenRow { columns: columns.skip(layout.pan.x.into()), style: self.style }
-                .render(line, &mut self.frame);
-            stale[usize::from(line.y)] = WHOLE_ROW;
-        }
-        if damage.is_none() || self.bar.as_ref() != Some(&scene.bar) || layout.bar.intersects(layout.footer) {
-            self.draw_bar(&scene.bar, layout.bar);
-            layout.bar.rows().for_each(|line| stale[usize::from(line.y)] = WHOLE_ROW);
-            self.bar = Some(scene.bar);
-        }
-        stale
-    }
-
-    /// Composes at least the `changed` columns of one line of the window, and says which.
-    fn compose_row(
-        &mut self,
-        screen: &Screen,
-        layout: Layout,
-        line: Rect,
-        changed: Range<usize>,
-    ) -> Range<usize> {
-        let (row, style) = (usize::from(line.y + layout.pan.y), self.style);
-        let doubled = screen.row(screen.window().start + row).width() < screen.cols();
-        if doubled || layout.pan.x > 0 || screen.plot().is_some() {
-            let columns = self.braille.under(line.y, screen.drawn(row).skip(layout.pan.x.into()));
-            ScreenRow { columns, style }.render(line, &mut self.frame);
-            return WHOLE_ROW;
-        }
-        // A write over half of a wide character changes how its other half looks.
-        let cols = changed.start.saturating_sub(1)..changed.end.saturating_add(1);
-        let columns = screen.seen(row).take(cols.end).skip(cols.start);
-        ScreenRow { columns, style }
-            .render(Rect { x: cols.start as u16, ..line }.intersection(line), &mut self.frame);
-        cols
     }
 
     /// Replaces the image on the user's terminal, or removes it.

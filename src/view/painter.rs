@@ -12,6 +12,7 @@ use ratatui::layout::{Position, Rect, Size};
 use unicode_width::UnicodeWidthStr;
 
 use super::ansi::Ink;
+use super::edge;
 use super::motion::{Motion, csi};
 use crate::screen::{CursorShape, Scroll};
 
@@ -23,6 +24,8 @@ pub const WHOLE_ROW: Range<usize> = 0..usize::MAX;
 pub struct Painter {
     shown: Buffer,
     window: Size,
+    /// Where the screen is in the window.
+    pub screen: Rect,
     motion: Motion,
     ink: Ink,
     cursor: (Option<CursorShape>, CursorShape),
@@ -60,6 +63,7 @@ impl Painter {
         Self {
             shown: Buffer::empty(area),
             window,
+            screen: area,
             motion: Motion { at: Some(Position::ORIGIN), margins: 0..window.height },
             ink: Ink::default(),
             cursor: (Some(CursorShape::Native), CursorShape::Native),
@@ -71,7 +75,8 @@ impl Painter {
     /// Starts from a blank terminal, with no image on it.
     pub fn clear(&mut self, out: &mut Vec<u8>) {
         let cursor = (Some(CursorShape::Native), self.cursor.1);
-        *self = Self { cleared: true, cursor, ..Self::new(self.shown.area, self.window) };
+        *self =
+            Self { cleared: true, cursor, screen: self.screen, ..Self::new(self.shown.area, self.window) };
         out.extend(b"\x1b[m\x1b[r\x1b[H\x1b[2J\x1b[?25h");
     }
 
@@ -123,16 +128,26 @@ impl Painter {
     fn scroll(&mut self, scroll: &Scroll, frame: Option<&Buffer>, out: &mut Vec<u8>) {
         let (top, end, count) =
             (scroll.rows.start as u16, scroll.rows.end as u16, scroll.up.unsigned_abs() as u16);
-        if scroll.up > 0 && (top == 0 || self.motion.margins == (top..end)) {
+        if scroll.up > 0 && (top == self.screen.y || self.motion.margins == (top..end)) {
             self.motion.set_margins(top..end, out);
             for left in (1..=count).rev() {
                 if let Some(frame) = frame {
                     self.paint_row(end - 1, row(frame, end - 1 - left), WHOLE_ROW, out);
                 }
                 self.erase_with_plain_ink(out);
-                self.motion.go(Position::new(0, end - 1), out);
+                let sides = edge::sides(self.screen).zip(frame);
+                let x = self.motion.at.filter(|_| sides.is_some()).map_or(0, |at| at.x);
+                self.motion.go(Position::new(x, end - 1), out);
                 out.push(b'\n');
                 shift(&mut self.shown, &Scroll { up: 1, ..scroll.clone() });
+                // The right side is near the end of the last line, and the left is where the next one starts.
+                if let Some((sides, frame)) = sides {
+                    for at in sides.map(|x| Position::new(x, end - 1)) {
+                        self.motion.go(at, out);
+                        self.write(&frame[at], 1, out);
+                        self.shown[at] = frame[at].clone();
+                    }
+                }
             }
             return;
         }

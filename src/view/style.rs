@@ -5,7 +5,7 @@ use ratatui::style::{Color, Modifier};
 use super::Glyphs;
 use super::plot::Canvas;
 use crate::screen::Attrs;
-use crate::settings::Theme;
+use crate::settings::{Placement, Theme};
 
 const MODIFIERS: [(Attrs, Modifier); 5] = [
     (Attrs::BOLD, Modifier::BOLD),
@@ -21,6 +21,7 @@ pub struct Style {
     pub glyphs: Glyphs,
     pub theme: Theme,
     pub canvas: Canvas,
+    pub placement: Placement,
 }
 
 impl Style {
@@ -35,6 +36,11 @@ impl Style {
             Theme::White => [243, 251, 231],
         };
         style.remove_modifier(Modifier::DIM).fg(Color::Indexed(shades[intensity(attrs)])).bg(BLACK)
+    }
+
+    /// The edge is sent again with each scrolled line, where a change of ink would cost seven bytes.
+    pub(super) fn of_edge(self) -> ratatui::style::Style {
+        self.of(if self.theme == Theme::Default { Attrs::empty() } else { Attrs::DIM })
     }
 
     /// The colour of a picture. Without a theme it is the Visual 102's, and shows on a light ground too.

@@ -1,8 +1,11 @@
 use proptest::prelude::*;
 
+mod large_window;
+
 use super::*;
 use crate::emulator::Terminal;
 use crate::screen::Attrs;
+use crate::settings::Placement;
 use crate::testing::{any_terminal, chunks, seeded, terminal};
 
 /// The view, with an independent emulator for the user's terminal.
@@ -13,9 +16,13 @@ struct Watched {
 
 impl Watched {
     fn new(width: u16, height: u16, glyphs: Glyphs) -> Self {
+        Self::styled(width, height, Style { glyphs, ..Style::default() })
+    }
+
+    fn styled(width: u16, height: u16, style: Style) -> Self {
         let mut outer = avt::Terminal::new(width.into(), height.into()).unwrap();
         outer.feed("\x1b[?7l");
-        Self { view: View::new(Size::new(width, height), Style { glyphs, ..Style::default() }), outer }
+        Self { view: View::new(Size::new(width, height), style), outer }
     }
 
     /// Feeds the terminal and draws it. Gives what the view sent.
@@ -94,17 +101,21 @@ proptest! {
     #![proptest_config(seeded(96))]
 
     #[test]
-    fn another_emulator_shows_our_screen(mut terminal in any_terminal(), chunks in chunks(), width in prop::sample::select(&[132u16, 140][..])) {
-        let mut watched = Watched::new(width, 48, Glyphs::Unicode);
+    fn another_emulator_shows_our_screen(mut terminal in any_terminal(), chunks in chunks(), width in prop::sample::select(&[132u16, 140][..]), placement in prop::sample::select(&[Placement::Centre, Placement::TopLeft][..])) {
+        let mut watched = Watched::styled(width, 48, Style { placement, ..Style::default() });
         for chunk in chunks {
             watched.show(&mut terminal, &chunk);
             let screen = terminal.screen();
             if screen.plane.as_ref().is_some_and(|plane| plane.shows() || plane.pointer != Pointer::None) {
                 continue;
             }
+            let corner = watched.view.basis.unwrap().0.screen;
+            let (left, top) = (usize::from(corner.x), usize::from(corner.y));
             for row in 0..screen.rows() {
-                prop_assert_eq!(watched.line(row), crate::screen::Seen::text(screen.drawn(row)));
-                for (cell, seen) in watched.outer.screen().row(row).unwrap().cells().iter().zip(screen.drawn(row)).filter(|pair| pair.1.glyph.is_some()) {
+                let line = watched.line(top + row);
+                let inside = if left == 0 { Some(&*line) } else { line[left - 1..].strip_prefix('│').and_then(|rest| rest.strip_suffix('│')) };
+                prop_assert_eq!(inside.map(|text| text.trim_end_matches(' ').to_owned()), Some(crate::screen::Seen::text(screen.drawn(row))));
+                for (cell, seen) in watched.outer.screen().row(top + row).unwrap().cells()[left..].iter().zip(screen.drawn(row)).filter(|pair| pair.1.glyph.is_some()) {
                     let pen = cell.pen();
                     let expected = [Attrs::UNDERLINE, Attrs::BLINK, Attrs::REVERSE].map(|attr| seen.attrs.contains(attr));
                     prop_assert_eq!([pen.is_underline(), pen.is_blink(), pen.is_inverse()], expected);
@@ -112,7 +123,7 @@ proptest! {
                 }
             }
             let expected = screen.cursor_on_display().filter(|_| screen.look.cursor.is_some());
-            prop_assert_eq!(watched.outer.cursor().position(), expected.map(|at| (at.col, at.row)));
+            prop_assert_eq!(watched.outer.cursor().position(), expected.map(|at| (left + at.col, top + at.row)));
         }
     }
 }

@@ -25,6 +25,14 @@ fn set_up_changes_a_setting_and_the_model_as_the_program_runs() {
 }
 
 #[test]
+#[ignore = "needs the terminfo database"]
+fn the_model_list_finds_a_terminal_in_the_systems_database() {
+    let mut user = User::shell("", &listener(""));
+    user.sees("ready").commands("o").types("\rvt220").sees("terminfo:vt220").types("\r\x03").sees("ready");
+    user.sees(" terminfo:vt220 ").types("\x1b[17~").finds("got", "\x1b[17~");
+}
+
+#[test]
 fn saving_a_profile_keeps_the_rest_of_the_file_and_not_a_passing_readback() {
     let (folder, before) = (
         folder(),
@@ -77,6 +85,16 @@ fn a_click_on_a_label_presses_its_key() {
     let mut user = User::shell("-m wy60 --set mouse=on", script);
     user.resize(80, 28).sees("Save").sees("Undo");
     user.types("\x1b[<0;12;25M\x1b[<0;2;26M").finds("got", "\x01A\r\x01`\r");
+}
+
+#[test]
+fn clicks_follow_a_centred_screen_and_a_setting_keeps_it_at_top_left() {
+    let script = r"stty raw -echo; printf 'top\033z1Save\r'; cat >got";
+    let mut user = User::shell("-m wy60 --set mouse=on", script);
+    user.sees("Save").resize(170, 51).sees("┘").types("\x1b[<0;12;25M\x1b[<0;57;38M").finds("got", "\x01A\r");
+    user.commands("o")
+        .types("placement\r\x03")
+        .until("the corner", |user| user.screen().starts_with("top\n"));
 }
 
 #[test]

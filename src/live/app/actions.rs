@@ -78,7 +78,9 @@ impl App {
                 }
             }
             MouseAction::Click if self.interface.mouse.is_on() => {
-                self.session.press(Key::Click(self.view.cell(terminal.screen(), at)))
+                if let Some(cell) = self.view.cell(terminal.screen(), at) {
+                    self.session.press(Key::Click(cell))
+                }
             }
             MouseAction::Click | MouseAction::Move => {}
         }

@@ -52,6 +52,7 @@ impl App {
             glyphs: self.glyphs,
             theme: if plain { Theme::Default } else { self.interface.theme },
             canvas: self.canvas(),
+            placement: self.interface.placement,
         }
     }
 

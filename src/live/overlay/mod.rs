@@ -3,10 +3,12 @@
 //! Each turns presses into an [`Outcome`] and its state into a widget, and changes nothing itself.
 
 mod line;
+mod model_list;
 mod palette;
 mod paths;
 mod picker;
 mod scrollback;
+mod sections;
 mod set_up;
 mod transfer;
 

@@ -42,13 +42,14 @@ impl Overlay for Palette {
         Cover::Menu(Menu {
             title: format!("Keys and commands: {}", terminal.model().name()),
             prompt: ("Filter".into(), self.picker.filter.clone()),
-            columns: &[("NAME", 18), ("TYPE", 13), ("SENDS", 14), ("WHAT IT IS", 28)],
+            columns: &[("NAME", 18), ("TYPE", 13), ("WHAT IT IS", 30), ("SENDS", 12)],
             rows: matches
                 .iter()
                 .map(|entry| {
-                    vec![entry.name.clone(), entry.binding.clone(), entry.sends.clone(), entry.about.into()]
+                    vec![entry.name.clone(), entry.binding.clone(), entry.about.into(), entry.sends.clone()]
                 })
                 .collect(),
+            groups: Vec::new(),
             selected: self.picker.selected,
             about: matches.get(self.picker.selected).map_or("Nothing matches.".into(), about),
             help: "type to filter, Up and Down choose, Enter presses, Esc closes",

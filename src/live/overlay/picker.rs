@@ -34,10 +34,10 @@ pub struct Picker {
 
 impl Picker {
     /// The items that have every word of the filter in their name or description, the likeliest first.
-    pub fn matches<T>(
+    pub fn matches<T, About: AsRef<str>>(
         &self,
         items: impl IntoIterator<Item = T>,
-        describe: impl Fn(&T) -> (String, &'static str),
+        describe: impl Fn(&T) -> (String, About),
     ) -> Vec<T> {
         let filter = self.filter.to_lowercase();
         let whole = filter.trim().replace(' ', "-");
@@ -48,7 +48,7 @@ impl Picker {
                 name == whole,
                 name.starts_with(&whole),
                 all_in(&name),
-                all_in(&format!("{name} {}", about.to_lowercase())),
+                all_in(&format!("{name} {}", about.as_ref().to_lowercase())),
             ]
             .iter()
             .position(|&fits| fits)

@@ -1,8 +1,9 @@
 //! Set-Up: the model and its settings, changed as the terminal runs.
 
 use super::line::LineItem;
+use super::model_list::ModelList;
 use super::picker::{ENTER, Picker, cancels, edit};
-use super::{Outcome, Overlay};
+use super::{Outcome, Overlay, sections};
 use crate::ascii::DC3;
 use crate::emulator::{Model, Terminal};
 use crate::keyboard::{Code, Press};
@@ -25,7 +26,7 @@ impl Item {
         match self {
             Self::Model => (
                 "model".into(),
-                "The terminal to emulate. A program that is running keeps the TERM that it was given.",
+                "The terminal to emulate. Enter opens a list to search. A program that is running keeps the TERM that it was given.",
             ),
             Self::Line(item) => (item.describe().0.into(), item.describe().1),
             Self::Setting(setting) => (setting.name.into(), setting.about()),
@@ -51,6 +52,8 @@ pub struct SetUp {
     picker: Picker,
     /// The item whose value is being typed, and the text so far.
     editing: Option<(Item, String)>,
+    /// While it is open, it has the keys.
+    model_list: Option<ModelList>,
     profile: String,
     /// The link is a serial port.
     has_port: bool,
@@ -66,7 +69,14 @@ fn neighbour<T: Clone>(choices: &[T], is_current: impl Fn(&T) -> bool, press: Pr
 impl SetUp {
     /// `profile` is the name to offer when saving.
     pub fn new(profile: String, has_port: bool) -> Self {
-        Self { picker: Picker::default(), editing: None, profile, has_port, models: models().collect() }
+        Self {
+            picker: Picker::default(),
+            editing: None,
+            model_list: None,
+            profile,
+            has_port,
+            models: models().collect(),
+        }
     }
 
     /// Offers `model` too, if it is none of ours.
@@ -80,11 +90,16 @@ impl SetUp {
     fn matches(&self, terminal: &Terminal) -> Vec<Item> {
         let settings = terminal.settings().declared().iter().map(|&setting| Item::Setting(setting));
         let line = LineItem::all(self.has_port).iter().copied().map(Item::Line);
-        self.picker.matches([Item::Model, Item::Save].into_iter().chain(line).chain(settings), Item::describe)
+        let mut items: Vec<_> = [Item::Model, Item::Save].into_iter().chain(line).chain(settings).collect();
+        items.sort_by_cached_key(|item| sections::place(&item.describe().0));
+        self.picker.matches(items, Item::describe)
     }
 
     fn change(&mut self, item: Item, press: Press, terminal: &Terminal) -> Outcome {
         match (item, item.values(terminal, self.has_port)) {
+            (Item::Model, _) if press.code == ENTER => {
+                self.model_list = Some(ModelList::new(self.models.clone(), terminal.model()))
+            }
             (Item::Model, (name, _)) => {
                 return Outcome::SwitchModel(neighbour(&self.models, |model| model.name() == name, press));
             }
@@ -110,6 +125,14 @@ impl SetUp {
 
 impl Overlay for SetUp {
     fn press(&mut self, press: Press, terminal: &Terminal) -> Outcome {
+        if let Some(mut list) = self.model_list.take() {
+            match list.press(press, terminal) {
+                Outcome::Stay => self.model_list = Some(list),
+                Outcome::Close => {}
+                chosen => return chosen,
+            }
+            return Outcome::Stay;
+        }
         let matches = self.matches(terminal);
         match (self.editing.take(), press.code, matches.get(self.picker.selected)) {
             (None, ..) if cancels(press) => return Outcome::Close,
@@ -140,6 +163,9 @@ impl Overlay for SetUp {
     }
 
     fn cover(&self, terminal: &Terminal) -> Cover {
+        if let Some(list) = &self.model_list {
+            return list.cover(terminal);
+        }
         let matches = self.matches(terminal);
         let row = |item: &Item| {
             let (value, values) = item.values(terminal, self.has_port);
@@ -151,6 +177,7 @@ impl Overlay for SetUp {
                 } else {
                     values.to_string()
                 },
+                item.describe().1.into(),
             ]
         };
         let described = self.editing.as_ref().map(|(item, _)| item).or(matches.get(self.picker.selected));
@@ -167,8 +194,13 @@ impl Overlay for SetUp {
         Cover::Menu(Menu {
             title: "Set-Up".into(),
             prompt,
-            columns: &[("SETTING", 23), ("VALUE", 18), ("VALUES", 33)],
+            columns: &[("SETTING", 23), ("VALUE", 18), ("VALUES", 33), ("WHAT IT DOES", 34)],
             rows: matches.iter().map(row).collect(),
+            // A filter puts the likeliest first, whatever its group.
+            groups: match self.picker.filter.trim() {
+                "" => sections::headings(matches.iter().map(|item| item.describe().0)),
+                _ => Vec::new(),
+            },
             selected: self.picker.selected,
             about: described.map_or("Nothing matches.", |item| item.describe().1).into(),
             help,

@@ -3,6 +3,7 @@ use ratatui::layout::Size;
 use super::*;
 use crate::emulator::{Cap, Key};
 use crate::keyboard::{Code, Keymap};
+use crate::settings::{Common, Interface};
 use crate::terminals::models;
 use crate::testing::terminal;
 use crate::view::{Bar, Scene, Style, View};
@@ -11,15 +12,20 @@ fn typed(overlay: &mut dyn Overlay, terminal: &Terminal, keys: &str) -> Outcome 
     keys.chars().map(|key| overlay.press(key.into(), terminal)).last().unwrap_or(Outcome::Stay)
 }
 
-/// The overlay as another emulator shows it in a window of 80 by 24.
-fn snapshot(name: &str, overlay: &dyn Overlay, terminal: &Terminal) {
-    let (mut out, mut window) = (Vec::new(), avt::Terminal::new(80, 24).unwrap());
+/// The overlay as another emulator shows it.
+fn picture(overlay: &dyn Overlay, terminal: &Terminal, width: u16, height: u16) -> String {
+    let (mut out, mut window) = (Vec::new(), avt::Terminal::new(width.into(), height.into()).unwrap());
     let scene =
         Scene { screen: terminal.screen(), bar: Bar::default(), cover: Some(overlay.cover(terminal)) };
-    View::new(Size::new(80, 24), Style::default()).draw(scene, &Default::default(), &mut out);
+    View::new(Size::new(width, height), Style::default()).draw(scene, &Default::default(), &mut out);
     window.feed(format!("\x1b[?7l{}", String::from_utf8(out).unwrap()));
-    let picture: String =
-        (0..24).map(|row| window.screen().row(row).unwrap().text().trim_end().to_owned() + "\n").collect();
+    (0..height.into())
+        .map(|row| window.screen().row(row).unwrap().text().trim_end().to_owned() + "\n")
+        .collect()
+}
+
+fn snapshot(name: &str, overlay: &dyn Overlay, terminal: &Terminal) {
+    let picture = picture(overlay, terminal, 80, 24);
     insta::with_settings!({snapshot_path => "../../../snapshots", prepend_module_to_snapshot => false, omit_expression => true}, {
         insta::assert_snapshot!(name, picture);
     });
@@ -65,4 +71,35 @@ fn set_up_steps_through_choices_and_takes_typed_values() {
     assert!(
         matches!(typed(&mut set_up, &terminal, "\x15tab width\r\x7f4\r"), Outcome::Configure("tab-width", value) if value == "4")
     );
+}
+
+#[test]
+fn a_description_is_whole_where_there_is_room_and_otherwise_ends_after_a_word() {
+    let terminal = terminal("v200");
+    let palette = Palette::new(&terminal, &Keymap::default());
+    assert!(picture(&palette, &terminal, 170, 50).contains("(setup), switch model, save a profile"));
+    assert!(picture(&palette, &terminal, 80, 24).contains("see and change settings (setup), switch..."));
+}
+
+#[test]
+fn set_up_shows_its_groups_in_order_and_what_each_setting_does_in_a_large_window() {
+    let shown = picture(&SetUp::new(String::new(), true), &terminal("v200"), 170, 50);
+    let order =
+        ["─ Display", "theme", "─ Keyboard", "code that the Backspace", "─ Line", "baud", "model's own"];
+    assert!(order.map(|text| shown.find(text).expect(text)).is_sorted());
+}
+
+#[test]
+fn no_setting_that_every_model_has_is_listed_as_the_models_own() {
+    for setting in Common::DECLARED.iter().chain(Interface::DECLARED) {
+        assert_ne!(sections::place(setting.name), sections::place("pages"), "{}", setting.name);
+    }
+}
+
+#[test]
+fn the_model_list_is_searched_by_maker_and_escape_goes_back_to_set_up() {
+    let (terminal, mut set_up) = (terminal("v200"), SetUp::new(String::new(), true));
+    let outcome = typed(&mut set_up, &terminal, "\rwyse 50\r");
+    assert!(matches!(outcome, Outcome::SwitchModel(model) if model.name() == "wy50"));
+    assert!(matches!(typed(&mut set_up, &terminal, "\rwy\x1btheme\r"), Outcome::Configure("theme", _)));
 }

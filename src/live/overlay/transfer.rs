@@ -138,6 +138,7 @@ impl Overlay for TransferForm {
                 _ => &[("", 76)],
             },
             rows,
+            groups: Vec::new(),
             selected: self.picker.selected,
             about: about.into(),
             help: "Up and Down choose, Enter goes on, Esc closes",

@@ -13,6 +13,8 @@ use crate::screen::{Picture, Plane, Point};
 
 /// The usual cell, twice as high as wide, and small enough that a sixel image fits if we are not told.
 pub const USUAL_CELL: Size = Size::new(6, 12);
+/// In pixels. xterm shows no image wider than 1000.
+const TALLEST_SIXEL: u16 = 750;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
@@ -32,6 +34,21 @@ pub struct Canvas {
 impl Default for Canvas {
     fn default() -> Self {
         Self { method: Method::Braille, cell: USUAL_CELL }
+    }
+}
+
+impl Canvas {
+    /// The cells of `stage` that a plot covers.
+    pub fn tube(self, stage: Rect, window: Rect) -> Tube {
+        match self.method {
+            Method::Braille => Tube::new(stage, USUAL_CELL),
+            Method::Kitty => Tube::new(stage, self.cell),
+            Method::Sixel => {
+                // An image that reaches the last row scrolls the window.
+                let most = window.height.saturating_sub(1).min(TALLEST_SIXEL / self.cell.height.max(1));
+                Tube::new(Rect { height: stage.height.min(most), ..stage }, self.cell)
+            }
+        }
     }
 }
 
@@ -61,8 +78,10 @@ impl Tube {
         let Self(area) = self;
         let scaled =
             |n: u16, cells: u16, whole| (2 * i32::from(n) + 1) * whole / (2 * i32::from(cells.max(1)));
-        let (x, y) =
-            (scaled(at.x.saturating_sub(area.x), area.width, WIDTH), scaled(at.y, area.height, HEIGHT));
+        let (x, y) = (
+            scaled(at.x.saturating_sub(area.x), area.width, WIDTH),
+            scaled(at.y.saturating_sub(area.y), area.height, HEIGHT),
+        );
         Point { x, y: HEIGHT - 1 - y }.clamped()
     }
 }
