@@ -1,15 +1,34 @@
 //! The lines that have scrolled off the top.
 
+use std::borrow::Cow;
 use std::collections::VecDeque;
 
-use super::Row;
+use super::{LineSize, Pen, Row};
+
+/// Most lines are plain ASCII, and at a byte a column thousands of them stay in the processor's cache.
+#[derive(Clone, Debug)]
+enum Line {
+    Plain(Box<[u8]>),
+    Rich(Box<Row>),
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct History {
-    lines: VecDeque<Box<Row>>,
+    lines: VecDeque<Line>,
     limit: usize,
     /// How many lines have been forgotten, which is also the number of the oldest that is kept.
     forgotten: usize,
+}
+
+/// Writes the row's glyphs into `codes`, and says whether they are all that there is to it.
+#[inline]
+fn flatten(row: &Row, codes: &mut [u8]) -> bool {
+    let mut more = 0;
+    for (code, cell) in codes.iter_mut().zip(&row.cells) {
+        *code = cell.glyph as u8;
+        more |= u32::from(cell.glyph) | u32::from(cell.attrs.bits()) << 8;
+    }
+    more < 0x80 && row.size == LineSize::Single && row.entering.is_empty()
 }
 
 impl History {
@@ -18,17 +37,25 @@ impl History {
         self.forgotten += self.lines.drain(..self.lines.len().saturating_sub(limit)).count();
     }
 
-    /// Keeps `row`, and leaves in its place a row to be reset, which costs no copy and no allocation once full.
+    /// Keeps `row`, and leaves in its place a row to be reset. Once full, it reuses the oldest line's memory.
     #[inline]
     pub(super) fn take(&mut self, row: &mut Box<Row>) {
-        if self.limit > 0 {
-            let spare = if self.lines.len() < self.limit { None } else { self.lines.pop_front() };
-            self.forgotten += usize::from(spare.is_some());
-            self.lines.push_back(std::mem::replace(
-                row,
-                spare.unwrap_or_else(|| Box::new(Row::new(row.cells.len()))),
-            ));
+        if self.limit == 0 {
+            return;
         }
+        let oldest = if self.lines.len() < self.limit { None } else { self.lines.pop_front() };
+        self.forgotten += usize::from(oldest.is_some());
+        let cols = row.cells.len();
+        let (mut codes, spare) = match oldest {
+            Some(Line::Plain(codes)) if codes.len() == cols => (codes, None),
+            Some(Line::Rich(spare)) => (vec![0; cols].into(), Some(spare)),
+            _ => (vec![0; cols].into(), None),
+        };
+        self.lines.push_back(if flatten(row, &mut codes) {
+            Line::Plain(codes)
+        } else {
+            Line::Rich(std::mem::replace(row, spare.unwrap_or_else(|| Box::new(Row::new(cols)))))
+        });
     }
 
     /// The numbers of the lines that are kept. A line keeps its number as more come.
@@ -36,7 +63,13 @@ impl History {
         self.forgotten..self.forgotten + self.lines.len()
     }
 
-    pub fn line(&self, number: usize) -> Option<&Row> {
-        self.lines.get(number.checked_sub(self.forgotten)?).map(Box::as_ref)
+    pub fn line(&self, number: usize) -> Option<Cow<'_, Row>> {
+        Some(match self.lines.get(number.checked_sub(self.forgotten)?)? {
+            Line::Plain(codes) => {
+                let cells = codes.iter().map(|&code| Pen::default().cell(code)).collect();
+                Cow::Owned(Row { cells, ..Row::new(0) })
+            }
+            Line::Rich(row) => Cow::Borrowed(row),
+        })
     }
 }

@@ -1,5 +1,7 @@
 //! The screen as the eye sees it: the cells, with the modes that colour all of them applied.
 
+use std::borrow::Cow;
+
 use super::{Attrs, Kind, LineSize, Pos, Row, Screen, SetTag};
 
 /// The line drawing characters that reach to the right, and so go on through a doubled column.
@@ -149,11 +151,8 @@ impl Screen {
     pub fn seen_in_history(&self, number: usize) -> impl Iterator<Item = Seen> {
         let on_display =
             || self.window().nth(number.checked_sub(self.history.numbers().end)?).map(|row| self.row(row));
-        self.history
-            .line(number)
-            .or_else(on_display)
-            .into_iter()
-            .flat_map(|row| self.look.see(row, Attrs::empty()))
+        let row = self.history.line(number).or_else(|| on_display().map(Cow::Borrowed));
+        row.map_or_else(Vec::new, |row| self.look.see(&row, Attrs::empty()).collect()).into_iter()
     }
 
     /// The history and the display as lines of text, without blank ones at the end.
