@@ -84,7 +84,7 @@ fn a_click_on_a_label_presses_its_key() {
     let script = r"stty raw -echo; printf '\033z1Save\r\033zPUndo\r'; cat >got";
     let mut user = User::shell("-m wy60 --set mouse=on", script);
     user.resize(80, 28).sees("Save").sees("Undo");
-    user.types("\x1b[<0;12;25M\x1b[<0;2;26M").finds("got", "\x01A\r\x01`\r");
+    user.types("\x1b[<0;12;26M\x1b[<0;2;25M").finds("got", "\x01A\r\x01`\r");
 }
 
 #[test]

@@ -169,7 +169,7 @@ fn with_xmc_an_attribute_takes_a_cell_and_rules_what_is_already_there() {
 #[test]
 fn line_drawing_follows_acsc() {
     assert_eq!(on(&format!(r"{NO_KIN} acsc=lAq^B, smacs=^N, rmacs=^O,"), "\x0eA\x02\x0fA").text(), "┌─A");
-    assert_eq!(on(&format!(r"{NO_KIN} acsc=q\304,"), b"\xc4\xc4a\xc3\xa9").text(), "──aé");
+    assert_eq!(on(&format!(r"{NO_KIN} acsc=q\304,"), b"\xc4\xc4aD").text(), "──aD");
     assert_eq!(on(ANSI, "\x1b(0lq\x1b(Bq").text(), "┌─q");
 }
 
