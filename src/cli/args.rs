@@ -1,56 +1,30 @@
 //! The options and subcommands. Their doc comments are the help and the man page.
 
-use std::ffi::OsString;
 use std::path::PathBuf;
 
 use anyhow::Context;
-use clap::error::{ContextKind, ContextValue, ErrorKind};
-use clap::{Args, CommandFactory, Parser, Subcommand, value_parser};
+use clap::{Args, Parser, Subcommand};
 
+use super::examples::help_template;
+pub use super::link_args::LinkArgs;
 use crate::keyboard::{Prefix, Preset};
-use crate::link::Address;
-use crate::settings::{CharacterFrame, Flow, Switch, Value};
 use crate::tools::Format;
 
-/// A Wyse, TeleVideo, Visual or ADDS Viewpoint inside your terminal
+const TERMINAL: &str = "The terminal";
+
+/// A Wyse, a TeleVideo, a Visual or any terminal in terminfo, inside your terminal
 ///
-/// visterm runs a program that speaks to one of these terminals, emulates the terminal, draws its
-/// screen on your own, and turns your keys into the old codes. Type Ctrl-] and then ? for the other
-/// keys of the old keyboard, or Ctrl-] and then q to quit.
+/// visterm runs a program, or attaches to a serial line or a telnet port, that speaks to an old terminal.
+/// It emulates the terminal, draws its screen on your own, and turns your keys into the old codes.
+/// Type Ctrl-] and then ? for the other keys and the commands, or Ctrl-] and then q to quit.
 #[derive(Debug, Parser)]
 #[command(name = "visterm", version, max_term_width = 100, subcommand_value_name = "SUBCOMMAND")]
+#[command(help_template = help_template())]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
     #[command(flatten)]
     pub options: Options,
-}
-
-impl Cli {
-    /// Reads the process's arguments, or exits with a message.
-    pub fn from_arguments() -> Self {
-        Self::try_parse().unwrap_or_else(|mut error| {
-            let stray = error.get(ContextKind::InvalidSubcommand).or(error.get(ContextKind::InvalidArg));
-            if matches!(error.kind(), ErrorKind::InvalidSubcommand | ErrorKind::UnknownArgument)
-                && std::env::args_os().all(|word| Self::command().find_subcommand(word).is_none())
-                && let Some(word) = stray.map(ToString::to_string).filter(|word| !word.starts_with('-'))
-            {
-                let tip = Self::tip_for(&word);
-                error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
-            }
-            error.exit()
-        })
-    }
-
-    /// A stray word is a subcommand with one slip of the finger, or else a program.
-    fn tip_for(word: &str) -> String {
-        let (command, lower) = (Self::command(), word.to_lowercase());
-        let mut names = command.get_subcommands().map(clap::Command::get_name);
-        match names.find(|name| strsim::damerau_levenshtein(name, &lower) <= 1) {
-            Some(name) => format!("did you mean '{name}'? To run a program, use 'visterm -- {word}'"),
-            None => format!("a program to run goes after '--', as in 'visterm -- {word}'"),
-        }
-    }
 }
 
 // What the config file can give too.
@@ -149,11 +123,11 @@ pub enum Command {
         word: Option<String>,
     },
     /// List a model's settings
-    Settings,
+    Settings(Subject),
     /// List a model's keys: how to press each, and what it sends
-    Keys,
+    Keys(Subject),
     /// Print the source of a model's terminfo entry, for `tic` on a remote host
-    Terminfo,
+    Terminfo(Subject),
     /// Print a completion script for a shell
     Completions {
         /// The shell
@@ -161,32 +135,46 @@ pub enum Command {
     },
 }
 
+#[derive(Debug, Args)]
+pub struct Subject {
+    /// The terminal, as with --model
+    #[arg(value_name = "MODEL")]
+    subject: Option<String>,
+}
+
+impl Subject {
+    pub fn within(self, mut options: Options) -> Options {
+        options.terminal.model = self.subject.or(options.terminal.model);
+        options
+    }
+}
+
 #[derive(Debug, Default, Args)]
 pub struct TerminalArgs {
     /// The terminal to emulate; `visterm models` lists them [default: v200]
-    #[arg(short, long, global = true)]
+    #[arg(short, long, global = true, help_heading = TERMINAL)]
     pub model: Option<String>,
     /// A terminfo source, termcap or compiled entry, searched before the system's database
-    #[arg(long, global = true, value_name = "FILE")]
+    #[arg(long, global = true, value_name = "FILE", help_heading = TERMINAL)]
     pub terminfo: Option<PathBuf>,
     /// Change a setting; `visterm settings` lists them
-    #[arg(long, global = true, value_name = "KEY=VALUE")]
+    #[arg(long, global = true, value_name = "KEY=VALUE", help_heading = TERMINAL)]
     pub set: Vec<String>,
     /// Use a profile of the config file
-    #[arg(long, global = true, value_name = "NAME")]
+    #[arg(long, global = true, value_name = "NAME", help_heading = TERMINAL)]
     pub profile: Option<String>,
     /// The config file [default: $XDG_CONFIG_HOME/visterm/config.toml]
-    #[arg(long, global = true, value_name = "FILE")]
+    #[arg(long, global = true, value_name = "FILE", help_heading = TERMINAL)]
     pub config: Option<PathBuf>,
 }
 
 #[derive(Debug, Default, Args)]
 pub struct KeyboardArgs {
     /// The key that comes before a command to visterm, or none [default: ctrl-]]
-    #[arg(long, global = true, value_name = "KEY|none", value_parser = prefix)]
+    #[arg(long, global = true, value_name = "KEY|none", value_parser = prefix, help_heading = TERMINAL)]
     pub prefix: Option<PrefixArg>,
     /// A ready-made set of key bindings
-    #[arg(long, global = true, value_enum, ignore_case = true, value_name = "PRESET")]
+    #[arg(long, global = true, value_enum, ignore_case = true, value_name = "PRESET", help_heading = TERMINAL)]
     pub keymap: Option<Preset>,
 }
 
@@ -199,139 +187,4 @@ pub struct PrefixArg(pub Option<Prefix>);
 
 fn prefix(text: &str) -> anyhow::Result<PrefixArg> {
     Ok(PrefixArg(if text.eq_ignore_ascii_case("none") { None } else { Some(text.parse()?) }))
-}
-
-#[derive(Clone, Debug, Default, Args)]
-pub struct LinkArgs {
-    /// Attach to a serial device; with none, list the ports
-    #[arg(long, value_name = "DEVICE", group = "host", num_args = 0..=1)]
-    pub serial: Option<Option<PathBuf>>,
-    /// The serial line's speed [default: 9600]
-    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
-    pub baud: Option<u32>,
-    /// Data bits, parity (N, E, O, M or S) and stop bits [default: 8N1]
-    #[arg(long, value_name = "7E1")]
-    pub frame: Option<CharacterFrame>,
-    /// Flow control, on any link [default: none]
-    #[arg(long, value_enum, ignore_case = true)]
-    pub flow: Option<Flow>,
-    /// Connect to a telnet server
-    #[arg(long, value_name = "HOST[:PORT]", group = "host", value_parser = |text: &str| Address::parse(text, Some(23)))]
-    pub telnet: Option<Address>,
-    /// Connect with bare TCP
-    #[arg(long, value_name = "HOST:PORT", group = "host", value_parser = |text: &str| Address::parse(text, None))]
-    pub tcp: Option<Address>,
-    /// Connect to a remote serial port, which takes --baud, --frame and --flow
-    #[arg(long, value_name = "HOST:PORT", group = "host", value_parser = |text: &str| Address::parse(text, None))]
-    pub rfc2217: Option<Address>,
-    /// When a connection closes or fails, keep the screen and connect again
-    #[arg(long, value_name = "off", num_args = 0..=1, require_equals = true, default_missing_value = "on", value_parser = Switch::parse)]
-    pub reconnect: Option<Switch>,
-    /// Show the host's output no faster than a line of this speed would bring it
-    #[arg(long, value_name = "BAUD", value_parser = value_parser!(u32).range(1..))]
-    pub pace: Option<u32>,
-    /// Pause after each character that is sent
-    #[arg(long, value_name = "MS")]
-    pub char_delay: Option<u32>,
-    /// Pause after each line that is sent
-    #[arg(long, value_name = "MS")]
-    pub line_delay: Option<u32>,
-    /// Export NAME as TERM, and supply no terminfo entry
-    #[arg(long, value_name = "NAME")]
-    pub term: Option<String>,
-    /// Append what is printed to FILE
-    #[arg(long, value_name = "FILE")]
-    pub printer: Option<PathBuf>,
-    /// Give each print job to the shell command CMD, on its standard input
-    #[arg(long, value_name = "CMD", conflicts_with = "printer")]
-    pub printer_command: Option<String>,
-    /// Record the host's output with its timing, for replay, render, trace and detect
-    #[arg(long, value_name = "FILE")]
-    pub record: Option<PathBuf>,
-    /// Record the keys too, passwords and all
-    #[arg(long, value_name = "off", num_args = 0..=1, require_equals = true, default_missing_value = "on", value_parser = Switch::parse)]
-    pub record_keys: Option<Switch>,
-    /// Let --record replace a file that exists
-    #[arg(long, alias = "force", value_name = "off", num_args = 0..=1, require_equals = true, default_missing_value = "on", value_parser = Switch::parse)]
-    pub overwrite: Option<Switch>,
-    /// Append the host's bare bytes to FILE
-    #[arg(long, value_name = "FILE")]
-    pub log: Option<PathBuf>,
-    /// Where received files go [default: the current directory]
-    #[arg(long, value_name = "DIR")]
-    pub download_dir: Option<PathBuf>,
-    /// Append the session to FILE as readable text
-    #[arg(long, value_name = "FILE")]
-    pub transcript: Option<PathBuf>,
-    /// Run a script at the start, to log in, and then hand the keyboard over
-    #[arg(long, value_name = "FILE")]
-    pub script: Option<PathBuf>,
-    /// The program to run, and its arguments [default: $SHELL]
-    #[arg(last = true, value_name = "COMMAND", group = "host")]
-    pub program: Vec<OsString>,
-}
-
-impl LinkArgs {
-    pub fn names_host(&self) -> bool {
-        self.has_port() || self.telnet.is_some() || self.tcp.is_some() || !self.program.is_empty()
-    }
-
-    fn has_port(&self) -> bool {
-        self.serial.is_some() || self.rfc2217.is_some()
-    }
-
-    /// The options among these that would do nothing on the link that `all` names.
-    pub fn check_against(&self, all: &Self) -> anyhow::Result<()> {
-        let (serial, network) = (all.has_port(), all.telnet.is_some() || all.tcp.is_some());
-        let misfits = [
-            (
-                self.reconnect == Some(Switch::On) && !serial && !network,
-                "--reconnect needs --telnet, --tcp or --rfc2217: a program is not started again",
-            ),
-            (
-                self.flow == Some(Flow::Rts) && !serial,
-                "--flow rts needs a serial line (--flow xon works on any link)",
-            ),
-            (self.frame.is_some() && network, "--frame needs a serial line: a connection has no frames"),
-            (
-                self.baud.is_some() && network && all.flow != Some(Flow::Xon),
-                "--baud needs a serial line, or --flow xon to pace what is sent (--pace slows what is shown)",
-            ),
-            (
-                self.term.is_some() && (serial || all.tcp.is_some()),
-                "--term needs a program or --telnet: this link cannot tell the host a name",
-            ),
-        ];
-        misfits.iter().find(|(misfit, _)| *misfit).map_or(Ok(()), |(_, why)| Err(anyhow::anyhow!("{why}")))
-    }
-
-    /// These options, and `weaker` where they say nothing. The host is one choice, and so is the printer.
-    pub fn or(self, weaker: Self) -> Self {
-        let host = if self.names_host() { &self } else { &weaker };
-        let printer = if self.printer.is_some() || self.printer_command.is_some() { &self } else { &weaker };
-        Self {
-            serial: host.serial.clone(),
-            telnet: host.telnet.clone(),
-            tcp: host.tcp.clone(),
-            rfc2217: host.rfc2217.clone(),
-            program: host.program.clone(),
-            printer: printer.printer.clone(),
-            printer_command: printer.printer_command.clone(),
-            baud: self.baud.or(weaker.baud),
-            frame: self.frame.or(weaker.frame),
-            flow: self.flow.or(weaker.flow),
-            reconnect: self.reconnect.or(weaker.reconnect),
-            pace: self.pace.or(weaker.pace),
-            char_delay: self.char_delay.or(weaker.char_delay),
-            line_delay: self.line_delay.or(weaker.line_delay),
-            term: self.term.or(weaker.term),
-            record: self.record.or(weaker.record),
-            record_keys: self.record_keys.or(weaker.record_keys),
-            overwrite: self.overwrite.or(weaker.overwrite),
-            log: self.log.or(weaker.log),
-            download_dir: self.download_dir.or(weaker.download_dir),
-            transcript: self.transcript.or(weaker.transcript),
-            script: self.script.or(weaker.script),
-        }
-    }
 }

@@ -75,7 +75,7 @@ impl Wishes {
             }
         };
         let terminfo = options.terminal.terminfo.as_ref().and_then(|path| path.canonicalize().ok());
-        let profiles = ProfileFile { path, current: profile, terminfo };
+        let profiles = ProfileFile { path, current: profile, terminfo, link: None };
         Ok(Self { options, from_file, keymap, profiles, entries, named, brings_entries, entries_lead })
     }
 

@@ -23,6 +23,7 @@ pub fn host(choices: &mut Choices) -> Result<Session> {
     if !choices.link.names_host() || !choices.link.program.is_empty() {
         choices.settings.prefer("encoding", "auto");
     }
+    choices.profiles.link = Some(choices.link.clone());
     session(choices.terminal(), &choices.link, |terminal| link(terminal, &choices.link))
 }
 

@@ -9,6 +9,11 @@ use clap_mangen::Man;
 use clap_mangen::roff::{Roff, bold, italic, roman};
 
 use super::args::Cli;
+use super::examples::EXAMPLES;
+use crate::emulator::Terminal;
+use crate::keyboard::Keymap;
+use crate::live::catalogue;
+use crate::settings::Port;
 use crate::terminals;
 
 const EXIT_STATUS: [(&str, &str); 5] = [
@@ -19,7 +24,17 @@ const EXIT_STATUS: [(&str, &str); 5] = [
     ("1", "Any other failure, such as a script's wait that timed out."),
 ];
 
-const ENVIRONMENT: [(&str, &str); 5] = [
+const FILES: [(&str, &str); 4] = [
+    ("~/.config/visterm/config.toml", "Options, settings, key bindings and profiles. Set-Up saves to it."),
+    ("/var/lock/LCK..DEVICE", "The lock on a serial port, shared with programs such as minicom."),
+    ("visterm-screen-N.txt", "A saved screen, in the current directory. Pictures and logs are named alike."),
+    ("/usr/share/doc/visterm/docs/", "The manual, where a package installed it."),
+];
+
+const SEE_ALSO: [&str; 5] = ["terminfo(5)", "tic(1)", "infocmp(1)", "stty(1)", "sz(1)"];
+
+const ENVIRONMENT: [(&str, &str); 6] = [
+    ("TERMINFO, TERMINFO_DIRS", "Where terminfo entries are looked for, besides the system's database."),
     ("SHELL", "The program to run when none is given."),
     ("XDG_CONFIG_HOME", "Where the config file is, as visterm/config.toml. The default is ~/.config."),
     ("LC_ALL, LC_CTYPE, LANG", "Outside a UTF-8 locale, lines are drawn in ASCII."),
@@ -27,8 +42,40 @@ const ENVIRONMENT: [(&str, &str); 5] = [
     ("TMPDIR", "Where the private terminfo directory goes, and a print job that is left at exit."),
 ];
 
-fn extra_sections() -> Roff {
+fn list(page: &mut Roff, entries: &[(impl AsRef<str>, impl AsRef<str>)]) {
+    for (name, meaning) in entries {
+        page.control("TP", []).text([bold(name.as_ref())]).text([roman(meaning.as_ref())]);
+    }
+}
+
+/// What follows the prefix on any model: the commands, and then the old keys.
+fn prefix_keys() -> Vec<(String, String)> {
+    let mut keys = Vec::new();
+    for model in terminals::models() {
+        let terminal = Terminal::new(model.clone(), model.settings(), Port::default());
+        for entry in catalogue(&terminal, &Keymap::default()) {
+            let Some(typed) = entry.action.shortcut().map(|press| press.label()) else { continue };
+            let is_key = !crate::live::is_command(&entry.name);
+            let about = if is_key { format!("the old key {}", entry.name) } else { entry.about.to_owned() };
+            if keys.iter().all(|(_, known, _)| *known != typed) {
+                keys.push((is_key, typed, about));
+            }
+        }
+    }
+    keys.sort_by_key(|(is_key, typed, _)| is_key.then(|| typed.to_lowercase()));
+    keys.into_iter().map(|(_, typed, about)| (typed, about)).collect()
+}
+
+fn extra_sections(root: &clap::Command) -> Roff {
     let mut page = Roff::new();
+    list(page.control("SH", ["EXAMPLES"]), &EXAMPLES);
+
+    page.control("SH", ["PREFIX KEYS"]).text([roman(
+        "Type Ctrl-], or the key that --prefix names, and then one of these. Twice sends the prefix itself. \
+         An old key works where the model has it: visterm keys MODEL lists them.",
+    )]);
+    list(&mut page, &prefix_keys());
+
     page.control("SH", ["MODELS"]);
     for model in terminals::models() {
         let about = format!("{}. TERM is {}.", model.about(), model.term());
@@ -60,12 +107,12 @@ fn extra_sections() -> Roff {
         page.text([roman(format!("{about} Default: {default}. Models: {models}."))]);
     }
 
-    for (heading, entries) in [("EXIT STATUS", EXIT_STATUS), ("ENVIRONMENT", ENVIRONMENT)] {
-        page.control("SH", [heading]);
-        for (name, meaning) in entries {
-            page.control("TP", []).text([bold(name)]).text([roman(meaning)]);
-        }
-    }
+    list(page.control("SH", ["EXIT STATUS"]), &EXIT_STATUS);
+    list(page.control("SH", ["ENVIRONMENT"]), &ENVIRONMENT);
+    list(page.control("SH", ["FILES"]), &FILES);
+    let ours = root.get_subcommands().map(|command| format!("visterm-{}(1)", command.get_name()));
+    let pages: Vec<_> = ours.chain(SEE_ALSO.map(str::to_owned)).collect();
+    page.control("SH", ["SEE ALSO"]).text([roman(pages.join(", "))]);
     page
 }
 
@@ -89,7 +136,7 @@ fn the_man_pages_are_current() {
         let (man, mut page) = (Man::new(command.clone()).source("visterm"), Vec::new());
         man.render(&mut page).unwrap();
         if command.has_subcommands() {
-            page.extend(extra_sections().to_roff().bytes());
+            page.extend(extra_sections(command).to_roff().bytes());
         }
         check(man.get_filename(), &page);
     }

@@ -4,8 +4,11 @@ mod args;
 mod choices;
 mod config;
 mod connect;
+mod examples;
 mod input;
+mod link_args;
 mod lists;
+mod tips;
 
 use std::fmt;
 use std::io::{self, BufWriter, Write};
@@ -66,7 +69,7 @@ fn arguments() -> Result<Cli> {
     {
         return Err(Usage(anyhow!("{}", error.to_string().trim_start_matches("error: ").trim_end())).into());
     }
-    Ok(Cli::from_arguments())
+    Ok(Cli::try_parse().unwrap_or_else(|error| tips::improve(error).exit()))
 }
 
 fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
@@ -124,11 +127,14 @@ fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
         }
         Some(Command::Models { all: false, word: None }) => lists::models(out)?,
         Some(Command::Models { word, .. }) => lists::search(&word.unwrap_or_default(), out)?,
-        Some(Command::Settings) => lists::settings(&choices(options)?.settings, out)?,
-        Some(Command::Keys) => {
-            choices(options).map(|choices| lists::keys(&choices.terminal(), &choices.keymap, out))??
+        Some(Command::Settings(subject)) => {
+            lists::settings(&choices(subject.within(options))?.settings, out)?
         }
-        Some(Command::Terminfo) => out.write_all(choices(options)?.model.terminfo().as_bytes())?,
+        Some(Command::Keys(subject)) => choices(subject.within(options))
+            .map(|choices| lists::keys(&choices.terminal(), &choices.keymap, out))??,
+        Some(Command::Terminfo(subject)) => {
+            out.write_all(choices(subject.within(options))?.model.terminfo().as_bytes())?
+        }
         Some(Command::Completions { shell }) => out.write_all(&completions(shell))?,
     }
     Ok(0)

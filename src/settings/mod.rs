@@ -17,7 +17,7 @@ pub use common::{
     Common, CursorStyle, Duplex, Encoding, Graphics, Interface, Keyboard, Placement, ReceiveNewline,
     SendNewline, Theme,
 };
-pub use nearest::unknown;
+pub use nearest::{nearest, unknown};
 pub use port::{CharacterFrame, Flow, LineSignal, Parity, Port};
 pub(crate) use value::choice;
 pub use value::{AsciiCode, ColumnList, Number, Phrase, Switch, Value, Values};

@@ -52,3 +52,46 @@ fn a_program_without_its_dashes_gets_a_tip() {
     assert!(failed.status == 2 && failed.err.contains("visterm -- vim"), "{}", failed.err);
     assert!(!run("render one two", "").err.contains("visterm -- "));
 }
+
+#[test]
+fn a_name_that_is_near_none_gets_no_guess() {
+    for (options, input) in
+        [("script - -- cat", "send \"x\""), ("render --set zebra=1", ""), ("--region", "")]
+    {
+        let failed = run(options, input);
+        assert!(
+            failed.status == 2 && !failed.err.contains("you mean") && !failed.err.contains("similar"),
+            "{}",
+            failed.err
+        );
+    }
+    assert!(run("script - -- cat", "send \"x\"").err.contains("choose from"));
+    assert!(run("--buad 300", "").err.contains("'--baud'"));
+}
+
+#[test]
+fn a_list_takes_its_model_as_a_word() {
+    for (list, words) in [("keys", "\nfunct "), ("settings", "region-addressing"), ("terminfo", "tvi924|")] {
+        assert!(
+            run(&format!("{list} tvi924"), "").out.contains(words) && !run(list, "").out.contains(words),
+            "{list}"
+        );
+    }
+}
+
+#[test]
+fn the_help_opens_with_examples_and_groups_its_options() {
+    let help = run("--help", "").out;
+    let order = [
+        "Examples:",
+        "Usage:",
+        "The terminal:",
+        "  -m, --model",
+        "The host:",
+        "  --telnet <",
+        "Printing and saving:",
+        "  --log <",
+    ];
+    let places = order.map(|text| help.find(text));
+    assert!(places[0] == Some(0) && places.is_sorted(), "{help}");
+}

@@ -124,7 +124,7 @@ fn saving_picks_the_profile_that_is_spelt_just_so_and_a_new_one_takes_its_option
     );
 }
 
-const SAVED: &str = "[profile.v200]\nmodel = \"v200\"\n";
+const SAVED: &str = "[profile.v200]\nmodel = \"v200\"\ncommand = [\"cat\"]\n";
 
 /// Saves from Set-Up into the empty file `conf`, once `prepare` has had its way with it.
 fn save(prepare: impl FnOnce(&Path)) -> User {

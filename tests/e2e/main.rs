@@ -21,6 +21,7 @@ mod login;
 mod loss;
 mod network;
 mod overlays;
+mod profiles;
 mod programs;
 mod pty;
 mod reconnect;

@@ -44,7 +44,7 @@ fn saving_a_profile_keeps_the_rest_of_the_file_and_not_a_passing_readback() {
     user.finds(
         "my.toml",
         before.replace("Profile", "profile").replace("v102", "v200")
-            + "\n[profile.Work.settings]\ntheme = \"green\"\n",
+            + "command = [\"cat\"]\n\n[profile.Work.settings]\ntheme = \"green\"\n",
     );
 }
 
@@ -151,6 +151,6 @@ fn a_setting_outlasts_a_visit_to_a_model_that_lacks_it() {
     user.sees("q quit").commands("o").types("\x1b[C\x1b[D\x13\r");
     user.finds(
         "visterm/config.toml",
-        "[profile.v400]\nmodel = \"v400\"\n\n[profile.v400.settings]\npages = \"3\"\n",
+        "[profile.v400]\nmodel = \"v400\"\ncommand = [\"sh\", \"-c\", \"cat\"]\n\n[profile.v400.settings]\npages = \"3\"\n",
     );
 }

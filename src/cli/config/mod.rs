@@ -1,6 +1,7 @@
 //! The config file: long options, settings and key bindings, at the top level and in profiles.
 
 mod home;
+mod link;
 mod replace;
 mod save;
 

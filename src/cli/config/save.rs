@@ -3,17 +3,21 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, anyhow, ensure};
-use toml_edit::{DocumentMut, Item, Table, TableLike};
+use toml_edit::{DocumentMut, Item, Table, TableLike, Value};
 
 use super::replace::{check, replace};
-use super::{plain, position, read};
+use super::{link, option, plain, position, read};
+use crate::cli::args::LinkArgs;
 use crate::link::cause;
 use crate::live::Profiles;
+use crate::settings::{Flow, Port};
 use crate::terminals::terminfo::PREFIX;
 
 pub struct ProfileFile {
     pub path: Option<PathBuf>,
     pub current: Option<String>,
+    /// The way to this run's host. The demo and a replay have none.
+    pub link: Option<LinkArgs>,
     /// The file of entries that this run uses.
     pub terminfo: Option<PathBuf>,
 }
@@ -48,12 +52,31 @@ fn subtable<'a>(table: &'a mut dyn TableLike, name: &str) -> Result<&'a mut dyn 
 }
 
 /// Keeps any comment that follows the old value.
-fn set(table: &mut dyn TableLike, name: &str, text: &str) {
-    if let Some(Item::Value(value)) = entry(table, name, toml_edit::value(text)) {
+fn set(table: &mut dyn TableLike, name: &str, new: impl Into<Value>) {
+    let new = new.into();
+    if let Some(Item::Value(value)) = entry(table, name, toml_edit::value(new.clone())) {
         let decor = value.decor().clone();
-        *value = text.into();
+        *value = new;
         *value.decor_mut() = decor;
     }
+}
+
+/// An entry that already means the same keeps its spelling, such as a `~/`.
+fn set_link(profile: &mut dyn TableLike, link: &LinkArgs) -> Result<()> {
+    let entries = link::entries(link)?;
+    for host in link::HOSTS.into_iter().filter(|host| entries.iter().all(|(name, _)| name != host)) {
+        if let Some(spelt) = find(profile, host).map(|(key, _)| key.to_owned()) {
+            profile.remove(&spelt);
+        }
+    }
+    for (name, value) in entries {
+        let old =
+            find(profile, name).and_then(|(_, item)| link::entries(&option(name, item).ok()?.link).ok());
+        if !old.iter().flatten().any(|(_, old)| old.to_string() == value.to_string()) {
+            set(profile, name, value);
+        }
+    }
+    Ok(())
 }
 
 impl Profiles for ProfileFile {
@@ -61,7 +84,14 @@ impl Profiles for ProfileFile {
         self.current.as_deref()
     }
 
-    fn save(&mut self, name: &str, model: &str, settings: &[(&str, &str)]) -> Result<PathBuf> {
+    fn save(
+        &mut self,
+        name: &str,
+        model: &str,
+        settings: &[(&str, &str)],
+        port: Port,
+        flow: Flow,
+    ) -> Result<PathBuf> {
         let (name, path) = (
             name.trim(),
             self.path.clone().context("There is no home directory to save in (use --config FILE)")?,
@@ -85,8 +115,11 @@ impl Profiles for ProfileFile {
                 file.to_str().context("Not saved: the path of --terminfo is not UTF-8")?,
             );
         }
+        if let Some(link) = &self.link {
+            set_link(profile, &link::as_it_stands(link, port, flow))?;
+        }
         for (setting, value) in settings {
-            set(subtable(profile, "settings")?, setting, value);
+            set(subtable(profile, "settings")?, setting, *value);
         }
         let text = document.to_string().replace("\r\n", "\n");
         let text = if old.contains("\r\n") { text.replace('\n', "\r\n") } else { text };

@@ -167,7 +167,9 @@ impl App {
             .settings()
             .chosen()
             .filter(|(setting, _)| !(self.readback_for_this_run && *setting == READBACK));
-        let path = self.profiles.save(&name, terminal.model().name(), &settings.collect::<Vec<_>>())?;
+        let (settings, port, flow) =
+            (settings.collect::<Vec<_>>(), terminal.chassis().port, self.session.flow());
+        let path = self.profiles.save(&name, terminal.model().name(), &settings, port, flow)?;
         Ok(format!("Saved: use --profile {name} ({})", path.display()))
     }
 

@@ -25,7 +25,7 @@ use crate::keyboard::{Decoder, Keymap, Waiting};
 use crate::link::Ending;
 use crate::script::Login;
 use crate::session::{Poller, Session, fatal};
-use crate::settings::{Interface, Keyboard};
+use crate::settings::{Flow, Interface, Keyboard, Port};
 use crate::view::{Glyphs, Style, View};
 
 /// How long a paste may pause before we take it that its end was lost.
@@ -41,7 +41,14 @@ pub trait Profiles {
     /// The profile that this run uses.
     fn current(&self) -> Option<&str>;
     /// Gives the file that it wrote.
-    fn save(&mut self, name: &str, model: &str, settings: &[(&str, &str)]) -> Result<PathBuf>;
+    fn save(
+        &mut self,
+        name: &str,
+        model: &str,
+        settings: &[(&str, &str)],
+        port: Port,
+        flow: Flow,
+    ) -> Result<PathBuf>;
 }
 
 /// Where the next key goes.

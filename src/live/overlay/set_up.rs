@@ -30,10 +30,9 @@ impl Item {
             ),
             Self::Line(item) => (item.describe().0.into(), item.describe().1),
             Self::Setting(setting) => (setting.name.into(), setting.about()),
-            Self::Save => (
-                "save-profile".into(),
-                "Save the model and your settings in the config file, for --profile NAME.",
-            ),
+            Self::Save => {
+                ("save-profile".into(), "Save the model, the host and your settings, for --profile NAME.")
+            }
         }
     }
 

@@ -1,0 +1,75 @@
+//! A profile that Set-Up saves opens the same session again.
+
+use std::io::Write;
+use std::net::TcpListener;
+use std::path::PathBuf;
+
+use crate::serial::attach;
+use crate::user::{User, folder};
+
+fn config(user: &User) -> PathBuf {
+    user.folder.path().join("visterm/config.toml")
+}
+
+/// Saves from an open Set-Up, quits, and gives the config file's text.
+fn save(user: &mut User) -> String {
+    user.types("\x13\r").sees("Saved").commands("q").status();
+    std::fs::read_to_string(config(user)).expect("a config file")
+}
+
+/// Opens the saved profile from another directory.
+fn reopen(user: &User) -> User {
+    User::start(folder(), "--profile v200 --config", |command| _ = command.arg(config(user)))
+}
+
+fn with_profile(profile: &str, options: &str) -> User {
+    let home = folder();
+    std::fs::create_dir(home.path().join("visterm")).expect("a directory");
+    std::fs::write(home.path().join("visterm/config.toml"), profile).expect("a file");
+    let path = home.path().to_owned();
+    User::start(home, options, |command| _ = command.env("HOME", path))
+}
+
+#[test]
+fn a_serial_line_comes_back_as_set_up_left_it() {
+    let (mut user, mut host) = attach("--baud 1200 --frame 7e1 --flow xon");
+    let saved = save(user.commands("o").types("baud\r\x154800\r"));
+    assert!(saved.ends_with("/line\"\nbaud = 4800\nframe = \"7E1\"\nflow = \"xon\"\n"), "{saved}");
+    reopen(&user).sees("q quit").types("hello").sends(&mut host, "hello");
+}
+
+#[test]
+fn a_connection_is_made_again() {
+    for kind in ["telnet", "tcp"] {
+        let server = TcpListener::bind("127.0.0.1:0").unwrap();
+        let address = server.local_addr().unwrap();
+        let mut user = User::start(folder(), &format!("--{kind} {address} --reconnect"), |_| ());
+        let saved = save(user.sees("q quit").commands("o"));
+        assert!(saved.ends_with(&format!("{kind} = \"{address}\"\nreconnect = true\n")), "{saved}");
+        let mut again = reopen(&user);
+        again.sees("q quit");
+        let mut second = server.incoming().nth(1).unwrap().unwrap();
+        second.write_all(b"back again").unwrap();
+        again.sees("back again");
+    }
+}
+
+#[test]
+fn a_command_runs_again_with_its_words_and_without_the_log() {
+    let mut user = User::shell("--log log", r#"echo "it's" 'a  b'; cat"#);
+    assert!(!save(user.sees("it's a  b").commands("o")).contains("log"));
+    reopen(&user).sees("it's a  b");
+}
+
+#[test]
+fn a_new_host_takes_the_place_of_the_old() {
+    let mut user = with_profile("[profile.v200]\nSerial = \"gone\"\n", "--profile v200 -- cat");
+    let saved = save(user.sees("q quit").commands("o"));
+    assert_eq!(saved, "[profile.v200]\nmodel = \"v200\"\ncommand = [\"cat\"]\n");
+}
+
+#[test]
+fn an_entry_that_still_holds_keeps_its_spelling() {
+    let before = "[profile.v200]\nmodel = \"v200\"\ncommand = ['cat', '-', '~/notes'] # mine\nflow = 'XON'\n";
+    assert_eq!(save(with_profile(before, "--profile v200").sees("q quit").commands("o")), before);
+}
