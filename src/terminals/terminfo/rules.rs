@@ -174,9 +174,11 @@ impl Builder<'_> {
         action: impl Fn(usize, usize) -> Action,
     ) {
         let Some(formula) = self.entry.formula(name) else { return };
-        // Some entries give a cursor movement as their way to scroll.
+        // Some entries give a movement or an edit as their way to scroll.
         if ["indn", "rin"].contains(&name)
-            && ["cud", "cuu"].iter().any(|other| self.entry.plain(other) == self.entry.plain(name))
+            && ["cud", "cuu", "il", "dl"]
+                .iter()
+                .any(|other| self.entry.plain(other) == self.entry.plain(name))
         {
             return;
         }
