@@ -58,8 +58,12 @@ impl Options {
 
 #[derive(Debug, Subcommand)]
 pub enum Command {
-    /// Try a terminal on a built-in host: its attributes, a form and a plot
-    Demo,
+    /// Take a short tour: a form, a Wyse's labels, a plot and a terminal from terminfo
+    Demo {
+        /// Stay on this terminal, as with --model, --profile or --terminfo
+        #[arg(value_name = "MODEL")]
+        only: Option<String>,
+    },
     /// Turn a host's bytes into the screen that they leave
     Render {
         /// What to print

@@ -16,7 +16,7 @@ use crate::session::recording::{Keys, Log, Overwrite, Recorder, Recording, Repla
 use crate::session::{Delays, Session, Timing, size, typing};
 use crate::settings::Switch;
 use crate::terminals::terminfo::database;
-use crate::tools::Demo;
+use crate::tools::{Demo, Itinerary};
 
 /// A session with the host that the options name.
 pub fn host(choices: &mut Choices) -> Result<Session> {
@@ -27,8 +27,11 @@ pub fn host(choices: &mut Choices) -> Result<Session> {
     session(choices.terminal(), &choices.link, |terminal| link(terminal, &choices.link))
 }
 
-pub fn demo(choices: &mut Choices) -> Result<Session> {
-    session(choices.terminal(), &choices.link, |terminal| Ok(Box::new(Demo::new(terminal.model().clone()))))
+pub fn demo(choices: &mut Choices, itinerary: Itinerary) -> Result<Session> {
+    let prefix = choices.keymap.prefix.as_ref().map(|prefix| prefix.label.clone());
+    session(choices.terminal(), &choices.link, |terminal| {
+        Ok(Box::new(Demo::new(terminal.model().clone(), itinerary, prefix)))
+    })
 }
 
 pub fn replay(choices: &mut Choices, replay: Replay) -> Result<Session> {

@@ -30,7 +30,7 @@ use crate::session::Session;
 use crate::session::recording::{Replay, Source};
 use crate::terminals::models;
 use crate::text::{complain, intern};
-use crate::tools::{self, TraceFormat};
+use crate::tools::{self, Itinerary, TraceFormat};
 
 /// Marks an error as the fault of the command line or the config file.
 #[derive(Debug)]
@@ -81,7 +81,13 @@ fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
             let login = choices.link.script.as_deref().map(|path| login(path, &choices)).transpose()?;
             return live(choices, login, connect::host);
         }
-        Some(Command::Demo) => return live(choices(options)?, None, connect::demo),
+        Some(Command::Demo { only }) => {
+            options.terminal.model = only.or(options.terminal.model);
+            let asked = &options.terminal;
+            let chosen = asked.model.is_some() || asked.profile.is_some() || asked.terminfo.is_some();
+            let itinerary = if chosen { Itinerary::OneModel } else { Itinerary::Tour };
+            return live(choices(options)?, None, |choices| connect::demo(choices, itinerary));
+        }
         Some(Command::Replay { speed, paused, file }) => {
             let (choices, source) = recorded(options, Some(&file), Progress::IfOutputIsElsewhere)?;
             return live(choices, None, |choices| {

@@ -29,4 +29,4 @@ pub use model::{Blueprint, Design, Model};
 pub use printer::{PrintMode, trimmed};
 pub use saved_keys::SavedKeys;
 pub use stray::{ALL_STARTS, StraySetup};
-pub use terminal::{Awaited, Terminal, lit};
+pub use terminal::{Awaited, PROTECT_LAMP, Terminal, lit};

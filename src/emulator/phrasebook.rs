@@ -9,6 +9,10 @@ pub struct Phrasebook {
     /// Goes to a row and a column, from 0.
     pub address: &'static (dyn Fn(u8, u8) -> String + Sync),
     pub attributes: &'static [(&'static str, Bracket)],
+    /// The attribute that hides text.
+    pub hidden: Option<(&'static str, Bracket)>,
+    /// Labels a function key, from 0. An empty text takes the label away.
+    pub key_label: Option<fn(u8, &str) -> String>,
     pub drawing: Bracket,
     /// The codes that draw `┌┐└┘─│`.
     pub lines: [char; 6],

@@ -254,6 +254,11 @@ impl Terminal {
         self.engine.in_block_mode()
     }
 
+    /// Whether the user is filling in a protected form, which the host does not see until it is sent.
+    pub fn in_form(&self) -> bool {
+        self.in_block_mode() && self.engine.lamps().contains(&PROTECT_LAMP)
+    }
+
     /// The modes that are on, a word each.
     pub fn lamps(&self) -> Vec<&'static str> {
         let chassis = self.chassis();
@@ -268,6 +273,8 @@ impl Terminal {
         self.in_block_mode().then_some("BLOCK").into_iter().chain(self.engine.lamps()).chain(shared).collect()
     }
 }
+
+pub const PROTECT_LAMP: &str = "PROTECT";
 
 /// The names of the lamps that are on.
 pub fn lit<const N: usize>(lamps: [(bool, &'static str); N]) -> Vec<&'static str> {

@@ -68,6 +68,13 @@ impl Ending {
     }
 }
 
+/// The keys with which an operator gets through a form.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FormKey {
+    Tab,
+    Send,
+}
+
 pub trait Link {
     /// What to poll, while there is something.
     fn fd(&self) -> Option<BorrowedFd<'_>>;
@@ -115,6 +122,16 @@ pub trait Link {
 
     /// The terminal has become the model `name`, which hosts know as `term`.
     fn model_changed(&mut self, _name: &str, _term: &str) {}
+
+    /// The model that a built-in host wants the terminal to become.
+    fn wanted_model(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// The key that a built-in host wants Return to stand for, on this row of its form.
+    fn return_in_form(&self, _row: usize) -> Option<FormKey> {
+        None
+    }
 
     /// The device or the address, for the bar. A program has none.
     fn place(&self) -> Option<String> {

@@ -102,6 +102,10 @@ impl Messages<'_> {
         })
     }
 
+    pub fn form_keys(&self) -> String {
+        format!("In a form, Tab goes to the next field and SEND ends it{}", self.key(Cap::Send, "sends"))
+    }
+
     pub fn paste_refused(&self, why: &dyn std::fmt::Display) -> String {
         format!(
             "Nothing was pasted: {why}. Remove it, or set encoding{}",
@@ -117,7 +121,7 @@ impl Messages<'_> {
         )
     }
 
-    /// `None` for the bell, which needs no words.
+    /// `None` for news that needs no words.
     pub fn news(&self, news: &News) -> Option<String> {
         let way_out = match news {
             News::Terminal(Notice::ReadbackRefused) => {

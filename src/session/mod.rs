@@ -41,6 +41,7 @@ pub use self::transfer::{Offer, Status};
 use crate::emulator::{Cap, Key, Model, Terminal};
 use crate::link::{Ending, Link, Printer, Received, Typing, WindowSize};
 use crate::settings::{Flow, Port};
+use crate::terminals::find_model;
 
 /// How long the host is served before the keyboard gets its turn.
 const TURN: Duration = Duration::from_millis(2);
@@ -309,6 +310,10 @@ impl Session {
     /// Does whatever can be done without waiting. Call it after every wake-up.
     pub fn service(&mut self) -> Result<()> {
         self.flush()?;
+        if let Some(name) = self.link().wanted_model().filter(|_| self.listens()) {
+            self.switch_model(find_model(name)?);
+            self.outlets.tell(News::Switched);
+        }
         self.outlets.with_recorders(|recorder| recorder.catch_up());
         let began = Instant::now();
         self.replay(began)?;

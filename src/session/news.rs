@@ -5,6 +5,8 @@ use crate::emulator::Notice;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum News {
     Bell,
+    /// The link had the model changed.
+    Switched,
     Terminal(Notice),
     Printer(String),
     StringAbandoned,
@@ -15,10 +17,10 @@ pub enum News {
 }
 
 impl News {
-    /// What happened, without the keys that a live run has for it. The bell needs no words.
+    /// What happened, without the keys that a live run has for it. Some news needs no words.
     pub fn message(&self) -> Option<String> {
         Some(match self {
-            Self::Bell => return None,
+            Self::Bell | Self::Switched => return None,
             Self::Terminal(Notice::ReadbackRefused) => "Send refused, host-readback is off".to_owned(),
             Self::Terminal(Notice::KeyboardLocked) => "The host locked the keyboard".to_owned(),
             Self::Terminal(Notice::CannotEncode(typed)) => {

@@ -38,6 +38,8 @@ const PHRASEBOOK: Phrasebook = Phrasebook {
     clear: "\x1a",
     address: &|row, col| offset_address("\x1b=", row, col),
     attributes: &[("it has none", ("", ""))],
+    hidden: None,
+    key_label: None,
     drawing: ("", ""),
     lines: ['+', '+', '+', '+', '-', '|'],
     fields: [""; 2],

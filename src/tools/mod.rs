@@ -8,7 +8,7 @@ mod detect;
 mod render;
 mod trace;
 
-pub use demo::Demo;
+pub use demo::{Demo, Itinerary};
 pub use detect::{detect, detect_all};
 pub use render::{Format, picture, render};
 pub use trace::{TraceFormat, trace};

@@ -133,7 +133,7 @@ fn a_recording_may_switch_to_an_entry() {
 fn the_demo_runs_and_set_up_comes_back_to_the_entry_and_saves_its_file() {
     let mut user =
         User::start(holding(ODD.replace("cols#40, lines#10", "lines#24")), "demo --terminfo entries", |_| ());
-    user.sees("Its attributes").commands("o").sees("Set-Up").types("\x1b[C");
+    user.sees("It has no attributes").commands("o").sees("Set-Up").types("\x1b[C");
     user.sees("v200").types("\x1b[D\x13\x15p\r").sees("Saved");
     shows(finish(&mut visterm(user.folder.path(), "render --profile p"), HOST));
 }

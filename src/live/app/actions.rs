@@ -128,6 +128,7 @@ impl App {
     }
 
     fn press_old(&mut self, key: Key) {
+        let key = self.in_form(key);
         self.session.press_all(&self.keymap.as_return(key, self.session.terminal()));
     }
 

@@ -7,6 +7,7 @@ use crate::ascii::BEL;
 use crate::live::console::{Modes, Tracking, Vanished};
 use crate::live::messages::Messages;
 use crate::screen::Size;
+use crate::session::News;
 use crate::settings::{Interface, Theme};
 use crate::view::{Bar, Scene, Style, View, styled_lines};
 
@@ -24,6 +25,8 @@ pub struct Notices {
     /// The size that was last found not to fit the window.
     panning: Option<Size>,
     many_unknown: bool,
+    /// The user has been told how to get through a form.
+    pub form_explained: bool,
     bell: bool,
 }
 
@@ -109,6 +112,10 @@ impl App {
             panning.into_iter().for_each(|size| self.notices.flash(too_small(size)));
         }
 
+        if self.notices.form_explained && !self.session.terminal().in_form() {
+            self.notices.flash.take_if(|(shown, _)| *shown == messages.form_keys());
+        }
+
         let many = self.session.terminal().chassis().unknown_commands >= MANY_UNKNOWN;
         if !std::mem::replace(&mut self.notices.many_unknown, many) && many {
             self.notices.flash(
@@ -117,8 +124,9 @@ impl App {
         }
 
         for news in self.session.take_news() {
-            match messages.news(&news) {
+            match Messages(&self.keymap).news(&news) {
                 Some(message) => self.notices.flash(message),
+                None if news == News::Switched => self.redraw(),
                 None => self.notices.bell = true,
             }
         }

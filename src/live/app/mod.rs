@@ -2,6 +2,7 @@
 
 mod actions;
 mod capture;
+mod form;
 mod frame;
 mod graphics;
 mod script;

@@ -36,7 +36,7 @@ use self::member::{Generation, Member};
 use self::pages::{Counting, Pages};
 use self::send::Delimiters;
 use self::settings::{Handshake, Kept, Options, Setup};
-use crate::emulator::{self, Chassis, Engine, Input, Key, Writing, lit};
+use crate::emulator::{self, Chassis, Engine, Input, Key, PROTECT_LAMP, Writing, lit};
 use crate::screen::{Attrs, Beam, Tabs};
 use crate::settings::{Common, Duplex, Group, Port, Saved, Settings};
 
@@ -306,7 +306,7 @@ impl Engine for Televideo {
 
     fn lamps(&self) -> Vec<&'static str> {
         lit([
-            (self.state.protect, "PROTECT"),
+            (self.state.protect, PROTECT_LAMP),
             (self.extras.insert, "INSERT"),
             (self.state.monitor, "MONITOR"),
             (self.state.graphics, "GRAPHICS"),

@@ -16,6 +16,9 @@ use crate::text::cause;
 const LONGEST_FILE: u64 = 4 << 20;
 const LONGEST_NAME: usize = 128;
 
+/// The one entry that is built in, so that the demo needs no database.
+pub const SAMPLE: &str = include_str!("sample.ti");
+
 /// The model of the system's entry called `name`.
 pub fn find(name: &str) -> Result<Model> {
     search(name, None)?.with_context(|| missing(name, None))
@@ -26,6 +29,7 @@ pub fn search(name: &str, file: Option<&EntryFile>) -> Result<Option<Model>> {
     check_name(name)?;
     match file.and_then(|file| file.model(name)) {
         Some(model) => model.map(Some),
+        None if SAMPLE.split('|').next() == Some(name) => from_carried(SAMPLE).map(Some),
         None => load(name)?.map(super::describe).transpose(),
     }
 }

@@ -25,9 +25,6 @@ pub fn of(entry: &Entry) -> Phrasebook {
     attributes.retain(|(_, (on, off))| !on.is_empty() && !off.is_empty());
     let field = attributes.iter().take(2).next_back().filter(|_| entry.number("xmc").is_none());
     let (field, label) = field.map_or(("", ""), |&(_, bracket)| bracket);
-    if attributes.is_empty() {
-        attributes.push(("its entry has none", ("", "")));
-    }
     let code = |glyph| {
         drawing::pairs(entry).find(|pair| pair.0 == glyph && pair.1.is_ascii()).map(|pair| pair.1.into())
     };
@@ -42,6 +39,8 @@ pub fn of(entry: &Entry) -> Phrasebook {
             None => "\r\n".to_owned(),
         })),
         attributes: attributes.leak(),
+        hidden: None,
+        key_label: None,
         drawing: if lines.is_some() { (say("smacs"), say("rmacs")) } else { ("", "") },
         lines: lines.unwrap_or(['+', '+', '+', '+', '-', '|']),
         fields: [field; 2],

@@ -5,11 +5,9 @@ use crate::emulator::phrasebook::{BlockPhrases, Phrasebook, offset_address};
 pub const VISUAL: Phrasebook = Phrasebook {
     clear: "\x1bn\x1b3\x1bk\x1bv",
     address: &|row, col| offset_address("\x1bY", row, col),
-    attributes: &[
-        ("half intensity", ("\x1b4", "\x1b3")),
-        ("a blinking line", ("\x1bs", "")),
-        ("security", ("\x1ba", "\x1bb")),
-    ],
+    attributes: &[("half intensity", ("\x1b4", "\x1b3")), ("a blinking line", ("\x1bs", ""))],
+    hidden: Some(("security", ("\x1ba", "\x1bb"))),
+    key_label: None,
     drawing: ("\x1bF", "\x1bG"),
     lines: ['s', 'l', 'e', 'm', '`', 'a'],
     fields: ["\x1b3"; 2],
@@ -23,11 +21,8 @@ pub const ADM3A: Phrasebook = Phrasebook { address: &|row, col| offset_address("
 pub const HAZELTINE: Phrasebook = Phrasebook {
     clear: "~$~\x1f~k~\x1c",
     address: &|row, col| format!("~\x11{}{}", char::from(col), char::from(b'`' + row)),
-    attributes: &[
-        ("half intensity", ("~\x19", "~\x1f")),
-        ("a blinking line", ("~s", "")),
-        ("security", ("~a", "~b")),
-    ],
+    attributes: &[("half intensity", ("~\x19", "~\x1f")), ("a blinking line", ("~s", ""))],
+    hidden: Some(("security", ("~a", "~b"))),
     drawing: ("~F", "~G"),
     fields: ["~\x1f"; 2],
     label: "~\x19",

@@ -7,7 +7,7 @@ const VISUAL_102: &Phrasebook = v102::ANSI.phrasebook;
 
 pub const PHRASEBOOK: Phrasebook = Phrasebook {
     clear: "\x1b[12h\x1b[?0l\x1b[m\x1b[H\x1b[J",
-    attributes: VISUAL_102.attributes.split_at(4).0,
+    hidden: None,
     drawing: ("\x1b[0;8(D\x0e", "\x0f"),
     fields: ["\x1b[7o\x1b[4m", "\x1b[3;7o\x1b[4m"],
     label: "\x1b[1o\x1b[m",

@@ -1,75 +1,130 @@
 //! `demo`: a small host, which has only the terminal's own codes to work with.
 
-mod pages;
+mod form;
+mod page;
+mod plot;
+mod scenes;
+#[cfg(test)]
+mod tests;
 
 use std::os::fd::BorrowedFd;
 use std::time::Instant;
 
 use anyhow::Result;
 
-use self::pages::{FIELDS, Page};
-use crate::ascii::{BEL, BS, CR, DEL, ESC, HT};
+use self::form::Form;
+use self::page::Page;
+use crate::ascii::SOH;
 use crate::emulator::Model;
-use crate::link::{Ending, Link, Received};
+use crate::link::{Ending, FormKey, Link, Received};
 use crate::terminals::find_model;
 
-#[derive(Debug)]
-enum Stage {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Scene {
     Welcome,
-    /// What the host has of each field, and the one in hand, on a terminal that cannot edit by itself.
-    Form([String; FIELDS.len()], usize),
-    Receipt,
+    Form,
+    Labels,
     Plot,
+    Terminfo,
+}
+
+/// Each scene, on the model that shows it best.
+const TOUR: [(Scene, &str); 5] = [
+    (Scene::Welcome, "v102"),
+    (Scene::Form, "tvi924"),
+    (Scene::Labels, "wy60"),
+    (Scene::Plot, "v102-graphics"),
+    (Scene::Terminfo, "terminfo:h19-sample"),
+];
+
+/// Whether the demo changes model as it goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Itinerary {
+    Tour,
+    OneModel,
+}
+
+enum Stage {
+    /// Waiting for the terminal to become the scene's model.
+    Switching,
+    Reading,
+    Filling(Form),
     Over,
 }
 
 pub struct Demo {
     model: Model,
+    itinerary: Itinerary,
+    /// What the user's prefix key is called.
+    prefix: Option<String>,
+    /// The place in `TOUR`.
+    stop: usize,
     stage: Stage,
     output: Vec<u8>,
 }
 
 impl Demo {
-    pub fn new(model: Model) -> Self {
-        Self { output: Page::welcome(&model), model, stage: Stage::Welcome }
+    pub fn new(model: Model, itinerary: Itinerary, prefix: Option<String>) -> Self {
+        let mut demo =
+            Self { model, itinerary, prefix, stop: 0, stage: Stage::Switching, output: Vec::new() };
+        if itinerary == Itinerary::OneModel {
+            demo.show();
+        }
+        demo
     }
 
-    fn show(&mut self, stage: Stage, page: Vec<u8>) {
-        self.stage = stage;
-        self.output.extend(page);
+    fn scene(&self) -> Scene {
+        TOUR[self.stop].0
+    }
+
+    fn page(&self) -> Page {
+        let place =
+            (self.itinerary == Itinerary::Tour).then(|| format!("{} of {}", self.stop + 1, TOUR.len()));
+        Page::new(&self.model, self.prefix.clone(), place)
+    }
+
+    fn show(&mut self) {
+        let mut page = self.page();
+        self.stage = Stage::Reading;
+        match self.scene() {
+            Scene::Welcome => scenes::welcome(&mut page, self.itinerary),
+            Scene::Form => self.stage = Stage::Filling(Form::draw(&mut page)),
+            Scene::Labels => scenes::labels(&mut page, 0),
+            Scene::Plot => plot::draw(&mut page),
+            Scene::Terminfo => scenes::terminfo(&mut page),
+        }
+        self.output.extend(page.take());
+    }
+
+    fn go_on(&mut self) {
+        self.stop = (self.stop + 1) % TOUR.len();
+        match self.scene() {
+            _ if self.itinerary == Itinerary::Tour => self.stage = Stage::Switching,
+            Scene::Labels if self.model.phrasebook().key_label.is_none() => self.go_on(),
+            Scene::Plot if !plot::is_possible(&self.model) => self.go_on(),
+            Scene::Terminfo => self.go_on(),
+            _ => self.show(),
+        }
     }
 
     fn hear(&mut self, bytes: &[u8]) {
-        let model = &self.model.clone();
-        match self.stage {
-            Stage::Over => {}
-            Stage::Form(..) if model.phrasebook().block.is_some() => {
-                self.show(Stage::Receipt, Page::receipt(model, bytes))
+        let (mut page, scene) = (self.page(), self.scene());
+        match (&mut self.stage, bytes) {
+            (Stage::Over | Stage::Switching, _) | (_, []) => {}
+            (Stage::Filling(form), _) => {
+                if let Some(received) = form.hear(bytes, &mut page) {
+                    scenes::receipt(&mut page, &received);
+                    self.stage = Stage::Reading;
+                }
             }
-            Stage::Form(..) => {
-                bytes.iter().take_while(|&&code| code != ESC).for_each(|&code| self.edit(code))
+            (_, b"q" | b"Q") => self.stage = Stage::Over,
+            // A Wyse's function key sends SOH, a letter from @, and CR.
+            (_, &[SOH, key @ b'@'..=b'O', ..]) if scene == Scene::Labels => {
+                scenes::labels(&mut page, (key - b'@').into())
             }
-            _ if bytes.eq_ignore_ascii_case(b"q") => self.stage = Stage::Over,
-            Stage::Receipt if pages::plots(model) => self.show(Stage::Plot, Page::plot()),
-            _ => self.show(Stage::Form(Default::default(), 0), Page::form(model)),
+            _ => self.go_on(),
         }
-    }
-
-    /// Does for one key what a block mode terminal does by itself.
-    fn edit(&mut self, code: u8) {
-        let Stage::Form(texts, current) = &mut self.stage else { return };
-        let (text, field) = (&mut texts[*current], &FIELDS[*current]);
-        match code {
-            CR => {
-                let page = Page::receipt(&self.model, texts.join("\t").as_bytes());
-                return self.show(Stage::Receipt, page);
-            }
-            HT => *current = (*current + 1) % FIELDS.len(),
-            BS | DEL => _ = text.pop(),
-            _ if field.takes(code) && text.len() < field.width => text.push(code.into()),
-            _ => self.output.push(BEL),
-        }
-        self.output.extend(Page::field(&self.model, &FIELDS[*current], &texts[*current]));
+        self.output.extend(page.take());
     }
 }
 
@@ -79,7 +134,7 @@ impl Link for Demo {
     }
 
     fn wake_at(&self) -> Option<Instant> {
-        (!self.output.is_empty() || matches!(self.stage, Stage::Over)).then(Instant::now)
+        (!self.output.is_empty() || matches!(self.stage, Stage::Over | Stage::Switching)).then(Instant::now)
     }
 
     fn receive(&mut self, buffer: &mut [u8]) -> Result<Received> {
@@ -97,7 +152,23 @@ impl Link for Demo {
         Ok(bytes.len())
     }
 
+    fn wanted_model(&self) -> Option<&'static str> {
+        matches!(self.stage, Stage::Switching).then_some(TOUR[self.stop].1)
+    }
+
+    fn return_in_form(&self, row: usize) -> Option<FormKey> {
+        let Stage::Filling(form) = &self.stage else { return None };
+        Some(if form.ends_on(row) { FormKey::Send } else { FormKey::Tab })
+    }
+
     fn model_changed(&mut self, name: &str, _: &str) {
-        find_model(name).into_iter().for_each(|model| *self = Self::new(model));
+        let Ok(model) = find_model(name) else { return };
+        // A user who picks a model in Set-Up has left the tour.
+        if self.wanted_model() != Some(name) {
+            (self.itinerary, self.stop) = (Itinerary::OneModel, 0);
+        }
+        self.model = model;
+        self.output.clear();
+        self.show();
     }
 }

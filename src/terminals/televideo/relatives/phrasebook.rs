@@ -11,6 +11,8 @@ pub const WYSE_60: Phrasebook = Phrasebook {
         ("blink", ("\x1bG2", "\x1bG0")),
         ("reverse", ("\x1bG4", "\x1bG0")),
     ],
+    hidden: None,
+    key_label: Some(|key, text| format!("\x1bz{}{text}\r", char::from(b'0' + key))),
     drawing: ("\x1bH\x02", "\x1bH\x03"),
     lines: ['2', '3', '1', '5', ':', '6'],
     fields: ["\x1bG8"; 2],
@@ -24,6 +26,7 @@ pub const WYSE_50: Phrasebook = Phrasebook { clear: "\x1bC\x1b+", fields: [""; 2
 pub const TELEVIDEO: Phrasebook = Phrasebook {
     clear: "\x1bC\x1b*",
     attributes: WYSE_60.attributes.split_at(1).1,
+    key_label: None,
     drawing: ("\x1b$", "\x1b%"),
     lines: ['F', 'G', 'E', 'H', 'K', 'J'],
     ..WYSE_50
@@ -32,6 +35,7 @@ pub const TELEVIDEO: Phrasebook = Phrasebook {
 pub const VIEWPOINT: Phrasebook = Phrasebook {
     clear: "\x0c",
     address: &|row, col| offset_address("\x1bY", row, col),
-    attributes: &[("tagged", ("\x1b0P\x0e", "\x0f"))],
+    attributes: &[("reverse", ("\x1b0P\x0e", "\x0f"))],
+    key_label: None,
     ..WYSE_50
 };

@@ -11,8 +11,9 @@ pub const PHRASEBOOK: Phrasebook = Phrasebook {
         ("underline", ("\x1bG8", "\x1bG0")),
         ("blink", ("\x1bG2", "\x1bG0")),
         ("reverse", ("\x1bG4", "\x1bG0")),
-        ("invisible", ("\x1bG1", "\x1bG0")),
     ],
+    hidden: Some(("invisible", ("\x1bG1", "\x1bG0"))),
+    key_label: None,
     drawing: ("\x1b$", "\x1b%"),
     lines: ['F', 'G', 'E', 'H', 'K', 'J'],
     // A logical attribute takes the cell before its field.
