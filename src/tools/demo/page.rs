@@ -12,6 +12,8 @@ const ROOMY: usize = 24;
 /// The keys that a line of labels has room for.
 pub const LABELS: u8 = 8;
 
+pub const GO_ON: &str = "Press Space to go on, or q to quit.";
+
 pub struct Page {
     pub model: Model,
     pub prefix: Option<String>,
@@ -143,14 +145,16 @@ impl Page {
         self.at(bottom, left, &format!("{on}{bottom_left}{rule}{bottom_right}{off}"));
     }
 
+    /// What the prefix offers, and then the page's `own` keys.
+    pub fn key_texts(&self, own: &str) -> Vec<String> {
+        let ours = |prefix| format!("{prefix} and then: ? for every key, o for Set-Up, q to quit.");
+        self.prefix.iter().map(ours).chain([own.to_owned()]).collect()
+    }
+
     /// The keys, at the foot of the page, since a window of 24 rows has no room for the bar.
     pub fn keys(&mut self, own: &str) -> &mut Self {
-        let ours = self
-            .prefix
-            .as_ref()
-            .map(|prefix| format!("{prefix} and then: ? for every key, o for Set-Up, q to quit."));
-        let texts = || ours.as_deref().into_iter().chain([own]);
-        let needed: usize = texts().map(|text| wrap(text.split(' '), self.width).len()).sum();
+        let texts = self.key_texts(own);
+        let needed: usize = texts.iter().map(|text| wrap(text.split(' '), self.width).len()).sum();
         // A notice may cover the last row.
         let row = self.rows().saturating_sub(needed + 1);
         if self.row > row && self.can_address() {
@@ -158,11 +162,11 @@ impl Page {
             (row..row + needed).for_each(|row| _ = self.at(row, self.left - MARGIN, &blank));
         }
         self.row = row;
-        texts().for_each(|text| _ = self.say(text));
+        texts.iter().for_each(|text| _ = self.say(text));
         self
     }
 
     pub fn any_key(&mut self) {
-        self.keys("Press Space to go on, or q to quit.").put(" ");
+        self.keys(GO_ON).put(" ");
     }
 }

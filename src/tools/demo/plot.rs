@@ -1,6 +1,6 @@
 //! A plot in Tektronix codes.
 
-use super::page::Page;
+use super::page::{GO_ON, Page};
 use crate::emulator::{Model, Terminal};
 use crate::settings::Port;
 
@@ -34,7 +34,7 @@ fn ripple() -> String {
         for point in 0..POINTS {
             let radius = from_middle(point, POINTS).hypot(from_middle(curve, CURVES));
             let height = 270.0 * (-3.2 * radius).exp() * (9.0 * radius).cos();
-            let (x, y) = (72 + STEP * point + SLANT * curve, (170.0 + 22.0 * curve as f64 + height) as usize);
+            let (x, y) = (72 + STEP * point + SLANT * curve, (130.0 + 22.0 * curve as f64 + height) as usize);
             let was_drawing = std::mem::replace(&mut drawing, y >= horizon[x]);
             if drawing {
                 horizon[x] = y;
@@ -47,5 +47,8 @@ fn ripple() -> String {
 
 pub fn draw(page: &mut Page) {
     page.clear().put(&ripple()).put(TO_TEXT);
-    page.heading("A PLOT, in Tektronix codes, on a Visual 102").any_key();
+    page.heading("A PLOT, in Tektronix codes, on a Visual 102");
+    // A plot grows with the window and the text does not, so only the top rows are sure to be free.
+    page.key_texts(GO_ON).iter().for_each(|text| _ = page.say(text));
+    page.put(" ");
 }
