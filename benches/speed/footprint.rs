@@ -25,10 +25,11 @@ pub fn run() {
         status(outer.settle(5000), "voluntary_ctxt_switches") - before,
         0.0,
     );
-    at_most("MB with the scrollback empty", megabytes(&outer), 10.0);
+    let empty = megabytes(&outer);
+    at_most("MB with the scrollback empty", empty, 10.0);
     outer.types(b"\r").until(b"FULL");
     let full = megabytes(&outer);
-    println!("- MB with the scrollback full: {full:.2}");
+    at_most("MB for a full scrollback", full - empty, 2.0);
     outer.types(b"\r").until(b"@@@@");
     at_most("MB gained over another 1 GB of input", megabytes(&outer) - full, 0.5);
 }

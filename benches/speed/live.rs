@@ -92,7 +92,7 @@ pub fn speed() {
     println!();
     at_least("flood / the bare pty", floods[3] / floods[0], 0.8);
     at_least("flood / tmux", floods[3] / floods[1], 3.0);
-    at_most("echo / the best peer", echoes[3] / least([echoes[1], echoes[2]]), 1.0);
+    at_most("echo / the best peer", echoes[3] / least([echoes[1], echoes[2]]), 0.9);
     at_most("bytes for a scrolled line", scrolls[3], 76.0);
     at_most("start / the best peer", starts[3] / least([starts[1], starts[2]]), 1.0);
 }

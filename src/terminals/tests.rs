@@ -176,6 +176,7 @@ fn switching_model_keeps_the_text_and_the_cursor() {
 fn the_history_keeps_attributes_and_glyphs_beyond_ascii() {
     let mut terminal = crate::testing::terminal("v102");
     terminal.screen_mut().history.set_limit(3);
+    terminal.configure("encoding", "utf8", &mut drop).unwrap();
     terminal.feed(format!("plain\r\n\x1b[1mbold\x1b[m\r\nŁ{}", "\n".repeat(24)).as_bytes(), &mut drop);
     let first =
         |n| terminal.screen().seen_in_history(n).next().map(|seen| (seen.glyph, seen.attrs.is_empty()));
