@@ -34,6 +34,9 @@ const TELEVIDEO: Codes = Codes {
     erase_line: "\x1bT",
 };
 
+/// Where other attributes take a cell, and so would leave another screen.
+const PROTECTING: Codes = Codes { attribute: ["\x1b(", "\x1b)"], ..TELEVIDEO };
+
 pub const MODELS: [Codes; 15] = [
     ANSI,
     Codes { model: "v102-vt52", attribute: ["", ""], erase_line: "\x1bK", ..VISUAL },
@@ -50,10 +53,10 @@ pub const MODELS: [Codes; 15] = [
     },
     TELEVIDEO,
     Codes { model: "wy60", ..TELEVIDEO },
-    Codes { model: "wy50", ..TELEVIDEO },
-    Codes { model: "tvi950", ..TELEVIDEO },
-    Codes { model: "tvi925", ..TELEVIDEO },
-    Codes { model: "tvi910", ..TELEVIDEO },
+    Codes { model: "wy50", ..PROTECTING },
+    Codes { model: "tvi950", ..PROTECTING },
+    Codes { model: "tvi925", ..PROTECTING },
+    Codes { model: "tvi910", ..PROTECTING },
     Codes { model: "viewpoint", attribute: ["\x0e", "\x0f"], erase_line: "\x1bK", ..VISUAL },
 ];
 
