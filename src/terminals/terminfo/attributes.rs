@@ -1,8 +1,8 @@
 //! The capabilities that set attributes and choose line drawing.
 
 use super::action::{Action, Change, Mode};
+use super::builder::Builder;
 use super::entry::Entry;
-use super::rules::Builder;
 use super::x364;
 use crate::screen::Attrs;
 use crate::settings::Switch;

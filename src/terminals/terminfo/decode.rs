@@ -3,9 +3,9 @@
 //! A match that could still grow is left in the input, so the session settles it after a short quiet.
 
 use super::action::{Action, Command, Extent, Meaning};
+use super::builder::LONGEST_TEXT;
 use super::engine::Described;
 use super::kin::Kin;
-use super::rules::LONGEST_TEXT;
 use super::x364;
 use crate::ascii::{DEL, ESC, strip};
 use crate::emulator::{Input, Stream, Text, Token, printable_run};

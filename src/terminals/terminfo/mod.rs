@@ -1,11 +1,12 @@
 //! Any terminal that terminfo or termcap describes: its entry, read backwards.
 //!
-//! `rules` expands each capability with every parameter that it can have, and files the results in a
+//! `builder` expands each capability with every parameter that it can have, and files the results in a
 //! `trie`. `decode` finds the longest of them in the host's bytes, and leaves the rest to `kin` or `x364`.
 
 mod action;
 mod apply;
 mod attributes;
+mod builder;
 pub mod database;
 mod decode;
 mod drawing;

@@ -1,0 +1,254 @@
+//! Everything that an entry can make a program send, and what each sequence means.
+
+use std::ops::Range;
+
+use super::action::Action::{self, *};
+use super::action::{Extent, Meaning, Mode, Target};
+use super::entry::{Entry, Formula};
+use super::kin::Kin;
+use super::trie::Trie;
+use super::{attributes, x364};
+use crate::ascii::{DEL, ESC};
+use crate::screen::{Portion, Size};
+use crate::settings::Switch::{Off, On};
+
+/// Where two capabilities are one sequence, the earlier says what it does.
+const PLAIN: &[(&str, Action)] = &[
+    ("clear", Clear),
+    ("cr", CarriageReturn),
+    ("il1", InsertLines(1)),
+    ("dl1", DeleteLines(1)),
+    ("ind", Index),
+    ("ri", ReverseIndex),
+    ("cud1", Down(1)),
+    ("cuu1", Up(1)),
+    ("cub1", Left(1)),
+    ("cuf1", Right(1)),
+    ("home", Address(0, 0)),
+    ("nel", NextLine),
+    ("ht", Tab(1)),
+    ("cbt", BackTab(1)),
+    ("el", EraseInLine(Portion::ToEnd)),
+    ("el1", EraseInLine(Portion::FromStart)),
+    ("ed", EraseInPage(Portion::ToEnd)),
+    ("ich1", InsertCharacters(1)),
+    ("dch1", DeleteCharacters(1)),
+    ("sc", SaveCursor),
+    ("rc", RestoreCursor),
+    ("bel", Bell),
+];
+
+const RARE: &[(&str, Action)] = &[
+    ("hts", SetTab),
+    ("tbc", ClearAllTabs),
+    ("cnorm", Mode(Mode::Cursor, On)),
+    ("cvvis", Mode(Mode::Cursor, On)),
+    ("civis", Mode(Mode::Cursor, Off)),
+    ("fsl", LeaveStatus),
+    ("dsl", ClearStatus),
+    ("mc0", PrintScreen),
+    ("u7", ReportCursor),
+    ("u9", Identify),
+];
+
+const MODES: [(&str, &str, Mode); 4] = [
+    ("smir", "rmir", Mode::Insert),
+    ("smam", "rmam", Mode::Wrap),
+    ("smln", "rmln", Mode::Labels),
+    ("mc5", "mc4", Mode::Print),
+];
+
+/// These are taken whole and change nothing, unless they are made of sequences that are known.
+const PASSED: &[&str] = &[
+    "is1", "is2", "is3", "rs1", "rs2", "rs3", "smcup", "rmcup", "smkx", "rmkx", "enacs", "flash", "op", "oc",
+    "ip", "pad", "smdc", "rmdc", "smm", "rmm", "smxon", "rmxon", "meml", "memu", "mgc", "sitm", "ritm",
+    "smpch", "rmpch", "s0ds", "s1ds", "s2ds", "s3ds", "rmclk", "dclk", "uc", "smsc", "rmsc",
+];
+
+const COLOURS: [&str; 5] = ["setaf", "setab", "setf", "setb", "scp"];
+pub const LONGEST_TEXT: usize = 255;
+
+pub struct Builder<'a> {
+    pub entry: &'a Entry,
+    pub kin: Kin,
+    pub trie: Trie,
+}
+
+pub fn sequences(entry: &Entry, kin: Kin) -> Trie {
+    let mut builder = Builder { entry, kin, trie: Trie::default() };
+    builder.add_movement();
+    builder.add_modes();
+    attributes::add(&mut builder);
+    RARE.iter().for_each(|&(name, action)| builder.add_plain(name, action));
+    builder.add_texts();
+    builder.add_passed();
+    builder.trie
+}
+
+impl Builder<'_> {
+    /// Whether X3.64 would do the same with `bytes`, on a terminal that follows it.
+    fn is_standard(&self, bytes: &[u8], action: Action) -> bool {
+        self.kin.is_x364()
+            && x364::actions(bytes).is_some_and(|actions| {
+                matches!(
+                    (action, &actions[..]),
+                    (Index, [ScrollUp(1)]) | (ReverseIndex, [ScrollDown(1)]) | (Nothing, _)
+                )
+            })
+    }
+
+    pub fn add(&mut self, name: &'static str, bytes: &[u8], action: Action, has_parameters: bool) {
+        // What starts as a word does could not be told from text.
+        if bytes.first().is_some_and(|&lead| lead != b' ' && !lead.is_ascii_alphanumeric()) {
+            self.trie.insert(bytes, Meaning(name, action), has_parameters);
+        }
+    }
+
+    pub fn add_plain(&mut self, name: &'static str, action: Action) {
+        if let Some(bytes) = self.entry.plain(name).filter(|bytes| !self.is_standard(bytes, action)) {
+            // The third code is most likely a parameter, of which the entry knows one value.
+            self.add(name, &bytes, action, matches!(bytes[..], [ESC, _, b'0'..=b'9']));
+        }
+    }
+
+    /// Adds a formula with each pair of parameters. One that is X3.64's own needs no table.
+    fn add_pairs(
+        &mut self,
+        name: &'static str,
+        pairs: impl Iterator<Item = [usize; 2]>,
+        action: impl Fn(usize, usize) -> Action,
+    ) {
+        let Some(formula) = self.entry.formula(name) else { return };
+        // Some entries give a movement or an edit as their way to scroll.
+        if ["indn", "rin"].contains(&name)
+            && ["cud", "cuu", "il", "dl"]
+                .iter()
+                .any(|other| self.entry.plain(other) == self.entry.plain(name))
+        {
+            return;
+        }
+        let is_standard = |[a, b]: [usize; 2]| {
+            let (meant, actions) = (action(a, b), x364::actions(&formula.with(&[a, b])));
+            actions.is_some_and(|actions| actions == [meant] || meant == Nothing)
+        };
+        if !(self.kin.is_x364() && [[1, 2], [12, 17]].into_iter().all(is_standard)) {
+            pairs.for_each(|[a, b]| self.add(name, &formula.with(&[a, b]), action(a, b), true));
+        }
+    }
+
+    fn add_range(&mut self, name: &'static str, numbers: Range<usize>, action: impl Fn(usize) -> Action) {
+        self.add_pairs(name, numbers.map(|number| [number, 0]), |number, _| action(number));
+    }
+
+    fn add_movement(&mut self) {
+        let Size { rows, cols } = self.entry.size();
+        let grid = |rows: Range<usize>, cols: Range<usize>| {
+            rows.flat_map(move |row| cols.clone().map(move |col| [row, col]))
+        };
+        let joined = |names: [&str; 2]| names.map(|name| self.entry.plain(name).unwrap_or_default()).concat();
+        // A sequence that is two others need not be waited for.
+        let is_two = [["cr", "ind"], ["cr", "cud1"]].map(joined).contains(&joined(["nel", ""]));
+        for &(name, action) in PLAIN.iter().filter(|(name, _)| !(is_two && *name == "nel")) {
+            let scrolls = name == "cud1" && self.entry.plain(name).is_some_and(|bytes| bytes == b"\n");
+            self.add_plain(name, if scrolls { Index } else { action });
+        }
+        self.add_plain("ll", Address(rows - 1, 0));
+        // Programs that were not written with the entry often go one past the edge.
+        let edges = grid(rows..rows + 1, 0..cols + 1).chain(grid(0..rows, cols..cols + 1));
+        self.add_pairs("cup", grid(0..rows, 0..cols).chain(edges), Address);
+        self.add_pairs("csr", grid(0..rows, 0..rows).filter(|[top, bottom]| top <= bottom), Region);
+        self.add_range("vpa", 0..rows, Row);
+        self.add_range("hpa", 0..cols, Column);
+        type Counted = (&'static str, fn(usize) -> Action);
+        let by_rows: [Counted; 6] = [
+            ("cuu", Up),
+            ("cud", Down),
+            ("il", InsertLines),
+            ("dl", DeleteLines),
+            ("indn", ScrollUp),
+            ("rin", ScrollDown),
+        ];
+        let by_cols: [Counted; 5] = [
+            ("cub", Left),
+            ("cuf", Right),
+            ("ich", InsertCharacters),
+            ("dch", DeleteCharacters),
+            ("ech", EraseCharacters),
+        ];
+        by_rows.into_iter().for_each(|(name, action)| self.add_range(name, 1..rows + 1, action));
+        by_cols.into_iter().for_each(|(name, action)| self.add_range(name, 1..cols + 1, action));
+        if self
+            .entry
+            .formula("rep")
+            .is_some_and(|formula| formula.with(&[b'a'.into(), 2]).first() != Some(&b'a'))
+        {
+            self.add_pairs("rep", grid(b' '.into()..DEL.into(), 1..cols + 1), |code, count| {
+                Repeat(code as u8, count)
+            });
+        }
+    }
+
+    fn add_modes(&mut self) {
+        for (start, end, mode) in MODES {
+            if self.entry.plain(start) == self.entry.plain(end) {
+                self.add_plain(start, Toggle(mode));
+            }
+            self.add_plain(start, Mode(mode, On));
+            self.add_plain(end, Mode(mode, Off));
+        }
+    }
+
+    fn add_texts(&mut self) {
+        if self.entry.string("fsl").is_some() {
+            self.add_range("tsl", 0..self.entry.size().cols, EnterStatus);
+        }
+        type Defining = (&'static str, fn(u8) -> Target);
+        let targets: [Defining; 4] = [
+            ("pln", Target::Label),
+            ("pfx", Target::Key),
+            ("pfkey", Target::Key),
+            ("pfloc", Target::LocalKey),
+        ];
+        for (name, target) in targets {
+            if let Some(formula) = self.entry.formula(name) {
+                (1..=16).for_each(|number| self.add_definition(name, &formula, number, target(number)));
+            }
+        }
+    }
+
+    /// A text is either counted beforehand, or ended by a code.
+    fn add_definition(&mut self, name: &'static str, formula: &Formula, number: u8, target: Target) {
+        const MARK: u8 = 0xff;
+        for length in 1..=80 {
+            let bytes = formula.with_text(number.into(), &vec![MARK; length]);
+            let Some(start) = bytes.iter().position(|&byte| byte == MARK) else { return };
+            let padding = bytes[start..].iter().take_while(|byte| [MARK, b' '].contains(byte)).count();
+            let extent = match bytes.get(start + padding) {
+                Some(&end) => Extent::Until(end),
+                None => Extent::Bytes(padding.min(LONGEST_TEXT) as u8),
+            };
+            let is_new = self.trie.find(&bytes[..start]).whole.is_none_or(|(_, taken)| taken < start);
+            if !is_new {
+                return;
+            }
+            self.add(name, &bytes[..start], Define(target, extent), false);
+        }
+    }
+
+    fn add_passed(&mut self) {
+        let colours = self.entry.number("colors").unwrap_or(8).min(256);
+        COLOURS.into_iter().for_each(|name| self.add_range(name, 0..colours, |_| Nothing));
+        for name in PASSED {
+            if self.entry.plain(name).is_some_and(|bytes| !self.is_made_of_known(&bytes)) {
+                self.add_plain(name, Nothing);
+            }
+        }
+    }
+
+    fn is_made_of_known(&self, mut bytes: &[u8]) -> bool {
+        while let Some((_, length)) = self.trie.find(bytes).whole {
+            bytes = &bytes[length..];
+        }
+        bytes.is_empty()
+    }
+}
