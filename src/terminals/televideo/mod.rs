@@ -36,6 +36,7 @@ use self::member::{Generation, Member};
 use self::pages::{Counting, Pages};
 use self::send::Delimiters;
 use self::settings::{Handshake, Kept, Options, Setup};
+pub(super) use self::tvi924::codes::visual;
 use crate::emulator::{self, Chassis, Engine, Input, Key, PROTECT_LAMP, Writing, lit};
 use crate::screen::{Attrs, Beam, Tabs};
 use crate::settings::{Common, Duplex, Group, Port, Saved, Settings};

@@ -87,19 +87,20 @@ fn add_combinations(builder: &mut Builder, standout: Attrs) {
     }
     let drawing = 1 << (SGR_PARAMETERS - 1);
     let mut combinations: Vec<usize> = (0..drawing * 2).collect();
+    let sent: Vec<_> = combinations.iter().map(|&bits| expand(bits)).collect();
     combinations.sort_by_key(|bits| (bits.count_ones(), bits & 1));
     for bits in combinations {
         let all = [standout].into_iter().chain(NAMED.map(|(_, attrs)| attrs)).enumerate();
         let attrs = all.filter(|(n, _)| bits >> n & 1 == 1).map(|(_, attrs)| attrs).collect();
-        let bytes = expand(bits);
-        let drawing = (bytes != expand(bits ^ drawing)).then_some(bits & drawing != 0);
+        let bytes = &sent[bits];
+        let drawing = (*bytes != sent[bits ^ drawing]).then_some(bits & drawing != 0);
         let single = NAMED.iter().map(|named| named.0).chain(["smso", "rmso", "rmul"]);
         let name = single
             .into_iter()
-            .find(|name| bits.count_ones() < 2 && builder.entry.plain(name).as_ref() == Some(&bytes));
+            .find(|name| bits.count_ones() < 2 && builder.entry.plain(name).as_ref() == Some(bytes));
         builder.add(
             name.unwrap_or("sgr"),
-            &bytes,
+            bytes,
             Action::Attributes(Change { drawing, ..Change::only(attrs) }),
             false,
         );

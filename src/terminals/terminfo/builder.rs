@@ -119,14 +119,7 @@ impl Builder<'_> {
         action: impl Fn(usize, usize) -> Action,
     ) {
         let Some(formula) = self.entry.formula(name) else { return };
-        // Some entries give a movement or an edit as their way to scroll.
-        if ["indn", "rin"].contains(&name)
-            && ["cud", "cuu", "il", "dl"]
-                .iter()
-                .any(|other| self.entry.plain(other) == self.entry.plain(name))
-        {
-            return;
-        }
+
         let is_standard = |[a, b]: [usize; 2]| {
             let (meant, actions) = (action(a, b), x364::actions(&formula.with(&[a, b])));
             actions.is_some_and(|actions| actions == [meant] || meant == Nothing)
@@ -160,14 +153,8 @@ impl Builder<'_> {
         self.add_range("vpa", 0..rows, Row);
         self.add_range("hpa", 0..cols, Column);
         type Counted = (&'static str, fn(usize) -> Action);
-        let by_rows: [Counted; 6] = [
-            ("cuu", Up),
-            ("cud", Down),
-            ("il", InsertLines),
-            ("dl", DeleteLines),
-            ("indn", ScrollUp),
-            ("rin", ScrollDown),
-        ];
+        let by_rows: [Counted; 4] = [("cuu", Up), ("cud", Down), ("il", InsertLines), ("dl", DeleteLines)];
+        let scrolls: [Counted; 2] = [("indn", ScrollUp), ("rin", ScrollDown)];
         let by_cols: [Counted; 5] = [
             ("cub", Left),
             ("cuf", Right),
@@ -175,7 +162,13 @@ impl Builder<'_> {
             ("dch", DeleteCharacters),
             ("ech", EraseCharacters),
         ];
-        by_rows.into_iter().for_each(|(name, action)| self.add_range(name, 1..rows + 1, action));
+        // Some entries give a movement or an edit as their way to scroll.
+        let entry = self.entry;
+        let is_own =
+            |&(name, _): &Counted| by_rows.iter().all(|other| entry.plain(other.0) != entry.plain(name));
+        for (name, action) in by_rows.into_iter().chain(scrolls.into_iter().filter(is_own)) {
+            self.add_range(name, 1..rows + 1, action);
+        }
         by_cols.into_iter().for_each(|(name, action)| self.add_range(name, 1..cols + 1, action));
         if self
             .entry

@@ -7,6 +7,7 @@ use super::trie::Trie;
 use crate::ascii::*;
 use crate::screen::{Attrs, Portion};
 use crate::settings::Switch::{Off, On};
+use crate::terminals::televideo::visual;
 
 pub const CSI: u8 = 0x9b;
 
@@ -90,9 +91,6 @@ const VT52: Table = &[
     (b"\x1b>", "rmkx", Nothing),
 ];
 
-/// The bits of the code after the TeleVideos' `ESC G`, from the lowest.
-const ATTRIBUTE_BITS: [Attrs; 4] = [Attrs::INVISIBLE, Attrs::BLINK, Attrs::REVERSE, Attrs::UNDERLINE];
-
 impl Kin {
     pub fn of(entry: &Entry) -> Self {
         let address = entry.formula("cup").map(|formula| formula.with(&[1, 1]));
@@ -124,10 +122,9 @@ impl Kin {
             }
         };
         EVERY.iter().chain(own).for_each(|&(bytes, name, action)| add(bytes, name, action));
-        for bits in (0..16).filter(|_| self == Self::Televideo) {
-            let on = (0..4).filter(|n| bits >> n & 1 == 1).map(|n| ATTRIBUTE_BITS[n]).collect();
-            let change = Change { on, ..Change::remove(Attrs::from_iter(ATTRIBUTE_BITS) - on) };
-            add(&[ESC, b'G', b'0' + bits], "sgr", Attributes(change));
+        for code in (b'0'..=b'?').filter(|_| self == Self::Televideo) {
+            let (on, every) = (visual(code), visual(b'?'));
+            add(&[ESC, b'G', code], "sgr", Attributes(Change { on, ..Change::remove(every - on) }));
         }
     }
 }
