@@ -153,6 +153,21 @@ fn a_line_that_corrupts_and_drops_bytes_is_survived() {
 
 #[test]
 #[ignore = "needs lrzsz"]
+fn data_that_rz_skips_after_an_error_does_not_end_the_upload() {
+    let mut count = 0;
+    let one_error = move |byte: u8, out: &mut Vec<u8>| {
+        count += 1;
+        out.push(if count == 1000 { !byte } else { byte });
+    };
+    let (mut user, cable) = crate::serial::attach("-m v102");
+    let _host = serve(&mut user, cable, [Box::new(one_error), clean()]);
+    let block = [&[b'a'; 1020][..], b"*\x03aa"].concat();
+    put(&user, "up", block.repeat(8));
+    upload(&mut user, "rz -q", "up").sees("Sent up").finds("host/up", block.repeat(8));
+}
+
+#[test]
+#[ignore = "needs lrzsz"]
 fn several_files_go_to_the_download_directory_and_replace_nothing() {
     let inbox = folder();
     let mut user = on_a_pty(&format!("--download-dir {}", inbox.path().display()));

@@ -1,6 +1,6 @@
 //! Headers and data subpackets, as bytes on the line.
 
-use crate::ascii::{CAN, CR, LF, XON, strip};
+use crate::ascii::{CAN, CR, ETX, LF, XON, strip};
 
 const ZPAD: u8 = b'*';
 const ZDLE: u8 = CAN;
@@ -88,19 +88,22 @@ pub fn hex_header(kind: u8, value: u32, out: &mut Vec<u8>) {
 pub struct Writer {
     check: Check,
     escaped: [bool; 256],
+    escapes_controls: bool,
 }
 
 impl Writer {
     pub fn new(abilities: u32) -> Self {
+        let escapes_controls = abilities & ESCCTL != 0;
         // Beyond what the protocol asks, these are the codes that make a shell run a line, complete it or
         // exit. A shell reads what is still on its way when the receiver dies.
         let escaped = std::array::from_fn(|byte| {
             let byte = byte as u8;
             matches!(strip(byte), 0x10 | 0x11 | 0x13 | CR)
                 || b"\x18\x03\x04\x05\t\n\x0f\x1a\x1b\x1c".contains(&byte)
-                || (abilities & ESCCTL != 0 && strip(byte) < b' ')
+                || (escapes_controls && strip(byte) < b' ')
         });
-        Self { check: if abilities & CANFC32 == 0 { Check::Crc16 } else { Check::Crc32 }, escaped }
+        let check = if abilities & CANFC32 == 0 { Check::Crc16 } else { Check::Crc32 };
+        Self { check, escaped, escapes_controls }
     }
 
     pub fn header(&self, kind: u8, value: u32, out: &mut Vec<u8>) {
@@ -116,8 +119,18 @@ impl Writer {
 
     fn escape(&self, bytes: &[u8], out: &mut Vec<u8>) {
         for &byte in bytes {
-            if self.escaped[usize::from(byte)] { out.extend([ZDLE, byte ^ 0x40]) } else { out.push(byte) }
+            if self.escaped[usize::from(byte)] && !self.would_fake_a_header(byte, out) {
+                out.extend([ZDLE, byte ^ 0x40])
+            } else {
+                out.push(byte)
+            }
         }
+    }
+
+    /// Escaped, Ctrl-C after a star is how a header starts. A receiver that seeks one after an error takes it
+    /// for that, and lrzsz gives up if the subpacket ends within the next nine bytes.
+    fn would_fake_a_header(&self, byte: u8, out: &[u8]) -> bool {
+        byte == ETX && !self.escapes_controls && out.last().is_none_or(|&last| strip(last) == ZPAD)
     }
 }
 
@@ -270,4 +283,13 @@ impl Reader {
 /// XON and XOFF are always escaped, so a bare one is the line's own.
 pub fn is_flow(byte: u8) -> bool {
     matches!(strip(byte), 0x11 | 0x13)
+}
+
+#[test]
+fn data_never_looks_like_the_start_of_a_header() {
+    let pairs: Vec<u8> = (0..=u16::MAX).flat_map(u16::to_be_bytes).collect();
+    let mut line = Vec::new();
+    Writer::new(CANFC32).subpacket(&pairs, End { goes_on: true, wants_ack: false }, &mut line);
+    let seven_bits: Vec<u8> = line.into_iter().map(strip).collect();
+    assert!(!seven_bits.windows(3).any(|bytes| matches!(bytes, [ZPAD, ZDLE, b'A'..=b'C'])));
 }
