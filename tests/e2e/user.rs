@@ -14,8 +14,8 @@ use nix::unistd::Pid;
 
 use crate::pty::{set_size, spawn};
 
-/// How long a condition may take before the test fails. Nothing waits this long when all is well.
-const PATIENCE: Duration = Duration::from_secs(30);
+/// How long a condition may take before the test fails. It outlasts the time-outs of the file protocols.
+const PATIENCE: Duration = Duration::from_secs(120);
 pub const PREFIX: &str = "\x1d";
 
 pub fn folder() -> tempfile::TempDir {
