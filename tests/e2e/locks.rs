@@ -32,17 +32,22 @@ impl Port {
         port
     }
 
-    /// Runs `program` where `cable` is a link to the port.
+    /// The name of a link to the port. minicom names a lock after it, so no two ports share one.
+    fn cable(&self) -> String {
+        self.path.replace("/dev/pts/", "cable")
+    }
+
+    /// Runs `program` in a folder that has the link.
     fn run(&self, program: &str, options: &str) -> User {
         let folder = folder();
-        symlink(&self.path, folder.path().join("cable")).expect("a link");
+        symlink(&self.path, folder.path().join(self.cable())).expect("a link");
         let mut command = at_home(folder.path(), program);
         command.args(options.split(' '));
         User::running(folder, command)
     }
 
     fn visterm(&self) -> User {
-        self.run(env!("CARGO_BIN_EXE_visterm"), "--serial cable")
+        self.run(env!("CARGO_BIN_EXE_visterm"), &format!("--serial {}", self.cable()))
     }
 
     fn is_refused_with(&self, words: &str) {
@@ -117,7 +122,7 @@ fn the_holder_of_an_flock_is_named() {
 #[ignore = "needs minicom"]
 fn a_port_that_minicom_has_is_refused() {
     let port = Port::new();
-    for name in [&port.path, "cable"] {
+    for name in [&port.path, &port.cable()] {
         let mut minicom = port.run("minicom", &format!("-D {name}"));
         minicom.sees("Welcome to minicom");
         port.is_refused_with("minicom, pid");
