@@ -60,9 +60,12 @@ impl Options {
 pub enum Command {
     /// Take a short tour: a form, a Wyse's labels, a plot and a terminal from terminfo
     Demo {
-        /// Stay on this terminal, as with --model, --profile or --terminfo
+        /// Stay on this terminal, as on one that an option or the config file chooses
         #[arg(value_name = "MODEL")]
         only: Option<String>,
+        /// Take the whole tour, whatever model the config file chooses
+        #[arg(long, conflicts_with = "only")]
+        tour: bool,
     },
     /// Turn a host's bytes into the screen that they leave
     Render {

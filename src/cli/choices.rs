@@ -17,6 +17,8 @@ use crate::tools::picture;
 
 pub struct Choices {
     pub model: Model,
+    /// An option, a profile or the config file asked for `model`.
+    pub model_is_chosen: bool,
     pub settings: Settings,
     pub keymap: Keymap,
     pub link: LinkArgs,
@@ -83,18 +85,19 @@ impl Wishes {
         self.named.is_some()
     }
 
-    fn model(&self, recorded: Option<&Header>) -> Result<Model> {
+    /// `None` if nothing asks for one.
+    fn model(&self, recorded: Option<&Header>) -> Result<Option<Model>> {
         let entries = self.entries.as_ref();
         match (&self.named, recorded) {
-            (Some(model), _) => return Ok(model.clone()),
-            (_, Some(Header { terminfo: Some(source), .. })) => return from_carried(source),
-            (_, Some(header)) => return find_model_with(&header.model, entries),
+            (Some(model), _) => return Ok(Some(model.clone())),
+            (_, Some(Header { terminfo: Some(source), .. })) => return from_carried(source).map(Some),
+            (_, Some(header)) => return find_model_with(&header.model, entries).map(Some),
             _ => {}
         }
         let only = entries.filter(|_| self.entries_lead).and_then(EntryFile::only_model);
         match (only, &self.options.terminal.model, entries) {
-            (Some(model), ..) => model,
-            (_, Some(name), _) => find_model_with(name, entries),
+            (Some(model), ..) => model.map(Some),
+            (_, Some(name), _) => find_model_with(name, entries).map(Some),
             (.., Some(file)) if self.brings_entries => {
                 let names = file.names();
                 let first = names.first().unwrap_or(&"NAME");
@@ -104,13 +107,15 @@ impl Wishes {
                     names.len()
                 )
             }
-            _ => Ok(default_model()),
+            _ => Ok(None),
         }
     }
 
     /// The command line wins over a recording, that over the profile, and that over the file's top level.
     pub fn choose(self, recorded: Option<&Header>) -> Result<Choices> {
         let model = self.model(recorded)?;
+        let model_is_chosen = model.is_some() || self.profiles.current.is_some();
+        let model = model.unwrap_or_else(default_model);
         let Self { options, from_file, keymap, profiles, .. } = self;
         let mut settings = model.settings();
         // The file has been checked, so what this model refuses would suit another.
@@ -129,7 +134,7 @@ impl Wishes {
             .flat_map(|header| &header.settings)
             .for_each(|(name, value)| _ = settings.choose(name, value));
         options.terminal.set.iter().try_for_each(|assignment| assign(&mut settings, &model, assignment))?;
-        Ok(Choices { model, settings, keymap, link: options.link, profiles })
+        Ok(Choices { model, model_is_chosen, settings, keymap, link: options.link, profiles })
     }
 }
 

@@ -81,12 +81,12 @@ fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
             let login = choices.link.script.as_deref().map(|path| login(path, &choices)).transpose()?;
             return live(choices, login, connect::host);
         }
-        Some(Command::Demo { only }) => {
+        Some(Command::Demo { only, tour }) => {
             options.terminal.model = only.or(options.terminal.model);
-            let asked = &options.terminal;
-            let chosen = asked.model.is_some() || asked.profile.is_some() || asked.terminfo.is_some();
-            let itinerary = if chosen { Itinerary::OneModel } else { Itinerary::Tour };
-            return live(choices(options)?, None, |choices| connect::demo(choices, itinerary));
+            let choices = choices(options)?;
+            let itinerary =
+                if choices.model_is_chosen && !tour { Itinerary::OneModel } else { Itinerary::Tour };
+            return live(choices, None, |choices| connect::demo(choices, itinerary));
         }
         Some(Command::Replay { speed, paused, file }) => {
             let (choices, source) = recorded(options, Some(&file), Progress::IfOutputIsElsewhere)?;
