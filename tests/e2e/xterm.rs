@@ -94,3 +94,12 @@ fn the_wheel_types_nothing_until_the_prefix_quits() {
     window.sends("click 4 click 5", "got", "").act("key ctrl+5 q");
     window.until("getmouselocation --shell", "after", "c").sends("click 5", "after", &"\x1b[B".repeat(5));
 }
+
+#[test]
+#[ignore = "needs xterm, Xvfb and xdotool"]
+fn alt_sends_escape_first_until_the_exit() {
+    let window = Window::open("-m v102 --prefix alt-p", "");
+    window.sends("key alt+x", "got", "\x1bx").act("key alt+p q");
+    // Left to itself, xterm sets bit 7.
+    window.until("getmouselocation --shell", "after", "c").sends("key alt+x", "after", "ø");
+}

@@ -1,9 +1,11 @@
 //! The modes of the user's terminal that change what its keys and mouse send.
 
-/// Saves xterm's alternate scroll (1007) and Num Lock (1035) modes, and turns the first off.
-pub const TAKE: &[u8] = b"\x1b[?1007s\x1b[?1035s\x1b[?1007l\x1b[?2004h";
+/// Saves xterm's alternate scroll (1007), Num Lock (1035) and Meta (1036) modes. With the first on the wheel
+/// types arrows, and with the last off Alt-X types an accented letter.
+pub const TAKE: &[u8] = b"\x1b[?1007s\x1b[?1035s\x1b[?1007l\x1b[?1036s\x1b[?1036h\x1b[?2004h";
 /// A terminal that cannot restore a mode is left with it on, which is the default in those that we know.
-pub const GIVE_BACK: &[u8] = b"\x1b[?1000;1003;1006l\x1b[?2004l\x1b>\x1b[?1007;1035h\x1b[?1007r\x1b[?1035r";
+pub const GIVE_BACK: &[u8] =
+    b"\x1b[?1000;1003;1006l\x1b[?2004l\x1b>\x1b[?1007;1035h\x1b[?1007r\x1b[?1035r\x1b[?1036r";
 
 /// xterm sends the keypad's digits as such while mode 1035 is set. kitty has no application keypad, but
 /// tells its keys apart when it reports every key (1 and 8), with its shifted form (4) and its text (16).
