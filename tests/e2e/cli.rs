@@ -54,6 +54,14 @@ fn a_program_without_its_dashes_gets_a_tip() {
 }
 
 #[test]
+fn a_device_an_address_or_a_model_without_its_option_gets_a_tip() {
+    for meant in ["--serial /dev/ttyUSB0", "--telnet localhost:2323", "--model wyse60", "-- screen"] {
+        let failed = run(meant.split_once(' ').unwrap().1, "");
+        assert!(failed.status == 2 && failed.err.contains(&format!("visterm {meant}")), "{}", failed.err);
+    }
+}
+
+#[test]
 fn a_name_that_is_near_none_gets_no_guess() {
     for (options, input) in
         [("script - -- cat", "send \"x\""), ("render --set zebra=1", ""), ("--region", "")]
