@@ -56,7 +56,13 @@ fn prefix_keys() -> Vec<(String, String)> {
         for entry in catalogue(&terminal, &Keymap::default()) {
             let Some(typed) = entry.action.shortcut().map(|press| press.label()) else { continue };
             let is_key = !crate::live::is_command(&entry.name);
-            let about = if is_key { format!("the old key {}", entry.name) } else { entry.about.to_owned() };
+            let (typed, about) = match entry.name {
+                _ if !is_key => (typed, entry.about.to_owned()),
+                name if name.starts_with("keypad-") => {
+                    ("0-9 - , .".into(), "that key of the old keypad".into())
+                }
+                name => (typed, format!("the old key {name}")),
+            };
             if keys.iter().all(|(_, known, _)| *known != typed) {
                 keys.push((is_key, typed, about));
             }
