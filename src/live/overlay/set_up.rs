@@ -12,6 +12,8 @@ use crate::terminals::models;
 use crate::view::{Cover, Menu};
 
 const CTRL_S: Code = Code::Char(DC3 as char);
+/// A longer list of values may be cut in its column, so the description repeats it.
+const VALUES_WIDTH: u16 = 33;
 
 #[derive(Clone, Copy)]
 enum Item {
@@ -176,8 +178,14 @@ impl Overlay for SetUp {
                 } else {
                     values.to_string()
                 },
-                item.describe().1.into(),
+                item.describe().1.split_inclusive(". ").take(1).collect(),
             ]
+        };
+        let about = |item: &Item| match item.values(terminal, self.has_port).1 {
+            values @ Values::OneOf(choices) if values.to_string().len() > VALUES_WIDTH.into() => {
+                format!("{} Values: {}.", item.describe().1, choices.join(", "))
+            }
+            _ => item.describe().1.into(),
         };
         let described = self.editing.as_ref().map(|(item, _)| item).or(matches.get(self.picker.selected));
         let (prompt, help) = match &self.editing {
@@ -193,7 +201,7 @@ impl Overlay for SetUp {
         Cover::Menu(Menu {
             title: "Set-Up".into(),
             prompt,
-            columns: &[("SETTING", 23), ("VALUE", 18), ("VALUES", 33), ("WHAT IT DOES", 34)],
+            columns: &[("SETTING", 23), ("VALUE", 18), ("VALUES", VALUES_WIDTH), ("WHAT IT DOES", 34)],
             rows: matches.iter().map(row).collect(),
             // A filter puts the likeliest first, whatever its group.
             groups: match self.picker.filter.trim() {
@@ -201,7 +209,7 @@ impl Overlay for SetUp {
                 _ => Vec::new(),
             },
             selected: self.picker.selected,
-            about: described.map_or("Nothing matches.", |item| item.describe().1).into(),
+            about: described.map_or("Nothing matches.".into(), about),
             help,
         })
     }

@@ -103,3 +103,18 @@ fn the_model_list_is_searched_by_maker_and_escape_goes_back_to_set_up() {
     assert!(matches!(outcome, Outcome::SwitchModel(model) if model.name() == "wy50"));
     assert!(matches!(typed(&mut set_up, &terminal, "\rwy\x1btheme\r"), Outcome::Configure("theme", _)));
 }
+
+#[test]
+fn values_that_their_column_cuts_are_listed_whole_under_it() {
+    let (terminal, mut set_up) = (terminal("v200"), SetUp::new(String::new(), true));
+    typed(&mut set_up, &terminal, "cursor");
+    assert!(picture(&set_up, &terminal, 80, 24).contains("steady-underline."));
+}
+
+#[test]
+fn a_wide_palette_has_room_for_what_a_key_sends() {
+    let terminal = terminal("v102");
+    let mut palette = Palette::new(&terminal, &Keymap::default());
+    typed(&mut palette, &terminal, "programmable");
+    assert!(!picture(&palette, &terminal, 170, 50).contains("..."));
+}
