@@ -11,7 +11,7 @@ mod sequences;
 
 pub use decode::{Answer, Decoder, Mouse, MouseAction, Typed, Waiting};
 pub use map::{Binding, Keymap, Prefix, Preset};
-pub use paste::Paste;
+pub use paste::{Paste, identify};
 pub use press::{Code, Mods, Press};
 
 #[cfg(test)]

@@ -22,6 +22,12 @@ const TYPOGRAPHY: [(&str, &str); 7] = [
     ("\n", "\u{85}\u{2028}\u{2029}"),
 ];
 
+/// A character's code point, after the character itself if that can be seen.
+pub fn identify(glyph: char) -> String {
+    let code = format!("U+{:04X}", u32::from(glyph));
+    if Press::from(glyph).to_string().starts_with(glyph) { format!("{glyph} ({code})") } else { code }
+}
+
 /// The first thing in a text that the line cannot carry.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Unsendable {
@@ -33,10 +39,7 @@ pub struct Unsendable {
 impl fmt::Display for Unsendable {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self.key {
-            Key::Char(glyph) if Press::from(glyph).to_string().starts_with(glyph) => {
-                write!(f, "{glyph} (U+{:04X})", u32::from(glyph))?
-            }
-            Key::Char(glyph) => write!(f, "U+{:04X}", u32::from(glyph))?,
+            Key::Char(glyph) => f.write_str(&identify(glyph))?,
             key => write!(f, "{key}")?,
         }
         write!(f, " in line {} is not in the encoding {}", self.line, self.encoding.show())

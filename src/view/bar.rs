@@ -42,6 +42,8 @@ impl Widget for &Bar {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         buffer.set_style(area, Style::new().reversed());
         if let Some(notice) = &self.notice {
+            let margin = u16::from(Line::from(notice.as_str()).width() < area.width.into());
+            let area = Rect { x: area.x + margin, width: area.width - margin, ..area };
             return Paragraph::new(notice.as_str()).wrap(Wrap { trim: true }).render(area, buffer);
         }
         // Where both do not fit, the hint matters more.

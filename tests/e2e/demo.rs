@@ -49,3 +49,22 @@ fn a_window_of_24_rows_shows_the_users_own_prefix() {
     let mut user = demo("--prefix ctrl-a");
     user.sees("1 of 5").resize(80, 24).types(" ").sees("SALES ORDER").sees("Ctrl-A and then: ?");
 }
+
+#[test]
+fn the_config_files_model_is_the_demos_unless_the_tour_is_asked_for() {
+    let configured = |config: &str, options: &str| {
+        let home = folder();
+        std::fs::write(home.path().join("own.toml"), config).unwrap();
+        User::start(home, &format!("demo --config own.toml {options}"), |_| ())
+    };
+    configured("model = 'v400'", "").sees("Visual 400").sees("--tour");
+    configured("model = 'v400'", "--tour").sees("1 of 5");
+    configured("prefix = 'ctrl-a'", "").sees("1 of 5");
+}
+
+#[test]
+fn a_window_of_24_rows_shows_the_labels_on_request() {
+    let mut user = demo("wy60");
+    user.sees("own codes").types(" ").sees("wy60 BLOCK").resize(80, 24).types("\r\r\r").sees("received");
+    user.types(" ").sees("QUARTER").commands("t").sees("F1 North  F2 South");
+}

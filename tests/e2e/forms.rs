@@ -75,3 +75,11 @@ fn only_the_first_enter_in_a_protected_form_earns_a_hint() {
     user.commands("a").sees("on for this run").types("\rlater").sees("later");
     assert!(!user.screen().contains("Tab goes"));
 }
+
+#[test]
+fn enter_earns_a_hint_in_a_form_out_of_block_mode_too_and_still_reaches_the_host() {
+    for model in ["wy60", "tvi950"] {
+        let mut user = User::shell(&format!("-m {model}"), &listener(r"\033)Name:\033(\033&"));
+        user.sees("ready").types("\r").sees("try Tab for the next field").finds("got", "\r");
+    }
+}

@@ -28,7 +28,16 @@ fn typography_becomes_ascii_only_where_the_line_lacks_it() {
 fn a_paste_or_a_binding_that_cannot_be_sent_whole_is_not_sent() {
     let mut user = ready("--set encoding=7bit", "", "keys = { f1 = 'del λ*' }", &[]);
     user.types(paste("dir\r\ndel λ*\n")).sees("λ (U+03BB) in line 2").sees("set encoding");
-    user.types("\x1bOP").sees("Cannot send").types("x").finds("got", "x");
+    user.types("\x1bOP").sees("Cannot send λ (U+03BB)").types("x").finds("got", "x");
+}
+
+#[test]
+fn a_paste_runs_no_command_of_the_scrollback_and_is_never_cut_to_fit_a_menu() {
+    let mut user = ready("", "", "", &[]);
+    user.commands("[").types(paste("wq")).sees("Nothing was pasted: Esc");
+    user.types("/").types(paste("ready\n")).sees("Search: ready");
+    user.commands("?").types(paste(&"long ".repeat(50))).sees("Nothing was pasted: this line");
+    assert!(!user.screen().contains("Filter: long"));
 }
 
 #[test]

@@ -13,8 +13,7 @@ use crate::link::Ending;
 use crate::live::commands::{Action, Command};
 use crate::live::files::save_new;
 use crate::live::messages::Messages;
-use crate::live::overlay::{Outcome, Palette, Scrollback, SetUp, cancels};
-
+use crate::live::overlay::{LONGEST_LINE, Outcome, Palette, Scrollback, SetUp, cancels};
 use crate::settings::{Switch, Value};
 use crate::view::png;
 
@@ -41,9 +40,7 @@ impl App {
     fn on_paste(&mut self, text: &[u8]) {
         self.focus = Focus::Terminal;
         if self.overlay.is_some() {
-            let text = String::from_utf8_lossy(text);
-            let letters = text.chars().filter(|letter| !letter.is_control());
-            return letters.for_each(|letter| self.press_in_overlay(letter.into()));
+            return self.paste_in_overlay(&String::from_utf8_lossy(text).replace(char::is_control, ""));
         }
         if self.cancel_script() {
             return;
@@ -57,6 +54,16 @@ impl App {
                 self.notices.flash("Nothing was pasted: the host has yet to read what came before".to_owned())
             }
             Err(unsendable) => self.notices.flash(Messages(&self.keymap).paste_refused(&unsendable)),
+        }
+    }
+
+    fn paste_in_overlay(&mut self, line: &str) {
+        if self.overlay.as_ref().is_some_and(|overlay| !overlay.takes_text()) {
+            self.notices.flash("Nothing was pasted: Esc goes back to the host".to_owned());
+        } else if line.len() > LONGEST_LINE {
+            self.notices.flash(format!("Nothing was pasted: this line takes {LONGEST_LINE} bytes at most"));
+        } else {
+            line.chars().for_each(|letter| self.press_in_overlay(letter.into()));
         }
     }
 
@@ -246,7 +253,9 @@ impl App {
                 return saved(name);
             }
             Command::Show25thLine => {
-                let line = Some(screen.status_text()).filter(|line| !line.is_empty());
+                let lines = [vec![screen.status_text()], screen.label_texts()].concat();
+                let line =
+                    lines.into_iter().filter(|line| !line.is_empty()).reduce(|all, line| all + "  " + &line);
                 return Ok(Some(line.unwrap_or_else(|| format!("{}: the 25th line is blank", self.state()))));
             }
             Command::Mouse => {

@@ -13,7 +13,7 @@ mod set_up;
 mod transfer;
 
 pub use palette::Palette;
-pub use picker::cancels;
+pub use picker::{LONGEST_LINE, cancels};
 pub use scrollback::Scrollback;
 pub use set_up::SetUp;
 pub use transfer::{Request, Step, TransferForm};
@@ -41,6 +41,11 @@ pub enum Outcome {
 pub trait Overlay {
     fn press(&mut self, press: Press, terminal: &Terminal) -> Outcome;
     fn cover(&self, terminal: &Terminal) -> Cover;
+
+    /// Whether letters go into a line of text. If they are commands, a paste must not press them.
+    fn takes_text(&self) -> bool {
+        true
+    }
 
     /// What a key after the prefix means while this is open.
     fn adapt(&self, action: Action) -> Action {

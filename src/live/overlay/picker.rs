@@ -4,7 +4,7 @@ use crate::ascii::{BS, CAN, DEL, ESC, ETX, NAK};
 use crate::keyboard::{Code, Press};
 
 const PAGE: usize = 10;
-const LONGEST_LINE: usize = 200;
+pub const LONGEST_LINE: usize = 200;
 
 pub const ENTER: Code = Code::Char('\r');
 

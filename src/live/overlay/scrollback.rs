@@ -70,6 +70,10 @@ impl Overlay for Scrollback {
         Outcome::Stay
     }
 
+    fn takes_text(&self) -> bool {
+        self.typing_from.is_some()
+    }
+
     fn adapt(&self, action: Action) -> Action {
         if action == Action::Run(Command::SaveText) { Action::Run(Command::SaveScrollback) } else { action }
     }

@@ -21,7 +21,11 @@ pub fn welcome(page: &mut Page, itinerary: Itinerary) {
             "Your window is now a Visual 102, and a built-in host is drawing on it with that terminal's own \
              codes. Next come a TeleVideo's form, a Wyse's labels, a plot, and a terminal made from terminfo.",
         ),
-        Itinerary::OneModel => (model.about(), "A built-in host drew this with the terminal's own codes."),
+        Itinerary::OneModel => (
+            model.about(),
+            "A built-in host drew this with the terminal's own codes. For a tour of several terminals, run: \
+             visterm demo --tour",
+        ),
     };
     page.clear().framed(title, |page| _ = page.say(text));
     // These go outside the frame, because a Visual 200 blinks a whole row at a time.
@@ -69,7 +73,10 @@ pub fn labels(page: &mut Page, key: usize) {
     });
     page.say(&format!("A {} lets the host label its function keys.", model.about()));
     page.say("Try them: F1 North, F2 South, F3 East, F4 West.").gap();
-    page.say("The labels are on row 25, so a shorter window hides them.");
+    page.say("The labels are on row 25.");
+    if let Some(prefix) = page.prefix.clone() {
+        page.say(&format!("In a shorter window, {prefix} and then t shows them."));
+    }
     for (key, (region, _)) in (0..).zip(REGIONS) {
         page.put(&label(key, &format!("F{} {region}", key + 1)));
     }
