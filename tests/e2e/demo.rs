@@ -65,6 +65,6 @@ fn the_config_files_model_is_the_demos_unless_the_tour_is_asked_for() {
 #[test]
 fn a_window_of_24_rows_shows_the_labels_on_request() {
     let mut user = demo("wy60");
-    user.sees("own codes").types(" ").sees("wy60 BLOCK").resize(80, 24).types("\r\r\r").sees("received");
+    user.sees("own codes").types(" ").sees("the next field").resize(80, 24).types("\r\r\r").sees("received");
     user.types(" ").sees("QUARTER").commands("t").sees("F1 North  F2 South");
 }
