@@ -14,7 +14,7 @@ pub struct Menu {
     pub title: String,
     /// What is asked for, and what has been typed.
     pub prompt: (String, String),
-    /// Each column's heading and width. Those that do not fit are left out, and the last two share the room.
+    /// Each column's heading and width. Those that do not fit are left out, and the widest takes most room.
     pub columns: &'static [(&'static str, u16)],
     pub rows: Vec<Vec<String>>,
     /// The first row of each group, and its heading.
@@ -87,10 +87,8 @@ impl Menu {
             widths.pop();
         }
         let spare = (width + 1).saturating_sub(widths.iter().sum());
-        // The last column runs to the end of the line.
-        if let [.., before, last] = &mut widths[..] {
-            *before += spare * *before / (*before + *last);
-        }
+        // The rest goes to the last column, which runs to the end of the line.
+        widths.iter_mut().max().into_iter().for_each(|widest| *widest += spare * 3 / 4);
         widths.iter().scan(0, |next, width| Some(std::mem::replace(next, *next + width))).collect()
     }
 
