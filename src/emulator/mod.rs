@@ -15,6 +15,7 @@ mod model;
 pub mod phrasebook;
 mod printer;
 mod saved_keys;
+mod sgr;
 mod stray;
 mod terminal;
 
@@ -28,5 +29,6 @@ pub use key::{Cap, Key, KeyInfo};
 pub use model::{Blueprint, Design, Model};
 pub use printer::{PrintMode, trimmed};
 pub use saved_keys::SavedKeys;
+pub use sgr::Sgr;
 pub use stray::{ALL_STARTS, StraySetup};
 pub use terminal::{Awaited, PROTECT_LAMP, Terminal, lit};

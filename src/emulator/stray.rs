@@ -3,6 +3,7 @@
 //! Their first two codes are often a command of the terminal's own, so nothing is taken until the
 //! sequence is known to be well formed.
 
+use super::Sgr;
 use super::input::{Input, Stream};
 use crate::ascii::{BEL, DEL, ESC, strip};
 use crate::screen::{Attrs, Portion};
@@ -115,36 +116,17 @@ fn number(codes: &[u8]) -> usize {
     digits.fold(0, |sum: usize, digit| sum.saturating_mul(10).saturating_add(digit as usize))
 }
 
-/// SGR (ECMA-48, 8.3.117), less its colours.
 fn attributes(parameters: &[u8]) -> Stray {
-    let (mut on, mut off) = (Attrs::empty(), Attrs::empty());
-    let mut values = parameters.split(|&byte| strip(byte) == b';');
-    while let Some(value) = values.next() {
-        let part = value.split(|&byte| strip(byte) == b':').nth(1).map(number);
-        let (attrs, wanted) = match (number(value), part) {
-            (0, _) => (Attrs::VISUAL, false),
-            (1, _) => (Attrs::BOLD, true),
-            (2, _) => (Attrs::DIM, true),
-            (4, Some(0)) | (24, _) => (Attrs::UNDERLINE, false),
-            (4 | 21, _) => (Attrs::UNDERLINE, true),
-            (5 | 6, _) => (Attrs::BLINK, true),
-            (7, _) => (Attrs::REVERSE, true),
-            (8, _) => (Attrs::INVISIBLE, true),
-            (22, _) => (Attrs::BOLD | Attrs::DIM, false),
-            (25, _) => (Attrs::BLINK, false),
-            (27, _) => (Attrs::REVERSE, false),
-            (28, _) => (Attrs::INVISIBLE, false),
-            // A colour's arguments must not be taken for attributes.
-            (38 | 48 | 58, None) => {
-                let arguments = values.next().map_or(0, |space| if number(space) == 2 { 3 } else { 1 });
-                values.by_ref().take(arguments).for_each(drop);
-                continue;
-            }
-            _ => continue,
-        };
-        on.set(attrs, wanted);
-        off.set(attrs, !wanted);
-    }
+    const NO_UNDERLINE: usize = 24;
+    // A parameter with parts is a style of underline, or a colour that has its arguments with it.
+    let values = parameters.split(|&byte| strip(byte) == b';').filter_map(|value| {
+        match (number(value), value.split(|&byte| strip(byte) == b':').nth(1).map(number)) {
+            (4, Some(0)) => Some(NO_UNDERLINE),
+            (38 | 48 | 58, Some(_)) => None,
+            (value, _) => Some(value),
+        }
+    });
+    let Sgr { on, off } = Sgr::read(values, Sgr::standard);
     Stray::AnsiAttributes { on, off }
 }
 

@@ -1,6 +1,7 @@
 //! Video attributes and the choice of character set.
 
 use super::{Parameters, Set};
+use crate::emulator::Sgr;
 use crate::screen::{Attrs, Pen};
 
 /// What one `ESC [ ... m` does.
@@ -14,26 +15,13 @@ impl Rendition {
     /// Reads the attributes that a terminal has, which are `known`.
     #[inline(always)]
     pub fn new(parameters: &Parameters, known: Attrs) -> Self {
-        let (mut afresh, mut attrs) = (false, Attrs::empty());
-        let mut values = parameters.all();
-        while let Some(value) = values.next() {
-            match value {
-                0 => (afresh, attrs) = (true, Attrs::empty()),
-                1 => attrs |= Attrs::BOLD,
-                2 => attrs |= Attrs::INVISIBLE,
-                4 => attrs |= Attrs::UNDERLINE,
-                5 => attrs |= Attrs::BLINK,
-                7 => attrs |= Attrs::REVERSE,
-                // A modern colour, whose arguments must not be taken for attributes.
-                38 | 48 | 58 => match values.next() {
-                    Some(2) => _ = values.nth(2),
-                    Some(5) => _ = values.next(),
-                    _ => {}
-                },
-                _ => {}
-            }
-        }
-        if afresh { Self::Only(attrs & known) } else { Self::Also(attrs & known) }
+        // The Visuals blank with 2, and only 0 turns anything off.
+        let Sgr { on, off } = Sgr::read(parameters.all(), |parameter| match parameter {
+            0 | 1 | 4 | 5 | 7 => Sgr::standard(parameter),
+            2 => Sgr::on(Attrs::INVISIBLE),
+            _ => Sgr::default(),
+        });
+        if off.is_empty() { Self::Also(on & known) } else { Self::Only(on & known) }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::action::Action::{self, *};
 use super::action::{Change, Command, Meaning, Mode};
 use crate::ascii::*;
-use crate::emulator::{Input, Stream};
+use crate::emulator::{Input, Sgr, Stream};
 use crate::screen::{Attrs, Portion};
 use crate::settings::Encoding;
 use crate::settings::Switch::{self, Off, On};
@@ -137,31 +137,15 @@ fn modes(parameters: &Parameters, switch: Switch) -> Command<'static> {
 
 #[inline]
 fn rendition(parameters: &Parameters) -> Change {
-    let (mut change, mut values) = (Change::default(), parameters.all());
-    let attribute = |number| match number {
-        1 => Attrs::BOLD,
-        2 => Attrs::DIM,
-        4 => Attrs::UNDERLINE,
-        5 | 6 => Attrs::BLINK,
-        7 => Attrs::REVERSE,
-        8 => Attrs::INVISIBLE,
-        _ => Attrs::empty(),
-    };
-    while let Some(value) = values.next() {
-        let (on, off) = match value {
-            0 => (Attrs::empty(), Attrs::VISUAL | Attrs::PROTECTED),
-            22 => (Attrs::empty(), Attrs::BOLD | Attrs::DIM),
-            21..=28 => (Attrs::empty(), attribute(value - 20)),
-            _ => (attribute(value), Attrs::empty()),
-        };
-        (change.on, change.off) = ((change.on - off) | on, (change.off | off) - on);
-        match value {
-            10..=12 => change.drawing = Some(value != 10),
-            // A colour, whose arguments must not be taken for attributes.
-            38 | 48 | 58 if values.next() == Some(2) => _ = values.nth(2),
-            38 | 48 | 58 => _ = values.next(),
-            _ => {}
+    let mut drawing = None;
+    let Sgr { on, off } = Sgr::read(parameters.all(), |parameter| match parameter {
+        0 => Sgr::off(Attrs::VISUAL | Attrs::PROTECTED),
+        // The fonts, of which consoles keep the second and the third for line drawing.
+        10..=12 => {
+            drawing = Some(parameter != 10);
+            Sgr::default()
         }
-    }
-    change
+        _ => Sgr::standard(parameter),
+    });
+    Change { on, off, drawing }
 }
