@@ -85,9 +85,13 @@ impl Wishes {
         self.named.is_some()
     }
 
+    pub fn entries(&self) -> Option<&EntryFile> {
+        self.entries.as_ref()
+    }
+
     /// `None` if nothing asks for one.
     fn model(&self, recorded: Option<&Header>) -> Result<Option<Model>> {
-        let entries = self.entries.as_ref();
+        let entries = self.entries();
         match (&self.named, recorded) {
             (Some(model), _) => return Ok(Some(model.clone())),
             (_, Some(Header { terminfo: Some(source), .. })) => return from_carried(source).map(Some),

@@ -7,27 +7,18 @@ use crate::keyboard::Keymap;
 use crate::live::catalogue;
 use crate::settings::Settings;
 use crate::terminals;
-use crate::terminals::terminfo::{PREFIX, listing};
+use crate::terminals::terminfo::PREFIX;
+use crate::terminals::terminfo::listing::Listed;
 
 const MODEL_HEADS: [&str; 4] = ["MODEL", "ALIASES", "TERM", "WHAT IT IS"];
 /// A few entries have a line's worth of aliases.
-const WIDEST_NAMES: usize = 24;
+const WIDEST_ALIASES: usize = 24;
 
 /// Writes rows with their columns lined up.
 fn table<const N: usize>(heads: [&str; N], rows: Vec<[String; N]>, out: &mut dyn Write) -> io::Result<()> {
-    table_within(usize::MAX, heads, rows, out)
-}
-
-/// A cell longer than `widest` pushes the rest of its own row along.
-fn table_within<const N: usize>(
-    widest: usize,
-    heads: [&str; N],
-    rows: Vec<[String; N]>,
-    out: &mut dyn Write,
-) -> io::Result<()> {
     let rows = [vec![heads.map(str::to_owned)], rows].concat();
     let widths: [usize; N] =
-        std::array::from_fn(|n| rows.iter().map(|row| row[n].chars().count()).max().unwrap_or(0).min(widest));
+        std::array::from_fn(|n| rows.iter().map(|row| row[n].chars().count()).max().unwrap_or(0));
     rows.iter().try_for_each(|row| {
         let line: String = row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}  ")).collect();
         writeln!(out, "{}", line.trim_end())
@@ -51,12 +42,12 @@ pub fn models(out: &mut dyn Write) -> io::Result<()> {
     Ok(())
 }
 
-/// Our models and the database's that have `word` in some column.
-pub fn search(word: &str, out: &mut dyn Write) -> anyhow::Result<()> {
-    let entries = listing::all();
-    let theirs =
-        entries.iter().map(|entry| [entry.name(), entry.aliases().join(", "), entry.term(), entry.title()]);
+/// Those of our models and of `entries` that have `word` in some column.
+pub fn search(entries: &[Listed], word: &str, out: &mut dyn Write) -> anyhow::Result<()> {
     let wanted = word.to_lowercase();
+    let theirs = entries
+        .iter()
+        .map(|entry| [entry.name(), some_aliases(entry.aliases(), &wanted), entry.term(), entry.title()]);
     // Every entry's name has the prefix, so a part of that is no match.
     let has_word = |cell: &String| match cell.to_lowercase() {
         cell if wanted.starts_with(PREFIX) => cell.starts_with(&wanted),
@@ -65,11 +56,24 @@ pub fn search(word: &str, out: &mut dyn Write) -> anyhow::Result<()> {
     let rows: Vec<_> = our_models().chain(theirs).filter(|row| row.iter().any(has_word)).collect();
     anyhow::ensure!(
         !rows.is_empty(),
-        "no model has {word:?} in its names or description, among ours and this machine's {} terminfo entries \
+        "no model has {word:?} in its names or description, among ours and {} terminfo entries \
          (the package ncurses-term has most of the old terminals)",
         entries.len()
     );
-    Ok(table_within(WIDEST_NAMES, MODEL_HEADS, rows, out)?)
+    Ok(table(MODEL_HEADS, rows, out)?)
+}
+
+/// As many as fit the column, starting with those that have `wanted` in them.
+fn some_aliases(mut aliases: Vec<String>, wanted: &str) -> String {
+    aliases
+        .sort_by_key(|alias| (!alias.eq_ignore_ascii_case(wanted), !alias.to_lowercase().contains(wanted)));
+    let fitting =
+        (2..=aliases.len()).take_while(|&count| aliases[..count].join(", ").len() <= WIDEST_ALIASES);
+    let shown = fitting.last().unwrap_or(1);
+    if shown < aliases.len() {
+        aliases.splice(shown.., ["...".to_owned()]);
+    }
+    aliases.join(", ")
 }
 
 pub fn settings(settings: &Settings, out: &mut dyn Write) -> io::Result<()> {

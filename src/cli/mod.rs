@@ -29,6 +29,7 @@ use crate::script::{Acknowledge, BadScript, Login, Script};
 use crate::session::Session;
 use crate::session::recording::{Replay, Source};
 use crate::terminals::models;
+use crate::terminals::terminfo::listing::{self, Listed};
 use crate::text::{complain, intern};
 use crate::tools::{self, Itinerary, TraceFormat};
 
@@ -128,11 +129,16 @@ fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
             })?;
         }
         Some(Command::Detect { all, file }) => {
-            let detect = if all { tools::detect_all } else { tools::detect };
-            reading(input::source(file.as_deref(), Progress::Shown)?, |source| detect(source, out))?
+            let entries = entries(options, all)?;
+            reading(input::source(file.as_deref(), Progress::Shown)?, |source| match entries {
+                Some(entries) => tools::detect_among(entries, source, out),
+                None => tools::detect(source, out),
+            })?
         }
-        Some(Command::Models { all: false, word: None }) => lists::models(out)?,
-        Some(Command::Models { word, .. }) => lists::search(&word.unwrap_or_default(), out)?,
+        Some(Command::Models { all, word }) => match entries(options, all || word.is_some())? {
+            Some(entries) => lists::search(&entries, &word.unwrap_or_default(), out)?,
+            None => lists::models(out)?,
+        },
         Some(Command::Settings(subject)) => {
             lists::settings(&choices(subject.within(options))?.settings, out)?
         }
@@ -144,6 +150,16 @@ fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
         Some(Command::Completions { shell }) => out.write_all(&completions(shell))?,
     }
     Ok(0)
+}
+
+/// The entries to set beside our own models: those of `--terminfo`, and the database's if it is wanted.
+fn entries(options: Options, with_database: bool) -> Result<Option<Vec<Listed>>> {
+    if !with_database && options.terminal.terminfo.is_none() {
+        return Ok(None);
+    }
+    let wishes = Wishes::new(options).map_err(Usage)?;
+    let file = wishes.entries();
+    Ok(if with_database { Some(listing::all_with(file)) } else { file.map(listing::in_file) })
 }
 
 /// `generate` panics if it cannot write, so it gets memory to write to.

@@ -9,7 +9,7 @@ mod render;
 mod trace;
 
 pub use demo::{Demo, Itinerary};
-pub use detect::{detect, detect_all};
+pub use detect::{detect, detect_among};
 pub use render::{Format, picture, render};
 pub use trace::{TraceFormat, trace};
 

@@ -1,4 +1,4 @@
-//! Every terminal in this machine's database.
+//! Every terminal in this machine's database, or in a file of entries.
 
 use std::collections::BTreeSet;
 use std::fs::DirEntry;
@@ -9,7 +9,8 @@ use terminfokit::StringCap;
 use terminfokit::database::SearchPath;
 
 use super::entry::{Entry, sent};
-use super::{PREFIX, describe};
+use super::file::EntryFile;
+use super::{PREFIX, database, describe};
 use crate::emulator::Model;
 
 /// An entry that makes a model. Unlike the model, it can go to another thread.
@@ -31,9 +32,27 @@ pub fn all() -> Vec<Listed> {
     let files = folders.flat_map(|folder| children(&folder.path()));
     let names: BTreeSet<_> = files.filter_map(|file| file.file_name().into_string().ok()).collect();
     // Loading by name leaves out what an earlier folder hides, as `--model` would.
-    let load = |name: &String| search.load(name).ok().filter(|entry| entry.names().primary() == name);
-    let entries = names.iter().filter(|name| !is_fragment(name)).filter_map(load);
-    entries.map(|entry| Listed(Entry(entry))).filter(|listed| listed.model().is_ok()).collect()
+    let load = |name: &String| database::load(name).ok()?.filter(|entry| entry.names().primary() == name);
+    terminals(names.iter().filter_map(load))
+}
+
+/// The entries of `file`, in its own order. Those with a slip are left out.
+pub fn in_file(file: &EntryFile) -> Vec<Listed> {
+    let mut seen = BTreeSet::new();
+    terminals(
+        file.names().into_iter().filter(|&name| seen.insert(name)).filter_map(|name| file.entry(name)?.ok()),
+    )
+}
+
+/// The entries of `file`, and then those of the database that it does not hide.
+pub fn all_with(file: Option<&EntryFile>) -> Vec<Listed> {
+    let Some(file) = file else { return all() };
+    in_file(file).into_iter().chain(all().into_iter().filter(|listed| !file.has(&listed.term()))).collect()
+}
+
+fn terminals(entries: impl Iterator<Item = terminfokit::Entry>) -> Vec<Listed> {
+    let whole = entries.filter(|entry| !is_fragment(entry.names().primary()));
+    whole.map(|entry| Listed(Entry(entry))).filter(|listed| listed.model().is_ok()).collect()
 }
 
 fn children(folder: &Path) -> Vec<DirEntry> {

@@ -1,4 +1,4 @@
-//! `detect --all`: our models and the terminfo database, judged on a sample of the stream.
+//! `detect` with terminfo entries beside our models, judged on a sample of the stream.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::Write;
@@ -14,7 +14,7 @@ use crate::emulator::Model;
 use crate::session::Stimulus;
 use crate::session::recording::Source;
 use crate::terminals::models;
-use crate::terminals::terminfo::listing::{self, Repertoire};
+use crate::terminals::terminfo::listing::{Listed, Repertoire};
 use crate::tools::commands::{Command, Verdict};
 
 /// Several screenfuls, and little enough for a thousand entries to read.
@@ -33,7 +33,7 @@ struct Fit {
     evidence: Evidence,
 }
 
-pub fn detect_all(source: &mut Source, out: &mut dyn Write) -> Result<()> {
+pub fn detect_among(entries: Vec<Listed>, source: &mut Source, out: &mut dyn Write) -> Result<()> {
     let sample = sample(source)?;
     if sample.is_empty() {
         return Ok(writeln!(out, "{PLAIN_TEXT}")?);
@@ -42,7 +42,7 @@ pub fn detect_all(source: &mut Source, out: &mut dyn Write) -> Result<()> {
         Ok(Fit { names: vec![model.name().to_owned()], evidence: judge(model, None, &sample)? })
     };
     let mut fits = models().map(ours).collect::<Result<Vec<_>>>()?;
-    fits.extend(judge_database(&sample)?);
+    fits.extend(judge_entries(entries, &sample)?);
     for (rank, Fit { names, evidence }) in ranked(fits).iter().take(MOST_GROUPS).enumerate() {
         let Some((name, equals)) = names.split_first() else { continue };
         let remark = if rank == 0 && evidence.is_poor() { POOR_FIT } else { "" };
@@ -74,10 +74,10 @@ fn sample(source: &mut Source) -> Result<Vec<u8>> {
     Ok(sample)
 }
 
-fn judge_database(sample: &[u8]) -> Result<Vec<Fit>> {
+fn judge_entries(entries: Vec<Listed>, sample: &[u8]) -> Result<Vec<Fit>> {
     // Entries that differ only in their keys or their padding are read once.
     let mut alike: BTreeMap<_, Vec<_>> = BTreeMap::new();
-    listing::all().into_iter().for_each(|listed| alike.entry(listed.repertoire()).or_default().push(listed));
+    entries.into_iter().for_each(|listed| alike.entry(listed.repertoire()).or_default().push(listed));
     // Building an entry's tables is the main cost, and one with nothing in the sample could earn nothing.
     let stripped: Vec<_> = sample.iter().copied().map(strip).collect();
     let parts = [sample, &stripped].into_iter().flat_map(|bytes| bytes.windows(1).chain(bytes.windows(2)));
@@ -92,7 +92,7 @@ fn judge_database(sample: &[u8]) -> Result<Vec<Fit>> {
         let mut fits = Vec::new();
         while let Some((repertoire, entries)) = alike.get(next.fetch_add(1, Ordering::Relaxed)) {
             let evidence = judge(entries[0].model()?, Some(repertoire), sample)?;
-            fits.push(Fit { names: entries.iter().map(listing::Listed::name).collect(), evidence });
+            fits.push(Fit { names: entries.iter().map(Listed::name).collect(), evidence });
             bar.inc(1);
         }
         Ok(fits)

@@ -10,7 +10,7 @@ use std::io::Write;
 
 use anyhow::Result;
 
-pub use self::database::detect_all;
+pub use self::database::detect_among;
 use super::commands::{Command, Commands, Verdict};
 use crate::ascii::{BEL, BS, CR, DEL, EM, ESC, FF, HT, LF, NUL, XOFF, XON, spell, strip};
 use crate::emulator::{Model, Terminal};

@@ -64,6 +64,13 @@ impl EntryFile {
         }
     }
 
+    pub fn has(&self, name: &str) -> bool {
+        match &self.contents {
+            Contents::Compiled(entry) => entry.names().source_fields().contains(&name),
+            Contents::Text(records) => records.iter().any(|record| record.is_called(name)),
+        }
+    }
+
     /// `None` if no entry is called `name`.
     pub fn model(&self, name: &str) -> Option<Result<Model>> {
         Some(self.entry(name)?.and_then(describe).context(self.name.clone()))
@@ -71,9 +78,7 @@ impl EntryFile {
 
     pub fn entry(&self, name: &str) -> Option<Result<Entry>> {
         Some(match &self.contents {
-            Contents::Compiled(entry) => {
-                entry.names().source_fields().contains(&name).then(|| Ok(Entry::clone(entry)))?
-            }
+            Contents::Compiled(entry) => self.has(name).then(|| Ok(Entry::clone(entry)))?,
             Contents::Text(records) => {
                 let record = records.iter().find(|record| record.is_called(name))?;
                 Resolver { records, chain: Vec::new(), used: Used::default() }.whole(record)
