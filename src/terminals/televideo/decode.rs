@@ -45,7 +45,7 @@ impl Decoder {
     }
 
     #[inline(always)]
-    pub(super) fn next<'a>(
+    pub fn next<'a>(
         &mut self,
         member: &Member,
         enhanced: bool,

@@ -64,8 +64,8 @@ pub struct Member {
     pub graphics: &'static Charset,
     /// The same glyphs, for when they are protected without write-protect being on.
     pub bare_graphics: &'static Charset,
-    pub status_line: fn(&Televideo) -> String,
+    pub(super) status_line: fn(&Televideo) -> String,
     /// The set-up memory as the host reads it and writes it, on the one member that has commands for that.
-    pub pack: fn(&Configuration) -> Vec<u8>,
-    pub unpack: fn(&[u8], &mut Configuration),
+    pub(super) pack: fn(&Configuration) -> Vec<u8>,
+    pub(super) unpack: fn(&[u8], &mut Configuration),
 }

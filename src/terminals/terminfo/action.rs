@@ -3,8 +3,9 @@
 use std::fmt;
 
 use crate::emulator::Text;
-use crate::screen::{Attrs, Portion};
+use crate::screen::{Attrs, LineSize, Portion};
 use crate::settings::Switch;
+use crate::terminals::ansi::{Set, Shift};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -16,6 +17,8 @@ pub enum Action {
     NextLine,
     /// Down, scrolling at the bottom.
     Index,
+    /// As `Index`, but that it also returns in new line mode.
+    LineFeed,
     ReverseIndex,
     Up(usize),
     Down(usize),
@@ -35,9 +38,24 @@ pub enum Action {
     ClearAllTabs,
     /// Its first and its last row.
     Region(usize, usize),
+    /// Their first and last column.
+    Margins(usize, usize),
+    /// Its row or column, if that is not the cursor's.
+    Margin(Side, Option<usize>),
+    ScrollLeft(usize),
+    ScrollRight(usize),
     ScrollUp(usize),
     ScrollDown(usize),
+    /// Erases all of the page, and goes home.
     Clear,
+    /// That, and ends protection.
+    ClearAll,
+    ClearUnprotected,
+    /// Erases the line, and goes to its start.
+    ClearLine,
+    /// Fills the page with a character, and goes home.
+    Fill(u8),
+    EraseField,
     EraseInPage(Portion),
     EraseInLine(Portion),
     EraseCharacters(usize),
@@ -49,6 +67,10 @@ pub enum Action {
     Repeat(u8, usize),
     RepeatLast(usize),
     Attributes(Change),
+    /// Underlines the character at the cursor, and moves past it.
+    Underline,
+    LineSize(LineSize),
+    Designate(Shift, Set),
     Mode(Mode, Switch),
     /// One sequence both starts and ends the mode.
     Toggle(Mode),
@@ -58,10 +80,21 @@ pub enum Action {
     ClearStatus,
     PrintScreen,
     ReportCursor,
+    ReportCondition,
     Identify,
-    /// A text follows, for a function key or its label.
+    /// A text follows, which is not for the screen.
     Define(Target, Extent),
+    /// Resets the modes, and keeps the screen.
+    SoftReset,
     Reset,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Left,
+    Right,
+    Top,
+    Bottom,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,12 +105,23 @@ pub enum Mode {
     Cursor,
     ReverseVideo,
     Labels,
+    /// The host's bytes go to the printer alone, or to the screen as well.
     Print,
+    Copy,
+    /// What is written is protected, and shows dim.
+    WriteProtect,
+    /// What is protected can be neither erased nor written over.
+    Protect,
+    NewLine,
+    /// There may be left and right margins.
+    Margins,
+    /// The width is fixed, so a change of it only clears the screen.
+    Wide,
+    /// Off, an X3.64 terminal is a VT52.
+    Ansi,
     /// Codes show as the entry's line drawing characters.
     Drawing,
-    /// X3.64's two sets: whether each is for line drawing, and whether the second is in use.
-    FirstSetDraws,
-    SecondSetDraws,
+    /// The second of X3.64's two sets is in use.
     SecondSet,
 }
 
@@ -107,7 +151,7 @@ impl Change {
     }
 }
 
-/// The function key of this number.
+/// What a text is for. The numbers are those of function keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Target {
     Label(u8),
@@ -115,6 +159,8 @@ pub enum Target {
     Key(u8),
     /// It has the terminal obey the text.
     LocalKey(u8),
+    Status,
+    Printer,
 }
 
 /// Where a text ends.
@@ -128,6 +174,10 @@ pub enum Extent {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Meaning(pub &'static str, pub Action);
 
+impl Meaning {
+    pub const UNKNOWN: Self = Self("unknown", Action::Unknown);
+}
+
 pub enum Command<'a> {
     Text(Text<'a>),
     /// A line drawing character whose code is not printable ASCII.
@@ -139,7 +189,7 @@ pub enum Command<'a> {
 }
 
 impl Command<'_> {
-    pub const UNKNOWN: Self = Self::Do(Meaning("unknown", Action::Unknown));
+    pub const UNKNOWN: Self = Self::Do(Meaning::UNKNOWN);
 
     /// The command, free of the bytes that it was read from. Text cannot be.
     pub fn without_text(self) -> Command<'static> {

@@ -1,10 +1,12 @@
 //! What each action does.
 
 use super::action::{Action, Mode};
-use super::engine::Described;
+use super::engine::{Described, Saved, Style};
+use super::kin::{Kin, Vt52};
 use crate::ascii::{CR, LF};
 use crate::emulator::{Engine, PrintMode, trimmed};
-use crate::screen::{Cell, Portion, Pos, Row, Size, Tabs};
+use crate::screen::{Attrs, Cell, Pen, Portion, Pos, Row, Screen, Size, Tabs};
+use crate::terminals::ansi::Shift;
 
 impl Described {
     #[inline(always)]
@@ -12,31 +14,27 @@ impl Described {
         if self.state.status.is_some() && self.act_on_status(action) {
             return;
         }
-        let (screen, region) = (&mut self.chassis.screen, self.state.region.clone());
-        let (Pos { row, col }, Size { rows, cols }) = (screen.cursor, screen.size());
-        let (top, bottom) =
-            if region.contains(&row) { (region.start, region.end - 1) } else { (0, rows - 1) };
-        let origin = if self.state.origin { region.start } else { 0 };
+        let Pos { row, col } = self.chassis.screen.cursor;
         match action {
-            Action::CarriageReturn => self.place(row, 0),
-            Action::NextLine => self.index(0),
+            Action::CarriageReturn => self.retrace(self.line_start()),
+            Action::LineFeed if !self.state.new_line => self.index(col),
+            Action::LineFeed | Action::NextLine => self.index(self.line_start()),
             Action::Index => self.index(col),
-            Action::ReverseIndex if row == region.start => screen.scroll_down(region, 1, Cell::BLANK),
-            Action::ReverseIndex => self.place(row.saturating_sub(1), col),
-            Action::Up(count) => self.place(row.saturating_sub(count).max(top), col),
-            Action::Down(count) => self.place((row + count).min(bottom), col),
-            Action::LinesUp(count) => self.place(row.saturating_sub(count).max(top), 0),
-            Action::LinesDown(count) => self.place((row + count).min(bottom), 0),
-            Action::Left(1) if col == 0 && row > 0 && self.rules.wraps_back => self.place(row - 1, cols - 1),
-            Action::Left(count) => self.place(row, col.saturating_sub(count)),
-            Action::Right(count) => self.place(row, col + count),
-            Action::Address(row, col) => self.place(origin + row, col),
-            Action::Row(row) => self.place(origin + row, col),
-            Action::Column(col) => self.place(row, col),
-            Action::Attributes(change) => self.change_attributes(change),
-            Action::EraseInLine(portion) => {
-                screen.fill(portion.of(screen.this_line(), screen.here()), Cell::BLANK)
+            Action::ReverseIndex => self.reverse_index(),
+            Action::Up(count) => self.up(count, col),
+            Action::Down(count) => self.down(count, col),
+            Action::LinesUp(count) => self.up(count, self.line_start()),
+            Action::LinesDown(count) => self.down(count, self.line_start()),
+            Action::Left(1) if col == 0 && row > 0 && self.rules.wraps_back => {
+                self.place(row - 1, usize::MAX)
             }
+            Action::Left(count) => self.retrace(col.saturating_sub(count).max(self.line_start())),
+            Action::Right(count) => self.place(row, (col + count).min(self.columns().end - 1)),
+            Action::Address(row, col) => self.address(row, col),
+            Action::Row(row) => self.address(row, col.saturating_sub(self.origin().col)),
+            Action::Column(col) => self.place(row, self.origin().col + col),
+            Action::Attributes(change) => self.change_attributes(change),
+            Action::EraseInLine(portion) => self.erase_in_line(portion),
             Action::Nothing | Action::Define(..) => {}
             _ => self.act_rarely(action),
         }
@@ -45,61 +43,94 @@ impl Described {
     #[inline(never)]
     fn act_rarely(&mut self, action: Action) {
         let (screen, state) = (&mut self.chassis.screen, &mut self.state);
-        let (Pos { row, col }, Size { rows, cols }, region) =
-            (screen.cursor, screen.size(), state.region.clone());
-        let (rest_of_line, page) = (screen.here()..screen.this_line().end, screen.lines(0..rows));
-        let below = row..if region.contains(&row) { region.end } else { rows };
+        let (Pos { row, col }, Size { rows, cols }) = (screen.cursor, screen.size());
+        let page = screen.lines(0..rows);
         match action {
             Action::Bell => self.chassis.bell(),
-            Action::SaveCursor => state.saved = (screen.cursor, state.style),
+            Action::SaveCursor => {
+                state.saved = Saved {
+                    at: screen.cursor,
+                    style: state.style,
+                    origin: state.origin,
+                    wrap_due: state.wrap_due,
+                }
+            }
             Action::RestoreCursor => {
-                let (at, style) = state.saved;
-                state.style = style;
+                let Saved { at, style, origin, wrap_due } = state.saved;
+                (state.style, state.origin) = (style, origin);
                 self.place(at.row, at.col);
+                self.state.wrap_due = wrap_due;
             }
-            Action::Tab(count) => {
-                screen.cursor.col = state.tabs.among(col + 1..cols).nth(count - 1).unwrap_or(cols - 1)
-            }
-            Action::BackTab(count) => {
-                let stop = state.tabs.among(0..col).nth_back(count - 1);
-                self.place(row, stop.unwrap_or(0));
-            }
+            Action::Tab(count) => self.tab(count),
+            Action::BackTab(count) => self.back_tab(count),
             Action::SetTab => state.tabs.set(col),
             Action::ClearTab => state.tabs.clear(col),
             Action::ClearAllTabs => state.tabs = Tabs::NONE,
             Action::Region(top, bottom) if top <= bottom.min(rows - 1) => {
-                state.region = top..bottom.min(rows - 1) + 1;
-                self.go_home();
+                self.set_region(top, bottom);
+                self.address(0, 0);
             }
-            Action::ScrollUp(count) => {
-                (0..count.min(rows)).for_each(|_| screen.roll(region.clone(), Cell::BLANK))
+            Action::Margins(left, right) => {
+                self.set_margins(left, right);
+                self.address(0, 0);
             }
-            Action::ScrollDown(count) => screen.scroll_down(region, count, Cell::BLANK),
+            Action::Margin(side, place) => self.set_margin(side, place),
+
+            Action::ScrollUp(count) => (0..count.min(rows)).for_each(|_| self.roll()),
+            Action::ScrollDown(count) => self.scroll_down(self.state.region.clone(), count),
+            Action::ScrollLeft(count) => self.scroll_across(Screen::shift_left, count),
+            Action::ScrollRight(count) => self.scroll_across(Screen::shift_right, count),
             Action::Clear => {
-                // ncurses counts no cell for the normal attribute, and shows it by erasing the first at once.
-                state.normal_is_uncounted |= screen.follows_normal_attribute();
-                // It also ends insert mode first, which would start a mode that toggles.
-                state.insert &= !self.rules.toggles_insert;
-                screen.fill(page, Cell::BLANK);
-                self.place(0, 0);
+                let protecting = std::mem::take(&mut state.protecting);
+                self.clear();
+                self.state.protecting = protecting;
             }
-            Action::EraseInPage(portion) => screen.fill(portion.of(page, screen.here()), Cell::BLANK),
+            Action::ClearAll => {
+                self.set_mode(Mode::Protect, false);
+                self.set_mode(Mode::WriteProtect, false);
+                self.clear();
+            }
+            Action::ClearUnprotected => self.clear(),
+            Action::ClearLine => {
+                self.erase_in_line(Portion::All);
+                self.place(row, 0);
+            }
+            Action::Fill(code) => {
+                self.start_afresh();
+                self.chassis.screen.fill(page, Pen::default().cell(code));
+            }
+            Action::EraseField => {
+                screen.fill(screen.here()..screen.field_end(screen.here()..page.end), Cell::BLANK)
+            }
+            Action::EraseInPage(portion) => self.erase_in_page(portion),
             Action::EraseCharacters(count) => {
-                screen.fill(rest_of_line.start..rest_of_line.end.min(rest_of_line.start + count), Cell::BLANK)
+                screen.fill(screen.here()..screen.this_line().end.min(screen.here() + count), Cell::BLANK)
             }
-            Action::InsertLines(count) => screen.scroll_down(below, count, Cell::BLANK),
-            Action::DeleteLines(count) => screen.scroll_up(below, count, Cell::BLANK),
+            Action::InsertLines(count) => self.edit_lines(Self::scroll_down, count),
+            Action::DeleteLines(count) => self.edit_lines(Self::scroll_up, count),
             // An entry that has both wants `ich1` before each character of insert mode.
-            Action::InsertCharacters(1) if state.insert && !self.rules.kin.is_x364() => {}
-            Action::InsertCharacters(count) => screen.shift_right(rest_of_line, count, Cell::BLANK),
-            Action::DeleteCharacters(count) => screen.shift_left(rest_of_line, count, Cell::BLANK),
+            Action::InsertCharacters(1) if state.insert && self.rules.inserts_twice => {}
+            Action::InsertCharacters(count) => self.edit_characters(Screen::shift_right, count),
+            Action::DeleteCharacters(count) => self.edit_characters(Screen::shift_left, count),
+
             Action::Repeat(code, count) => (0..count).for_each(|_| self.character(code)),
             Action::RepeatLast(count) => {
                 let last = state.last_written;
                 last.into_iter().cycle().take(count.min(rows * cols)).for_each(|cell| self.put(cell));
             }
+            Action::Underline => self.underline(),
+            Action::LineSize(size) => {
+                screen.resize_line(row, size);
+                state.wrap_due = false;
+            }
+            Action::Designate(shift, set) => {
+                state.style.sets[shift as usize] = set;
+                // An entry's `smacs` may be X3.64's too, and then either way out must end it.
+                state.style.drawing &= shift != Shift::G0;
+            }
             Action::Mode(mode, switch) => self.set_mode(mode, switch.is_on()),
             Action::Toggle(mode) => self.set_mode(mode, !self.is_in(mode)),
+
             Action::EnterStatus(col) => {
                 screen.status.resize(1, Row::new(cols));
                 screen.status[0].cells[col.min(cols)..].fill(Cell::BLANK);
@@ -109,14 +140,21 @@ impl Described {
             Action::ClearStatus => screen.status.clear(),
             Action::PrintScreen => self.print_screen(),
             Action::ReportCursor => self.report_cursor(),
-            Action::Identify => {
-                let literal = self.rules.entry.plain("u8").filter(|answer| !answer.contains(&b'%'));
-                let standard = self.rules.kin.is_x364().then(|| b"\x1b[?1;0c".to_vec());
-                self.chassis.send(literal.or(standard).unwrap_or_default());
+            Action::ReportCondition => self.chassis.send(b"\x1b[0n"),
+            Action::Identify => self.identify(),
+            Action::SoftReset => {
+                (state.style, state.insert, state.origin) = (Style::default(), false, false);
+                (state.region, state.margins, self.chassis.cursor_shown) = (0..rows, None, true);
             }
             Action::Reset => self.reset(),
             _ => self.chassis.unknown_commands += 1,
         }
+    }
+
+    /// A blank screen, with no region and no margins.
+    fn start_afresh(&mut self) {
+        (self.state.region, self.state.margins) = (self.chassis.screen.window(), None);
+        self.clear();
     }
 
     /// Says whether `action` is dealt with. One that leaves the line ends the text for it.
@@ -148,28 +186,6 @@ impl Described {
         true
     }
 
-    #[inline]
-    fn place(&mut self, row: usize, col: usize) {
-        let screen = &mut self.chassis.screen;
-        screen.cursor = Pos { row: row.min(screen.rows() - 1), col: col.min(screen.cols() - 1) };
-        self.state.wrap_due = false;
-    }
-
-    fn go_home(&mut self) {
-        self.place(if self.state.origin { self.state.region.start } else { 0 }, 0);
-    }
-
-    /// Goes to `col` of the next line, scrolling at the bottom of the region.
-    #[inline]
-    pub(super) fn index(&mut self, col: usize) {
-        let row = self.chassis.screen.cursor.row;
-        let scrolls = row + 1 == self.state.region.end;
-        if scrolls {
-            self.chassis.screen.roll(self.state.region.clone(), Cell::BLANK);
-        }
-        self.place(row + usize::from(!scrolls), col);
-    }
-
     fn is_in(&self, mode: Mode) -> bool {
         match mode {
             Mode::Insert => self.state.insert,
@@ -186,20 +202,23 @@ impl Described {
             Mode::Wrap => chassis.setup.auto_wrap = on.into(),
             Mode::Origin => {
                 state.origin = on;
-                self.go_home();
+                self.address(0, 0);
             }
             Mode::Cursor => chassis.cursor_shown = on,
             Mode::ReverseVideo => chassis.setup.reverse_video = on.into(),
             Mode::Labels => state.hides_labels = !on,
-            Mode::Print if !on || self.rules.print_exits.is_empty() => chassis.set_print_mode(PrintMode::Off),
-            Mode::Print if self.rules.entry.flag("mc5i") || self.rules.kin.is_x364() => {
-                chassis.set_print_mode(PrintMode::Transparent);
+            Mode::Print if on && !self.rules.print_exits.is_empty() => {
+                chassis.set_print_mode(PrintMode::Transparent)
             }
-            Mode::Print => chassis.set_print_mode(PrintMode::Copy),
-            // An entry's `smacs` may be X3.64's too, and then either way out must end it.
+            Mode::Copy if on && !self.rules.print_exits.is_empty() => chassis.set_print_mode(PrintMode::Copy),
+            Mode::Print | Mode::Copy => chassis.set_print_mode(PrintMode::Off),
+            Mode::WriteProtect => state.style.attrs.set(Attrs::DIM | Attrs::PROTECTED, on),
+            Mode::Protect => state.protecting = on,
+            Mode::NewLine => state.new_line = on,
+            Mode::Margins => _ = state.margins.take_if(|_| !on),
+            Mode::Wide => self.start_afresh(),
+            Mode::Ansi => state.is_vt52 = !on,
             Mode::Drawing => (state.style.drawing, state.style.shifted) = (on, false),
-            Mode::FirstSetDraws => (state.style.draws[0], state.style.drawing) = (on, false),
-            Mode::SecondSetDraws => state.style.draws[1] = on,
             Mode::SecondSet => (state.style.shifted, state.style.drawing) = (on, false),
         }
     }
@@ -217,9 +236,20 @@ impl Described {
 
     /// `u6` is written for reading, and so may name no parameters. They are then the row and the column.
     fn report_cursor(&mut self) {
-        let Pos { row, col } = self.chassis.screen.cursor;
-        let formula = self.rules.entry.formula("u6").filter(|_| !self.rules.kin.is_x364());
-        let standard = || format!("\x1b[{};{}R", row + 1, col + 1).into_bytes();
-        self.chassis.send(formula.map_or_else(standard, |formula| formula.with(&[row, col])));
+        let (cursor, origin) = (self.chassis.screen.cursor, self.origin());
+        let at =
+            Pos { row: cursor.row.saturating_sub(origin.row), col: cursor.col.saturating_sub(origin.col) };
+        self.chassis.send(match self.rules.entry.formula("u6").filter(|_| !self.rules.kin.is_x364()) {
+            Some(formula) => formula.with(&[at.row, at.col]),
+            None => self.rules.kin.cursor_report(at),
+        });
+    }
+
+    /// `u8` is the answer, unless it is a pattern that several answers fit.
+    fn identify(&mut self) {
+        let kin = if self.state.is_vt52 { Kin::Vt52(Vt52::Dec) } else { self.rules.kin };
+        let is_literal = |answer: &Vec<u8>| !answer.contains(&b'%') && !answer.ends_with(b"]");
+        let own = self.rules.entry.plain("u8").filter(|answer| is_literal(answer) && !self.state.is_vt52);
+        self.chassis.send(own.unwrap_or_else(|| kin.identity().to_vec()));
     }
 }

@@ -3,9 +3,10 @@
 use super::action::{Action, Change, Mode};
 use super::builder::Builder;
 use super::entry::Entry;
-use super::x364;
+use super::kin::x364;
 use crate::screen::Attrs;
 use crate::settings::Switch;
+use crate::terminals::ansi::Shift;
 
 /// In the order of `sgr`'s parameters from the second on.
 const NAMED: [(&str, Attrs); 7] = [
@@ -59,7 +60,7 @@ fn is_standard(builder: &Builder, bytes: &[u8], name: &str, change: Change) -> b
     for action in actions {
         match action {
             Action::Attributes(standard) => attrs = standard.applied_to(attrs),
-            Action::Mode(Mode::FirstSetDraws | Mode::SecondSet, _) | Action::Nothing => {}
+            Action::Designate(Shift::G0, _) | Action::Mode(Mode::SecondSet, _) | Action::Nothing => {}
             _ => return false,
         }
     }

@@ -3,18 +3,17 @@
 use std::ops::Range;
 
 use super::action::Action::{self, *};
-use super::action::{Extent, Meaning, Mode, Target};
+use super::action::{Extent, Meaning, Mode, Side, Target};
+use super::attributes;
 use super::entry::{Entry, Formula};
-use super::kin::Kin;
+use super::kin::{Kin, x364};
 use super::trie::Trie;
-use super::{attributes, x364};
-use crate::ascii::{DEL, ESC};
+use crate::ascii::{BS, DEL, ESC, LF};
 use crate::screen::{Portion, Size};
 use crate::settings::Switch::{Off, On};
 
 /// Where two capabilities are one sequence, the earlier says what it does.
 const PLAIN: &[(&str, Action)] = &[
-    ("clear", Clear),
     ("cr", CarriageReturn),
     ("il1", InsertLines(1)),
     ("dl1", DeleteLines(1)),
@@ -49,20 +48,21 @@ const RARE: &[(&str, Action)] = &[
     ("mc0", PrintScreen),
     ("u7", ReportCursor),
     ("u9", Identify),
+    ("smgl", Margin(Side::Left, None)),
+    ("smgr", Margin(Side::Right, None)),
+    ("smgt", Margin(Side::Top, None)),
+    ("smgb", Margin(Side::Bottom, None)),
+    ("mgc", Mode(Mode::Margins, Off)),
 ];
 
-const MODES: [(&str, &str, Mode); 4] = [
-    ("smir", "rmir", Mode::Insert),
-    ("smam", "rmam", Mode::Wrap),
-    ("smln", "rmln", Mode::Labels),
-    ("mc5", "mc4", Mode::Print),
-];
+const MODES: [(&str, &str, Mode); 3] =
+    [("smir", "rmir", Mode::Insert), ("smam", "rmam", Mode::Wrap), ("smln", "rmln", Mode::Labels)];
 
 /// These are taken whole and change nothing, unless they are made of sequences that are known.
 const PASSED: &[&str] = &[
     "is1", "is2", "is3", "rs1", "rs2", "rs3", "smcup", "rmcup", "smkx", "rmkx", "enacs", "flash", "op", "oc",
-    "ip", "pad", "smdc", "rmdc", "smm", "rmm", "smxon", "rmxon", "meml", "memu", "mgc", "sitm", "ritm",
-    "smpch", "rmpch", "s0ds", "s1ds", "s2ds", "s3ds", "rmclk", "dclk", "uc", "smsc", "rmsc",
+    "ip", "pad", "smdc", "rmdc", "smm", "rmm", "smxon", "rmxon", "meml", "memu", "sitm", "ritm", "smpch",
+    "rmpch", "s0ds", "s1ds", "s2ds", "s3ds", "rmclk", "dclk", "hd", "hu", "smsc", "rmsc",
 ];
 
 const COLOURS: [&str; 5] = ["setaf", "setab", "setf", "setb", "scp"];
@@ -80,9 +80,16 @@ pub fn sequences(entry: &Entry, kin: Kin) -> Trie {
     builder.add_modes();
     attributes::add(&mut builder);
     RARE.iter().for_each(|&(name, action)| builder.add_plain(name, action));
+    builder.add_margins();
+    builder.add_printer();
+    builder.add_underline();
     builder.add_texts();
     builder.add_passed();
     builder.trie
+}
+
+fn grid(rows: Range<usize>, cols: Range<usize>) -> impl Iterator<Item = [usize; 2]> {
+    rows.flat_map(move |row| cols.clone().map(move |col| [row, col]))
 }
 
 impl Builder<'_> {
@@ -106,6 +113,7 @@ impl Builder<'_> {
 
     pub fn add_plain(&mut self, name: &'static str, action: Action) {
         if let Some(bytes) = self.entry.plain(name).filter(|bytes| !self.is_standard(bytes, action)) {
+            let action = if bytes == [LF] && matches!(action, Index | Down(1)) { LineFeed } else { action };
             // The third code is most likely a parameter, of which the entry knows one value.
             self.add(name, &bytes, action, matches!(bytes[..], [ESC, _, b'0'..=b'9']));
         }
@@ -122,7 +130,11 @@ impl Builder<'_> {
 
         let is_standard = |[a, b]: [usize; 2]| {
             let (meant, actions) = (action(a, b), x364::actions(&formula.with(&[a, b])));
-            actions.is_some_and(|actions| actions == [meant] || meant == Nothing)
+            actions.is_some_and(|actions| match meant {
+                Nothing => true,
+                Margins(..) | Margin(..) => matches!(actions[..], [.., Margins(..) | Region(..)]),
+                _ => actions == [meant],
+            })
         };
         if !(self.kin.is_x364() && [[1, 2], [12, 17]].into_iter().all(is_standard)) {
             pairs.for_each(|[a, b]| self.add(name, &formula.with(&[a, b]), action(a, b), true));
@@ -135,20 +147,31 @@ impl Builder<'_> {
 
     fn add_movement(&mut self) {
         let Size { rows, cols } = self.entry.size();
-        let grid = |rows: Range<usize>, cols: Range<usize>| {
-            rows.flat_map(move |row| cols.clone().map(move |col| [row, col]))
-        };
+        // The relative knows what the entry cannot say: whether this way to clear spares what is protected.
+        let clear = self.entry.plain("clear").and_then(|bytes| self.kin.action(&bytes));
+        self.add_plain(
+            "clear",
+            clear.filter(|action| matches!(action, ClearAll | ClearUnprotected)).unwrap_or(Clear),
+        );
         let joined = |names: [&str; 2]| names.map(|name| self.entry.plain(name).unwrap_or_default()).concat();
         // A sequence that is two others need not be waited for.
         let is_two = [["cr", "ind"], ["cr", "cud1"]].map(joined).contains(&joined(["nel", ""]));
         for &(name, action) in PLAIN.iter().filter(|(name, _)| !(is_two && *name == "nel")) {
-            let scrolls = name == "cud1" && self.entry.plain(name).is_some_and(|bytes| bytes == b"\n");
-            self.add_plain(name, if scrolls { Index } else { action });
+            self.add_plain(name, action);
         }
         self.add_plain("ll", Address(rows - 1, 0));
-        // Programs that were not written with the entry often go one past the edge.
-        let edges = grid(rows..rows + 1, 0..cols + 1).chain(grid(0..rows, cols..cols + 1));
-        self.add_pairs("cup", grid(0..rows, 0..cols).chain(edges), Address);
+        // Programs that were not written with the entry often go one past the edge. A relative has its own rule.
+        let past = usize::from(!self.kin.addresses_as(self.entry));
+        self.add_pairs("cup", grid(0..rows, 0..cols), Address);
+        self.add_pairs(
+            "cup",
+            grid(rows..rows + past, 0..cols + 1).chain(grid(0..rows, cols..cols + past)),
+            Address,
+        );
+        // There is no more memory than the screen. A third parameter would be a page.
+        if self.entry.string("mrcup").is_some_and(|formula| !formula.windows(3).any(|part| part == b"%p3")) {
+            self.add_pairs("mrcup", grid(0..rows, 0..cols), Address);
+        }
         self.add_pairs("csr", grid(0..rows, 0..rows).filter(|[top, bottom]| top <= bottom), Region);
         self.add_range("vpa", 0..rows, Row);
         self.add_range("hpa", 0..cols, Column);
@@ -182,12 +205,46 @@ impl Builder<'_> {
     }
 
     fn add_modes(&mut self) {
-        for (start, end, mode) in MODES {
+        let printing = if self.entry.flag("mc5i") || self.kin.is_x364() { Mode::Print } else { Mode::Copy };
+        for (start, end, mode) in MODES.into_iter().chain([("mc5", "mc4", printing)]) {
             if self.entry.plain(start) == self.entry.plain(end) {
                 self.add_plain(start, Toggle(mode));
             }
             self.add_plain(start, Mode(mode, On));
             self.add_plain(end, Mode(mode, Off));
+        }
+    }
+
+    fn add_margins(&mut self) {
+        let Size { rows, cols } = self.entry.size();
+        self.add_pairs("smgtb", grid(0..rows, 0..rows).filter(|[top, bottom]| top <= bottom), Region);
+        self.add_pairs("smglr", grid(0..cols, 0..cols).filter(|[left, right]| left < right), Margins);
+        let sides = [
+            ("smglp", Side::Left, cols),
+            ("smgrp", Side::Right, cols),
+            ("smgtp", Side::Top, rows),
+            ("smgbp", Side::Bottom, rows),
+        ];
+        for (name, side, count) in sides {
+            self.add_range(name, 0..count, |place| Margin(side, Some(place)));
+        }
+    }
+
+    fn add_printer(&mut self) {
+        self.add_range("mc5p", 0..LONGEST_TEXT + 1, |count| {
+            Define(Target::Printer, Extent::Bytes(count as u8))
+        });
+        if !self.kin.is_x364() {
+            self.add_plain("ff", NextLine);
+        }
+    }
+
+    /// A backspace that `uc` starts with acts by itself, so that no backspace has to wait for more.
+    fn add_underline(&mut self) {
+        let Some(bytes) = self.entry.plain("uc") else { return };
+        let bytes = bytes.strip_prefix(&[BS]).unwrap_or(&bytes);
+        if !self.is_made_of_known(bytes) {
+            self.add("uc", bytes, Underline, false);
         }
     }
 

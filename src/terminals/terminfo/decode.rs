@@ -5,10 +5,10 @@
 use super::action::{Action, Command, Extent, Meaning};
 use super::builder::LONGEST_TEXT;
 use super::engine::Described;
-use super::kin::Kin;
-use super::x364;
+use super::kin::{Kin, Vt52, x364};
 use crate::ascii::{DEL, ESC, strip};
 use crate::emulator::{Input, Stream, Text, Token, printable_run};
+use crate::settings::Encoding;
 use crate::terminals::ansi::Tokenizer;
 
 /// More than any sequence with its text.
@@ -57,7 +57,10 @@ impl Described {
                 decoder.held.extend(std::mem::take(&mut input.rest));
                 return None;
             }
-            Some(Command::Text(Text::Ascii(run))) => (Command::Text(Text::one(run[0])), 1),
+            // A run may go on past what was held. One character may be all that a command came to.
+            Some(Command::Text(Text::Ascii(run))) => {
+                (Command::Text(Text::one(run[0])), joined.len() - both.rest.len() - (run.len() - 1))
+            }
             Some(Command::Text(Text::Unicode(glyph))) => {
                 (Command::Text(Text::Unicode(glyph)), joined.len() - both.rest.len())
             }
@@ -104,6 +107,9 @@ impl Described {
 
     #[inline(always)]
     fn sequence<'a>(&self, tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
+        if self.state.is_vt52 && strip(input.rest[0]) == ESC {
+            return self.leave_to(Kin::Vt52(Vt52::Dec), input, 0);
+        }
         let found = self.rules.trie.find(input.rest);
         match found.whole {
             _ if found.may_grow && input.stream == Stream::Open => None,
@@ -125,7 +131,7 @@ impl Described {
             Some((&meaning, length)) => take(input, length, Command::Do(meaning)),
             None if self.rules.kin.is_x364() => self.leave_to_x364(tokenizer, input),
             None if found.may_grow => None,
-            None => skip(input, found.spoilt),
+            None => self.leave_to(self.rules.kin, input, found.spoilt),
         }
     }
 
@@ -149,6 +155,27 @@ impl Described {
             Token::Text(Text::Ascii(&[code])) if rules.trie.starts(code) => self.sequence(tokenizer, input),
             Token::Text(text) => take(input, input.rest.len() - ahead.rest.len(), Command::Text(text)),
             Token::Control(_) => self.sequence(tokenizer, input),
+        }
+    }
+
+    /// `spoilt` is the length of a sequence of the entry's own that started alike.
+    fn leave_to<'a>(&self, kin: Kin, input: &mut Input<'a>, spoilt: usize) -> Option<Command<'a>> {
+        if !kin.may_start(strip(input.rest[0])) {
+            return skip(input, spoilt);
+        }
+        let sight = input.rest.len().min(LONGEST_TEXT);
+        let mut ahead = Input { rest: &input.rest[..sight], encoding: Encoding::SevenBit, ..*input };
+        let (command, length) = (kin.read(&mut ahead), sight - ahead.rest.len());
+        match command {
+            None if sight < LONGEST_TEXT => None,
+            // The entry knows better how long its own command is, and how it counts in an address.
+            Some(Command::Do(Meaning(_, Action::Address(..) | Action::Column(_))))
+                if spoilt > 0 && !self.rules.shares_addresses =>
+            {
+                skip(input, spoilt)
+            }
+            Some(command) if length >= spoilt || kin == Kin::Hazeltine => take(input, length, command),
+            _ => skip(input, spoilt),
         }
     }
 

@@ -2,6 +2,8 @@
 
 use super::entry::Entry;
 use super::kin::Kin;
+use crate::ascii::DEL;
+use crate::screen::Pen;
 
 /// `acsc` names each glyph by its code on a VT100, and a few more by these.
 const NAMES: &[u8] = b"+,-.0`afghijklmnopqrstuvwxyz{|}~";
@@ -25,9 +27,12 @@ pub fn pairs(entry: &Entry) -> impl DoubleEndedIterator<Item = (char, u8)> {
 impl Glyphs {
     pub fn new(entry: &Entry, kin: Kin) -> Self {
         let mut by_code = [None; 256];
-        if kin.is_x364() {
-            let letters = GLYPHS.chars().zip(NAMES).filter(|(_, code)| **code >= b'`');
-            letters.for_each(|(glyph, &code)| by_code[usize::from(code)] = Some(glyph));
+        // Only X3.64 has one set for all: elsewhere the entry's own would be mixed with a stranger's.
+        if kin.is_x364() || pairs(entry).next().is_none() {
+            let pen = Pen { charset: kin.line_drawing(), ..Pen::default() };
+            for code in (b' '..DEL).filter(|&code| pen.cell(code).glyph != char::from(code)) {
+                by_code[usize::from(code)] = Some(pen.cell(code).glyph);
+            }
         }
         // A code that stands in for several glyphs is most likely a line, if it is one of them.
         let (lines, others): (Vec<_>, Vec<_>) =

@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::action::Command;
+use super::action::{Action, Command};
 use super::decode::Decoder;
 use super::rules::Rules;
-use crate::ascii::DEL;
+use crate::ascii::{BS, CR, DEL, ESC, LF};
 use crate::emulator::{Cap, Chassis, Engine, Handshake, Input, Key, PARITY_ERROR, Route, Writing, lit};
 use crate::screen::{Attrs, Cell, Charset, Pos, Reach, Row, Tabs};
+use crate::terminals::ansi::Set;
 
 #[derive(Clone)]
 pub struct Described {
@@ -24,11 +25,18 @@ pub(super) struct State {
     pub style: Style,
     /// The last column has been written, and the next character starts a new line.
     pub wrap_due: bool,
+    /// The cursor has gone back along its line by a backspace or a return.
+    pub retraces: bool,
     pub insert: bool,
+    pub protecting: bool,
+    pub new_line: bool,
+    pub is_vt52: bool,
     pub origin: bool,
     pub region: Range<usize>,
+    /// The columns between the margins, if those are not the edges.
+    pub margins: Option<Range<usize>>,
     pub tabs: Tabs,
-    pub saved: (Pos, Style),
+    pub saved: Saved,
     pub last_written: Option<Cell>,
     /// The column of the status line, while text goes there.
     pub status: Option<usize>,
@@ -41,15 +49,36 @@ pub(super) struct State {
     pub programmed: BTreeMap<u8, (Route, Vec<u8>)>,
 }
 
-/// How characters are written.
 #[derive(Clone, Copy, Default)]
+pub(super) struct Saved {
+    pub at: Pos,
+    pub style: Style,
+    pub origin: bool,
+    pub wrap_due: bool,
+}
+
+/// How characters are written.
+#[derive(Clone, Copy)]
 pub(super) struct Style {
     pub attrs: Attrs,
-    /// Whether each of X3.64's two sets is for line drawing, and whether the second is in use.
-    pub draws: [bool; 2],
+    /// X3.64's two sets, and whether the second is in use.
+    pub sets: [Set; 2],
     pub shifted: bool,
     /// The entry's own way into line drawing has been taken.
     pub drawing: bool,
+}
+
+impl Default for Style {
+    fn default() -> Self {
+        Self { attrs: Attrs::empty(), sets: [Set::Us; 2], shifted: false, drawing: false }
+    }
+}
+
+impl Style {
+    #[inline]
+    pub fn set(self) -> Set {
+        self.sets[usize::from(self.shifted)]
+    }
 }
 
 impl State {
@@ -58,7 +87,12 @@ impl State {
         Self {
             style: Style::default(),
             wrap_due: false,
+            retraces: false,
             insert: false,
+            protecting: false,
+            new_line: false,
+            is_vt52: false,
+            margins: None,
             origin: false,
             region: 0..chassis.screen.rows(),
             tabs: own_tabs.map_or_else(|| chassis.preset_tabs(), Tabs::every),
@@ -82,7 +116,7 @@ impl Described {
     #[inline]
     pub(super) fn is_drawing(&self) -> bool {
         let style = self.state.style;
-        style.drawing || style.draws[usize::from(style.shifted)]
+        style.drawing || style.set() == Set::LineDrawing
     }
 
     fn programmed(&self, key: Key) -> Option<&(Route, Vec<u8>)> {
@@ -142,12 +176,21 @@ impl Engine for Described {
         self.rules.stray_starts
     }
 
+    fn takes_coordinate(&self, start: u8, code: u8) -> bool {
+        let row = self.rules.kin.action(&[ESC, start, code]);
+        matches!(row, Some(Action::Row(row)) if row < self.chassis.screen.rows())
+    }
+
     fn is_whole(&self, bytes: &[u8]) -> bool {
         self.starts_whole(bytes)
     }
 
     fn writing(&mut self) -> Writing<'_> {
-        Writing { attrs: &mut self.state.style.attrs, wrap_due: self.state.wrap_due, protecting: false }
+        Writing {
+            attrs: &mut self.state.style.attrs,
+            wrap_due: self.state.wrap_due,
+            protecting: self.state.protecting,
+        }
     }
 
     fn print_exits(&self) -> &'static [&'static [u8]] {
@@ -158,11 +201,12 @@ impl Engine for Described {
         if let Some((route, text)) = self.programmed(key) {
             return (*route == Route::Host).then(|| text.clone());
         }
+        if self.state.new_line && key == Key::Plain(Cap::Return) {
+            return Some(self.chassis.newline(&[CR, LF]));
+        }
         // The `backspace` setting starts as the entry has it, if that is one of its two codes.
         let own = self.rules.keys.iter().find(|(info, _)| info.key == key).map(|(_, codes)| codes.clone());
-        let own = own.filter(|codes| {
-            key != Key::Plain(Cap::Backspace) || !matches!(codes[..], [crate::ascii::BS | DEL])
-        });
+        let own = own.filter(|codes| key != Key::Plain(Cap::Backspace) || !matches!(codes[..], [BS | DEL]));
         self.chassis.saved_keys.text(key).or(own).or_else(|| self.chassis.shared_codes(key, &Charset::ASCII))
     }
 

@@ -73,8 +73,21 @@ impl Entry {
 
     /// As terminfo source that stands alone.
     pub fn source(&self) -> String {
-        SourceFormatter::new(FormatOptions::new().with_extended(true)).format(&self.0)
+        let source = SourceFormatter::new(FormatOptions::new().with_extended(true)).format(&self.0);
+        let (names, strings) = source.split_at(source.find('\n').unwrap_or(0));
+        // A caret after a percent sign would be read as an operator, so that control code is put in octal.
+        let mut pieces = strings.split("%^");
+        let mut source = [names, pieces.next().unwrap_or_default()].concat();
+        for (letter, rest) in pieces.filter_map(|piece| Some((piece.bytes().next()?, piece.get(1..)?))) {
+            source += &format!("%\\{:03o}{rest}", letter ^ b'@');
+        }
+        source
     }
+}
+
+/// Keys and their labels are never sent to the terminal.
+pub fn is_output(cap: StringCap) -> bool {
+    !cap.short_name().starts_with('k') && !cap.short_name().starts_with("lf")
 }
 
 pub fn sent(string: &[u8]) -> Vec<u8> {

@@ -8,7 +8,7 @@ use anyhow::Result;
 use terminfokit::StringCap;
 use terminfokit::database::SearchPath;
 
-use super::entry::{Entry, sent};
+use super::entry::{Entry, is_output, sent};
 use super::file::EntryFile;
 use super::{PREFIX, database, describe};
 use crate::emulator::Model;
@@ -95,9 +95,7 @@ impl Listed {
         let mut repertoire = Repertoire { size: [size.rows, size.cols], ..Repertoire::default() };
         for &cap in StringCap::ALL {
             let name = cap.metadata().short_name();
-            // Keys and their labels are never output.
-            let is_output = !name.starts_with('k') && !name.starts_with("lf");
-            match self.0.value(cap).filter(|_| is_output).map(sent) {
+            match self.0.value(cap).filter(|_| is_output(cap)).map(sent) {
                 Some(bytes) if bytes.windows(2).any(|pair| matches!(pair, b"%p" | b"%c" | b"%d")) => {
                     repertoire.formulas.push((name, bytes));
                 }

@@ -1,15 +1,17 @@
 //! Any terminal that terminfo or termcap describes: its entry, read backwards.
 //!
 //! `builder` expands each capability with every parameter that it can have, and files the results in a
-//! `trie`. `decode` finds the longest of them in the host's bytes, and leaves the rest to `kin` or `x364`.
+//! `trie`. `decode` finds the longest of them in the host's bytes, and leaves the rest to its `kin`.
 
 mod action;
 mod apply;
 mod attributes;
 mod builder;
+mod cursor;
 pub mod database;
 mod decode;
 mod drawing;
+mod edit;
 mod engine;
 mod entry;
 pub mod file;
@@ -22,7 +24,6 @@ mod rules;
 mod tests;
 mod text;
 mod trie;
-mod x364;
 
 use std::cell::OnceCell;
 use std::rc::Rc;

@@ -1,7 +1,8 @@
 //! What the demo says to a terminal from its entry. It is made once for a model, and kept.
 
+use super::drawing;
 use super::entry::Entry;
-use super::{drawing, x364};
+use super::kin::x364;
 use crate::ascii::strip;
 use crate::emulator::phrasebook::Phrasebook;
 use crate::text::intern;

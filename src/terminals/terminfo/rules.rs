@@ -1,21 +1,36 @@
 //! All that the terminal needs of its entry, worked out once.
 
-use super::action::Action::LeaveStatus;
-use super::action::Meaning;
+use super::action::Action::{self, LeaveStatus};
+use super::action::{Meaning, Mode};
 use super::drawing::Glyphs;
 use super::entry::Entry;
-use super::kin::Kin;
+use super::kin::{COMMON, Kin, x364};
 use super::trie::Trie;
-use super::{builder, keys, x364};
+use super::{builder, keys};
 use crate::ascii::{DEL, ESC, strip};
 use crate::emulator::KeyInfo;
-use crate::terminals::ansi::MediaCopy;
+use crate::settings::Switch::Off;
+
+/// What comes of writing a character over another.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Overstrike {
+    Never,
+    /// `ul`: an underscore and a character make an underlined one.
+    Underscore,
+    /// `os`. With `eo`, a space erases.
+    Always {
+        space_erases: bool,
+    },
+}
 
 pub struct Rules {
     pub trie: Trie,
     /// What ends text for the status line, which may mean something else outside it.
     pub status_end: Trie,
     pub kin: Kin,
+    /// The relative can be left the addresses that are off the screen.
+    pub shares_addresses: bool,
+    pub overstrike: Overstrike,
     pub glyphs: Glyphs,
     pub keys: Vec<(KeyInfo, Vec<u8>)>,
     /// A sequence starts with a printable character, as on a Hazeltine.
@@ -26,6 +41,8 @@ pub struct Rules {
     pub attribute_cells: usize,
     /// `smir` and `rmir` are one sequence.
     pub toggles_insert: bool,
+    /// The entry has both `ich1` and insert mode, and they are not X3.64's.
+    pub inserts_twice: bool,
     pub stray_starts: &'static [u8],
     pub print_exits: &'static [&'static [u8]],
     pub entry: Entry,
@@ -33,24 +50,32 @@ pub struct Rules {
 
 impl Rules {
     pub fn new(entry: &Entry) -> Self {
-        let kin = Kin::of(entry);
-        let mut trie = builder::sequences(entry, kin);
+        let family = Kin::of(entry);
+        let mut trie = builder::sequences(entry, family);
+        let kin = family.nearest(entry, &trie);
         let is_free = |&code: &char| {
             let found = trie.find(&[ESC, code as u8]);
-            !kin.is_x364() && found.whole.is_none() && !found.may_grow
+            found.whole.is_none() && !found.may_grow
         };
-        let starts: String = "[]P()78".chars().filter(is_free).collect();
-        kin.add(&mut trie);
+        let starts: String = kin.stray_starts().chars().filter(is_free).collect();
+        COMMON.into_iter().for_each(|(code, meaning)| trie.insert(&[code], meaning, false));
         let mut status_end = Trie::default();
         status_end.insert(&entry.plain("fsl").unwrap_or_default(), Meaning("fsl", LeaveStatus), false);
         Self {
             has_printable_lead: (b' '..DEL).any(|code| trie.starts(code)),
+            shares_addresses: family.addresses_as(entry),
+            overstrike: match (entry.flag("os"), entry.flag("ul")) {
+                (true, _) => Overstrike::Always { space_erases: entry.flag("eo") },
+                (_, true) => Overstrike::Underscore,
+                _ => Overstrike::Never,
+            },
             wraps_late: entry.flag("xenl"),
             wraps_back: entry.flag("bw"),
             toggles_insert: entry.string("smir").is_some() && entry.plain("smir") == entry.plain("rmir"),
+            inserts_twice: !kin.is_x364() && entry.string("ich1").is_some() && entry.string("smir").is_some(),
             attribute_cells: entry.number("xmc").unwrap_or(0).min(8),
             stray_starts: crate::text::intern(&starts).as_bytes(),
-            print_exits: print_exits(entry, kin),
+            print_exits: print_exits(entry, kin, &trie),
             glyphs: Glyphs::new(entry, kin),
             keys: keys::of(entry),
             entry: entry.clone(),
@@ -62,8 +87,12 @@ impl Rules {
 }
 
 /// An entry that can end printing costs these few bytes for good.
-fn print_exits(entry: &Entry, kin: Kin) -> &'static [&'static [u8]] {
-    let standard = kin.is_x364().then_some(MediaCopy::EXITS[0]);
+fn print_exits(entry: &Entry, kin: Kin, trie: &Trie) -> &'static [&'static [u8]] {
+    let ends_printing = |exit: &&[u8]| {
+        let own = trie.find(exit).whole;
+        own.is_none_or(|(meaning, _)| matches!(meaning.1, Action::Mode(Mode::Print | Mode::Copy, Off)))
+    };
+    let standard = kin.print_exits().iter().copied().filter(ends_printing);
     let own = entry.plain("mc4").map(|bytes| bytes.into_iter().flat_map(x364::seven_bit_form).map(strip));
     own.map(|bytes| &*bytes.collect::<Vec<_>>().leak()).into_iter().chain(standard).collect::<Vec<_>>().leak()
 }

@@ -2,20 +2,42 @@
 
 use super::action::{Change, Target};
 use super::engine::Described;
+use super::rules::Overstrike;
 use crate::ascii::strip;
 use crate::emulator::{Route, Text};
-use crate::screen::{Attrs, Cell, Kind, Pen};
+use crate::screen::{Attrs, Cell, Kind, Pen, Pos, Row, Screen};
+use crate::terminals::ansi::Set;
 
 impl Described {
     #[inline]
     fn pen(&self) -> Pen {
-        Pen { attrs: self.state.style.attrs, ..Pen::default() }
+        let style = self.state.style;
+        // Line drawing goes by the entry's own table.
+        let set = if style.set() == Set::LineDrawing { Set::Us } else { style.set() };
+        Pen { attrs: style.attrs, charset: set.charset() }
+    }
+
+    #[inline]
+    fn overstrikes(&self) -> bool {
+        match self.rules.overstrike {
+            Overstrike::Never => false,
+            // Today's programs take no heed of `ul`, and their underscores must replace what they land on.
+            Overstrike::Underscore => self.state.retraces,
+            Overstrike::Always { .. } => true,
+        }
+    }
+
+    #[inline]
+    fn writes_singly(&self) -> bool {
+        let state = &self.state;
+        let is_confined = state.status.is_some() || state.margins.is_some() || state.protecting;
+        is_confined || state.insert || self.is_drawing() || self.overstrikes()
     }
 
     #[inline(always)]
     pub(super) fn text(&mut self, text: Text) {
         match text {
-            Text::Ascii(run) if self.is_drawing() || self.state.insert || self.state.status.is_some() => {
+            Text::Ascii(run) if self.writes_singly() => {
                 run.iter().for_each(|&code| self.character(code));
             }
             Text::Ascii(mut run) => {
@@ -23,7 +45,7 @@ impl Described {
                 while !run.is_empty() {
                     self.wrap_if_due();
                     let (pen, screen) = (self.pen(), &mut self.chassis.screen);
-                    let (part, rest) = run.split_at(run.len().min(screen.cols() - screen.cursor.col));
+                    let (part, rest) = run.split_at(run.len().min(screen.width() - screen.cursor.col));
                     screen.write(part, pen);
                     self.advance(part.len());
                     run = rest;
@@ -56,18 +78,53 @@ impl Described {
             self.put(Cell::BLANK);
             self.wrap_if_due();
         }
-        let screen = &mut self.chassis.screen;
-        if self.state.insert {
-            screen.shift_right(screen.here()..screen.this_line().end, 1, Cell::BLANK);
+        if self.state.protecting {
+            let screen = &self.chassis.screen;
+            let Some(free) = screen.unprotected_from(screen.here(), screen.lines(screen.window())) else {
+                return;
+            };
+            let Pos { row, col } = screen.pos(free);
+            self.place(row, col);
         }
-        screen.set(screen.here(), cell);
+        if self.state.insert {
+            self.edit_characters(Screen::shift_right, 1);
+        }
+        let here = self.chassis.screen.here();
+        let shown = if self.overstrikes() { self.struck(self.chassis.screen.cell(here), cell) } else { cell };
+        self.chassis.screen.set(here, shown);
         self.state.last_written = Some(cell).filter(|cell| matches!(cell.kind, Kind::Text | Kind::Unicode));
+        self.advance(1);
+    }
+
+    /// What shows when `new` is struck over `old`. Of two different characters, a cell can hold only the later.
+    fn struck(&self, old: Cell, new: Cell) -> Cell {
+        let with = |cell: Cell, attrs| Cell { attrs: old.attrs | new.attrs | attrs, ..cell };
+        match (old.glyph, new.glyph, self.rules.overstrike) {
+            (' ', ..) => new,
+            (_, ' ', Overstrike::Always { space_erases: false }) => old,
+            (_, ' ', _) => new,
+            (first, second, Overstrike::Always { .. }) if first == second => with(new, Attrs::BOLD),
+            ('_', '_', _) => new,
+            ('_', ..) => with(new, Attrs::UNDERLINE),
+            (_, '_', _) => with(old, Attrs::UNDERLINE),
+            _ => new,
+        }
+    }
+
+    pub(super) fn underline(&mut self) {
+        self.wrap_if_due();
+        let screen = &mut self.chassis.screen;
+        screen.update(screen.here()..screen.here() + 1, |cell| cell.attrs |= Attrs::UNDERLINE);
         self.advance(1);
     }
 
     #[inline]
     fn advance(&mut self, count: usize) {
-        self.state.wrap_due = self.chassis.advance(count);
+        let col = self.chassis.screen.cursor.col;
+        self.state.wrap_due = match &self.state.margins {
+            Some(margins) if col + count == margins.end => self.chassis.setup.auto_wrap.is_on(),
+            _ => self.chassis.advance(count),
+        };
         if !self.rules.wraps_late {
             self.wrap_if_due();
         }
@@ -75,8 +132,8 @@ impl Described {
 
     #[inline]
     fn wrap_if_due(&mut self) {
-        if self.state.wrap_due {
-            self.index(0);
+        if self.state.wrap_due && self.chassis.setup.auto_wrap.is_on() {
+            self.index(self.line_start());
         }
     }
 
@@ -100,6 +157,11 @@ impl Described {
         let printable = text.iter().map(|&byte| char::from(strip(byte))).filter(|glyph| !glyph.is_control());
         match target {
             Target::Label(number) => _ = self.state.labels.insert(number, printable.collect()),
+            Target::Status => {
+                let (screen, text) = (&mut self.chassis.screen, printable.collect::<String>());
+                screen.status = vec![Row::of_text(&text, Attrs::empty(), screen.cols())];
+            }
+            Target::Printer => self.chassis.print_through(text.to_vec()),
             Target::Key(number) => _ = self.state.programmed.insert(number, (Route::Host, text.to_vec())),
             Target::LocalKey(number) => {
                 _ = self.state.programmed.insert(number, (Route::Screen, text.to_vec()))

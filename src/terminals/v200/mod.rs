@@ -18,8 +18,10 @@ mod reports;
 mod settings;
 
 use self::block::Block;
-use self::command::Command;
-use self::dialect::Dialect;
+pub(super) use self::charsets::LINE_DRAWING;
+pub(super) use self::command::Command;
+pub(super) use self::decode::Decoder;
+pub(super) use self::dialect::Dialect;
 use self::function_keys::FunctionKeys;
 use self::page::{COLS, ROWS};
 use self::settings::{AutoLineFeed, SpaceOverData, Switches};
@@ -158,7 +160,7 @@ impl V200 {
 }
 
 impl Engine for V200 {
-    type Decoder = decode::Decoder;
+    type Decoder = Decoder;
     type Command<'a> = Command<'a>;
 
     fn chassis(&self) -> &Chassis {
@@ -182,11 +184,11 @@ impl Engine for V200 {
     }
 
     fn is_between_commands(&self, decoder: &Self::Decoder) -> bool {
-        matches!(decoder, decode::Decoder::Ground)
+        matches!(decoder, Decoder::Ground)
     }
 
     fn open_string<'a>(&self, decoder: &'a Self::Decoder) -> Option<&'a [u8]> {
-        matches!(decoder, decode::Decoder::Programming(_)).then_some(&[])
+        matches!(decoder, Decoder::Programming(_)).then_some(&[])
     }
 
     #[inline]

@@ -121,7 +121,7 @@ pub(super) fn personality(name: &str) -> Option<&'static Blueprint> {
         .find(|model| model.name == name)
 }
 
-const WYSE_60: Member = Member {
+pub const WYSE_60: Member = Member {
     name: "wy60",
     generation: Generation::Wyse,
     control: wyse::control,
@@ -170,7 +170,7 @@ const TELEVIDEO_925: Member = Member {
 
 const TELEVIDEO_910: Member = Member { name: "tvi910", identity: b"TVS 910 REV.I\r", ..TELEVIDEO_925 };
 
-const TELEVIDEO_950: Member = Member {
+pub const TELEVIDEO_950: Member = Member {
     name: "tvi950",
     needs: older::needs_of_950,
     escape: older::escape_of_950,
@@ -180,7 +180,7 @@ const TELEVIDEO_950: Member = Member {
     ..TELEVIDEO_925
 };
 
-const ADDS: Member = Member {
+pub const ADDS: Member = Member {
     name: "viewpoint",
     control: adds::control,
     prefixes: &[VT, DLE],

@@ -31,7 +31,7 @@ pub const MODEL: Blueprint = Blueprint {
     build: |chassis, settings| Driver::boxed(Televideo::new(&MEMBER, chassis, settings)),
 };
 
-pub(super) const MEMBER: Member = Member {
+pub const MEMBER: Member = Member {
     name: "tvi924",
     generation: Generation::Tvi924,
     prefixes: b"",

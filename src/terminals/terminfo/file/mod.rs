@@ -13,7 +13,7 @@ use anyhow::{Context, Result, anyhow, bail, ensure};
 use terminfokit::caps::{CapabilityId, all_capabilities};
 use terminfokit::resolve::{EntryProvider, ProviderError};
 use terminfokit::source::Capability;
-use terminfokit::{BooleanCap, Compiler, Entry, ExtendedValue, Number, NumericCap, StringCap};
+use terminfokit::{BooleanCap, Compiler, Entry, ExtendedKind, ExtendedValue, Number, NumericCap, StringCap};
 
 use self::record::{Record, Syntax};
 use super::{database, describe};
@@ -171,13 +171,23 @@ impl<'a> Resolver<'a> {
     }
 }
 
+/// As with `tic`, a name that the entry lacks is taken for a string's.
+fn cancel_extended(entry: &mut Entry, name: &str) {
+    let kind = entry.extended().iter().find(|own| own.name() == name).map(|own| own.kind());
+    if kind.is_some() || is_plain_name(name) && !name.starts_with(termcap::SITE_PREFIX) {
+        let _ = entry.cancel_extended(name, kind.unwrap_or(ExtendedKind::String));
+    }
+}
+
+fn is_plain_name(name: &str) -> bool {
+    name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+}
+
 /// As with `tic`, a standard capability of the wrong type is left out.
 fn apply(entry: &mut Entry, capability: Capability) {
     let extend = |entry: &mut Entry, name: &str, value| {
         let mut standard = all_capabilities();
-        if name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-            && !standard.any(|cap| cap.metadata().short_name() == name)
-        {
+        if is_plain_name(name) && !standard.any(|cap| cap.metadata().short_name() == name) {
             let _ = entry.set_extended(name, value);
         }
     };
@@ -205,8 +215,7 @@ fn apply(entry: &mut Entry, capability: Capability) {
                 Some(CapabilityId::Boolean(cap)) => entry.cancel_boolean(cap),
                 Some(CapabilityId::Number(cap)) => entry.cancel_number(cap),
                 Some(CapabilityId::String(cap)) => entry.cancel_string(cap),
-                _ if entry.extended().iter().any(|own| own.name() == name) => _ = entry.remove(&name),
-                _ => {}
+                _ => cancel_extended(entry, &name),
             }
         }
         _ => {}

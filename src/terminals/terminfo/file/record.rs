@@ -61,7 +61,9 @@ impl Record {
             Ok(names) => names.to_owned(),
             Err(_) => text[..end].iter().copied().map(char::from).collect(),
         };
-        let names = names.replace(|letter: char| letter.is_control() || ",\\^".contains(letter), " ");
+        let names = names.replace(|letter: char| letter.is_control() || ",\\".contains(letter), " ");
+        // At the end, a caret would take the comma for a control code's letter.
+        let names = names.trim_end_matches([' ', '^']).to_owned();
         let record = Self { line, syntax, names, body: text[end + 1..].to_vec() };
         (!record.name().is_empty() && !record.name().contains(' ')).then_some(record)
     }

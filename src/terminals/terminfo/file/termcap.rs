@@ -5,6 +5,8 @@ use terminfokit::{BooleanCap, BooleanState, CapabilityState, Entry, NumericCap, 
 
 /// Each of these operators can triple the length of the translation.
 const MOST_OPERATORS: usize = 6;
+/// A site's own capability may have the name of one of terminfo's, so it is renamed.
+pub const SITE_PREFIX: &str = "tc_";
 
 pub fn capability(field: &[u8]) -> Option<Capability> {
     // A name has two characters, and they may be any: `#4` and `@7` are keys.
@@ -14,8 +16,7 @@ pub fn capability(field: &[u8]) -> Option<Capability> {
     let string = StringCap::ALL.iter().find(|cap| is(cap.termcap_name())).map(|cap| cap.short_name());
     let number = NumericCap::ALL.iter().find(|cap| is(cap.termcap_name())).map(|cap| cap.short_name());
     let flag = BooleanCap::ALL.iter().find(|cap| is(cap.termcap_name())).map(|cap| cap.short_name());
-    // A site's own capability may have the name of one of terminfo's, so it is renamed.
-    let named = |name: Option<&str>| name.map_or_else(|| format!("tc_{code}"), str::to_owned);
+    let named = |name: Option<&str>| name.map_or_else(|| format!("{SITE_PREFIX}{code}"), str::to_owned);
     match rest {
         [b'=', ..] if code == "tc" => super::record::terminfo(&[b"use", rest].concat()),
         [b'=', value @ ..] => {

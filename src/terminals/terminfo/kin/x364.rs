@@ -1,13 +1,13 @@
 //! What ANSI X3.64 and DEC's common additions mean, for the sequences that an entry does not spell out.
 
-use super::action::Action::{self, *};
-use super::action::{Change, Command, Meaning, Mode};
 use crate::ascii::*;
 use crate::emulator::{Input, Sgr, Stream};
-use crate::screen::{Attrs, Portion};
+use crate::screen::{Attrs, LineSize as Size, Portion};
 use crate::settings::Encoding;
 use crate::settings::Switch::{self, Off, On};
-use crate::terminals::ansi::{Parameters, Sequence, Tokenizer};
+use crate::terminals::ansi::{MediaCopy, Parameters, Sequence, Set, Shift, Tokenizer};
+use crate::terminals::terminfo::action::Action::{self, *};
+use crate::terminals::terminfo::action::{Change, Command, Meaning, Mode};
 
 /// What `bytes` do, if they are whole sequences and no text.
 pub fn actions(bytes: &[u8]) -> Option<Vec<Action>> {
@@ -43,9 +43,11 @@ pub fn command<'a>(sequence: Sequence<'a>, parameters: &Parameters) -> Command<'
         Sequence::Csi { intermediate: None, last: last @ (b'h' | b'l') } => {
             return modes(parameters, (last == b'h').into());
         }
-        Sequence::Csi { intermediate: None, last } if !parameters.any_private() => {
+        Sequence::Csi { intermediate: None, last: b'i' } => media_copy(parameters),
+        Sequence::Csi { intermediate: None, last } if !parameters.any_private() || b"JK".contains(&last) => {
             control_sequence(parameters, last)
         }
+        Sequence::Csi { intermediate: Some(code), last } => with_intermediate(parameters, code, last),
         Sequence::Modern | Sequence::Cancelled => ("Modern", Nothing),
         _ => ("unknown", Unknown),
     };
@@ -54,11 +56,11 @@ pub fn command<'a>(sequence: Sequence<'a>, parameters: &Parameters) -> Command<'
 
 fn control(code: u8) -> (&'static str, Action) {
     match code {
-        NUL | DEL | XON | XOFF => ("pad", Nothing),
+        NUL | DEL | XON | XOFF | CAN | SUB => ("pad", Nothing),
         BEL => ("bel", Bell),
         BS => ("cub1", Left(1)),
         HT => ("ht", Tab(1)),
-        LF | VT | FF => ("ind", Index),
+        LF | VT | FF => ("ind", LineFeed),
         CR => ("cr", CarriageReturn),
         SO => ("smacs", Mode(Mode::SecondSet, On)),
         SI => ("rmacs", Mode(Mode::SecondSet, Off)),
@@ -67,6 +69,11 @@ fn control(code: u8) -> (&'static str, Action) {
 }
 
 fn escape(intermediate: Option<u8>, last: u8) -> (&'static str, Action) {
+    let set = match last {
+        b'0' | b'2' => Set::LineDrawing,
+        b'A' => Set::Uk,
+        _ => Set::Us,
+    };
     match (intermediate, last) {
         (None, b'D') => ("ind", Index),
         (None, b'E') => ("nel", NextLine),
@@ -77,8 +84,16 @@ fn escape(intermediate: Option<u8>, last: u8) -> (&'static str, Action) {
         (None, b'c') => ("rs1", Reset),
         (None, b'=') => ("smkx", Nothing),
         (None, b'>') => ("rmkx", Nothing),
-        (Some(b'('), _) => ("s0ds", Mode(Mode::FirstSetDraws, (last == b'0').into())),
-        (Some(b')'), _) => ("enacs", Mode(Mode::SecondSetDraws, (last == b'0').into())),
+        (None, b'Z') => ("u9", Identify),
+        (Some(b'#'), b'3') => ("LineSize", LineSize(Size::DoubleTop)),
+        (Some(b'#'), b'4') => ("LineSize", LineSize(Size::DoubleBottom)),
+        (Some(b'#'), b'5') => ("LineSize", LineSize(Size::Single)),
+        (Some(b'#'), b'6') => ("LineSize", LineSize(Size::DoubleWidth)),
+        (Some(b'#'), b'8') => ("ScreenAlignment", Fill(b'E')),
+        (Some(b'('), _) => ("s0ds", Designate(Shift::G0, set)),
+        (Some(b')'), _) => ("enacs", Designate(Shift::G1, set)),
+        // The third and the fourth set are always ASCII.
+        (None, b'N' | b'O' | b'<') | (Some(b'*' | b'+'), _) => ("Ignored", Nothing),
         _ => ("unknown", Unknown),
     }
 }
@@ -99,7 +114,7 @@ fn control_sequence(parameters: &Parameters, last: u8) -> (&'static str, Action)
         (b'd', _) => ("vpa", Row(count - 1)),
         (b'I', _) => ("ht", Tab(count)),
         (b'Z', _) => ("cbt", BackTab(count)),
-        (b'J', _) => ("ed", Portion::new(first).map_or(Nothing, EraseInPage)),
+        (b'J' | b'O', _) => ("ed", Portion::new(first).map_or(Nothing, EraseInPage)),
         (b'K', _) => ("el", Portion::new(first).map_or(Unknown, EraseInLine)),
         (b'X', _) => ("ech", EraseCharacters(count)),
         (b'L', _) => ("il", InsertLines(count)),
@@ -110,15 +125,38 @@ fn control_sequence(parameters: &Parameters, last: u8) -> (&'static str, Action)
         (b'T', _) => ("rin", ScrollDown(count)),
         (b'b', _) => ("rep", RepeatLast(count)),
         (b'r', _) => ("csr", Region(count - 1, parameters.get(1).wrapping_sub(1))),
+        (b's', _) if parameters.all().any(|number| number > 0) => {
+            ("smglr", Margins(count - 1, parameters.get(1).wrapping_sub(1)))
+        }
         (b's', _) => ("sc", SaveCursor),
         (b'u', _) => ("rc", RestoreCursor),
-        (b'g', 0) => ("ClearTab", ClearTab),
-        (b'g', 2 | 3) => ("tbc", ClearAllTabs),
-        (b'i', 0) => ("mc0", PrintScreen),
-        (b'i', 4) => ("mc4", Mode(Mode::Print, Off)),
-        (b'i', 5) => ("mc5", Mode(Mode::Print, On)),
+        (b'W', 0) => ("hts", SetTab),
+        (b'g', 0) | (b'W', 2) => ("ClearTab", ClearTab),
+        (b'g', 2 | 3 | 5) | (b'W', 4 | 5) => ("tbc", ClearAllTabs),
+        (b'q', _) => ("Ignored", Nothing),
+        (b'n', 5) => ("Condition", ReportCondition),
         (b'n', 6) => ("u7", ReportCursor),
         (b'c', 0) => ("u9", Identify),
+        _ => ("unknown", Unknown),
+    }
+}
+
+fn with_intermediate(parameters: &Parameters, intermediate: u8, last: u8) -> (&'static str, Action) {
+    match (intermediate, last) {
+        (b' ', b'@') => ("ScrollLeft", ScrollLeft(parameters.count(0))),
+        (b' ', b'A') => ("ScrollRight", ScrollRight(parameters.count(0))),
+        (b' ', b'q') => ("Ignored", Nothing),
+        (b'!', b'p') => ("SoftReset", SoftReset),
+        _ => ("unknown", Unknown),
+    }
+}
+
+fn media_copy(parameters: &Parameters) -> (&'static str, Action) {
+    match MediaCopy::new(parameters) {
+        Some(MediaCopy::Page) => ("mc0", PrintScreen),
+        Some(MediaCopy::Controller(On)) => ("mc5", Mode(Mode::Print, On)),
+        Some(MediaCopy::Controller(Off)) => ("mc4", Mode(Mode::Print, Off)),
+        Some(MediaCopy::Copy(switch) | MediaCopy::AutoPrint(switch)) => ("Copy", Mode(Mode::Copy, switch)),
         _ => ("unknown", Unknown),
     }
 }
@@ -126,10 +164,14 @@ fn control_sequence(parameters: &Parameters, last: u8) -> (&'static str, Action)
 fn modes(parameters: &Parameters, switch: Switch) -> Command<'static> {
     let mode = |number| match (parameters.any_private(), number) {
         (false, 4) => Some(Mode::Insert),
+        (false, 20) => Some(Mode::NewLine),
+        (true, 2) => Some(Mode::Ansi),
+        (true, 3) => Some(Mode::Wide),
         (true, 5) => Some(Mode::ReverseVideo),
         (true, 6) => Some(Mode::Origin),
         (true, 7) => Some(Mode::Wrap),
         (true, 25) => Some(Mode::Cursor),
+        (true, 69) => Some(Mode::Margins),
         _ => None,
     };
     Command::Modes(parameters.all().filter_map(mode).collect(), switch)

@@ -1,7 +1,10 @@
 //! Each test has an entry of its own. What a capability does is as terminfo(5) says.
 
+mod relatives;
+
 use proptest::prelude::*;
 
+use super::database;
 use crate::emulator::{Awaited, Event, Model, Terminal};
 use crate::screen::{Attrs, Seen};
 use crate::settings::Port;
@@ -75,7 +78,7 @@ fn a_zero_comes_as_nul_or_with_bit_7() {
 
 #[test]
 fn an_address_out_of_range_is_skipped_whole() {
-    let run = on(EQUALS, "a\x1b=zzb");
+    let run = on(NO_KIN, "a\x10zzb");
     assert_eq!((run.text().as_str(), run.0.chassis().unknown_commands), ("ab", 1));
 }
 
@@ -204,21 +207,62 @@ fn the_host_can_load_labels_and_keys() {
 }
 
 #[test]
-fn what_the_entry_leaves_out_goes_to_its_relative() {
-    assert_eq!(on(WHY, "a\r\nb\x1bH\x1bM").text(), "b");
-    assert_eq!(on(EQUALS, "\x1b)a\x1b(b").attrs(), [Attrs::DIM, Attrs::empty()]);
-    assert_eq!(on(ANSI, "abcd\x1b[3D\x1b[2P\x1b[38;5;1;4mx\x1b[2b\x1b[2Ey").text(), "axxx||y");
-    assert_eq!(on(&format!(r"{ANSI} cud=\E[%p1%dB, indn=\E[%p1%dB,"), "a\x1b[2Bb").text(), "a|| b");
-    assert_eq!(on(ANSI, "\x1b[2;3H\x1b[6n").1, [Event::Send(b"\x1b[2;3R".into())]);
-    assert_eq!(on(&format!(r"{WHY} cvvis=\Ex4,"), "a\x1bx5b").text(), "ab");
-    let run = on(NO_KIN, "a\x1bMb");
-    assert_eq!((run.text().as_str(), run.0.chassis().unknown_commands), ("ab", 1));
+fn mc5p_gives_the_printer_a_counted_run() {
+    let run = on(&format!(r"{ANSI} mc5p=\E[%p1%dv,"), "a\x1b[3v\x1b[Hb");
+    assert_eq!((run.text().as_str(), &run.1[..]), ("ab", &[Event::Print(b"\x1b[H".into())][..]));
 }
 
 #[test]
-fn the_entry_wins_over_its_relative() {
-    assert_eq!(on(&format!(r"{ANSI} clear=\E[2J,"), "ab\x1b[2Jc").text(), "c");
-    assert_eq!(on(&format!(r"{WHY} home=\EM,"), "ab\x1bMc").text(), "cb");
+fn a_terminal_that_overstrikes_underlines_and_emboldens() {
+    let (none, bold, underline) = (Attrs::empty(), Attrs::BOLD, Attrs::UNDERLINE);
+    let run = on("os, cr=^M,", "a\x08a_\x08bcd\r  _ ");
+    assert_eq!((run.text().as_str(), run.attrs()), ("abcd", vec![bold, underline, underline, none]));
+    assert_eq!(on("os, eo, cr=^M,", "ab\r ").text(), " b");
+}
+
+#[test]
+fn with_ul_an_underscore_underlines_only_what_the_cursor_went_back_to() {
+    let run = on(&format!("ul, {NO_KIN}"), "a\x08_b\x08bc\x10\x00\x02_");
+    assert_eq!(
+        (run.text().as_str(), run.attrs()),
+        ("ab_", vec![Attrs::UNDERLINE, Attrs::empty(), Attrs::empty()])
+    );
+}
+
+#[test]
+fn uc_underlines_one_character_and_moves_past_it() {
+    for (cap, bytes) in [("uc=^U,", "a\x08\x15b"), (r"uc=^H\EA,", "a\x08\x1bAb")] {
+        let run = on(&format!("{NO_KIN} {cap}"), bytes);
+        assert_eq!(
+            (run.text().as_str(), run.attrs()),
+            ("ab", vec![Attrs::UNDERLINE, Attrs::empty()]),
+            "{cap}"
+        );
+    }
+}
+
+#[test]
+fn text_wraps_and_scrolls_between_the_margins() {
+    let (own, wall) = (format!("am, xenl, {NO_KIN} smgl=^A, smgr=^B, smgb=^C, mgc=^D,"), "01234\r\n01234");
+    let set = "\x10\x01\x01\x01\x10\x01\x03\x02\x03\r";
+    assert_eq!(on(&own, [wall, set, "abcd"].concat()).text(), "0abc4|0d  4");
+    assert_eq!(on(&own, [wall, set, "\x04\rab"].concat()).text(), "01234|ab234");
+    let counted = format!("am, xenl, {NO_KIN} smglp=^A%p1%d, smgrp=^B%p1%d, smgtb=^C%p1%d%p2%d,");
+    assert_eq!(on(&counted, [wall, "\x011\x023\x0301\x10\x01\x01abcd"].concat()).text(), "0abc4|0d  4");
+    let dec = format!(r"{ANSI} smglr=\E[?69h\E[%i%p1%d;%p2%ds,");
+    assert_eq!(
+        on(&dec, [wall, "\x1b[?69h\x1b[2;4s\x1b[1;2H\x1b[L\x1b[B\x1b[P"].concat()).text(),
+        "0   4|023 4| 123"
+    );
+}
+
+#[test]
+fn the_source_reads_back_as_the_same_entry() {
+    let source = "t|with ^O bug,\n\tcr=^M, el=%\\017%^, Xy@,\n";
+    let entry = database::entry_of(&database::from_carried(source).unwrap()).unwrap();
+    assert_eq!(entry.names().verbose_name(), Some("with ^O bug"));
+    assert!(entry.extended()[0].state().is_cancelled());
+    assert_eq!(super::Entry(entry).string("el"), Some(&b"%\x0f%^"[..]));
 }
 
 #[test]

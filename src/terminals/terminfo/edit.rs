@@ -1,0 +1,120 @@
+//! Erasing, inserting, deleting and scrolling.
+
+use std::ops::Range;
+
+use super::engine::Described;
+use super::kin::Kin;
+use crate::screen::{Cell, Portion, Screen, Stretch};
+
+impl Described {
+    /// From the cursor to the right margin, or in protect mode to the end of its field if that is nearer.
+    pub(super) fn rest_of_line(&self) -> Stretch {
+        let screen = &self.chassis.screen;
+        let rest = screen.here()..screen.this_line().start + self.columns().end;
+        if self.state.protecting { rest.start..screen.field_end(rest) } else { rest }
+    }
+
+    #[inline]
+    pub(super) fn erase_in_line(&mut self, portion: Portion) {
+        let screen = &self.chassis.screen;
+        let span = if self.state.protecting && portion == Portion::ToEnd {
+            self.rest_of_line()
+        } else {
+            portion.of(screen.this_line(), screen.here())
+        };
+        self.chassis.screen.fill(span, Cell::BLANK);
+        self.state.wrap_due = false;
+    }
+
+    pub(super) fn erase_in_page(&mut self, portion: Portion) {
+        let screen = &mut self.chassis.screen;
+        let span = portion.of(screen.lines(screen.window()), screen.here());
+        if self.state.protecting {
+            screen.fill_unprotected(span, Cell::BLANK)
+        } else {
+            screen.wipe(span)
+        }
+        self.state.wrap_due = false;
+    }
+
+    /// Erases the page, but for what protect mode keeps, and goes home.
+    pub(super) fn clear(&mut self) {
+        // ncurses counts no cell for the normal attribute, and shows it by erasing the first at once.
+        self.state.normal_is_uncounted |= self.chassis.screen.follows_normal_attribute();
+        // It also ends insert mode first, which would start a mode that toggles.
+        self.state.insert &= !self.rules.toggles_insert;
+        self.erase_in_page(Portion::All);
+        self.address(0, 0);
+    }
+
+    /// Inserts or deletes lines with `scroll`. Every relative then goes to the start of the line.
+    pub(super) fn edit_lines(&mut self, scroll: fn(&mut Self, Range<usize>, usize), count: usize) {
+        let (row, region) = (self.chassis.screen.cursor.row, &self.state.region);
+        let end = match self.rules.kin {
+            _ if region.contains(&row) => region.end,
+            Kin::X364 { .. } => return,
+            _ => self.chassis.screen.rows(),
+        };
+        scroll(self, row..end, count);
+        let col =
+            if self.rules.kin == Kin::None { self.chassis.screen.cursor.col } else { self.line_start() };
+        self.place(row, col);
+    }
+
+    /// Inserts or deletes characters with `shift`.
+    pub(super) fn edit_characters(&mut self, shift: fn(&mut Screen, Stretch, usize, Cell), count: usize) {
+        let span = self.rest_of_line();
+        shift(&mut self.chassis.screen, span, count, Cell::BLANK);
+        self.state.wrap_due = false;
+    }
+
+    /// Moves the text of the region sideways with `shift`.
+    pub(super) fn scroll_across(&mut self, shift: fn(&mut Screen, Stretch, usize, Cell), count: usize) {
+        let screen = &mut self.chassis.screen;
+        let cols = self.state.margins.clone().unwrap_or(0..screen.cols());
+        for row in self.state.region.clone() {
+            let start = screen.line(row).start;
+            shift(screen, start + cols.start..start + cols.end, count, Cell::BLANK);
+        }
+    }
+
+    /// Scrolls the region to make room for more output.
+    #[inline]
+    pub(super) fn roll(&mut self) {
+        match self.state.margins {
+            Some(_) => self.scroll_up(self.state.region.clone(), 1),
+            None => self.chassis.screen.roll(self.state.region.clone(), Cell::BLANK),
+        }
+    }
+
+    pub(super) fn scroll_up(&mut self, rows: Range<usize>, count: usize) {
+        match self.state.margins.clone() {
+            Some(cols) => self.move_between_margins(rows, cols, count),
+            None => self.chassis.screen.scroll_up(rows, count, Cell::BLANK),
+        }
+    }
+
+    pub(super) fn scroll_down(&mut self, rows: Range<usize>, count: usize) {
+        match self.state.margins.clone() {
+            Some(cols) => self.move_between_margins(rows.rev(), cols, count),
+            None => self.chassis.screen.scroll_down(rows, count, Cell::BLANK),
+        }
+    }
+
+    /// Each of `rows` gets the columns of the one that comes `count` later, or else blanks.
+    fn move_between_margins(
+        &mut self,
+        rows: impl Iterator<Item = usize> + Clone,
+        cols: Range<usize>,
+        count: usize,
+    ) {
+        let (screen, mut sources) = (&mut self.chassis.screen, rows.clone().skip(count));
+        for row in rows {
+            let cells = match sources.next() {
+                Some(source) => screen.row(source).cells[cols.clone()].to_vec(),
+                None => vec![Cell::BLANK; cols.len()],
+            };
+            screen.row_mut(row).cells[cols.clone()].copy_from_slice(&cells);
+        }
+    }
+}
