@@ -76,11 +76,17 @@ impl Screen {
     /// Changes a line's size. What no longer fits is lost, and the cursor stays within the line.
     pub fn resize_line(&mut self, row: usize, size: LineSize) {
         let line = self.row_mut(row);
-        line.size = size;
+        (line.size, line.slim) = (size, false);
         let width = line.width();
         line.cells[width..].fill(Cell::BLANK);
         line.marks.retain(|mark| mark.col < width);
         self.confine_cursor();
+    }
+
+    /// Makes a line one half of a double-height one, at single width.
+    pub fn heighten_line(&mut self, row: usize, half: LineSize) {
+        let line = self.row_mut(row);
+        (line.size, line.slim) = (half, true);
     }
 
     /// Brings the cursor back from past the end of a double-size line.
@@ -95,7 +101,7 @@ impl Screen {
         for (row, cols) in self.pieces(span) {
             let line = self.row_mut(row);
             if cols.start == 0 && cols.end >= line.width() {
-                line.size = LineSize::Single;
+                (line.size, line.slim) = (LineSize::Single, false);
             }
             line.marks.retain(|mark| !cols.contains(&mark.col));
             line.cells[cols].fill(Cell::BLANK);

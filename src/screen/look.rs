@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Attrs, Kind, LineSize, Pos, Row, Screen, SetTag};
+use super::{Attrs, Kind, Pos, Row, Screen, SetTag};
 
 /// The line drawing characters that reach to the right, and so go on through a doubled column.
 const REACH_RIGHT: &str = "─┌└├┬┴┼╭╰";
@@ -106,7 +106,7 @@ impl Screen {
 
     /// As [`Self::seen`], but with the characters of a double-size line spread over two columns each.
     pub fn drawn(&self, row: usize) -> impl Iterator<Item = Seen> {
-        let doubled = self.memory[self.window + row].size != LineSize::Single;
+        let doubled = self.memory[self.window + row].is_double_width();
         let mut columns = self.seen(row).peekable();
         let mut owed = Vec::new();
         std::iter::from_fn(move || {

@@ -2,7 +2,7 @@
 
 use super::{Attrs, Cell, Pen};
 
-/// In all but the first, each character takes two columns, so the line holds half as many.
+/// In all but the first, each character takes two columns unless the row is slim.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum LineSize {
     #[default]
@@ -23,6 +23,8 @@ pub struct Mark {
 pub struct Row {
     pub cells: Vec<Cell>,
     pub size: LineSize,
+    /// A line of double height keeps to one column for each character.
+    pub slim: bool,
     /// From left to right.
     pub marks: Vec<Mark>,
     /// What an attribute on an earlier line gives to the start of this one.
@@ -34,6 +36,7 @@ impl Row {
         Self {
             cells: vec![Cell::BLANK; cols],
             size: LineSize::Single,
+            slim: false,
             marks: Vec::new(),
             entering: Attrs::empty(),
         }
@@ -49,10 +52,15 @@ impl Row {
         row
     }
 
+    #[inline]
+    pub fn is_double_width(&self) -> bool {
+        self.size != LineSize::Single && !self.slim
+    }
+
     /// How many characters the line holds.
     #[inline]
     pub fn width(&self) -> usize {
-        if self.size == LineSize::Single { self.cells.len() } else { self.cells.len() / 2 }
+        if self.is_double_width() { self.cells.len() / 2 } else { self.cells.len() }
     }
 
     /// Makes the row as new, keeping its allocation.
@@ -60,7 +68,7 @@ impl Row {
     pub fn reset(&mut self, cols: usize, blank: Cell) {
         self.cells.clear();
         self.cells.resize(cols, blank);
-        self.size = LineSize::Single;
+        (self.size, self.slim) = (LineSize::Single, false);
         self.marks.clear();
         self.entering = Attrs::empty();
     }

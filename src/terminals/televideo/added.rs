@@ -8,15 +8,14 @@ use super::footer::Footer;
 use super::member::{Generation, Member};
 use super::relatives::{self, charsets};
 use super::settings::{AttributeReach, Options};
-use crate::ascii::{ACK, CR, DEL, NUL};
-use crate::emulator::{Cap, Key, PrintMode, Route};
+use super::split::Split;
+use crate::ascii::{ACK, CR, NUL};
+use crate::emulator::{Key, PrintMode};
 use crate::screen::{Attrs, Charset, LineSize, Pos, Screen};
 use crate::settings::Switch;
 
 /// The margin bell rings this far from the end of the line, until the host moves it.
 const MARGIN: usize = 8;
-/// The most that the keys' programs hold together.
-const KEY_MEMORY: usize = 1024;
 
 #[derive(Clone)]
 pub struct Extras {
@@ -29,8 +28,10 @@ pub struct Extras {
     /// What the whole data area shows with.
     pub data_attribute: Attrs,
     pub has_double_lines: bool,
-    /// The row that the lower window starts at.
-    pub split: Option<usize>,
+    pub asked_for_enhanced: bool,
+    /// The host has used what ncurses' entry for the Viewpoint lacks. Such hosts take home to be the top.
+    pub home_is_top: bool,
+    pub split: Option<Split>,
     /// Rows of memory that do not scroll.
     pub locked: Vec<usize>,
     pub insert: bool,
@@ -56,6 +57,8 @@ impl Extras {
             protect_attribute: Attrs::DIM,
             data_attribute: Attrs::empty(),
             has_double_lines: false,
+            asked_for_enhanced: false,
+            home_is_top: false,
             split: None,
             locked: Vec::new(),
             insert: false,
@@ -70,7 +73,7 @@ impl Extras {
                 | Features::CURSOR_DRAG
                 | Features::BELL,
             margin: None,
-            time: b"0800".to_vec(),
+            time: b"a0800".to_vec(),
             kept: BTreeMap::new(),
         }
     }
@@ -109,6 +112,7 @@ impl Televideo {
         match *command {
             Added::Row(row) => self.address_singly(Pos { row, ..at }),
             Added::Column(col) => self.address_singly(Pos { col, ..at }),
+            Added::TopHome => self.home(),
             Added::Delete if extras.has(Features::DEL_MOVES) => self.go(Motion::Left),
             Added::Cancel if self.options.enhanced.is_off() => {
                 self.chassis.set_print_mode(PrintMode::Transparent)
@@ -118,16 +122,21 @@ impl Televideo {
 
             Added::Page(page) | Added::Window(page) if self.state.pages.rows_of(page).is_none() => {}
             Added::Window(_) if extras.split.is_none() => {}
-            Added::Page(page) | Added::Window(page) => self.leaf(page),
-            Added::Pages(screens) => self.divide_memory(screens),
+            Added::Page(page) => self.visit(page),
+            Added::Window(page) => self.leaf(page),
+            Added::TurnPage(by) if extras.split.is_some() => self.turn_split_window(by),
+            Added::TurnPage(..0) => self.leaf(self.state.pages.previous()),
+            Added::TurnPage(_) => self.leaf(self.state.pages.next()),
+            Added::Pages(screens) => self.set_page_size(screens),
             Added::Width(columns) => self.change_width(columns),
             Added::DataLines(lines) => {
                 self.options.lines = lines;
                 self.take_up_size();
             }
-            Added::Split { line, clear } => self.split(line, clear),
+            Added::Split { kind, line, clear } => self.split(kind, line, clear),
             Added::MoveSplit(by) => self.move_split(by),
             Added::Unsplit { clear } => self.unsplit(clear),
+            Added::RollWindow(by) if extras.split.is_some() => self.roll_split_window(by),
             Added::RollWindow(by) => self.roll_window(by),
             Added::LockLine(switch) => self.lock_line(switch),
 
@@ -138,12 +147,19 @@ impl Televideo {
             Added::AttributeMode(mode) => (extras.attribute_mode, self.state.visual) = (mode, Attrs::empty()),
             Added::CharacterAttribute(attrs) => self.state.visual = attrs,
             Added::ProtectAttribute { attrs, add: Switch::On } => extras.protect_attribute |= attrs,
-            Added::ProtectAttribute { attrs, add: Switch::Off } => extras.protect_attribute = attrs,
+            Added::ProtectAttribute { attrs, add: Switch::Off } => {
+                extras.protect_attribute = attrs;
+                extras.home_is_top |= self.state.write_protect;
+            }
             Added::AreaAttribute(area, attrs) => self.set_area_attribute(area, attrs),
             Added::ClearToAttribute(attrs) => self.clear_to_attribute(attrs),
             Added::CharacterSize(size) => {
                 extras.has_double_lines |= size != LineSize::Single;
                 self.chassis.screen.resize_line(self.chassis.screen.cursor.row, size);
+            }
+            Added::SlimCharacterSize(size) => {
+                self.chassis.screen.heighten_line(self.chassis.screen.cursor.row, size);
+                extras.has_double_lines = true;
             }
             Added::GraphicsCharacter(code) => {
                 let before = std::mem::replace(&mut self.state.graphics, true);
@@ -168,7 +184,12 @@ impl Televideo {
             Added::ClearToProtected(part) => self.clear_to_protected(part),
             Added::ClearToCharacter(code) => self.clear_to(self.pen().shown(code), Part::Unprotected),
             Added::ClearColumn(code) => self.clear_column(code),
-            Added::EraseUnprotected { extent, filler } => self.erase_unprotected(self.end_of(extent), filler),
+            Added::EraseUnprotected { extent, filler, foreground: false } => {
+                self.erase_unprotected(self.end_of(extent), filler)
+            }
+            Added::EraseUnprotected { extent, filler, foreground: true } => {
+                self.erase_foreground(self.end_of(extent), filler)
+            }
             Added::EraseCharacter => self.erase_unprotected(self.chassis.screen.here() + 1, Filler::Nulls),
             Added::Box(corner) => self.box_to(corner),
             Added::Fill { corner, code, part } => self.fill_to(corner, code, part),
@@ -183,7 +204,7 @@ impl Televideo {
             Added::StatusLine(style) => self.set_status_style(style),
 
             Added::ProgramKey { key, route, ref text } => self.program_key(key, route, text),
-            Added::ClearKey(key) => self.keys.any.retain(|program| program.0 != key),
+            Added::ClearKey(key) => self.keys.any.clear(key),
             Added::ClearKeys => self.keys = Default::default(),
             Added::ReadKey { .. } | Added::SendCharacter | Added::ReportTime
                 if !self.chassis.may_read_back() => {}
@@ -216,7 +237,9 @@ impl Televideo {
             Added::AutoWrap(switch) => self.chassis.setup.auto_wrap = switch,
             Added::AutoScroll(switch) => self.options.auto_scroll = switch,
             Added::AutoLineFeed(switch) => self.setup.auto_line_feed = switch,
-            Added::Enhanced(switch) => self.options.enhanced = switch,
+            Added::Enhanced(switch) => {
+                (self.options.enhanced, extras.asked_for_enhanced) = (switch, switch.is_on())
+            }
             Added::LocalMode => self.chassis.setup.local = Switch::On,
             Added::SaveSetUp { tabs } => {
                 self.nonvolatile = self.configuration();
@@ -233,20 +256,9 @@ impl Televideo {
         }
     }
 
-    /// An address past the page means its edge, and may be a protected cell.
-    #[inline]
-    pub(super) fn address_within(&mut self, page: Option<usize>, at: Pos) {
-        page.filter(|&page| self.state.pages.rows_of(page).is_some())
-            .into_iter()
-            .for_each(|page| self.turn_to(page));
-        let rows = self.state.pages.rows();
-        self.chassis.screen.cursor =
-            Pos { row: (rows.start + at.row).min(rows.end - 1), col: at.col.min(self.cols() - 1) };
-        self.state.wrap_due = false;
-    }
-
     fn address_singly(&mut self, at: Pos) {
         self.chassis.uses_coordinates |= !self.chassis.typing();
+        self.extras.home_is_top = true;
         self.address_within(None, at);
     }
 
@@ -254,27 +266,6 @@ impl Televideo {
         if self.extras.has(Features::ACK) {
             self.chassis.send([ACK]);
         }
-    }
-
-    fn program_key(&mut self, key: Key, route: Option<Route>, text: &[u8]) {
-        let programs = &mut self.keys.any;
-        programs.retain(|program| program.0 != key);
-        if text.len() + programs.iter().map(|program| program.2.len()).sum::<usize>() > KEY_MEMORY {
-            self.chassis.bell();
-        } else {
-            programs.push((key, route, text.to_vec()));
-        }
-    }
-
-    fn read_key(&mut self, key: Key, code: u8) {
-        let (direction, text) = match self.keys.any.iter().find(|program| program.0 == key) {
-            Some((_, Some(Route::Host), text)) => (b'1', &text[..]),
-            Some((_, Some(Route::Screen), text)) => (b'2', &text[..]),
-            Some((.., text)) => (b'0', &text[..]),
-            None if matches!(key, Key::Plain(Cap::F(_)) | Key::Shifted(Cap::F(_))) => (b'1', &[][..]),
-            None => (b'0', &[][..]),
-        };
-        self.chassis.send([&[direction, code], text, &[DEL]].concat());
     }
 
     pub(super) fn ring_at_margin(&mut self, key: Key) {

@@ -6,6 +6,7 @@ use super::keys::Sticky;
 use super::member::Generation;
 use super::pages::{ROWS, SCREENS};
 use super::settings::LONGEST_ANSWERBACK;
+use super::state::Expected;
 use crate::emulator::{Engine, PrintMode};
 use crate::screen::{Beam, Cell, Tabs};
 use crate::settings::Switch::{self, Off, On};
@@ -22,7 +23,7 @@ impl Televideo {
             Command::Padding => {}
             Command::Flow(switch) => self.chassis.hear_flow(switch),
             _ => {
-                self.state.accent_due = false;
+                self.state.expected = Expected::Anything;
                 self.obey(command);
             }
         }
@@ -71,7 +72,7 @@ impl Televideo {
             Command::NextPage => self.leaf(self.state.pages.next()),
             Command::PreviousPage => self.leaf(self.state.pages.previous()),
             Command::LinesPerPage(lines) => {
-                self.divide_memory(&[lines / ROWS; SCREENS][..SCREENS * ROWS / lines])
+                self.set_page_size(&[lines / ROWS; SCREENS][..SCREENS * ROWS / lines])
             }
             Command::ScrollingRegion { top, bottom } => self.set_region(top..bottom + 1),
             Command::AutoPage(switch) => self.setup.auto_page = switch,
@@ -82,7 +83,7 @@ impl Televideo {
                 if protect => {}
             Command::AttributeBlock(block) => self.attribute_block(block),
             Command::GraphicsBlock(block) => self.graphics_block(block),
-            Command::Graphics(switch) => self.state.graphics = switch.is_on(),
+            Command::Graphics(switch) => self.set_graphics(switch.is_on()),
             Command::CharacterSet(language) => self.setup.charset = language,
             Command::CursorStyle(style) => {
                 self.chassis.cursor_shown = style.is_some();
@@ -107,6 +108,7 @@ impl Televideo {
             Command::LogicalAttribute(rule) => self.put_rule(rule),
             Command::LogicalAttributeMode(switch) => self.set_logical(switch),
 
+            Command::EditBoundary(_) if protect && !self.is_924() => {}
             Command::EditBoundary(boundary) => self.setup.edit_boundary = boundary,
             Command::InsertCharacter => self.insert_character(),
             Command::DeleteCharacter => self.delete_character(),

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::Televideo;
 use super::command::{Action, Extent, Filler, Part};
-use crate::screen::{Attrs, Cell, Pos, Screen, Stretch};
+use crate::screen::{Attrs, Cell, Kind, Pos, Screen, Stretch};
 use crate::settings::Switch;
 
 impl Televideo {
@@ -18,6 +18,19 @@ impl Televideo {
         } else {
             self.chassis.screen.fill(span, with)
         }
+    }
+
+    pub(super) fn erase_unprotected(&mut self, end: usize, filler: Filler) {
+        self.fill_part(self.chassis.screen.here()..end, self.filler(filler), Part::Unprotected);
+    }
+
+    pub(super) fn erase_foreground(&mut self, end: usize, filler: Filler) {
+        let (with, open) = (self.filler(filler), self.open());
+        self.chassis.screen.update(self.chassis.screen.here()..end, |cell| {
+            if open(cell) && cell.kind != Kind::Marker {
+                *cell = Cell { attrs: cell.attrs - Attrs::PROTECTED, ..with };
+            }
+        });
     }
 
     pub(super) fn clear_to(&mut self, with: Cell, part: Part) {

@@ -82,6 +82,14 @@ impl Televideo {
         self.land_on_page(self.addressed_rows().start * self.cols());
     }
 
+    fn home_corner(&mut self) {
+        let bottom = match self.options.home {
+            Home::Auto => !self.extras.home_is_top,
+            corner => corner == Home::Bottom,
+        };
+        if bottom && self.scrolls() { self.place(self.area().end - self.cols()) } else { self.home() }
+    }
+
     #[inline]
     pub(super) fn go(&mut self, motion: Motion) {
         let (here, col, area) = (self.chassis.screen.here(), self.chassis.screen.cursor.col, self.area());
@@ -89,10 +97,7 @@ impl Televideo {
         let above = (here + 1).saturating_sub(self.cols());
         self.state.wrap_due = false;
         match motion {
-            Motion::Home if self.options.home == Home::Bottom && self.scrolls() => {
-                self.place(area.end - self.cols())
-            }
-            Motion::Home => self.home(),
+            Motion::Home => self.home_corner(),
             // These may land on a protected cell (VT510 Programmer Information, 11.3.2).
             Motion::Up if self.member.generation == Generation::Televideo && above > area.start => {
                 self.place(above - 1)

@@ -1,7 +1,8 @@
 //! Bytes to commands: ESC, a code, its parameters, and for some a text that ends with EM.
 
 use super::command::Command;
-use super::member::{BARE, Member, Needs};
+use super::member::{BARE, ENHANCED, Enhancement, Member, Needs};
+use super::tvi924::codes::position;
 use crate::ascii::{DEL, DLE, EM, ESC, NUL};
 use crate::emulator::{Input, Token};
 use crate::settings::Switch;
@@ -48,13 +49,20 @@ impl Decoder {
     pub fn next<'a>(
         &mut self,
         member: &Member,
-        enhanced: bool,
+        enhancement: impl Into<Enhancement>,
         input: &mut Input<'a>,
     ) -> Option<Command<'a>> {
         if self.awaiting == Awaiting::Anything {
             match input.token()? {
                 Token::Text(text) => return Some(Command::Text(text)),
-                Token::Control(ESC) => self.begin(),
+                Token::Control(ESC) => match *input.rest {
+                    // The commonest command is read in place, when it has come whole.
+                    [code, row @ b' '..=DEL, col @ b' '..=DEL, ref rest @ ..] if code == member.address => {
+                        input.rest = rest;
+                        return Some(Command::Address { page: None, at: position(row, col) });
+                    }
+                    _ => self.begin(),
+                },
                 Token::Control(code) if member.prefixes.contains(&code) => {
                     self.begin();
                     self.codes.push(BARE | code);
@@ -62,6 +70,7 @@ impl Decoder {
                 Token::Control(code) => return Some((member.control)(code)),
             }
         }
+        let enhancement = enhancement.into();
         while self.awaiting == Awaiting::AsciiCode {
             while self.codes.len() < self.length {
                 match input.code()? {
@@ -69,11 +78,17 @@ impl Decoder {
                     code => self.codes.push(code),
                 }
             }
-            match (member.needs)(&self.codes) {
-                _ if !enhanced && member.only_enhanced.contains(&self.codes[0]) => {
+            match enhancement {
+                Enhancement::Off if member.only_enhanced.contains(&self.codes[0]) => {
                     self.awaiting = Awaiting::Anything;
                     return Some(Command::Unknown);
                 }
+                Enhancement::AskedFor if member.redefined_by_enhanced.contains(&self.codes[0]) => {
+                    self.codes[0] |= ENHANCED
+                }
+                _ => {}
+            }
+            match (member.needs)(&self.codes) {
                 Needs::Until(end) => self.awaiting = Awaiting::Until(end),
                 Needs::Codes(count) => self.length += count,
                 Needs::Text => self.awaiting = Awaiting::Text,

@@ -18,10 +18,6 @@ impl Televideo {
         }
     }
 
-    pub(super) fn erase_unprotected(&mut self, end: usize, filler: Filler) {
-        self.chassis.screen.fill_unprotected(self.chassis.screen.here()..end, self.filler(filler));
-    }
-
     /// From the cursor up to `end`, or in protect mode up to the end of its field if that comes first.
     #[inline]
     fn reach(&self, end: usize) -> Stretch {

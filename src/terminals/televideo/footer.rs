@@ -6,7 +6,7 @@ use super::keys::FUNCTION_KEYS;
 use super::member::Generation;
 use super::settings::Line25;
 use crate::emulator::{Cap, Key, PrintMode};
-use crate::screen::{Attrs, Cell, Pen, Pos, Row};
+use crate::screen::{Attrs, Cell, Pos, Row};
 use crate::settings::{Duplex, Switch};
 
 /// Where the message starts, when the terminal's own status comes before it.
@@ -48,11 +48,6 @@ impl Footer {
     }
 }
 
-fn write(cells: &mut [Cell], text: &[u8], attrs: Attrs) {
-    let (pen, padded) = (Pen { attrs, ..Pen::default() }, text.iter().chain(std::iter::repeat(&b' ')));
-    cells.iter_mut().zip(padded).for_each(|(cell, &code)| *cell = pen.shown(code));
-}
-
 impl Televideo {
     pub(super) fn set_status_style(&mut self, style: StatusStyle) {
         self.extras.footer.editing = style == StatusStyle::Editing;
@@ -76,11 +71,12 @@ impl Televideo {
             LabelLine::Text(text) => {
                 // Where an attribute takes a cell, the line's own takes the first.
                 let start = usize::from(self.member.attributes == AttributeMode::Cell);
-                write(&mut row.cells[start..], text, attrs)
+                self.write_under_screen(&mut row.cells[start..], text, attrs);
             }
             LabelLine::Labels(labels) => {
-                let places = row.cells.chunks_exact_mut(step).zip(labels.iter());
-                places.for_each(|(cells, label)| write(&mut cells[..width], label, attrs ^ Attrs::REVERSE));
+                for (cells, label) in row.cells.chunks_exact_mut(step).zip(labels.iter()) {
+                    self.write_under_screen(&mut cells[..width], label, attrs ^ Attrs::REVERSE);
+                }
             }
         }
         row
@@ -145,8 +141,8 @@ impl Televideo {
             _ => return None,
         };
         let (status, message) = row.cells.split_at_mut(start);
-        write(status, self.wyse_status().as_bytes(), footer.status_attribute);
-        write(message, &footer.message, footer.message_attribute);
+        self.write_under_screen(status, self.wyse_status().as_bytes(), footer.status_attribute);
+        self.write_under_screen(message, &footer.message, footer.message_attribute);
         Some(row)
     }
 
@@ -157,7 +153,7 @@ impl Televideo {
             Generation::Televideo => self
                 .line25()
                 .filter(|row| !row.cells.iter().all(Cell::is_space))
-                .or_else(|| self.wyse_status_row().filter(|_| !footer.message.is_empty())),
+                .or_else(|| if footer.message.is_empty() { None } else { self.wyse_status_row() }),
             Generation::Wyse => self.wyse_status_row(),
         };
         // Screens of 25 and 43 lines have room for one label line.

@@ -2,6 +2,7 @@
 
 use super::Televideo;
 use super::command::Rule;
+use super::settings::EditBoundary;
 use crate::screen::{Attrs, Cell, Kind, Stretch};
 use crate::settings::Switch;
 
@@ -9,7 +10,8 @@ impl Televideo {
     pub(super) fn set_protect(&mut self, switch: Switch) {
         match switch {
             Switch::On if self.chassis.screen.find(self.area(), Cell::is_unprotected).is_none() => {}
-            Switch::On => self.state.protect = true,
+            Switch::On if self.is_924() => self.state.protect = true,
+            Switch::On => (self.state.protect, self.setup.edit_boundary) = (true, EditBoundary::Line),
             Switch::Off => (self.state.protect, self.state.logical) = (false, false),
         }
     }

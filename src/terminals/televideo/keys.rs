@@ -3,6 +3,7 @@
 use super::Televideo;
 use super::command::Features;
 use super::member::Generation;
+use super::programs::Programs;
 use super::settings::{DownKey, EditKeys};
 use super::text::compose;
 use crate::ascii::*;
@@ -77,8 +78,8 @@ pub enum Sticky {
 pub struct Keys {
     editing: [[Option<Vec<u8>>; EDITING.len()]; 2],
     function: [[Option<Program>; FUNCTION_KEYS]; 2],
-    /// On the others any key can be programmed, and `None` sends it where ordinary keys go.
-    pub any: Vec<(Key, Option<Route>, Vec<u8>)>,
+    /// On the others any key can be programmed.
+    pub any: Programs,
 }
 
 impl Keys {
@@ -113,8 +114,16 @@ impl Televideo {
         }
     }
 
+    /// A Wyse's keys that only move the cursor are not among its editing keys (VT510 Programmer
+    /// Information, Table 12-9).
+    fn stays_local(&self, cap: Cap, shift: Switch) -> bool {
+        let moves = matches!(cap, Cap::Up | Cap::Down | Cap::Left | Cap::Right | Cap::Tab | Cap::Enter)
+            || (cap, shift) == (Cap::Home, Switch::Off);
+        self.setup.edit_keys == EditKeys::Local && !(moves && self.member.generation == Generation::Wyse)
+    }
+
     fn stroke(&self, key: Key) -> Option<(Route, Vec<u8>)> {
-        let Some((_, route, text)) = self.keys.any.iter().find(|program| program.0 == key) else {
+        let Some((route, text)) = self.keys.any.get(key) else {
             return self.usual_stroke(key);
         };
         // A program without a text sets only the direction.
@@ -160,7 +169,7 @@ impl Televideo {
             Switch::Off => editing[n].2,
             Switch::On => editing[n].3,
         };
-        let route = if self.setup.edit_keys == EditKeys::Local { Route::Screen } else { self.route() };
+        let route = if self.stays_local(cap, shift) { Route::Screen } else { self.route() };
         Some((
             route,
             self.keys.editing[shift as usize].get(n).and_then(Option::as_deref).unwrap_or(default).to_vec(),

@@ -1,7 +1,7 @@
 //! The 25th line: blank, the host's message, or the status line.
 
 use super::Televideo;
-use super::command::Command;
+use super::command::{AttributeMode, Command};
 use super::member::Needs;
 use super::pages::COLS;
 use super::settings::Line25;
@@ -24,20 +24,34 @@ impl Televideo {
     pub(super) fn line25(&self) -> Option<Row> {
         match self.setup.line25 {
             Line25::Blank => None,
-            Line25::Message => Some(self.state.message.row.clone()),
+            Line25::Message => {
+                let mut row = self.state.message.row.clone();
+                row.cells.iter_mut().for_each(|cell| cell.attrs |= self.extras.footer.label_attribute);
+                Some(row)
+            }
             Line25::Status => Some(Row::of_text(&(self.member.status_line)(self), Attrs::REVERSE, COLS)),
         }
     }
 
-    /// A message may change its attributes and its character set. Any other code in it is shown.
-    pub(super) fn load_message(&mut self, mut text: &[u8]) {
+    pub(super) fn load_message(&mut self, text: &[u8]) {
+        let mut row = Row::new(COLS);
+        let attrs = self.write_under_screen(&mut row.cells, text, self.state.message.attrs);
+        self.state.message = Message { row, attrs };
+    }
+
+    /// Fills `place` with a message or a label, which may change its attributes and its character set. Any
+    /// other code in it is shown. Gives the attributes that it ends with.
+    pub(super) fn write_under_screen(&self, place: &mut [Cell], mut text: &[u8], attrs: Attrs) -> Attrs {
         let mut national = (self.member.national)(self.setup.charset);
-        let (mut pen, mut cells) = (Pen { attrs: self.state.message.attrs, charset: national }, Vec::new());
+        let (mut pen, mut cells) = (Pen { attrs, charset: national }, Vec::new());
         while let Some(&code) = text.split_off_first() {
             let mut sequences = (1..=text.len().min(2)).filter(|_| code == ESC).map(|length| &text[..length]);
             let whole = sequences.find(|codes| (self.member.needs)(codes) == Needs::Nothing);
             match whole.map(self.member.escape) {
-                Some(Command::VisualAttribute(attrs)) => pen.attrs = attrs,
+                Some(Command::VisualAttribute(attrs)) => {
+                    cells.extend((self.member.attributes == AttributeMode::Cell).then_some(Cell::BLANK));
+                    pen.attrs = attrs;
+                }
                 Some(Command::Graphics(switch)) => {
                     pen.charset = if switch.is_on() { self.member.graphics } else { national }
                 }
@@ -52,8 +66,8 @@ impl Televideo {
             }
             text = &text[whole.map_or(0, <[u8]>::len)..];
         }
-        cells.resize(COLS, Cell::blank(pen.attrs));
-        self.state.message.row.cells = cells;
-        self.state.message.attrs = pen.attrs;
+        cells.resize(place.len(), Cell::blank(pen.attrs));
+        place.copy_from_slice(&cells);
+        pen.attrs
     }
 }

@@ -8,6 +8,24 @@ use crate::screen::Charset;
 
 /// In a command's codes, marks a first one that came without ESC.
 pub const BARE: u8 = 0x80;
+/// Marks a printable first code that has the meaning of [`Enhancement::AskedFor`].
+pub const ENHANCED: u8 = 0x80;
+
+/// How far the Wyse's commands are obeyed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Enhancement {
+    Off,
+    /// Where the member has none that starts alike.
+    On,
+    /// The host has turned enhanced mode on, so it means that mode's commands.
+    AskedFor,
+}
+
+impl From<bool> for Enhancement {
+    fn from(enhanced: bool) -> Self {
+        if enhanced { Self::On } else { Self::Off }
+    }
+}
 
 /// What a command still needs, after the codes that have followed its ESC so far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +62,8 @@ pub struct Member {
     pub control: fn(u8) -> Command<'static>,
     /// The control codes that take parameters.
     pub prefixes: &'static [u8],
+    /// The code after ESC that starts an address in every mode.
+    pub address: u8,
     pub needs: fn(&[u8]) -> Needs,
     /// The meaning of the codes that have followed an ESC.
     pub escape: fn(&[u8]) -> Command<'static>,
@@ -51,11 +71,15 @@ pub struct Member {
     pub with_text: fn(&[u8], Vec<u8>) -> Command<'static>,
     /// The codes after ESC that it lacks outside enhanced mode.
     pub only_enhanced: &'static [u8],
+    /// Those that mean something else once the host has asked for enhanced mode.
+    pub redefined_by_enhanced: &'static [u8],
     pub print_exits: &'static [&'static [u8]],
     pub attributes: AttributeMode,
     pub marking: Marking,
     /// The cursor goes to the next line as soon as the last column is written.
     pub wraps_at_once: bool,
+    /// A `%` straight after the end of line drawing is part of that command.
+    pub takes_second_percent: bool,
     pub editing_keys: &'static [EditingKey],
     /// What a function key sends until it is programmed: by its number from 0, Shift and enhanced mode.
     pub function_key: fn(u8, bool, bool) -> Vec<u8>,

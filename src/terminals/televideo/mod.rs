@@ -18,11 +18,16 @@ mod keys;
 mod line25;
 mod member;
 mod pages;
+mod programs;
 pub mod relatives;
 mod self_test;
 mod send;
 mod settings;
+mod split;
+mod state;
 mod tabs;
+#[cfg(test)]
+mod tests;
 mod text;
 pub mod tvi924;
 mod windows;
@@ -31,14 +36,12 @@ use self::added::Extras;
 use self::command::Command;
 pub(super) use self::decode::Decoder;
 use self::keys::{Keys, Sticky};
-use self::line25::Message;
-use self::member::Generation;
 pub(super) use self::member::Member;
-use self::pages::{Counting, Pages};
-use self::send::Delimiters;
+use self::member::{Enhancement, Generation};
 use self::settings::{Handshake, Kept, Options, Setup};
+use self::state::State;
 use crate::emulator::{self, Chassis, Engine, Input, Key, PROTECT_LAMP, Writing, lit};
-use crate::screen::{Attrs, Beam, Tabs};
+use crate::screen::{Beam, Tabs};
 use crate::settings::{Common, Duplex, Group, Port, Saved, Settings};
 
 /// Everything that Set-Up holds.
@@ -72,54 +75,6 @@ struct Televideo {
     /// Whether the user has been told of `region-addressing`.
     region_noticed: bool,
     state: State,
-}
-
-/// Everything that a reset forgets.
-#[derive(Clone)]
-struct State {
-    pages: Pages,
-    /// What the host has shown of how it counts rows.
-    counting: Counting,
-    tabs: Tabs,
-    visual: Attrs,
-    /// Column 80 has been written, and the next character starts a new line.
-    wrap_due: bool,
-    /// An accent shows at the cursor and waits for its vowel.
-    accent_due: bool,
-    write_protect: bool,
-    protect: bool,
-    logical: bool,
-    graphics: bool,
-    monitor: bool,
-    /// The copy to the printer is that of bidirectional mode.
-    bidirectional: bool,
-
-    sticky: Option<Sticky>,
-    message: Message,
-    delimiters: Delimiters,
-}
-
-impl State {
-    fn new(chassis: &Chassis) -> Self {
-        Self {
-            pages: Pages::default(),
-            counting: Counting::Unknown,
-            tabs: tabs::presets(chassis),
-            visual: Attrs::empty(),
-            wrap_due: false,
-            accent_due: false,
-            write_protect: false,
-            protect: false,
-            logical: false,
-            graphics: false,
-            monitor: false,
-            bidirectional: false,
-
-            sticky: None,
-            message: Message::default(),
-            delimiters: Delimiters::DEFAULT,
-        }
-    }
 }
 
 impl Televideo {
@@ -167,6 +122,14 @@ impl Televideo {
         self.member.generation == Generation::Tvi924
     }
 
+    #[inline]
+    fn enhancement(&self) -> Enhancement {
+        match (self.options.enhanced.is_on(), self.extras.asked_for_enhanced) {
+            (true, true) => Enhancement::AskedFor,
+            (enhanced, _) => enhanced.into(),
+        }
+    }
+
     fn take_up_handshake(&mut self) {
         self.chassis.flow.handshake =
             emulator::Handshake::both_ways(self.setup.handshake == Handshake::XonXoff);
@@ -197,7 +160,7 @@ impl Engine for Televideo {
         if self.state.monitor {
             decoder.monitor(self.member, input)
         } else {
-            decoder.next(self.member, self.options.enhanced.is_on(), input)
+            decoder.next(self.member, self.enhancement(), input)
         }
     }
 

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::Televideo;
+use super::command::Filler;
 use super::settings::Addressing;
 use crate::emulator::{Event, Notice};
 use crate::screen::{Pos, Stretch};
@@ -22,6 +23,8 @@ pub struct Pages {
     region: Range<usize>,
     /// For each page that has been left: its cursor, and the top of its window.
     left_at: [Option<(Pos, usize)>; SCREENS],
+    /// Whether each was in protect mode when it was left.
+    protected: [bool; SCREENS],
 }
 
 /// For `region-addressing=auto`.
@@ -45,7 +48,18 @@ impl Pages {
         let after =
             |start: &mut usize, &length: &usize| Some(std::mem::replace(start, *start + length)..*start);
         let (all, rows) = (lengths.iter().scan(0, after).collect(), 0..lengths[0]);
-        Self { all, current: 0, region: rows.clone(), rows, left_at: Default::default() }
+        Self {
+            all,
+            current: 0,
+            region: rows.clone(),
+            rows,
+            left_at: Default::default(),
+            protected: [false; SCREENS],
+        }
+    }
+
+    pub fn lengths(&self) -> Vec<usize> {
+        self.all.iter().map(Range::len).collect()
     }
 
     pub fn current(&self) -> usize {
@@ -100,13 +114,21 @@ impl Televideo {
     }
 
     /// Clears memory, and divides it into pages of these many screens.
-    pub(super) fn divide_memory(&mut self, screens: &[usize]) {
+    fn divide_memory(&mut self, screens: &[usize]) {
         let size = self.options.size();
         self.chassis.screen.resize(size, SCREENS * size.rows);
         let lengths: Vec<_> = screens.iter().map(|screens| screens * size.rows).collect();
         (self.state.pages, self.state.wrap_due) = (Pages::of(&lengths), false);
         self.extras.forget_layout();
         self.state.protect &= self.is_924();
+    }
+
+    pub(super) fn set_page_size(&mut self, screens: &[usize]) {
+        self.divide_memory(screens);
+        if !self.is_924() {
+            let memory = self.chassis.screen.lines(self.chassis.screen.memory());
+            self.chassis.screen.fill(memory, self.filler(Filler::Nulls));
+        }
     }
 
     /// Starts afresh on a screen of the size that is set.
@@ -131,10 +153,11 @@ impl Televideo {
         }
     }
 
-    /// Shows `page` as it was left.
+    /// Shows `page` as it was left, and carries protect mode into it.
     pub(super) fn turn_to(&mut self, page: usize) {
         let (pages, screen) = (&mut self.state.pages, &mut self.chassis.screen);
         pages.left_at[pages.current] = Some((screen.cursor, screen.window().start));
+        pages.protected[pages.current] = self.state.protect;
         let rows = pages.all[page].clone();
         if rows.len() != pages.rows.len() {
             pages.region = 0..rows.len();
@@ -148,10 +171,18 @@ impl Televideo {
         self.stay_in_region();
     }
 
+    /// As [`Self::turn_to`], but on all but the 924 each page has its own protect mode.
+    pub(super) fn visit(&mut self, page: usize) {
+        self.turn_to(page);
+        if !self.is_924() {
+            self.state.protect = self.state.pages.protected[page];
+        }
+    }
+
     /// The next and previous page commands.
     pub(super) fn leaf(&mut self, page: usize) {
         if !self.in_demanding_field() {
-            self.turn_to(page);
+            self.visit(page);
             if self.state.logical {
                 self.home();
             } else {
@@ -191,6 +222,18 @@ impl Televideo {
                 assignment: "region-addressing=absolute",
             }));
         }
+    }
+
+    /// An address past the page means its edge, and may be a protected cell.
+    #[inline]
+    pub(super) fn address_within(&mut self, page: Option<usize>, at: Pos) {
+        if let Some(page) = page.filter(|&page| self.state.pages.rows_of(page).is_some()) {
+            self.visit(page);
+        }
+        let rows = self.state.pages.rows();
+        self.chassis.screen.cursor =
+            Pos { row: (rows.start + at.row).min(rows.end - 1), col: at.col.min(self.cols() - 1) };
+        self.state.wrap_due = false;
     }
 
     /// The cursor as the host would address it.

@@ -92,7 +92,8 @@ impl Televideo {
             }
         };
         self.chassis.send(self.transmission(span, extent, part));
-        if extent == Extent::Message {
+        // In protect mode only the 924 moves its cursor (VT510 Programmer Information, 12.5.1).
+        if extent == Extent::Message && (self.is_924() || !self.state.protect) {
             let open =
                 self.chassis.screen.find(home.clone(), Cell::is_unprotected).filter(|_| part != Part::All);
             self.land_on_page(etx.or(open).unwrap_or(home.start));
@@ -191,7 +192,8 @@ impl Televideo {
             Report::PageAndCursor => [&[b'0' + self.state.pages.current() as u8][..], &cursor].concat(),
             Report::Identity => self.member.identity.to_vec(),
             Report::Answerback => {
-                self.answerback.as_ref().or(chosen).map_or(self.member.identity, Vec::as_slice).to_vec()
+                let unprogrammed = if self.is_924() { self.member.identity } else { b"" };
+                self.answerback.as_ref().or(chosen).map_or(unprogrammed, Vec::as_slice).to_vec()
             }
             Report::MessageLine => {
                 self.state.message.row.cells.iter().map(|cell| cell.code).chain([CR]).collect()
@@ -225,7 +227,7 @@ impl Televideo {
 
     /// VT510 Programmer Information, Table 12-16, note 5.
     pub(super) fn print_with_time(&mut self) {
-        let half = if self.extras.time.first() == Some(&b'p') { "PM" } else { "AM" };
+        let half = if matches!(self.extras.time[..], [b'p' | b'P', ..]) { "PM" } else { "AM" };
         self.print_after(format!("TIME {half} {}\0\x06\0", self.clock()).into_bytes(), Part::All);
     }
 

@@ -62,7 +62,7 @@ settings! {
         line25: Line25 = ("status-line", "blank"),
         /// Under dtr, the host's XON and XOFF mean nothing.
         handshake: Handshake = ("handshake", "xon"),
-        /// What the host gets when it asks, in place of the terminal's identity.
+        /// What the host gets when it asks. Without one, the 924 gives its identity.
         answerback: Phrase<LONGEST_ANSWERBACK> = ("answerback", ""),
         /// Rows count from the top of the scrolling region, as the manual says, or from the top of the
         /// page, as ncurses' own tvi924 entry assumes. Auto follows the manual until the host shows
@@ -123,13 +123,14 @@ choice! {
 }
 
 choice! {
-    pub enum Home { Top = "top", Bottom = "bottom" }
+    pub enum Home { Auto = "auto", Top = "top", Bottom = "bottom" }
 }
 
 settings! {
     /// What the 924 lacks. Each relative declares a run of these.
     pub struct Options {
-        /// Where the home command goes: the top left, or the bottom left as ncurses' entry has it.
+        /// Where Ctrl-A goes: the top left as Pick systems have it, or the bottom left as ncurses has it.
+        /// Auto is the bottom until the host uses a command that ncurses does not.
         home: Home = ("home", "top"),
         /// Obey the Wyse's commands too, where the terminal has none that starts alike.
         enhanced: Switch = ("enhanced", "on"),

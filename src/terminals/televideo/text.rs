@@ -4,6 +4,7 @@ use super::Televideo;
 use super::command::{Block, Motion};
 use super::member::Marking;
 use super::settings::Language;
+use super::state::Expected;
 use crate::emulator::Text;
 use crate::screen::{Attrs, Cell, Pen, Pos, SetTag};
 
@@ -54,7 +55,7 @@ impl Televideo {
     pub(super) fn text(&mut self, text: Text) {
         match text {
             Text::Unicode(glyph) => {
-                self.state.accent_due = false;
+                self.state.expected = Expected::Anything;
                 for cell in self.pen().unicode(glyph) {
                     if self.chassis.screen.would_split(cell) && !self.state.wrap_due {
                         self.put(Cell::BLANK);
@@ -65,6 +66,7 @@ impl Televideo {
             Text::Ascii(run)
                 if self.state.protect
                     || self.extras.writes_singly()
+                    || self.state.expected != Expected::Anything
                     || dead_key(self.setup.charset).is_some() =>
             {
                 run.iter().for_each(|&code| self.put_code(code));
@@ -87,21 +89,19 @@ impl Televideo {
     fn put_code(&mut self, code: u8) {
         let mut cell = self.pen().cell(code);
         let dead = dead_key(self.setup.charset).filter(|_| !self.state.graphics && !self.state.monitor);
-        match (
-            dead,
-            std::mem::take(&mut self.state.accent_due),
-            VOWELS.iter().position(|&vowel| vowel == code),
-        ) {
-            (Some((accent, vowels)), true, Some(n)) => {
+        let vowel = VOWELS.iter().position(|&vowel| vowel == code);
+        match (dead, std::mem::take(&mut self.state.expected), vowel) {
+            (_, Expected::SecondPercent, _) if code == b'%' => return,
+            (Some((accent, vowels)), Expected::Vowel, Some(n)) => {
                 (cell.glyph, cell.set) = (vowels[n], SetTag(ACCENTED | accent))
             }
-            (Some((accent, _)), false, _) if code == accent => {
+            (Some((accent, _)), Expected::Anything, _) if code == accent => {
                 self.wrap_if_due();
                 if self.accepts(&self.pen().cell(VOWELS[0])) {
                     self.chassis
                         .screen
                         .set(self.chassis.screen.here(), Cell { attrs: self.state.visual, ..cell });
-                    self.state.accent_due = true;
+                    self.state.expected = Expected::Vowel;
                     return;
                 }
             }
@@ -149,6 +149,12 @@ impl Televideo {
             self.within_rules(|this| this.go(Motion::NewLine));
             self.chassis.screen.confine_cursor();
             self.chassis.screen.follow_cursor();
+        }
+    }
+
+    pub(super) fn set_graphics(&mut self, on: bool) {
+        if std::mem::replace(&mut self.state.graphics, on) && !on && self.member.takes_second_percent {
+            self.state.expected = Expected::SecondPercent;
         }
     }
 

@@ -1,15 +1,11 @@
-//! The screen's width, the split screen, and lines that are locked.
-//!
-//! While the screen is split, the top of the second page is brought into its lower part, and each part is
-//! a page of its own.
+//! The screen's width, the window on a long page, and lines that are locked.
 
 use std::ops::Range;
 
 use super::Televideo;
 use super::command::Features;
-use super::pages::{Pages, SCREENS};
 use super::settings::Columns;
-use crate::screen::{Cell, Pos};
+use crate::screen::Cell;
 use crate::settings::Switch;
 
 impl Televideo {
@@ -22,45 +18,6 @@ impl Televideo {
             self.chassis.screen.wipe(self.chassis.screen.lines(self.chassis.screen.memory()));
             self.set_protect(Switch::Off);
             self.home();
-        }
-    }
-
-    fn exchange_lower_window(&mut self, line: usize) {
-        let rows = self.chassis.screen.rows();
-        (line..rows).for_each(|row| self.chassis.screen.swap_rows(row, rows + row - line));
-    }
-
-    fn lay_out(&mut self, split: Option<usize>, clear: Switch) {
-        let rows = self.chassis.screen.rows();
-        if clear.is_on() {
-            self.take_up_size();
-        }
-        let old = std::mem::replace(&mut self.extras.split, split);
-        old.into_iter().chain(split).for_each(|line| self.exchange_lower_window(line));
-        self.state.pages = split.map_or(Pages::of(&[rows; SCREENS]), |line| Pages::of(&[line, rows - line]));
-        self.extras.locked.clear();
-        self.chassis.screen.show(0);
-        self.chassis.screen.cursor = Pos::default();
-        self.home();
-    }
-
-    pub(super) fn split(&mut self, line: usize, clear: Switch) {
-        if (1..self.chassis.screen.rows()).contains(&line) {
-            self.lay_out(Some(line), clear);
-        }
-    }
-
-    pub(super) fn move_split(&mut self, by: isize) {
-        if let Some(line) = self.extras.split {
-            let (page, at) = (self.state.pages.current(), self.coordinates());
-            self.split(line.saturating_add_signed(by), Switch::Off);
-            self.address_within(Some(page), at);
-        }
-    }
-
-    pub(super) fn unsplit(&mut self, clear: Switch) {
-        if self.extras.split.is_some() || clear.is_on() {
-            self.lay_out(None, clear);
         }
     }
 

@@ -170,6 +170,9 @@ fn a_double_width_line_holds_half_as_much_and_a_televideo_has_none() {
         "",
         &[
             ("\x1bGA\x1b= o", (0, 39)),
+            ("\x1bGB\x1b= o", (0, 79)),
+            ("\x1bGA\x1bGC\x1b= o", (0, 79)),
+            ("\x1bGB\x1bGD\x1b= o", (0, 39)),
             ("\x1bGD\x1b= o", (0, 39)),
             ("\x1bGE\x1b= o", (0, 39)),
             ("\x1bGA\x1bG@\x1b= o", (0, 79)),

@@ -27,6 +27,8 @@ fn the_control_codes_move_the_cursor() {
 #[test]
 fn the_viewpoints_home_is_the_bottom_left_unless_it_is_set_to_the_top() {
     lands("viewpoint", "\x1bY%%", &[("\x01", (23, 0))]);
+    lands("viewpoint", "\x1bY%%", &[("\x1e", (0, 0)), ("\x0f\x1b0`\x0e\x0f\x01", (23, 0))]);
+    lands("viewpoint home=bottom", "\x10\x05", &[("\x01", (23, 0))]);
     lands("viewpoint home=top", "\x1bY%%", &[("\x01", (0, 0))]);
 }
 
@@ -165,4 +167,9 @@ fn the_cursor_is_hidden_and_shown() {
     );
     check(TELEVIDEOS, "\x1b.0", shown, &[("", false), ("\x1b.1", true), ("\x1b.5", true)]);
     check("viewpoint", "\x17", shown, &[("", false), ("\x18", true)]);
+}
+
+#[test]
+fn a_back_tab_from_the_first_field_goes_round_to_the_last() {
+    lands(ALL, "a\x1b)P\x1b(b\x1b)Q\x1b(\x1b&\x1e", &[("\x1bI", (0, 4))]);
 }

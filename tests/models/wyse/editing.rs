@@ -122,3 +122,32 @@ fn a_rectangle_is_swapped_copied_or_moved() {
     ];
     shows("wy60", TEXT, &cases);
 }
+
+#[test]
+fn write_protect_alone_spares_nothing() {
+    shows(WYSES, FORM, &[("\x1b'\x1bcO", "|cQd"), ("\x1b'\x1bcP", ""), ("\x1b'\x0c\x1bcK", "a b|cQd")]);
+}
+
+#[test]
+fn erasing_the_foreground_leaves_the_attributes() {
+    looks(
+        WYSES,
+        (0, 1),
+        &[("\x1bG4ab\r\x1bcR", "reverse"), ("\x1bG4ab\r\x1bcQ", "reverse"), ("\x1bG4ab\r\x1bcO", "")],
+    );
+}
+
+#[test]
+fn protect_mode_ends_page_edit_and_refuses_it() {
+    check(
+        WYSES,
+        TEXT,
+        |bench| bench.feed("\x1b'\x1bQ").line(1),
+        &[("\x1be#\x1b&", "def"), ("\x1b&\x1be#", "def")],
+    );
+}
+
+#[test]
+fn only_the_924_clears_a_field_on_can() {
+    shows(TELEVIDEOS, "", &[("ab\x18", "ab")]);
+}

@@ -107,14 +107,7 @@ fn the_modes_keep_keys_from_the_host_or_change_them() {
     types(
         WYSES,
         "a<up>",
-        &[
-            ("\x1bB", ""),
-            ("\x1bB\x1bC", "a\x0b"),
-            ("\x1bk", "a"),
-            ("\x1bk\x1bl", "a\x0b"),
-            ("\x1be&", "A\x0b"),
-            ("\x1be&\x1be'", "a\x0b"),
-        ],
+        &[("\x1bB", ""), ("\x1bB\x1bC", "a\x0b"), ("\x1be&", "A\x0b"), ("\x1be&\x1be'", "a\x0b")],
     );
     types(TELEVIDEOS, "a", &[("\x1bc", "")]);
 }
@@ -135,4 +128,23 @@ fn the_margin_bell_rings_at_its_column_and_the_bell_can_be_silenced() {
         ],
     );
     check(WYSES, "", bells, &[("\x07", 1), ("\x1bc\\0\x07", 0), ("\x1bc\\0\x1bc\\2\x07", 1)]);
+}
+
+#[test]
+fn local_edit_keeps_the_editing_keys_and_on_a_televideo_the_arrows_too() {
+    types(
+        WYSES,
+        "<up><home><shift-home><delete-char>",
+        &[("\x1bk", "\x0b\x1e"), ("\x1bk\x1bl", "\x0b\x1e\x1b{\x1bW")],
+    );
+    types(TELEVIDEOS, "a<up><delete-char>", &[("\x1bk", "a")]);
+}
+
+#[test]
+fn a_shifted_legend_has_the_program_of_its_shifted_key() {
+    types(
+        WYSES,
+        "<insert-line><delete-line><previous-page>",
+        &[("\x1bZ18a\x7f\x1bZ16b\x7f\x1bZ1wc\x7f", "abc")],
+    );
 }

@@ -4,7 +4,9 @@
 mod attributes;
 mod cursor;
 mod editing;
+mod entries;
 mod keys;
+mod pages;
 mod screen;
 mod sends;
 

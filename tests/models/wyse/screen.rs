@@ -29,92 +29,6 @@ fn the_screen_has_four_heights_and_two_widths() {
 }
 
 #[test]
-fn each_page_keeps_its_text() {
-    shows(
-        WYSES,
-        "a\x1bKb",
-        &[
-            ("", "b"),
-            ("\x1bJ", "a"),
-            ("\x1bwB", "a"),
-            ("\x1bwB\x1bwC", "b"),
-            ("\x1bw0", "a"),
-            ("\x1bh0", "a"),
-            ("\x1bw@0 !c", "ac"),
-            ("\x1b-0 !c", "ac"),
-        ],
-    );
-    shows(TELEVIDEOS, "a\x1bKb", &[("\x1bJ", "a"), ("\x1b-0 !c", "ac")]);
-}
-
-#[test]
-fn a_page_size_divides_and_clears_memory() {
-    let last_line = |bench: Bench| bench.feed("\x1b=\x7f \x1b?").sent();
-    check(
-        WYSES,
-        "",
-        last_line,
-        &[
-            ("\x1bwH", "O \r"),
-            ("\x1bwI", "\x7f \r"),
-            ("\x1bwI\x1bwG", "7 \r"),
-            ("\x1bwJ", "7 \r"),
-            ("\x1bwJ\x1bK", "g \r"),
-        ],
-    );
-    check(
-        TELEVIDEOS,
-        "",
-        last_line,
-        &[("\x1b\\2", "O \r"), ("\x1b\\3", "\x7f \r"), ("\x1b\\3\x1b\\1", "7 \r"), ("\x1b\\4\x1bK", "g \r")],
-    );
-    shows(WYSES, "a\x1b&", &[("\x1bwG", ""), ("\x1bwG\x1b)a\x1b(\rb", "b")]);
-}
-
-#[test]
-fn the_window_rolls_over_a_long_page_and_may_drag_the_cursor() {
-    shows(WYSES, "\x1bwHa\r\nb\x1e", &[("\x1bwE", "b"), ("\x1bwE\x1bwF", "a|b")]);
-    sends(
-        WYSES,
-        "\x1bwH",
-        &[("\x1bwE\x1b?", "! \r"), ("\x1bd(\x1bwE\x1b?", "  \r"), ("\x1bd(\x1bd)\x1bwE\x1b?", "! \r")],
-    );
-}
-
-#[test]
-fn a_split_screen_has_two_windows_that_scroll_apart() {
-    shows(
-        WYSES,
-        "\x1bxA\"a\x1b}b",
-        &[
-            ("", "a||b"),
-            ("\x1b]c", "ac||b"),
-            ("\x1bKc", "ac||b"),
-            ("\x1b-0! c", "a|c|b"),
-            ("\x1b]\n\n", "||b"),
-        ],
-    );
-    shows(
-        WYSES,
-        "\x1bxC\"a\x1b}b",
-        &[
-            ("\x1bxP", "a|||b"),
-            ("\x1bxR", "a|b"),
-            ("\x1bx@", "a"),
-            ("\x1bx0", ""),
-            ("\x1bx1\"", ""),
-            ("\x1bx3\"\x1b}c", "||c"),
-        ],
-    );
-}
-
-#[test]
-fn a_locked_line_stays_while_the_rest_scrolls() {
-    shows(WYSES, "\n\nb\x1ea\x1b`H", &[("\x1b=7 \n", "a|b"), ("\x1b`I\x1b=7 \n", "|b")]);
-    shows("tvi950", "\n\nb\x1ea\x1b!1", &[("\x1b=7 \n", "a|b"), ("\x1b!2\x1b=7 \n", "|b")]);
-}
-
-#[test]
 fn the_host_has_a_message_and_a_televideo_a_user_line() {
     check(ALL, "", status, &[("", ""), ("\x1bFhi\r", "hi"), ("\x1bFhi\r\x1bF\r", "")]);
     check(TELEVIDEOS, "\x1bfhi\r", status, &[("", ""), ("\x1bg", "hi"), ("\x1bg\x1bf\r", "")]);
@@ -243,4 +157,41 @@ fn the_display_is_turned_off_and_on() {
 #[test]
 fn the_data_area_takes_an_attribute() {
     looks(WYSES, (0, 0), &[("a\x1bA08", "underline"), ("a\x1bA08\x1bA00", "")]);
+}
+
+#[test]
+fn the_whole_screen_is_reversed() {
+    looks(
+        "wy60,wy50,viewpoint",
+        (5, 5),
+        &[("\x1b^1", "reverse"), ("\x1b^1\x1b^0", ""), ("\x1bA04", "reverse")],
+    );
+    looks(TELEVIDEOS, (5, 5), &[("\x1bb", "reverse"), ("\x1bb\x1bd", "")]);
+}
+
+#[test]
+fn each_area_under_the_screen_takes_its_own_attribute() {
+    let cases = [("\x1bA21", "hi"), ("\x1bA31", "FDX"), ("\x1bA11", "FDX hi"), ("\x1bA21\x1bA20", "FDX hi")];
+    check(WYSES, "\x1b`a\x1bFhi\r", status, &cases);
+}
+
+#[test]
+fn a_televideo_takes_an_area_in_place_of_a_page_size_once_the_host_asks_for_enhanced_mode() {
+    looks(TELEVIDEOS, (0, 0), &[("a\x1b\\08", "underline"), ("a\x1b\\0x", "underline")]);
+    shows(TELEVIDEOS, "a", &[("\x1b\\11", "1"), ("\x1b~!\x1b\\11", "a"), ("\x1b~!\x1b~ \x1b\\11", "1")]);
+    check(TELEVIDEOS, "\x1b~!\x1bg\x1bfhi\r", status, &[("\x1b\\11", ""), ("\x1b\\11\x1b\\10", "hi")]);
+    check(TELEVIDEOS, "\x1b~!\x1bFhi\r", status, &[("\x1b\\31", "")]);
+}
+
+#[test]
+fn a_message_or_a_label_may_hold_attributes() {
+    check("wy60", "", status, &[("\x1bFa\x1bG4b\x1bG1c\r", "ab")]);
+    check("wy50,tvi950", "", status, &[("\x1bFa\x1bG4b\r", "a b")]);
+    check("wy60", "", labels, &[("\x1bz(\x1bG4a\x1bH\x02:\r", "a─"), ("\x1bz0\x1bG8a\r", "a")]);
+}
+
+#[test]
+fn the_status_line_shows_held_output_and_local_mode() {
+    assert_eq!(status(on("wy60", "\x1b`a").keys("<scroll>")), "HLD");
+    assert_eq!(status(on("wy60", "\x1b`a").keys("<local>")), "LCL");
 }

@@ -164,3 +164,23 @@ fn the_port_commands_take_four_codes() {
         &[("\x1bc07041", true), ("\x1bc17001", false)],
     );
 }
+
+#[test]
+fn a_send_leaves_the_cursor_on_the_last_character_unless_protect_mode_holds_it() {
+    lands(
+        WYSES,
+        "\x1b*\x1b8ab\x1b9cd",
+        &[("\x1b6", (0, 6)), ("\x1b7", (0, 6)), ("\x1bs", (0, 3)), ("\x1b&\x1bs", (0, 6))],
+    );
+}
+
+#[test]
+fn without_an_answerback_nothing_answers() {
+    sends(ALL, "", &[("\x05", "")]);
+    sends("wy60 answerback=hi", "", &[("\x05", "hi")]);
+}
+
+#[test]
+fn every_televideo_takes_the_printer_port_command() {
+    shows(TELEVIDEOS, "", &[("\x1b}8000a", "a")]);
+}

@@ -26,6 +26,7 @@ pub fn control(code: u8) -> Command<'static> {
         ETB => Command::CursorStyle(None),
         CAN => Command::Added(CursorShown),
         SUB => Move(Up),
+        RS => Command::Added(TopHome),
         _ => wyse::control(code),
     }
 }
@@ -50,6 +51,7 @@ pub fn escape(codes: &[u8]) -> Command<'static> {
         [b'g', code] => {
             wyse_attribute(code).map_or(Unknown, |attrs| Command::Added(CharacterAttribute(attrs)))
         }
+        [b'{'] => Command::Added(TopHome),
         [b'3'] => TransparentPrint(On),
         [b'4'] => TransparentPrint(Off),
         [b'5'] => LockKeyboard(On),

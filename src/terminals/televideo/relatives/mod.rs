@@ -108,7 +108,7 @@ pub const VIEWPOINT: Blueprint = Blueprint {
         SavedKeys::plain(16),
         SavedKeys::shifted(16),
     ],
-    defaults: &[("home", "bottom"), ("status-line", "message")],
+    defaults: &[("home", "auto"), ("status-line", "message")],
     own_keys: || list_with(&keys::VIEWPOINT),
     build: |chassis, settings| Driver::boxed(Televideo::new(&ADDS, chassis, settings)),
     ..WY60
@@ -159,6 +159,7 @@ const TELEVIDEO_925: Member = Member {
     escape: older::escape,
     with_text: older::with_text,
     only_enhanced: b"e",
+    redefined_by_enhanced: br"\",
     attributes: AttributeMode::Cell,
     marking: Marking::Screenwide,
     wraps_at_once: true,
@@ -176,6 +177,7 @@ pub const TELEVIDEO_950: Member = Member {
     escape: older::escape_of_950,
     only_enhanced: b"",
     wraps_at_once: false,
+    takes_second_percent: true,
     identity: b"1.0,0\r",
     ..TELEVIDEO_925
 };
@@ -184,6 +186,7 @@ pub const ADDS: Member = Member {
     name: "viewpoint",
     control: adds::control,
     prefixes: &[VT, DLE],
+    address: b'Y',
     needs: adds::needs,
     escape: adds::escape,
     only_enhanced: b" !\"#&'()*+,-./12789:;=?@ABCDEFGHIJLNOPQRSTUVWXZ[^_`abcdeghijqrstuwyz{",

@@ -10,13 +10,16 @@ use crate::terminals::televideo::command::Added::*;
 use crate::terminals::televideo::command::Command::{self, *};
 use crate::terminals::televideo::command::Filler::Spaces;
 use crate::terminals::televideo::command::Part;
-use crate::terminals::televideo::member::Needs;
+use crate::terminals::televideo::member::{ENHANCED, Needs};
 use crate::terminals::televideo::settings::{EditBoundary, Line25};
 use crate::terminals::televideo::tvi924::codes::{self as tvi924, digit};
 
+const AREA_ATTRIBUTE: u8 = ENHANCED | b'\\';
+
 pub fn control(code: u8) -> Command<'static> {
     match code {
-        SO | SI | DC2 | DC4 | CAN => tvi924::control(code),
+        SO | SI | DC2 | DC4 => tvi924::control(code),
+        CAN => Unknown,
         _ => wyse::control(code),
     }
 }
@@ -24,8 +27,9 @@ pub fn control(code: u8) -> Command<'static> {
 #[inline]
 pub fn needs(codes: &[u8]) -> Needs {
     Needs::Codes(match *codes {
-        [b']' | b'\\' | b'p' | b' ' | b'Z'] => 1,
-        [b'|'] => 2,
+        [b']' | b'\\' | b'p' | b' ' | b'Z'] | [b'\\', b'0'] => 1,
+        [b'|' | AREA_ATTRIBUTE] => 2,
+        [b'}'] => 4,
         [b'x'] => 3,
         [b'0'] => 2,
         [b' ', b'1'] => 5,
@@ -33,7 +37,7 @@ pub fn needs(codes: &[u8]) -> Needs {
         [b'f'] => return Needs::Until(CR),
         [b'|', _, _] => return Needs::Text,
         // The reports of the user line and the status line take the place of two directions.
-        [b'A' | b'`' | b'a' | b'b' | b'c' | b'd' | b'h' | b'w' | b'^' | b'_']
+        [b'A' | b'`' | b'a' | b'b' | b'c' | b'd' | b'h' | b'w' | b'^' | b'_' | STX]
         | [b'x', ..]
         | [b'Z', b'0' | b'1'] => {
             return Needs::Nothing;
@@ -56,6 +60,10 @@ pub fn escape(codes: &[u8]) -> Command<'static> {
         [b'H', b' '..=DEL] => Unknown,
         [b']', col] => Command::Added(Column(coordinate(col))),
         [b'\\', b'4'] => Command::Added(Pages(&[1, 3])),
+        [b'\\' | AREA_ATTRIBUTE, area, code] => {
+            wyse::escape(&[b'A', area, if code >= b'p' { code - b'@' } else { code }])
+        }
+        [b'}', ref rest @ ..] => televideo_port(rest).map_or(Unknown, PrinterPort),
         [b'v'] => AutoPage(On),
         [b'w'] => AutoPage(Off),
         [b'8'] => SmoothScroll(On),
@@ -82,7 +90,7 @@ pub fn escape(codes: &[u8]) -> Command<'static> {
             Command::Added(LoadTime(time.to_vec()))
         }
         [b' ', b'2'] => Command::Added(ReportTime),
-        [b'x' | b'^' | b'_' | b'}' | b'.', ..]
+        [b'x' | b'^' | b'_' | b'.', ..]
         | [b'G', b'@'..=b'E']
         | [b'e', b'0' | b'1' | b'N' | b'O']
         | [b'z', DEL] => Unknown,
@@ -104,7 +112,7 @@ pub fn with_text(codes: &[u8], text: Vec<u8>) -> Command<'static> {
 #[inline]
 pub fn needs_of_950(codes: &[u8]) -> Needs {
     match *codes {
-        [b'{' | b'}'] => Needs::Codes(4),
+        [b'{'] => Needs::Codes(4),
         [b'Z', _] => Needs::Nothing,
         _ => needs(codes),
     }
@@ -117,7 +125,6 @@ pub fn escape_of_950(codes: &[u8]) -> Command<'static> {
         [b'!', _] => return Unknown,
         [b'L'] => return UnformattedPrint,
         [b'{', ref rest @ ..] => return televideo_port(rest).map_or(Unknown, ComputerPort),
-        [b'}', ref rest @ ..] => return televideo_port(rest).map_or(Unknown, PrinterPort),
         [b'c'] => LocalMode,
         [b'e', code] => InsertCharacterCode(code),
         _ => return escape(codes),

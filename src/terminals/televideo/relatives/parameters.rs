@@ -167,3 +167,28 @@ pub fn televideo_port(codes: &[u8]) -> Option<Port> {
         frame: CharacterFrame { data_bits: 8 - word % 2, parity, stop_bits: 1 + stop % 2 },
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn speeds(codes: &str, port: impl Fn(&[u8]) -> Option<Port>) -> Vec<Option<u32>> {
+        codes.bytes().map(|code| port(&[code, b'0', b'0', b'1']).map(|port| port.baud)).collect()
+    }
+
+    #[test]
+    fn a_wyses_two_ports_number_their_speeds_apart() {
+        assert_eq!(
+            speeds("D029", |codes| wyse_port(codes, HOST_SPEEDS)),
+            [115200, 38400, 9600, 300].map(Some)
+        );
+        let printer = |codes: &[u8]| wyse_port(codes, PRINTER_SPEEDS);
+        assert_eq!(speeds("@013589:", printer), [38400, 19200, 9600, 4800, 2400, 1200, 600, 300].map(Some));
+        assert_eq!(speeds("D2", printer), [None; 2]);
+    }
+
+    #[test]
+    fn a_televideos_speeds_count_as_its_switches_do() {
+        assert_eq!(speeds("0168?", televideo_port), [9600, 50, 300, 1200, 19200].map(Some));
+    }
+}

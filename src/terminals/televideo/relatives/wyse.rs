@@ -10,7 +10,7 @@ use crate::terminals::televideo::command::Added::{self, *};
 use crate::terminals::televideo::command::Command::{self, *};
 use crate::terminals::televideo::command::Filler::{Nulls, Spaces};
 use crate::terminals::televideo::command::Motion::*;
-use crate::terminals::televideo::command::{Area, Extent, Part, Report};
+use crate::terminals::televideo::command::{Area, Extent, Part, Report, SplitKind};
 use crate::terminals::televideo::member::{BARE, Needs};
 use crate::terminals::televideo::settings::EditKeys;
 use crate::terminals::televideo::tvi924::codes::digit;
@@ -52,6 +52,9 @@ pub fn needs(codes: &[u8]) -> Needs {
         [b'G' | b'H' | b'D' | b'.' | b'[' | b'_' | b'^' | b'`' | b'~' | b'!' | PRINT_ONE] => 1,
         [b'c' | b'd' | b'e' | b'h' | b'w' | b'x' | b'z'] | [b'x', b'A' | b'C' | b'1' | b'3'] => 1,
         [b'-'] | [b'w', b'@'] => 3,
+        // AccuTerm's own commands, which Pick systems send to any Wyse. These letters have a text after them.
+        [STX] => 1,
+        [STX, b'A' | b'B' | b'F' | b'j' | b'<' | b'>'] => return Needs::Until(CR),
         [b'a', ref rest @ ..] => return needs_decimal(rest, 1),
         [b'c', ref rest @ ..] => return groups::c_needs(rest),
         [b'Z', b'~', _] | [b'z', DEL] => return Needs::Nothing,
@@ -78,8 +81,8 @@ pub fn escape(codes: &[u8]) -> Command<'static> {
         [b'0'] => ClearAllTabs,
         [b'1'] => SetTab,
         [b'2'] => ClearTab,
-        [b'K'] | [b'w', b'C'] => NextPage,
-        [b'J'] | [b'w', b'B'] => PreviousPage,
+        [b'K'] => NextPage,
+        [b'J'] => PreviousPage,
 
         [b'G', b' '] => Text(crate::emulator::Text::one(b' ')),
         [b'G', code @ (b'0'..=b'?' | b'p'..)] => wyse_attribute(code).map_or(Unknown, VisualAttribute),
@@ -139,18 +142,23 @@ pub fn escape(codes: &[u8]) -> Command<'static> {
 }
 
 fn added(codes: &[u8]) -> Option<Added> {
+    let split = |kind, line, clear| Split { kind, line: coordinate(line), clear };
     Some(match *codes {
         [b'[', row] => Row(coordinate(row)),
         [b'_', col] => Column(coordinate(col)),
         [b'h' | b'w', page @ b'0'..=b'9'] => Page(digit(page)),
+        [b'w', b'B'] => TurnPage(-1),
+        [b'w', b'C'] => TurnPage(1),
         [b'w', b'G'] => Pages(&[1, 1, 1, 1]),
         [b'w', b'H'] => Pages(&[2, 2]),
         [b'w', b'I'] => Pages(&[4]),
         [b'w', b'J'] => Pages(&[1, 3]),
         [b'w', b'E'] => RollWindow(1),
         [b'w', b'F'] => RollWindow(-1),
-        [b'x', b'A' | b'C', line] => Split { line: coordinate(line), clear: Off },
-        [b'x', b'1' | b'3', line] => Split { line: coordinate(line), clear: On },
+        [b'x', b'A', line] => split(SplitKind::Simple, line, Off),
+        [b'x', b'1', line] => split(SplitKind::Simple, line, On),
+        [b'x', b'C', line] => split(SplitKind::Adjustable, line, Off),
+        [b'x', b'3', line] => split(SplitKind::Adjustable, line, On),
         [b'x', b'@'] => Unsplit { clear: Off },
         [b'x', b'0'] => Unsplit { clear: On },
         [b'x', b'P'] => MoveSplit(1),
@@ -161,8 +169,10 @@ fn added(codes: &[u8]) -> Option<Added> {
         [b'N'] => AutoScroll(Off),
         [b'G', b'@'] => CharacterSize(LineSize::Single),
         [b'G', b'A'] => CharacterSize(LineSize::DoubleWidth),
-        [b'G', b'B' | b'D'] => CharacterSize(LineSize::DoubleTop),
-        [b'G', b'C' | b'E'] => CharacterSize(LineSize::DoubleBottom),
+        [b'G', b'B'] => SlimCharacterSize(LineSize::DoubleTop),
+        [b'G', b'C'] => SlimCharacterSize(LineSize::DoubleBottom),
+        [b'G', b'D'] => CharacterSize(LineSize::DoubleTop),
+        [b'G', b'E'] => CharacterSize(LineSize::DoubleBottom),
         [b'H', code] => GraphicsCharacter(b'0' + code % 16),
         [b'A', area, code] => AreaAttribute(
             *[Area::Data, Area::Labels, Area::Status, Area::Message].get(digit(area))?,

@@ -78,7 +78,8 @@ pub fn c(codes: &[u8]) -> Command<'static> {
 }
 
 fn c_added(codes: &[u8]) -> Option<Added> {
-    let erase = |extent, filler| EraseUnprotected { extent, filler };
+    let erase = |extent, filler| EraseUnprotected { extent, filler, foreground: false };
+    let erase_foreground = |extent, filler| EraseUnprotected { extent, filler, foreground: true };
     Some(match *codes {
         [b'\\', tone @ b'0'..=b'3'] => Feature(Features::BELL, (tone != b'0').into()),
         [name @ (b'3'..=b'7' | b']'), value] => Keep([b'c', name], value),
@@ -103,10 +104,12 @@ fn c_added(codes: &[u8]) -> Option<Added> {
         [b'J'] => DeleteColumn,
         [b'M'] => InsertColumn,
         [b'K'] => EraseCharacter,
-        [b'L' | b'S'] => erase(Extent::Line, Nulls),
-        [b'O' | b'R'] => erase(Extent::Line, Spaces),
-        [b'P'] => erase(Extent::Page, Spaces),
-        [b'Q'] => erase(Extent::Page, Nulls),
+        [b'L'] => erase(Extent::Line, Nulls),
+        [b'O'] => erase(Extent::Line, Spaces),
+        [b'P'] => erase_foreground(Extent::Page, Spaces),
+        [b'Q'] => erase_foreground(Extent::Page, Nulls),
+        [b'R'] => erase_foreground(Extent::Line, Spaces),
+        [b'S'] => erase_foreground(Extent::Line, Nulls),
         [b'U'] => ClearKeys,
         [letter @ (b'V' | b'W')] => SaveSetUp { tabs: letter == b'W' },
         [b'^', action, ref rest @ ..] => {
