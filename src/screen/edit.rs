@@ -142,9 +142,14 @@ impl Screen {
         }
     }
 
-    /// Moves `rows` up by `count`, and fills the gap at the bottom with `blank`.
-    #[inline(always)]
+    /// Deletes the first `count` of `rows`, and fills the gap at the bottom with `blank`.
     pub fn scroll_up(&mut self, rows: Range<usize>, count: usize, blank: Cell) {
+        self.transcribe_deletion(rows.start..rows.start + count.min(rows.len()));
+        self.move_up(rows, count, blank);
+    }
+
+    #[inline(always)]
+    fn move_up(&mut self, rows: Range<usize>, count: usize, blank: Cell) {
         let count = count.min(rows.len());
         self.memory[rows.clone()].rotate_left(count);
         self.memory[rows.end - count..rows.end].iter_mut().for_each(|row| row.reset(self.cols, blank));
@@ -166,7 +171,7 @@ impl Screen {
         if rows.start <= self.window {
             self.history.take(&mut self.memory[rows.start]);
         }
-        self.scroll_up(rows, 1, blank);
+        self.move_up(rows, 1, blank);
     }
 
     #[inline(always)]

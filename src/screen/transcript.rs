@@ -1,6 +1,6 @@
 //! The transcript: each line as text, taken just before it is lost.
 //!
-//! Rolling, filling, wiping and reformatting feed it, so a model gets one by using them.
+//! Rolling, deleting, filling, wiping and reformatting feed it, so a model gets one by using them.
 
 use std::ops::Range;
 
@@ -11,6 +11,8 @@ pub(super) struct Transcript {
     text: String,
     /// The rows of memory above this have been written. None of them is on display.
     written: usize,
+    /// The screen's count of scrolls after the last deletion that was taken for one.
+    scrolled_at: Option<u64>,
 }
 
 impl Screen {
@@ -42,6 +44,21 @@ impl Screen {
             let first = transcript.written.clamp(rows.start, rows.end);
             transcript.written -= first - rows.start;
             self.transcribe(first..rows.end);
+        }
+    }
+
+    /// Programs scroll a full page by deleting its top line, perhaps many times. Any other deletion is an edit.
+    pub(super) fn transcribe_deletion(&mut self, rows: Range<usize>) {
+        let (Some(transcript), true) = (&self.transcript, rows.start == self.window) else { return };
+        let lower_half = self.lines(self.window + self.rows / 2..self.window().end);
+        if transcript.scrolled_at == Some(self.scrolls)
+            || self.find(lower_half, |cell| cell.glyph != ' ').is_some()
+        {
+            let (first, scrolled_at) = (transcript.written.min(rows.start), Some(self.scrolls + 1));
+            self.transcribe(first..rows.end);
+            if let Some(transcript) = &mut self.transcript {
+                (transcript.written, transcript.scrolled_at) = (rows.start, scrolled_at);
+            }
         }
     }
 

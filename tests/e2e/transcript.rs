@@ -56,6 +56,24 @@ fn edits_are_applied_and_invisible_text_stays_so() {
 }
 
 #[test]
+fn deleting_the_top_line_of_a_full_page_is_a_scroll() {
+    for (model, home, delete) in [
+        ("v102", "\x1b[H", "\x1b[M"),
+        ("v400", "\x1b[H", "\x1b[M"),
+        ("v200", "\x1bH", "\x1bM"),
+        ("wy60", "\x1e", "\x1bR"),
+    ] {
+        let (options, page) = (format!("-m {model}"), numbers(23).replace('\n', "\r\n"));
+        assert_eq!(transcript(&options, &(page.clone() + home + &delete.repeat(20))), numbers(23), "{model}");
+        assert_eq!(
+            transcript(&options, &format!("{page}{home}\n{delete}")),
+            numbers(23).replacen("2\n", "", 1)
+        );
+        assert_eq!(transcript(&options, &format!("wrong\r\nright{home}{delete}")), "right\n", "{model}");
+    }
+}
+
+#[test]
 fn a_script_appends_to_a_private_transcript() {
     let home = folder();
     for _ in 0..2 {
