@@ -111,7 +111,7 @@ fn link(terminal: &Terminal, args: &LinkArgs) -> Result<Box<dyn Link>> {
     } else if let Some(address) = &args.rfc2217 {
         let link = network(address, Some(telnet().with_port(chassis.port, args.flow.unwrap_or_default())))?;
         // A script has no bar to show it on.
-        link.trouble().inspect(|trouble| crate::text::complain(trouble));
+        link.trouble().filter(|_| !link.is_down()).inspect(|trouble| crate::text::complain(trouble));
         Box::new(link)
     } else {
         let shell = || {

@@ -155,9 +155,13 @@ pub trait Link {
         false
     }
 
-    /// Whether the host is gone until the link has reconnected, so that nothing should be kept for it.
+    /// Why the host is gone until the link has reconnected, if it is. Nothing should be kept for it.
+    fn outage(&self) -> Option<&str> {
+        None
+    }
+
     fn is_down(&self) -> bool {
-        false
+        self.outage().is_some()
     }
 
     fn set_port(&mut self, _port: Port, _flow: Flow) -> Result<()> {

@@ -42,7 +42,7 @@ impl Login {
 
     /// Goes as far as it can without waiting. An error stops the script.
     pub fn advance(&mut self, session: &mut Session, traffic: bool) -> Result<()> {
-        if self.connection.replace(session.connections()) != self.connection {
+        if !session.link().is_down() && self.connection.replace(session.connections()) != self.connection {
             self.script.done = (0, 0);
             self.runner = Some(Runner::new(session, self.script.surroundings.clone(), USUAL_TIMEOUT));
         }

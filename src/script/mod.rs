@@ -61,6 +61,8 @@ pub struct Script {
     /// Where more lines may come from.
     input: Option<File>,
     text: Vec<u8>,
+    /// The length of its last line, which has no end yet.
+    open_line: usize,
     /// How much of `text` has been run, and how many lines that is.
     done: (usize, usize),
 }
@@ -69,7 +71,8 @@ impl Script {
     /// A file is read and checked whole. Anything else is read a line at a time, as it is run.
     pub fn new(input: File, name: String, surroundings: Surroundings) -> Result<Self> {
         let whole = input.metadata()?.is_file();
-        let mut script = Self { name, surroundings, input: Some(input), text: Vec::new(), done: (0, 0) };
+        let mut script =
+            Self { name, surroundings, input: Some(input), text: Vec::new(), open_line: 0, done: (0, 0) };
         if whole {
             script.check_whole()?;
         }
@@ -99,14 +102,16 @@ impl Script {
         let mut buffer = [0; 4096];
         match self.input.as_mut().map_or(Ok(0), |input| input.read(&mut buffer)) {
             Ok(0) => self.input = None,
-            Ok(count) => self.text.extend(&buffer[..count]),
+            Ok(count) => {
+                self.text.extend(&buffer[..count]);
+                let after_end = buffer[..count].iter().rev().position(|&byte| byte == b'\n');
+                self.open_line = after_end.unwrap_or(self.open_line + count);
+            }
             Err(error) if crate::link::would_block(&error) => {}
             Err(error) => return Err(anyhow!("cannot read {}: {}", self.name, cause(&error))),
         }
-        let last_line =
-            || self.text.iter().rev().take(LONGEST_LINE + 1).take_while(|&&byte| byte != b'\n').count();
         ensure!(
-            last_line() <= LONGEST_LINE,
+            self.open_line <= LONGEST_LINE,
             BadScript(format!("{} has a line of more than 1 MiB", self.name))
         );
         Ok(())
@@ -152,6 +157,7 @@ impl Script {
         acknowledge: Acknowledge,
         out: &mut dyn Write,
     ) -> Result<u8> {
+        runner.await_link()?;
         loop {
             while let Some((command, place)) = self.next_command()? {
                 let mut answer = Vec::new();

@@ -5,7 +5,7 @@ use std::io::Write;
 use std::os::fd::AsFd;
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, ensure};
 use nix::poll::PollFlags;
 
 use super::Surroundings;
@@ -62,8 +62,12 @@ impl Unattended {
 
     fn service(&mut self) -> Result<()> {
         self.session.service()?;
-        // How a transfer went is its command's to say.
-        let news = self.session.take_news().into_iter().filter(|news| !matches!(news, News::Transfer(_)));
+        // How a transfer went is its command's to say, and a lost file is named at the end.
+        let news = self
+            .session
+            .take_news()
+            .into_iter()
+            .filter(|news| !matches!(news, News::Transfer(_) | News::Recording(_)));
         news.filter_map(|news| news.message()).for_each(|news| complain(&news));
         Ok(())
     }
@@ -82,6 +86,17 @@ impl Unattended {
         }
         self.service()?;
         Ok(Woken { input: !input.is_empty(), traffic: !(link | lent).is_empty() })
+    }
+
+    /// Under `--reconnect`, the host has as long to come up as a wait has.
+    pub fn await_link(&mut self) -> Result<()> {
+        let until = Instant::now() + self.runner.timeout;
+        while let Some(why) = self.session.link().outage() {
+            let place = self.session.link().place().unwrap_or_default();
+            ensure!(Instant::now() < until, "cannot connect to {place}: {why}");
+            self.turn(None, Some(until))?;
+        }
+        Ok(())
     }
 
     pub fn await_input(&mut self, input: &File) -> Result<()> {

@@ -81,6 +81,7 @@ impl Session {
     pub(super) fn reconnected(&mut self) {
         self.connections += 1;
         self.terminal.change_flow(|flow| flow.start_afresh(), &mut self.outlets.sink(Origin::Host));
-        self.outlets.tell(News::Link("Connected again".to_owned()));
+        let news = if self.received == 0 { "Connected" } else { "Connected again" };
+        self.outlets.tell(News::Link(news.to_owned()));
     }
 }

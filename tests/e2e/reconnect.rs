@@ -1,7 +1,9 @@
 //! Connections that are made again.
 
 use std::io::Write;
-use std::net::{TcpListener, TcpStream};
+use std::net::{SocketAddr, TcpListener, TcpStream};
+
+use socket2::{Domain, Socket, Type};
 
 use crate::network::{connect, listen, reset};
 use crate::user::{User, folder, run};
@@ -38,6 +40,32 @@ fn the_bar_says_why_the_link_is_down_and_quitting_works() {
     user.sees("q quit");
     drop(server);
     assert_eq!(user.sees("typing is dropped: connection refused").commands("q").status(), 0);
+}
+
+/// A port that is taken, and refuses connections until it is told to listen.
+fn not_up_yet() -> (Socket, SocketAddr) {
+    let socket = Socket::new(Domain::IPV4, Type::STREAM, None).expect("a socket");
+    socket.bind(&SocketAddr::from(([127, 0, 0, 1], 0)).into()).expect("a port");
+    let address = socket.local_addr().ok().and_then(|address| address.as_socket()).expect("an address");
+    (socket, address)
+}
+
+#[test]
+fn a_host_that_is_not_up_yet_is_waited_for_and_then_the_script_runs() {
+    let ((socket, address), folder) = (not_up_yet(), folder());
+    std::fs::write(folder.path().join("login"), "type \"me\"").unwrap();
+    let mut user = User::start(folder, &format!("--reconnect --script login --tcp {address}"), |_| ());
+    user.sees("typing is dropped: connection");
+    socket.listen(1).unwrap();
+    let mut server = accept(&mut user, &socket.into());
+    user.sends(&mut server, "me");
+}
+
+#[test]
+fn a_script_gives_up_on_a_host_that_does_not_come_up() {
+    let (_socket, address) = not_up_yet();
+    let failed = run(&format!("script --reconnect --timeout 1 --tcp {address}"), "screen");
+    assert!(failed.status == 1 && failed.err.contains("cannot connect to 127.0.0.1"), "{}", failed.err);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Remote serial ports: a mock that speaks RFC 2217's bytes, ser2net and pyserial.
 
-use std::io::{BufRead, BufReader, Write};
+use std::io::{BufRead, BufReader, Read, Write};
 use std::net::TcpStream;
 use std::os::fd::AsFd;
 use std::process::{Command, Stdio};
@@ -8,6 +8,7 @@ use std::process::{Command, Stdio};
 use nix::sys::termios::{BaudRate, cfgetospeed, tcgetattr};
 
 use crate::network::{Server, connect, listen};
+use crate::reconnect::accept;
 use crate::user::{User, folder, run};
 
 const OFFER: &[u8] = b"\xff\xfb\0\xff\xfd\0\xff\xfb\x2c";
@@ -19,10 +20,44 @@ fn commands(each: &[&[u8]]) -> Vec<u8> {
 /// A server that has agreed, and been asked for 1200 7E2 and `flow`.
 fn agreed(options: &str, flow: u8) -> (User, TcpStream) {
     let (mut user, mut server) = connect(&format!("--baud 1200 --frame 7E2 {options} --rfc2217"));
-    user.sends(&mut server, OFFER);
-    server.write_all(b"early\xff\xfd\0\xff\xfb\0\xff\xfd\x2c").expect("an answer");
-    user.sends(&mut server, commands(&[&[1, 0, 0, 4, 176], &[2, 7], &[3, 3], &[4, 2], &[5, flow], &[5, 8]]));
+    agree(&mut user, &mut server, settings(1200, flow));
     (user, server)
+}
+
+/// The requests for a speed, 7E2 and a kind of flow control.
+fn settings(baud: u32, flow: u8) -> Vec<u8> {
+    commands(&[&[&[1], &baud.to_be_bytes()[..]].concat(), &[2, 7], &[3, 3], &[4, 2], &[5, flow]])
+}
+
+fn agree(user: &mut User, server: &mut TcpStream, settings: Vec<u8>) {
+    user.sends(server, OFFER);
+    server.write_all(b"early\xff\xfd\0\xff\xfb\0\xff\xfd\x2c").expect("an answer");
+    user.sends(server, [settings, commands(&[&[5, 8]])].concat());
+}
+
+#[test]
+fn set_up_changes_the_port_and_a_new_connection_gets_the_change() {
+    let (listener, port) = listen();
+    let options = format!("--baud 1200 --frame 7E2 --reconnect --rfc2217 127.0.0.1:{port}");
+    let mut user = User::start(folder(), &options, |_| ());
+    let mut server = accept(&mut user, &listener);
+    agree(&mut user, &mut server, settings(1200, 1));
+    user.sees("early").commands("o").types("baud\r\x154800\r\x03").sends(&mut server, settings(4800, 1));
+    drop(server);
+    let mut server = accept(&mut user, &listener);
+    agree(&mut user, &mut server, settings(4800, 1));
+    user.sees("earlyearly").sees("4800 7E2").types("a").sends(&mut server, "a");
+}
+
+#[test]
+fn the_hosts_command_changes_the_port() {
+    let (mut user, mut server) = agreed("-m tvi924", 1);
+    server.write_all(b"\x1b{05120").unwrap();
+    let mut sent = Vec::new();
+    user.until("a request for 4800 baud", |_| {
+        let _ = server.read_to_end(&mut sent);
+        sent.starts_with(&commands(&[&[1, 0, 0, 18, 192]]))
+    });
 }
 
 #[test]

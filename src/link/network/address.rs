@@ -1,6 +1,7 @@
 //! A host and a port, as the user writes them.
 
 use std::net::{SocketAddr, ToSocketAddrs};
+use std::sync::mpsc::{Receiver, channel};
 
 use anyhow::{Context, Result, anyhow};
 
@@ -30,9 +31,39 @@ impl Address {
     }
 
     /// Asks the resolver, which may block.
-    pub(super) fn look_up(&self) -> Result<Vec<SocketAddr>> {
+    fn look_up(&self) -> Result<Vec<SocketAddr>> {
         let found = (self.host.as_str(), self.port).to_socket_addrs();
         Ok(found.map_err(|error| anyhow!("cannot find the host {}: {}", self.host, cause(&error)))?.collect())
+    }
+}
+
+/// Where a host was last found. Later look-ups have a thread each, so that the screen never waits for one.
+pub(super) struct Whereabouts {
+    known: Vec<SocketAddr>,
+    answer: Option<Receiver<Result<Vec<SocketAddr>>>>,
+}
+
+impl Whereabouts {
+    pub fn find(address: &Address) -> Result<Self> {
+        Ok(Self { known: address.look_up()?, answer: None })
+    }
+
+    /// Starts a look-up, unless one is under way.
+    pub fn refresh(&mut self, address: &Address) {
+        if self.answer.is_none() {
+            let ((sender, answer), address) = (channel(), address.clone());
+            let started = std::thread::Builder::new().spawn(move || _ = sender.send(address.look_up()));
+            self.answer = started.ok().map(|_| answer);
+        }
+    }
+
+    /// A look-up that failed, or has yet to end, changes nothing.
+    pub fn latest(&mut self) -> &[SocketAddr] {
+        if let Some(Ok(found)) = self.answer.as_ref().map(Receiver::try_recv) {
+            self.answer = None;
+            found.into_iter().for_each(|found| self.known = found);
+        }
+        &self.known
     }
 }
 
@@ -41,4 +72,16 @@ impl std::fmt::Display for Address {
         let Self { host, port } = self;
         if host.contains(':') { write!(f, "[{host}]:{port}") } else { write!(f, "{host}:{port}") }
     }
+}
+
+#[test]
+fn a_host_that_has_moved_is_found_again() {
+    let [old, new] = ["127.0.0.1:1", "127.0.0.2:1"].map(|text| Address::parse(text, None).unwrap());
+    let mut whereabouts = Whereabouts::find(&old).unwrap();
+    whereabouts.refresh(&new);
+    while whereabouts.answer.is_some() {
+        whereabouts.latest();
+        std::thread::yield_now();
+    }
+    assert_eq!(whereabouts.latest(), [SocketAddr::from(([127, 0, 0, 2], 1))]);
 }

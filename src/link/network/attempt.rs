@@ -16,6 +16,18 @@ const AGREEMENT_WAIT: Duration = Duration::from_secs(5);
 const SETTINGS_WAIT: Duration = Duration::from_secs(1);
 pub const PORT_REFUSED: &str = "the server refuses RFC 2217 (try --telnet)";
 
+/// No address took the connection, for this cause.
+#[derive(Debug)]
+pub struct Unreachable(String);
+
+impl std::fmt::Display for Unreachable {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Unreachable {}
+
 pub struct Connection {
     pub socket: Socket,
     /// What the host said while its port was being set.
@@ -41,7 +53,7 @@ impl Attempt {
 
     fn dial(mut untried: VecDeque<SocketAddr>, last_failure: io::Error) -> Result<Self> {
         match untried.pop_front().map(Socket::dial) {
-            None => bail!(cause(&last_failure)),
+            None => bail!(Unreachable(cause(&last_failure))),
             Some(Err(error)) => Self::dial(untried, error),
             Some(Ok(socket)) => {
                 let connection = Connection { socket, early: Vec::new(), since: Instant::now() };

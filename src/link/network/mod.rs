@@ -4,14 +4,14 @@ mod address;
 mod attempt;
 mod socket;
 
-use std::net::SocketAddr;
 use std::os::fd::{AsFd, BorrowedFd};
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail};
 
 pub use self::address::Address;
-use self::attempt::{Attempt, Connection, PORT_REFUSED, Progress};
+use self::address::Whereabouts;
+use self::attempt::{Attempt, Connection, PORT_REFUSED, Progress, Unreachable};
 use super::{Ending, Link, Received, Telnet, WindowSize, cause, would_block};
 use crate::settings::{Flow, LineSignal, Port, Switch};
 
@@ -31,8 +31,7 @@ enum State {
 
 pub struct Network {
     address: Address,
-    /// Kept from the start, because looking a name up blocks.
-    candidates: Vec<SocketAddr>,
+    whereabouts: Whereabouts,
     state: State,
     telnet: Option<Telnet>,
     reconnects: bool,
@@ -42,20 +41,24 @@ pub struct Network {
 }
 
 impl Network {
-    /// Waits for the first connection.
+    /// Waits for the first attempt. If the link `reconnects`, a host that is not up yet is tried again.
     pub fn connect(address: Address, mut telnet: Option<Telnet>, reconnects: bool) -> Result<Self> {
-        let candidates = address.look_up()?;
-        let mut progress = Attempt::new(&candidates).map(Progress::Pending);
+        let mut whereabouts = Whereabouts::find(&address)?;
+        let mut progress = Attempt::new(whereabouts.latest()).map(Progress::Pending);
         let state = loop {
-            match progress.with_context(|| format!("cannot connect to {address}"))? {
-                Progress::Made(connection) => break State::Up(connection),
-                Progress::Pending(attempt) => progress = attempt.advance(telnet.as_mut()),
+            match progress {
+                Ok(Progress::Made(connection)) => break State::Up(connection),
+                Ok(Progress::Pending(attempt)) => progress = attempt.advance(telnet.as_mut()),
+                Err(error) if reconnects && error.is::<Unreachable>() => {
+                    break State::Down { why: error.to_string(), attempt: None, next_step: Instant::now() };
+                }
+                Err(error) => return Err(error.context(format!("cannot connect to {address}"))),
             }
             if matches!(progress, Ok(Progress::Pending(_))) {
                 std::thread::sleep(FIRST_STEP);
             }
         };
-        Ok(Self { address, candidates, state, telnet, reconnects, pause: SHORTEST_PAUSE, hung_up: false })
+        Ok(Self { address, whereabouts, state, telnet, reconnects, pause: SHORTEST_PAUSE, hung_up: false })
     }
 
     fn connection(&self) -> Option<&Connection> {
@@ -85,6 +88,7 @@ impl Network {
     fn rest(&mut self, why: String) {
         self.state = State::Down { why, attempt: None, next_step: Instant::now() + self.pause };
         self.pause = LONGEST_PAUSE.min(self.pause * 2);
+        self.whereabouts.refresh(&self.address);
     }
 
     /// Takes the next step towards a new connection, if it is due.
@@ -92,7 +96,7 @@ impl Network {
         if let State::Down { attempt, next_step, .. } = &mut self.state
             && *next_step <= Instant::now()
         {
-            let begun = attempt.take().map_or_else(|| Attempt::new(&self.candidates), Ok);
+            let begun = attempt.take().map_or_else(|| Attempt::new(self.whereabouts.latest()), Ok);
             match begun.and_then(|attempt| attempt.advance(self.telnet.as_mut())) {
                 Ok(Progress::Made(connection)) => {
                     self.state = State::Up(connection);
@@ -200,8 +204,8 @@ impl Link for Network {
         self.telnet.is_some()
     }
 
-    fn is_down(&self) -> bool {
-        matches!(self.state, State::Down { .. })
+    fn outage(&self) -> Option<&str> {
+        if let State::Down { why, .. } = &self.state { Some(why) } else { None }
     }
 
     fn set_port(&mut self, port: Port, flow: Flow) -> Result<()> {
@@ -224,7 +228,7 @@ impl Link for Network {
     }
 
     fn trouble(&self) -> Option<String> {
-        if let State::Down { why, .. } = &self.state {
+        if let Some(why) = self.outage() {
             return Some(format!("Reconnecting, typing is dropped: {why}"));
         }
         Some(format!("The server's port has {}", self.telnet.as_ref()?.com_port()?.differences()?))
