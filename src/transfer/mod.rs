@@ -78,6 +78,17 @@ pub trait Transfer {
 
     fn time_out(&mut self, out: &mut Vec<u8>) -> Result<()>;
 
+    /// How long the answer to what was just received is held back.
+    fn turnaround(&self) -> Duration {
+        Duration::ZERO
+    }
+
+    /// No more will come, and a host that exits may lose its last word. `has_succeeded` says that it was a
+    /// program, which was sent everything and exited with 0.
+    fn host_ended(&mut self, _has_succeeded: bool) {
+        let _ = self.time_out(&mut Vec::new());
+    }
+
     fn progress(&self) -> Progress;
 
     /// Once all has gone well, the names of the files: as they were sent, or where they were saved.
@@ -87,4 +98,18 @@ pub trait Transfer {
     fn parting(&self) -> Vec<u8> {
         CANCEL.to_vec()
     }
+}
+
+/// Drops one byte in `period` and changes another, as the seed in `state` decides.
+#[cfg(test)]
+fn damage(bytes: Vec<u8>, period: u64, state: &mut u64) -> Vec<u8> {
+    let through = |byte: u8| {
+        *state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        match (*state >> 33) % period {
+            0 => None,
+            1 => Some(byte ^ 0x20),
+            _ => Some(byte),
+        }
+    };
+    bytes.into_iter().filter_map(through).collect()
 }

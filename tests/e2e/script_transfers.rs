@@ -2,6 +2,7 @@
 
 use crate::script::script;
 use crate::user::{finish, folder, visterm};
+use crate::xmodem::every_byte;
 
 #[test]
 fn a_text_file_is_typed() {
@@ -45,4 +46,41 @@ fn a_transfer_that_is_written_wrongly_exits_2() {
 fn a_lent_command_may_end_after_the_host() {
     let done = script("", "lend \"echo go; head -c 3 >/dev/null\"", "read a; printf bye");
     assert_eq!((done.status, done.err.as_str()), (0, ""));
+}
+
+/// Runs `lines` against `host`, which works in a folder of that name. The files `a` and `b` must arrive as `copies`.
+fn moves(lines: &str, host: &str, copies: &[&str]) {
+    let (home, files) = (folder(), [every_byte(), vec![b'b'; 128]]);
+    for (name, contents) in ["a", "b"].into_iter().zip(&files) {
+        std::fs::write(home.path().join(name), contents).expect("a file");
+    }
+    std::fs::create_dir(home.path().join("host")).expect("a folder");
+    let mut command = visterm(home.path(), "script -m v102 --timeout 60 - -- sh -c");
+    let done = finish(command.arg(format!("cd host; {host}")), format!("{lines}\nwait exit"));
+    assert_eq!(done.status, 0, "{host}: {}", done.err);
+    for (name, contents) in copies.iter().zip(files) {
+        assert!(std::fs::read(home.path().join(name)).expect("a copy") == contents, "{host}: {name}");
+    }
+}
+
+#[test]
+#[ignore = "needs lrzsz"]
+fn zmodem_sends_several_files_and_fetches_them_back() {
+    let lines = "upload zmodem \"a\" \"b\"\nwait \"next\"\ndownload zmodem \".\"";
+    moves(lines, "rz -q; echo next; sz -q a b", &["a.1", "b.1"]);
+}
+
+#[test]
+#[ignore = "needs lrzsz"]
+fn ymodem_moves_several_files_each_way() {
+    moves("upload ymodem \"a\" \"b\"", "exec rb", &["host/a", "host/b"]);
+    moves("download ymodem \"host\"", "exec sb ../a ../b", &["host/a", "host/b"]);
+}
+
+#[test]
+#[ignore = "needs lrzsz"]
+fn xmodem_moves_a_file_each_way() {
+    moves("upload xmodem \"a\"", "exec rx a", &["host/a"]);
+    moves("upload xmodem-1k \"a\"", "exec rx -c a", &["host/a"]);
+    moves("download xmodem \"copy\"", "exec sx -k ../a", &["copy"]);
 }

@@ -3,6 +3,9 @@
 use std::fs::File;
 use std::io::{Read, Write};
 use std::os::fd::OwnedFd;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::SeqCst;
 
 use nix::sys::signal::{Signal, kill};
 use nix::unistd::Pid;
@@ -18,6 +21,8 @@ pub enum Line {
     Noisy,
     /// To a server that refuses binary.
     Telnet,
+    /// To one that agrees to it.
+    BinaryTelnet,
 }
 
 pub const LINES: [Line; 3] = [Line::Pty, Line::Serial, Line::Telnet];
@@ -47,7 +52,7 @@ pub fn hosted(line: Line, command: &str, data: &[u8]) -> (User, Option<Server>) 
         Line::Serial | Line::Noisy => {
             Some(crate::serial::attach("")).map(|(user, far)| (user, Some(far))).expect("a cable")
         }
-        Line::Telnet => Some(connect("--telnet"))
+        Line::Telnet | Line::BinaryTelnet => Some(connect("--telnet"))
             .map(|(user, far)| (user, Some(OwnedFd::from(far).into())))
             .expect("a socket"),
     };
@@ -56,7 +61,9 @@ pub fn hosted(line: Line, command: &str, data: &[u8]) -> (User, Option<Server>) 
         shell.args(["-c", &script]);
         let (host, child) = crate::pty::spawn(shell, 80, 24);
         let copy = |file: &File| file.try_clone().expect("a copy");
+        let binary = Arc::new(Binary { agrees: line == Line::BinaryTelnet, ..Binary::default() });
         for is_up in [true, false] {
+            let binary = binary.clone();
             let (from, to) = if is_up { (copy(&far), copy(&host)) } else { (copy(&host), copy(&far)) };
             let (mut back, mut count, mut held) = (copy(&from), 0, Vec::new());
             relay(from, to, move |byte| {
@@ -64,9 +71,10 @@ pub fn hosted(line: Line, command: &str, data: &[u8]) -> (User, Option<Server>) 
                 match (line, byte) {
                     (Line::Noisy, _) if count == 1500 => vec![!byte],
                     (Line::Noisy, _) if count == 3500 => vec![],
-                    (Line::Telnet, _) if is_up => from_telnet(&mut held, byte, &mut back),
-                    (Line::Telnet, 255) => vec![255, 255],
-                    (Line::Telnet, b'\r') => vec![byte, 0],
+                    (Line::Serial | Line::Noisy, _) => vec![byte],
+                    _ if is_up => from_telnet(&mut held, byte, &mut back, &binary),
+                    (_, 255) => vec![255, 255],
+                    (_, b'\r') if !binary.down.load(SeqCst) => vec![byte, 0],
                     _ => vec![byte],
                 }
             });
@@ -80,13 +88,25 @@ pub fn hosted(line: Line, command: &str, data: &[u8]) -> (User, Option<Server>) 
     (user, server)
 }
 
+/// Whether a server agrees to RFC 856, and which ways that is on.
+#[derive(Default)]
+struct Binary {
+    agrees: bool,
+    up: AtomicBool,
+    down: AtomicBool,
+}
+
 /// RFC 854, with CR LF as one character.
-fn from_telnet(held: &mut Vec<u8>, byte: u8, client: &mut File) -> Vec<u8> {
+fn from_telnet(held: &mut Vec<u8>, byte: u8, client: &mut File, binary: &Binary) -> Vec<u8> {
     held.push(byte);
     let data = match held[..] {
-        [255] | [255, 251..=254] | [b'\r'] => return Vec::new(),
+        [255] | [255, 251..=254] => return Vec::new(),
+        [b'\r'] if !binary.up.load(SeqCst) => return Vec::new(),
         [255, verb, option] => {
-            _ = client.write_all(&[255, if verb < 253 { 254 } else { 252 }, option]);
+            let is_on = binary.agrees && option == 0 && matches!(verb, 251 | 253);
+            let (way, refusal) = if verb < 253 { (&binary.up, 254) } else { (&binary.down, 252) };
+            way.store(is_on, SeqCst);
+            _ = client.write_all(&[255, refusal - u8::from(is_on), option]);
             Vec::new()
         }
         _ => held[..1].to_vec(),
@@ -126,6 +146,12 @@ fn every_byte_goes_both_ways_on_a_cable() {
 #[ignore = "needs lrzsz"]
 fn every_byte_goes_both_ways_over_telnet() {
     both_ways(Line::Telnet, &every_byte());
+}
+
+#[test]
+#[ignore = "needs lrzsz"]
+fn every_byte_goes_both_ways_over_binary_telnet() {
+    both_ways(Line::BinaryTelnet, &every_byte());
 }
 
 #[test]

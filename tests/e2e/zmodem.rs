@@ -1,15 +1,11 @@
-//! ZMODEM against lrzsz, and text typed from a file. The host works in the folder `host`.
+//! ZMODEM against lrzsz, and text typed from a file.
 
-use std::fs::{self, File};
-use std::io::{Read, Write};
-use std::os::fd::OwnedFd;
+use std::fs;
+use std::io::Write;
 
-use nix::fcntl::{FcntlArg, OFlag, fcntl};
-
-use crate::network::{Server, connect};
-use crate::user::{User, at_home, folder, from_shell, listener};
-
-const SHELL: &str = "mkdir host; cd host; PS1='host> ' exec sh -i";
+use crate::far_shell::*;
+use crate::network::connect;
+use crate::user::{User, folder, listener};
 
 /// Every byte value, what telnet and ZMODEM treat specially, and then no pattern.
 fn contents(size: usize) -> Vec<u8> {
@@ -17,67 +13,26 @@ fn contents(size: usize) -> Vec<u8> {
     (0..=255).chain(*b"\r\0\r\n\xff\xff\x18\x18\x18\x18\x18\r@\r").chain(noise).take(size).collect()
 }
 
-fn on_a_pty(options: &str) -> User {
-    let mut user = User::shell(&format!("-m v102 {options}"), SHELL);
-    user.sees("host>");
-    user
+fn replacing(old: &'static [u8], new: Vec<u8>) -> Filter {
+    let mut held = Vec::new();
+    Box::new(move |byte, out| {
+        held.push(byte);
+        while !old.starts_with(&held) {
+            out.push(held.remove(0));
+        }
+        if held == old {
+            held.clear();
+            out.extend(&new);
+        }
+    })
 }
 
-type Filter = Box<dyn FnMut(u8, &mut Vec<u8>) + Send>;
-
-fn clean() -> Filter {
-    Box::new(|byte, out| out.push(byte))
-}
-
-/// Puts a shell at the far end of a link, with a filter on the way to it and one on the way back.
-fn serve(user: &mut User, far_end: impl Into<OwnedFd>, filters: [Filter; 2]) -> Server {
-    let mut shell = at_home(user.folder.path(), "sh");
-    shell.args(["-c", SHELL]);
-    let ((host, child), link) = (crate::pty::spawn(shell, 80, 24), File::from(far_end.into()));
-    for ((from, to), mut filter) in [(&link, &host), (&host, &link)].into_iter().zip(filters) {
-        fcntl(from, FcntlArg::F_SETFL(OFlag::empty())).expect("blocking");
-        let [mut from, mut to] = [from, to].map(|end| end.try_clone().expect("a copy"));
-        std::thread::spawn(move || {
-            let mut buffer = [0; 4096];
-            while let Ok(count @ 1..) = from.read(&mut buffer) {
-                let mut out = Vec::new();
-                buffer[..count].iter().for_each(|&byte| filter(byte, &mut out));
-                let _ = to.write_all(&out);
-            }
-        });
-    }
-    user.sees("host>");
-    Server(child)
-}
-
-fn put(user: &User, name: &str, contents: impl AsRef<[u8]>) {
-    fs::write(user.folder.path().join(name), contents).expect("a file");
-}
-
-/// A file of zeros that takes no room.
-fn put_huge(user: &User, name: &str, size: u64) {
-    File::create(user.folder.path().join(name)).and_then(|file| file.set_len(size)).expect("a file");
-}
-
-fn download<'a>(user: &'a mut User, command: &str) -> &'a mut User {
-    user.types(format!("{command}\r")).sees("offers a file").commands("D")
-}
-
-fn upload<'a>(user: &'a mut User, command: &str, name: &str) -> &'a mut User {
-    user.types(format!("{command}\r")).sees("wants a file").commands(&format!("U{name}\r"))
-}
-
-fn is_at_the_prompt(user: &mut User) {
-    user.types("clear; echo $((6 * 7))th\r").sees("42th\nhost>");
-}
-
-fn has_only_the_hosts_folder(user: &User) {
-    let names: Vec<_> = fs::read_dir(user.folder.path())
-        .expect("a folder")
-        .flatten()
-        .map(|entry| entry.file_name())
-        .collect();
-    assert_eq!(names, ["host"]);
+fn spoiling_crc_32() -> Filter {
+    let mut last = [0; 3];
+    Box::new(move |byte, out| {
+        last = [last[1], last[2], byte];
+        out.push(if last == *b"*\x18C" { b'?' } else { byte });
+    })
 }
 
 fn goes_both_ways(user: &mut User, size: usize) {
@@ -168,6 +123,29 @@ fn data_that_rz_skips_after_an_error_does_not_end_the_upload() {
 
 #[test]
 #[ignore = "needs lrzsz"]
+fn a_receiver_may_ask_for_escaped_controls() {
+    let mut user = on_a_pty("");
+    put(&user, "up", contents(20_000));
+    upload(&mut user, "rz -qe", "up").sees("Sent up").finds("host/up", contents(20_000));
+}
+
+/// `rz` always offers all that it can do, so its ZRINIT is rewritten on the way.
+#[test]
+#[ignore = "needs lrzsz"]
+fn a_receiver_may_have_only_crc_16_or_a_small_buffer() {
+    for zrinit in [[1, 0, 0, 0, 0x03], [1, 0, 0, 0, 0], [1, 0, 8, 0, 0x03]] {
+        let check = crc::Crc::<u16>::new(&crc::CRC_16_XMODEM).checksum(&zrinit).to_be_bytes();
+        let digits: String = zrinit.iter().chain(&check).map(|byte| format!("{byte:02x}")).collect();
+        let (mut user, cable) = crate::serial::attach("-m v102");
+        let filters = [spoiling_crc_32(), replacing(b"0100000023be50", digits.into())];
+        let _host = serve(&mut user, cable, filters);
+        put(&user, "up", contents(20_000));
+        upload(&mut user, "rz -q", "up").sees("Sent up").finds("host/up", contents(20_000));
+    }
+}
+
+#[test]
+#[ignore = "needs lrzsz"]
 fn several_files_go_to_the_download_directory_and_replace_nothing() {
     let inbox = folder();
     let mut user = on_a_pty(&format!("--download-dir {}", inbox.path().display()));
@@ -185,79 +163,6 @@ fn a_name_from_the_host_cannot_leave_the_directory() {
 }
 
 #[test]
-#[ignore = "needs lrzsz"]
-fn an_offer_writes_nothing_and_can_be_refused() {
-    let mut user = on_a_pty("");
-    user.types("echo 1 >a; sz -q a; echo ended $((1 + 1))\r")
-        .sees("offers a file")
-        .commands("u")
-        .sees("ended 2");
-    has_only_the_hosts_folder(&user);
-}
-
-#[test]
-#[ignore = "needs lrzsz"]
-fn a_download_that_either_side_cancels_leaves_no_file() {
-    for (command, keys, why) in [
-        ("sz -q big", "\x1b", "failed: cancelled"),
-        ("timeout --foreground 3 sz -q big", "", "host cancelled"),
-    ] {
-        let mut user = on_a_pty("");
-        put_huge(&user, "host/big", 3 << 30);
-        is_at_the_prompt(download(&mut user, command).sees("big [").types(keys).sees(why));
-        has_only_the_hosts_folder(&user);
-    }
-}
-
-#[test]
-#[ignore = "needs lrzsz"]
-fn an_upload_that_either_side_cancels_runs_nothing_in_the_shell() {
-    for (command, keys, why) in
-        [("rz -q", "\x1b", "failed: cancelled"), ("timeout --foreground 3 rz -q", "", "host cancelled")]
-    {
-        let mut user = on_a_pty("");
-        put_huge(&user, "big", 3 << 30);
-        is_at_the_prompt(upload(&mut user, command, "big").sees("big [").types(keys).sees(why));
-        assert!(!crate::user::has(&user, "not found"));
-    }
-}
-
-#[test]
-#[ignore = "needs lrzsz"]
-fn a_file_that_the_host_skips_is_reported() {
-    let mut user = on_a_pty("");
-    put(&user, "a", "new");
-    is_at_the_prompt(
-        upload(&mut user, "echo old >a; rz -q", "a").sees("the host skipped a").finds("host/a", "old\n"),
-    );
-}
-
-#[test]
-#[ignore = "needs lrzsz"]
-fn a_full_disk_is_reported() {
-    let home = folder();
-    let mut command = from_shell(home.path(), "ulimit -S -f 8; exec $V -m v102 -- sh -c \"$HOST\"");
-    command.env("HOST", SHELL);
-    let mut user = User::running(home, command);
-    put_huge(user.sees("host>"), "host/big", 1 << 20);
-    is_at_the_prompt(download(&mut user, "sz -q big").sees("cannot write ./big"));
-    has_only_the_hosts_folder(&user);
-}
-
-#[test]
-fn four_gibibytes_are_refused() {
-    let mut user = on_a_pty("");
-    put_huge(&user, "big", 4 << 30);
-    user.commands("Uzmodem\rbig\r").sees("too large for zmodem");
-}
-
-#[test]
-fn a_frame_of_seven_bits_is_refused() {
-    let (mut user, _cable) = crate::serial::attach("--frame 7e1");
-    user.commands("Dzmodem\r").sees("needs 8 data bits");
-}
-
-#[test]
 fn text_is_typed_in_the_terminals_encoding_and_line_ends() {
     for (file, newline, typed) in [
         (&b"\xff\xfe\xe9\0\r\0\n\0"[..], "cr", &b"\xe9\r"[..]),
@@ -271,20 +176,4 @@ fn text_is_typed_in_the_terminals_encoding_and_line_ends() {
         put(&user, "file", file);
         user.sees("ready").commands("Utext\rfile\r").finds("got", typed);
     }
-}
-
-#[test]
-#[ignore = "needs lrzsz"]
-fn a_script_sends_several_files_and_fetches_them_back() {
-    let home = folder();
-    let script = r#"echo 1 >a; echo 2 >b; exec $V script -m v102 - -- sh -c 'mkdir host; cd host; rz -q; echo next; sz -q a b'"#;
-    let done = crate::user::finish(
-        &mut from_shell(home.path(), script),
-        "upload zmodem \"a\" \"b\"\nwait \"next\"\ndownload zmodem \".\"",
-    );
-    assert_eq!(done.status, 0, "{}", done.err);
-    assert_eq!(
-        ["a.1", "b.1"].map(|name| fs::read_to_string(home.path().join(name)).unwrap()),
-        ["1\n", "2\n"]
-    );
 }

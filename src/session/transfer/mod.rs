@@ -1,6 +1,7 @@
 //! Moving files. While a transfer has the line, the emulator, the encoding and XON and XOFF are passed by.
 
 mod lent;
+mod litter;
 mod offer;
 mod pump;
 
@@ -11,6 +12,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result, anyhow, ensure};
 
 use self::lent::Lent;
+use self::litter::Litter;
 pub use self::offer::{Offer, Watch};
 use super::{News, Session};
 use crate::keyboard::{Keymap, Paste};
@@ -46,6 +48,9 @@ pub struct Job {
     /// The host's bytes that the party has yet to take, and the party's that the link has.
     heard: Vec<u8>,
     out: Vec<u8>,
+    /// Nothing is sent before this.
+    held_until: Option<Instant>,
+    litter: Litter,
     last_sign: Instant,
     in_flight: usize,
     /// The file in hand, and when its first byte moved.
@@ -65,7 +70,10 @@ impl Session {
         let files = paths.iter().map(|path| Outgoing::open(path)).collect::<Result<_>>()?;
         // The receiver may have asked already, and would take seconds to ask again.
         let asked = self.watch.last_request().filter(|_| protocol != Protocol::Zmodem);
-        self.start(Party::Files(protocol.sender(files)?), "Sent", asked.into_iter().collect())
+        let litter = Litter::risk(self.terminal.screen());
+        self.start(Party::Files(protocol.sender(files)?), "Sent", asked.into_iter().collect())?;
+        self.job.iter_mut().for_each(|job| job.litter = litter);
+        Ok(())
     }
 
     /// `path` is the directory, or the file where the protocol sends no names.
@@ -137,6 +145,8 @@ impl Session {
             stage,
             heard,
             out: Vec::new(),
+            held_until: None,
+            litter: Litter::None,
             last_sign: now,
             in_flight: 0,
             timing: (String::new(), now),
@@ -187,6 +197,16 @@ impl Session {
 }
 
 impl Job {
+    /// Fails for a cause that the host's end may not have outlived.
+    fn break_down(&mut self, why: String) {
+        if let (Litter::Possible, Some(Party::Files(transfer))) = (self.litter, &self.party)
+            && !transfer.progress().name.is_empty()
+        {
+            self.litter = Litter::Likely;
+        }
+        self.fail(why);
+    }
+
     fn fail(&mut self, why: String) {
         if let Some(party) = self.party.take() {
             self.out = if let Party::Files(transfer) = party { transfer.parting() } else { CANCEL.to_vec() };

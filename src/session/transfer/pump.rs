@@ -5,9 +5,11 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use nix::poll::PollFlags;
 
+use super::litter::Litter;
 use super::{Job, Party, Stage};
-use crate::ascii::{ACK, BEL, CR, DEL, ESC, HT, LF, NAK, XON};
-use crate::link::{Link, Received};
+use crate::ascii::{ACK, BEL, CR, DEL, ESC, ETX, HT, LF, NAK, XON};
+use crate::link::{Ending, Link, Received};
+use crate::session::outbox::Origin;
 use crate::session::poller::Interest;
 use crate::session::{LONGEST_READ, Session, TURN};
 
@@ -28,7 +30,7 @@ impl Job {
     }
 
     pub fn is_sending(&self) -> bool {
-        !self.out.is_empty()
+        !self.out.is_empty() && self.held_until.is_none()
     }
 
     pub fn interest(&self) -> Interest<'_> {
@@ -53,8 +55,7 @@ impl Job {
     }
 
     pub fn wake_at(&self) -> Instant {
-        let tick = Instant::now() + TICK;
-        self.deadline().map_or(tick, |deadline| deadline.min(tick))
+        self.deadline().into_iter().chain(self.held_until).fold(Instant::now() + TICK, Instant::min)
     }
 
     /// Lets the party take what was heard and say more. Gives the names of what it moved, once it is done.
@@ -67,6 +68,8 @@ impl Job {
                 }
                 if !self.heard.is_empty() && transfer.finished().is_none() {
                     self.heard.drain(..transfer.receive(&self.heard, &mut self.out)?);
+                    let pause = Some(transfer.turnaround()).filter(|pause| !pause.is_zero());
+                    self.held_until = self.held_until.or(pause.map(|pause| Instant::now() + pause));
                 } else if late {
                     self.last_sign = Instant::now();
                     // On a slow line, the driver may still be sending what it was given long ago.
@@ -129,8 +132,9 @@ impl Session {
                 Received::Nothing | Received::Reconnected => {}
             }
         }
+        job.held_until.take_if(|until| *until <= Instant::now());
         if job.is_sending() || link.is_sending() {
-            let sent = link.send(&job.out)?;
+            let sent = link.send(if job.is_sending() { &job.out } else { &[] })?;
             job.out.drain(..sent);
             moved += sent;
         }
@@ -147,11 +151,10 @@ impl Session {
             (job.stage, job.last_sign) = (Stage::Running, Instant::now());
         }
         if matches!(job.stage, Stage::Running) {
-            // A host that exits at the end may lose its last word, and it is no use waiting for that.
             if let (true, Some(Party::Files(transfer))) = (gone && job.heard.is_empty(), &mut job.party)
                 && transfer.finished().is_none()
             {
-                let _ = transfer.time_out(&mut Vec::new());
+                transfer.host_ended(job.out.is_empty() && self.ending == Some(Ending::status(0)));
             }
             let worked = match &mut job.party {
                 Some(Party::Command(lent)) if gone => lent.finish(&mut job.heard),
@@ -167,7 +170,7 @@ impl Session {
                 }
                 Ok(_) if gone => job.fail("the host went away".to_owned()),
                 Ok(_) => {}
-                Err(error) => job.fail(format!("{error:#}")),
+                Err(error) => job.break_down(format!("{error:#}")),
             }
         } else if late && matches!(job.stage, Stage::Draining { .. }) {
             return Ok(self.end_drained());
@@ -180,8 +183,11 @@ impl Session {
     }
 
     fn end_drained(&mut self) -> bool {
-        if let Some(Job { stage: Stage::Draining { why, text, .. }, .. }) = self.job.take() {
+        if let Some(Job { stage: Stage::Draining { why, text, .. }, litter, .. }) = self.job.take() {
             self.end_job(Err(why), &text);
+            if litter == Litter::Likely {
+                _ = self.outlets.outbox.push(&[ETX], Origin::User);
+            }
         }
         false
     }

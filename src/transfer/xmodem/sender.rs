@@ -18,6 +18,11 @@ const CROSSING_WAIT: Duration = Duration::from_secs(2);
 const MOST_TEXT: usize = 4;
 /// A receiver that only chatters would have asked again by now.
 const TEXT_WAIT: Duration = Duration::from_secs(12);
+/// lrzsz discards its input just after it answers. On a busy machine a block that comes at once goes with
+/// that, and is asked for again only seconds later.
+const TURNAROUND: Duration = Duration::from_millis(1);
+/// After this many blocks with none lost, the rest go without that pause.
+const CAREFUL_BLOCKS: u64 = 1000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Part {
@@ -48,6 +53,9 @@ pub struct Sender {
     number: u8,
     block: Vec<u8>,
     tries: u8,
+    /// How many blocks have gone out, and whether any went twice.
+    blocks: u64,
+    has_repeated: bool,
     previous: u8,
     /// How much text has come in place of an answer.
     text: usize,
@@ -71,6 +79,8 @@ impl Sender {
             number: 1,
             block: Vec::new(),
             tries: 0,
+            blocks: 0,
+            has_repeated: false,
             previous: 0,
             text: 0,
             progress: Progress::default(),
@@ -103,6 +113,7 @@ impl Sender {
 
     fn send(&mut self, out: &mut Vec<u8>) -> Result<()> {
         ensure!(self.tries < MOST_TRIES, "the host did not take a block in {MOST_TRIES} tries");
+        (self.blocks, self.has_repeated) = (self.blocks + 1, self.has_repeated || self.tries > 0);
         (self.tries, self.is_asked_again, self.text) = (self.tries + 1, false, 0);
         out.extend(&self.block);
         Ok(())
@@ -195,6 +206,19 @@ impl Transfer for Sender {
             State::Sent(_) if self.text > MOST_TEXT => anyhow::bail!("the host has left the transfer"),
             State::Sent(_) => self.send(out),
             _ => anyhow::bail!("the host did not ask for the file"),
+        }
+    }
+
+    fn turnaround(&self) -> Duration {
+        if self.has_repeated || self.blocks < CAREFUL_BLOCKS { TURNAROUND } else { Duration::ZERO }
+    }
+
+    fn host_ended(&mut self, has_succeeded: bool) {
+        if let State::Sent(part) = self.state
+            && self.is_last(part)
+            && (has_succeeded || part == Part::EndOfBatch)
+        {
+            let _ = self.acknowledged(part, &mut Vec::new());
         }
     }
 

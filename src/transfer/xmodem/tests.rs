@@ -4,6 +4,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::ascii::{CAN, NAK};
+use crate::transfer::damage;
 
 fn sending(protocol: Protocol, folder: &Path, data: &[u8]) -> Box<dyn Transfer> {
     std::fs::write(folder.join("f"), data).unwrap();
@@ -40,15 +41,8 @@ fn a_file_crosses_a_line_that_drops_and_changes_bytes() {
                 ends[first].time_out(&mut lines[1 - first]).unwrap();
                 continue;
             };
-            let noisy = std::mem::take(&mut lines[to]).into_iter().filter_map(|byte| {
-                state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-                match (state >> 33) % [60, 10_000][to] {
-                    0 => None,
-                    1 => Some(byte ^ 0x20),
-                    _ => Some(byte),
-                }
-            });
-            ends[to].receive(&noisy.collect::<Vec<_>>(), &mut lines[1 - to]).unwrap();
+            let noisy = damage(std::mem::take(&mut lines[to]), [60, 10_000][to], &mut state);
+            ends[to].receive(&noisy, &mut lines[1 - to]).unwrap();
         }
         assert!(std::fs::read(folder.path().join("f.1")).unwrap() == data, "seed {seed}");
     }
@@ -99,6 +93,17 @@ fn a_cancel_stops_the_receiver_wherever_in_a_block_it_lands() {
         let steps: [&[u8]; 5] = [&block(1), &block(2)[..cut], &crate::transfer::CANCEL, b"$ ", b""];
         let error = answers(receiving(Protocol::Xmodem, folder.path()).as_mut(), &steps).unwrap_err();
         assert_eq!(error.to_string(), CANCELLED, "{cut}");
+    }
+}
+
+#[test]
+fn an_end_that_is_not_acknowledged_counts_only_if_the_receiver_exited_well() {
+    for has_succeeded in [true, false] {
+        let folder = tempfile::tempdir().unwrap();
+        let mut end = sending(Protocol::Xmodem, folder.path(), b"a");
+        assert!(answers(end.as_mut(), &[&[NAK], &[ACK]]).unwrap().ends_with(&[EOT]));
+        end.host_ended(has_succeeded);
+        assert_eq!(end.finished().is_some(), has_succeeded);
     }
 }
 

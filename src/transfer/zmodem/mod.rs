@@ -6,6 +6,8 @@
 
 mod receiver;
 mod sender;
+#[cfg(test)]
+mod tests;
 mod wire;
 
 use anyhow::{Result, ensure};

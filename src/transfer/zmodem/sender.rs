@@ -31,10 +31,8 @@ enum Stage {
     Streaming,
     /// The frame has ended, and the next waits for its ZACK.
     Pausing,
-    /// The same after an error, so that the line empties. `doubted` once the receiver has complained again.
-    Probing {
-        doubted: bool,
-    },
+    /// The same after an error, so that the line empties.
+    Probing,
     EndingFile,
     Closing,
     Done,
@@ -48,6 +46,10 @@ pub struct Sender {
     reader: Reader,
     writer: Writer,
     stage: Stage,
+    /// The receiver has asked again for what we said last. The two may only have crossed, so we wait a little.
+    is_doubted: bool,
+    /// ZEOF has gone out, so the receiver may have the file although an old ZRPOS has sent us back.
+    has_sent_end: bool,
     /// How much the receiver can take in one frame, if it cannot stream.
     buffer: Option<u64>,
     block: u64,
@@ -65,6 +67,8 @@ impl Sender {
             reader: Reader::default(),
             writer: Writer::new(0),
             stage: Stage::New,
+            is_doubted: false,
+            has_sent_end: false,
             buffer: None,
             block: LONGEST_BLOCK,
             position: 0,
@@ -75,6 +79,7 @@ impl Sender {
 
     /// Says what the stage calls for, for the first time or again.
     fn say(&mut self, out: &mut Vec<u8>) -> Result<()> {
+        self.is_doubted = false;
         match (self.stage, self.files.front()) {
             (Stage::New | Stage::Greeting, _) => hex_header(ZRQINIT, 0, out),
             (Stage::Offering, Some(file)) => {
@@ -82,10 +87,13 @@ impl Sender {
                 self.writer.header(ZFILE, ZCBIN, out);
                 self.writer.subpacket(about.as_bytes(), End { goes_on: false, wants_ack: true }, out);
             }
-            (Stage::EndingFile, Some(file)) => self.writer.header(ZEOF, file.size as u32, out),
+            (Stage::EndingFile, Some(file)) => {
+                self.has_sent_end = true;
+                self.writer.header(ZEOF, file.size as u32, out);
+            }
             (_, Some(_)) => {
                 self.block = (self.block / 2).max(SHORTEST_BLOCK);
-                self.begin_frame(self.acknowledged, Stage::Probing { doubted: false }, out)?;
+                self.begin_frame(self.acknowledged, Stage::Probing, out)?;
             }
             (_, None) => hex_header(ZFIN, 0, out),
         }
@@ -100,12 +108,12 @@ impl Sender {
 
     fn offer_next(&mut self, out: &mut Vec<u8>) -> Result<()> {
         self.stage = if self.files.is_empty() { Stage::Closing } else { Stage::Offering };
-        (self.position, self.acknowledged, self.failures) = (0, 0, 0);
+        (self.position, self.acknowledged, self.failures, self.has_sent_end) = (0, 0, 0, false);
         self.say(out)
     }
 
     fn begin_frame(&mut self, at: u64, stage: Stage, out: &mut Vec<u8>) -> Result<()> {
-        (self.position, self.acknowledged, self.stage) = (at, at, stage);
+        (self.position, self.acknowledged, self.stage, self.is_doubted) = (at, at, stage, false);
         self.writer.header(ZDATA, at as u32, out);
         self.send_block(out)
     }
@@ -117,7 +125,7 @@ impl Sender {
         let (from, data) = (self.position, file.read(self.position, self.block.min(room) as usize)?);
         self.position += data.len() as u64;
         let is_last = self.position >= file.size;
-        if self.stage == Stage::Streaming && (is_last || data.len() as u64 == room) {
+        if self.stage == Stage::Streaming && (is_last || data.len() as u64 == room || self.writer.is_weak()) {
             self.stage = if is_last { Stage::EndingFile } else { Stage::Pausing };
         }
         let goes_on = self.stage == Stage::Streaming;
@@ -141,10 +149,11 @@ impl Sender {
                 self.writer = Writer::new(value);
                 self.offer_next(out)?;
             }
-            (ZRINIT, EndingFile) => {
+            (ZRINIT, _) if self.has_sent_end => {
                 self.sent.extend(self.files.pop_front().map(|file| file.name));
                 self.offer_next(out)?;
             }
+            (ZRINIT, Offering | Closing) => self.is_doubted = true,
             (ZFIN, Closing) => {
                 self.stage = Done;
                 ensure!(self.skipped.is_empty(), "the host skipped {}", self.skipped.join(", "));
@@ -160,15 +169,24 @@ impl Sender {
                 self.offer_next(out)?;
             }
             (ZRPOS, Offering) => self.begin_frame(at, Streaming, out)?,
+            // CRC-16 misses the loss of a first NUL, and a receiver cannot take back what it has written.
+            (ZACK | ZRPOS, _)
+                if self.writer.is_weak() && at > self.acknowledged && at + 1 == self.position =>
+            {
+                bail!("the host did not notice a lost byte, so its copy is damaged")
+            }
             // It may be about what was sent before the probe, and to answer each would never end.
-            (ZRPOS, Probing { .. }) if at == self.acknowledged => self.stage = Probing { doubted: true },
+            (ZRPOS, Probing) if at == self.acknowledged => self.is_doubted = true,
             (ZRPOS, _) => {
                 self.failures = if at > self.acknowledged { 0 } else { self.failures };
                 (self.acknowledged, self.stage) = (at, Pausing);
                 self.say_again("the line damages too much", out)?;
             }
-            (ZACK, Pausing | Probing { .. }) if at == self.position => {
+            (ZACK, Pausing | Probing) if at == self.position => {
                 self.failures = 0;
+                if self.stage == Pausing {
+                    self.block = (self.block * 2).min(LONGEST_BLOCK);
+                }
                 self.begin_frame(at, Streaming, out)?;
             }
             (ZACK, Streaming) if (self.acknowledged..=self.position).contains(&at) => {
@@ -212,8 +230,11 @@ impl Transfer for Sender {
 
     fn patience(&self) -> Duration {
         Duration::from_secs(match self.stage {
-            Stage::Probing { doubted: true } => 2 + u64::from(self.failures),
+            Stage::Probing if self.is_doubted => 2 + u64::from(self.failures),
+            _ if self.is_doubted => 3,
             Stage::Greeting | Stage::Closing => 5,
+            // A receiver that lacks data ignores ZEOF, and asks only after ten seconds without one.
+            Stage::EndingFile if self.failures > 0 => 12,
             Stage::Streaming | Stage::EndingFile if self.reader.noise() > MESSAGE => 5,
             // A slow line beyond a fast link takes long over the data between two acknowledgements.
             Stage::Streaming | Stage::EndingFile => 45,
@@ -227,6 +248,12 @@ impl Transfer for Sender {
             return self.on_header(ZFIN, 0, out);
         }
         self.say_again("the host does not answer", out)
+    }
+
+    fn host_ended(&mut self, _: bool) {
+        if self.stage == Stage::Closing && self.skipped.is_empty() {
+            self.stage = Stage::Done;
+        }
     }
 
     fn progress(&self) -> Progress {

@@ -72,6 +72,21 @@ impl Check {
     }
 }
 
+/// Where a subpacket seems to have damage that CRC-16 cannot see, because it starts at zero.
+///
+/// The loss of a first NUL leaves a block one short of its round size. The loss of the ZDLE that ends a
+/// subpacket joins it to the next, and bytes followed by their own check give zero again.
+fn blind_spot(data: &[u8], end: End) -> Option<usize> {
+    if end.goes_on && data.len() >= 31 && (data.len() + 1).is_power_of_two() {
+        return Some(data.len());
+    }
+    let mut digest = crate::transfer::CRC.digest();
+    data.windows(3).position(|three| {
+        digest.update(&three[..1]);
+        matches!(three[0], b'i' | b'j') && digest.clone().finalize().to_be_bytes() == three[1..]
+    })
+}
+
 fn header_bytes(kind: u8, value: u32, check: Check) -> Vec<u8> {
     let bytes = [&[kind][..], &value.to_le_bytes()].concat();
     [&bytes[..], &check.of(&bytes, &[])].concat()
@@ -104,6 +119,11 @@ impl Writer {
         });
         let check = if abilities & CANFC32 == 0 { Check::Crc16 } else { Check::Crc32 };
         Self { check, escaped, escapes_controls }
+    }
+
+    /// Whether the receiver's check has the [`blind_spot`]s.
+    pub fn is_weak(&self) -> bool {
+        self.check == Check::Crc16
     }
 
     pub fn header(&self, kind: u8, value: u32, out: &mut Vec<u8>) {
@@ -164,6 +184,8 @@ pub struct Reader {
     /// How many ZDLEs came last. Five are a cancel.
     escapes: usize,
     noise: usize,
+    /// The [`blind_spot`] of the last subpacket. If it comes again, it is the file's own.
+    doubt: Option<usize>,
 }
 
 impl Reader {
@@ -255,6 +277,10 @@ impl Reader {
                     return self.damaged();
                 }
                 let data = self.bytes[..length].to_vec();
+                let doubt = if self.check == Check::Crc16 { blind_spot(&data, end) } else { None };
+                if std::mem::replace(&mut self.doubt, doubt) != doubt && doubt.is_some() {
+                    return self.damaged();
+                }
                 self.bytes.clear();
                 self.part = if end.goes_on { Part::Data } else { Part::Between };
                 Some(Event::Data(data, end))
@@ -283,13 +309,4 @@ impl Reader {
 /// XON and XOFF are always escaped, so a bare one is the line's own.
 pub fn is_flow(byte: u8) -> bool {
     matches!(strip(byte), 0x11 | 0x13)
-}
-
-#[test]
-fn data_never_looks_like_the_start_of_a_header() {
-    let pairs: Vec<u8> = (0..=u16::MAX).flat_map(u16::to_be_bytes).collect();
-    let mut line = Vec::new();
-    Writer::new(CANFC32).subpacket(&pairs, End { goes_on: true, wants_ack: false }, &mut line);
-    let seven_bits: Vec<u8> = line.into_iter().map(strip).collect();
-    assert!(!seven_bits.windows(3).any(|bytes| matches!(bytes, [ZPAD, ZDLE, b'A'..=b'C'])));
 }
