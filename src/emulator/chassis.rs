@@ -145,6 +145,11 @@ impl Chassis {
         self.hold || self.setup.local.is_on()
     }
 
+    /// Whether output goes to the screen and nowhere else, and has had no other effect since the last events.
+    pub(super) fn only_shows(&self) -> bool {
+        !self.is_deaf() && self.print_mode == PrintMode::Off && self.events.is_empty()
+    }
+
     pub fn emit(&mut self, event: Event) {
         self.events.push(event);
     }

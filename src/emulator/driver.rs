@@ -3,6 +3,7 @@
 use std::fmt::Debug;
 
 use super::chassis::Sender;
+use super::flood::{self, Lookout};
 use super::front::{self, Found, Front};
 use super::input::Stream;
 use super::printer::{Passthrough, PrintMode};
@@ -140,6 +141,15 @@ impl<E: Engine> Driver<E> {
         })
     }
 
+    #[inline(never)]
+    fn pass_flood(&mut self, input: &mut Input) -> Lookout {
+        if self.front.is_idle(&self.engine) && self.engine.is_between_commands(&self.host) {
+            flood::pass(&mut self.engine, &mut self.host, input)
+        } else {
+            Lookout::after(0, input.rest)
+        }
+    }
+
     /// Ends whatever keeps output or typing from flowing, but for an open string.
     fn unblock(&mut self) {
         self.engine.unblock();
@@ -214,8 +224,13 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
 
     fn feed(&mut self, bytes: &[u8], stream: Stream, sink: Sink) -> usize {
         let mut input = self.input(bytes, stream);
-        let (mut more, mut commands) = (true, 0);
+        let (mut more, mut commands, mut lookout) = (true, 0, Lookout::after(0, bytes));
         while more && !self.engine.chassis().is_deaf() {
+            if lookout.is_due(&input) {
+                let mut lent = Input { ..input };
+                (lookout, input.rest) = (self.pass_flood(&mut lent), lent.rest);
+                continue;
+            }
             more = match self.engine.chassis().print_mode {
                 PrintMode::Off => self.obey(&mut input),
                 PrintMode::Copy => self.step_copying(&mut input),

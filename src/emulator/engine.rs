@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use super::{Chassis, Input, Key};
+use super::{Chassis, Input, Key, printable_run};
 use crate::screen::Attrs;
 
 /// How text is being written, for the commands that every terminal takes alike.
@@ -29,6 +29,13 @@ pub trait Engine: Clone {
 
     /// Whether the next byte starts a command or is text: it is no parameter, and codes are obeyed.
     fn is_between_commands(&self, decoder: &Self::Decoder) -> bool;
+
+    /// How many of `bytes`, from the start, are text if they come between commands. A terminal with a command
+    /// that starts with a printable code must stop there.
+    #[inline]
+    fn text_length(&self, bytes: &[u8]) -> usize {
+        printable_run(bytes)
+    }
 
     /// What a string or a text that has not ended has taken so far, as far as it was kept.
     fn open_string<'a>(&self, decoder: &'a Self::Decoder) -> Option<&'a [u8]>;

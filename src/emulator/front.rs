@@ -78,6 +78,11 @@ impl Front {
         }
     }
 
+    /// Whether text, CR and LF all go to the decoder as they are.
+    pub fn is_idle(&self, engine: &impl Engine) -> bool {
+        !self.in_long_string && engine.chassis().setup.receive_newline == ReceiveNewline::AsIs
+    }
+
     pub fn in_string(&self) -> bool {
         self.in_long_string
     }

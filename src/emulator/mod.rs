@@ -7,6 +7,7 @@ mod chassis;
 mod driver;
 mod engine;
 mod event;
+mod flood;
 mod flow;
 mod front;
 mod input;

@@ -13,7 +13,7 @@ impl SetTag {
     pub const SELF_PROTECTING: Self = Self(0x7f);
 }
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq, Eq)]
 pub struct Charset {
     pub tag: SetTag,
     /// Whole cells, so that writing a character is one copy.

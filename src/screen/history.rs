@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::VecDeque;
 
-use super::{LineSize, Pen, Row};
+use super::{Pen, Row};
 
 /// Most lines are plain ASCII, and at a byte a column thousands of them stay in the processor's cache.
 #[derive(Clone, Debug)]
@@ -28,7 +28,7 @@ fn flatten(row: &Row, codes: &mut [u8]) -> bool {
         *code = cell.glyph as u8;
         more |= u32::from(cell.glyph) | u32::from(cell.attrs.bits()) << 8;
     }
-    more < 0x80 && row.size == LineSize::Single && row.entering.is_empty()
+    more < 0x80 && row.is_plain()
 }
 
 impl History {
@@ -37,25 +37,44 @@ impl History {
         self.forgotten += self.lines.drain(..self.lines.len().saturating_sub(limit)).count();
     }
 
-    /// Keeps `row`, and leaves in its place a row to be reset. Once full, it reuses the oldest line's memory.
+    /// Whether it keeps lines at all. If not, it must be given none.
+    #[inline]
+    pub(super) fn is_on(&self) -> bool {
+        self.limit > 0
+    }
+
+    /// Keeps `row`, and leaves in its place a row to be reset.
     #[inline]
     pub(super) fn take(&mut self, row: &mut Box<Row>) {
-        if self.limit == 0 {
-            return;
-        }
-        let oldest = if self.lines.len() < self.limit { None } else { self.lines.pop_front() };
-        self.forgotten += usize::from(oldest.is_some());
         let cols = row.cells.len();
-        let (mut codes, spare) = match oldest {
-            Some(Line::Plain(codes)) if codes.len() == cols => (codes, None),
-            Some(Line::Rich(spare)) => (vec![0; cols].into(), Some(spare)),
-            _ => (vec![0; cols].into(), None),
-        };
+        let (mut codes, spare) = self.make_room(cols);
         self.lines.push_back(if flatten(row, &mut codes) {
             Line::Plain(codes)
         } else {
             Line::Rich(std::mem::replace(row, spare.unwrap_or_else(|| Box::new(Row::new(cols)))))
         });
+    }
+
+    /// Keeps a line of `cols` columns that starts with ASCII `text`.
+    #[inline]
+    pub(super) fn take_text(&mut self, text: &[u8], cols: usize) {
+        let (mut codes, _) = self.make_room(cols);
+        let (start, rest) = codes.split_at_mut(text.len());
+        start.copy_from_slice(text);
+        rest.fill(b' ');
+        self.lines.push_back(Line::Plain(codes));
+    }
+
+    /// Gives the memory for one more line. Once full, that is the oldest line's.
+    #[inline]
+    fn make_room(&mut self, cols: usize) -> (Box<[u8]>, Option<Box<Row>>) {
+        let oldest = if self.lines.len() < self.limit { None } else { self.lines.pop_front() };
+        self.forgotten += usize::from(oldest.is_some());
+        match oldest {
+            Some(Line::Plain(codes)) if codes.len() == cols => (codes, None),
+            Some(Line::Rich(spare)) => (vec![0; cols].into(), Some(spare)),
+            _ => (vec![0; cols].into(), None),
+        }
     }
 
     /// The numbers of the lines that are kept. A line keeps its number as more come.

@@ -63,6 +63,12 @@ impl Row {
         if self.is_double_width() { self.cells.len() / 2 } else { self.cells.len() }
     }
 
+    /// Whether its cells alone say how it looks.
+    #[inline]
+    pub(super) fn is_plain(&self) -> bool {
+        self.size == LineSize::Single && self.entering.is_empty()
+    }
+
     /// Makes the row as new, keeping its allocation.
     #[inline]
     pub fn reset(&mut self, cols: usize, blank: Cell) {

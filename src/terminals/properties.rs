@@ -1,10 +1,12 @@
 //! What holds for every model, whatever the host sends.
 
 use proptest::prelude::*;
+use proptest::sample::Index;
 
 use super::models;
 use crate::emulator::{Event, Terminal};
 use crate::screen::Cell;
+use crate::settings::Values;
 use crate::testing::{any_terminal, chunks, seeded, twin};
 
 fn display(terminal: &Terminal) -> Vec<Vec<Cell>> {
@@ -17,6 +19,7 @@ fn outcome<'a>(
     chunks: impl Iterator<Item = &'a [u8]>,
 ) -> impl PartialEq + std::fmt::Debug {
     let (mut sent, mut printed, mut others) = (Vec::new(), Vec::new(), Vec::new());
+    terminal.screen_mut().history.set_limit(200);
     let mut sink = |event| match event {
         Event::Send(bytes) => sent.extend(bytes),
         Event::Print(bytes) => printed.extend(bytes),
@@ -24,15 +27,34 @@ fn outcome<'a>(
     };
     chunks.for_each(|chunk| terminal.feed(chunk, &mut sink));
     terminal.flush(&mut sink);
+    let screen = terminal.screen();
+    let history = screen.history.numbers().filter_map(|number| screen.history.line(number));
     (
-        display(&terminal),
-        terminal.screen().cursor,
-        terminal.screen().look,
+        screen.memory().map(|row| screen.row(row).cells.clone()).collect::<Vec<_>>(),
+        history
+            .map(|row| row.cells.iter().map(|cell| (cell.glyph, cell.attrs)).collect())
+            .collect::<Vec<Vec<_>>>(),
+        (screen.history.numbers(), screen.scrolls(), screen.window()),
+        screen.cursor,
+        screen.look,
         terminal.lamps(),
         sent,
         printed,
         others,
     )
+}
+
+/// Enough lines to fill any screen and roll it, nearly all of them plain and short of the margin.
+fn flood() -> impl Strategy<Value = String> {
+    let line = prop_oneof![200 => "[ -}]{0,9}", 20 => "[ -}]{70,79}", 1 => "[ -~]{0,90}"];
+    prop::collection::vec(line, 150..200).prop_map(|lines| lines.join("\r\n"))
+}
+
+fn change_a_setting(terminal: &mut Terminal, (which, value): (Index, Index)) {
+    let setting = *which.get(terminal.settings().declared());
+    if let Values::OneOf(values) = setting.values {
+        terminal.configure(setting.name, value.get::<&str>(values), &mut drop).unwrap();
+    }
 }
 
 #[test]
@@ -54,8 +76,8 @@ proptest! {
     }
 
     #[test]
-    fn every_changed_cell_is_reported_as_damage(mut terminal in any_terminal(), chunks in chunks()) {
-        for chunk in chunks {
+    fn every_changed_cell_is_reported_as_damage(mut terminal in any_terminal(), chunks in chunks(), flood in flood()) {
+        for chunk in chunks.into_iter().chain(flood.as_bytes().chunks(1000).map(<[u8]>::to_vec)) {
             let mut picture = display(&terminal);
             terminal.screen_mut().take_damage();
             terminal.feed(&chunk, &mut drop);
@@ -70,6 +92,22 @@ proptest! {
                 prop_assert!((0..cells.len()).all(|col| kept(col) || damage.columns(row).contains(&col)));
             }
         }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(96))]
+
+    #[test]
+    fn a_flood_gives_what_its_bytes_give_one_by_one(
+        mut terminal in any_terminal(),
+        changes in prop::collection::vec(any::<(Index, Index)>(), 0..4),
+        around in chunks(),
+        flood in flood(),
+    ) {
+        changes.into_iter().for_each(|change| change_a_setting(&mut terminal, change));
+        let whole = [&around[0], flood.as_bytes(), &around[around.len() - 1]].concat();
+        prop_assert!(outcome(twin(&terminal), whole.chunks(1)) == outcome(twin(&terminal), whole.chunks(usize::MAX)));
     }
 }
 

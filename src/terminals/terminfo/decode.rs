@@ -7,7 +7,7 @@ use super::builder::LONGEST_TEXT;
 use super::engine::Described;
 use super::kin::{Kin, Vt52, x364};
 use crate::ascii::{DEL, ESC, strip};
-use crate::emulator::{Input, Stream, Text, Token, printable_run};
+use crate::emulator::{Input, Stream, Text, Token};
 use crate::settings::Encoding;
 use crate::terminals::ansi::Tokenizer;
 
@@ -94,11 +94,7 @@ impl Described {
             _ if rules.trie.starts(byte) => self.sequence(tokenizer, input),
             b' '..DEL => {
                 // What ends the status line may be printable too.
-                let mut length = if self.state.status.is_some() { 1 } else { printable_run(input.rest) };
-                if rules.has_printable_lead {
-                    length =
-                        input.rest[..length].iter().take_while(|&&code| !rules.trie.starts(code)).count();
-                }
+                let length = if self.state.status.is_some() { 1 } else { rules.text_length(input.rest) };
                 input.rest.split_off(..length).map(|run| Command::Text(Text::Ascii(run)))
             }
             _ => self.other(byte, tokenizer, input),

@@ -168,6 +168,10 @@ impl Engine for Described {
         decoder.is_between_commands()
     }
 
+    fn text_length(&self, bytes: &[u8]) -> usize {
+        if self.rules.extends_line_ends { 0 } else { self.rules.text_length(bytes) }
+    }
+
     fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<&'a [u8]> {
         decoder.x364.open_string()
     }

@@ -7,8 +7,8 @@ use super::entry::Entry;
 use super::kin::{COMMON, Kin, x364};
 use super::trie::Trie;
 use super::{builder, keys};
-use crate::ascii::{DEL, ESC, strip};
-use crate::emulator::KeyInfo;
+use crate::ascii::{CR, DEL, ESC, LF, strip};
+use crate::emulator::{KeyInfo, printable_run};
 use crate::settings::Switch::Off;
 
 /// What comes of writing a character over another.
@@ -34,7 +34,9 @@ pub struct Rules {
     pub glyphs: Glyphs,
     pub keys: Vec<(KeyInfo, Vec<u8>)>,
     /// A sequence starts with a printable character, as on a Hazeltine.
-    pub has_printable_lead: bool,
+    has_printable_lead: bool,
+    /// A sequence goes on past CR LF or LF, so that a line's end may be part of it.
+    pub extends_line_ends: bool,
     /// `xenl`, `bw` and `xmc`.
     pub wraps_late: bool,
     pub wraps_back: bool,
@@ -69,6 +71,7 @@ impl Rules {
                 (_, true) => Overstrike::Underscore,
                 _ => Overstrike::Never,
             },
+            extends_line_ends: trie.find(&[CR, LF]).may_grow || trie.find(&[LF]).may_grow,
             wraps_late: entry.flag("xenl"),
             wraps_back: entry.flag("bw"),
             toggles_insert: entry.string("smir").is_some() && entry.plain("smir") == entry.plain("rmir"),
@@ -82,6 +85,16 @@ impl Rules {
             trie,
             status_end,
             kin,
+        }
+    }
+
+    /// How many of `bytes`, from the start, are printable and start no sequence.
+    #[inline]
+    pub fn text_length(&self, bytes: &[u8]) -> usize {
+        if self.has_printable_lead {
+            bytes.iter().take_while(|&&code| (b' '..DEL).contains(&code) && !self.trie.starts(code)).count()
+        } else {
+            printable_run(bytes)
         }
     }
 }

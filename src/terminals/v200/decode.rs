@@ -91,12 +91,17 @@ impl Decoder {
 /// The Hazeltine's lead-in is printable, so it ends a run, and is a run of its own.
 #[inline]
 fn run_length(bytes: &[u8], lead_in: u8, longest: usize) -> usize {
+    text_length(&bytes[..bytes.len().min(longest)], lead_in).max(1)
+}
+
+#[inline]
+pub fn text_length(bytes: &[u8], lead_in: u8) -> usize {
     if !lead_in.is_ascii_graphic() {
-        return printable_run(&bytes[..bytes.len().min(longest)]);
+        return printable_run(bytes);
     }
     // Looking no further than a line keeps a stream of lead-ins from being scanned again and again.
-    let run = &bytes[..printable_run(&bytes[..bytes.len().min(longest).min(COLS)])];
-    run.iter().position(|&code| code == lead_in).unwrap_or(run.len()).max(1)
+    let run = &bytes[..printable_run(&bytes[..bytes.len().min(COLS)])];
+    run.iter().position(|&code| code == lead_in).unwrap_or(run.len())
 }
 
 /// Appendices III to V.

@@ -187,6 +187,11 @@ impl Engine for V200 {
         matches!(decoder, Decoder::Ground)
     }
 
+    #[inline]
+    fn text_length(&self, bytes: &[u8]) -> usize {
+        decode::text_length(bytes, self.dialect.lead_in())
+    }
+
     fn open_string<'a>(&self, decoder: &'a Self::Decoder) -> Option<&'a [u8]> {
         matches!(decoder, Decoder::Programming(_)).then_some(&[])
     }

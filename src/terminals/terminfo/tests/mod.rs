@@ -309,3 +309,13 @@ proptest! {
         prop_assert_eq!(run.text(), on(&caps, &bytes).text());
     }
 }
+
+#[test]
+fn a_sequence_among_many_plain_lines_is_obeyed() {
+    for (clear, bytes) in [("~L", "~L"), (r"\nL", "\r\nL"), (r"\r\nL", "\r\nL")] {
+        let lines = "a\r\n".repeat(400);
+        let run =
+            on(&format!(r"{EQUALS} clear={clear}, cr=\r, ind=\n,"), format!("{lines}a{bytes}b\r\nc\r\nd"));
+        assert_eq!(run.text(), "b|c|d", "{clear}");
+    }
+}
