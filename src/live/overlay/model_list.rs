@@ -1,7 +1,6 @@
 //! Set-Up's list of models, to search and choose from.
 
 use std::cell::LazyCell;
-use std::thread;
 
 use super::picker::{ENTER, Picker, cancels};
 use super::{Outcome, Overlay};
@@ -31,18 +30,10 @@ impl Choice<'_> {
     }
 }
 
-type Database = LazyCell<Vec<Listed>, Box<dyn FnOnce() -> Vec<Listed>>>;
-
-/// Starts to read the system's database, which takes about as long as the user does to reach for a key.
-fn read_ahead() -> Database {
-    let reader = thread::Builder::new().spawn(listing::all);
-    LazyCell::new(Box::new(|| reader.ok().and_then(|reader| reader.join().ok()).unwrap_or_else(listing::all)))
-}
-
 pub struct ModelList {
     models: Vec<Model>,
-    /// It is not waited for until something is searched for.
-    database: Database,
+    /// The system's database, which is not read until something is searched for.
+    database: LazyCell<Vec<Listed>>,
     picker: Picker,
 }
 
@@ -52,7 +43,11 @@ impl ModelList {
         let place = models.iter().position(|model| model.name() == current.name());
         let selected = place.unwrap_or(models.len());
         models.extend(place.is_none().then(|| current.clone()));
-        Self { models, database: read_ahead(), picker: Picker { selected, ..Picker::default() } }
+        Self {
+            models,
+            database: LazyCell::new(listing::all),
+            picker: Picker { selected, ..Picker::default() },
+        }
     }
 
     /// Our own models come first, as they know more than an entry can say.
