@@ -37,7 +37,7 @@ impl Front {
         match *input.rest {
             _ if self.in_long_string => true,
             [b' '..=DEL, ..] => false,
-            [ESC, code, ..] => !engine.stray_starts().is_empty() && is_start(code),
+            [ESC, code, ..] => is_start(code) && engine.stray_starts().contains(&strip(code)),
             [ESC | 0x80.., ..] => true,
             _ => engine.chassis().setup.receive_newline != ReceiveNewline::AsIs,
         }
