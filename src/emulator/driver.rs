@@ -54,6 +54,7 @@ pub trait AnyEngine {
     fn setting(&self, name: &str) -> Option<String>;
     fn configure(&mut self, name: &str, value: &str, sink: Sink);
     fn in_block_mode(&self) -> bool;
+    fn in_protect_mode(&self) -> bool;
     fn lamps(&self) -> Vec<&'static str>;
 }
 
@@ -373,6 +374,10 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
 
     fn in_block_mode(&self) -> bool {
         self.engine.in_block_mode()
+    }
+
+    fn in_protect_mode(&self) -> bool {
+        self.engine.in_protect_mode()
     }
 
     fn lamps(&self) -> Vec<&'static str> {

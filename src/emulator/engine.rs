@@ -94,6 +94,11 @@ pub trait Engine: Clone {
         false
     }
 
+    /// Whether protected cells are kept from the operator.
+    fn in_protect_mode(&self) -> bool {
+        false
+    }
+
     /// The model's own modes that are worth a word on the bar.
     fn lamps(&self) -> Vec<&'static str>;
 

@@ -32,4 +32,4 @@ pub use printer::{PrintMode, trimmed};
 pub use saved_keys::SavedKeys;
 pub use sgr::Sgr;
 pub use stray::{ALL_STARTS, StraySetup};
-pub use terminal::{Awaited, PROTECT_LAMP, Terminal, lit};
+pub use terminal::{Awaited, Terminal, lit};

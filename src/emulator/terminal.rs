@@ -254,9 +254,8 @@ impl Terminal {
         self.engine.in_block_mode()
     }
 
-    /// Whether the user is filling in a protected form, which the host does not see until it is sent.
-    pub fn in_form(&self) -> bool {
-        self.in_block_mode() && self.engine.lamps().contains(&PROTECT_LAMP)
+    pub fn in_protect_mode(&self) -> bool {
+        self.engine.in_protect_mode()
     }
 
     /// The modes that are on, a word each.
@@ -270,11 +269,10 @@ impl Terminal {
             (chassis.print_mode == PrintMode::Copy, "COPY"),
             (chassis.print_mode == PrintMode::Transparent, "PRINT"),
         ]);
-        self.in_block_mode().then_some("BLOCK").into_iter().chain(self.engine.lamps()).chain(shared).collect()
+        let form = lit([(self.in_block_mode(), "BLOCK"), (self.in_protect_mode(), "PROTECT")]);
+        [form, self.engine.lamps(), shared].concat()
     }
 }
-
-pub const PROTECT_LAMP: &str = "PROTECT";
 
 /// The names of the lamps that are on.
 pub fn lit<const N: usize>(lamps: [(bool, &'static str); N]) -> Vec<&'static str> {

@@ -4,7 +4,7 @@ use super::commands::{Action, Command};
 use super::overlay::Step;
 
 use crate::emulator::{Cap, Key, Notice, PrintMode};
-use crate::keyboard::{Keymap, identify};
+use crate::keyboard::Keymap;
 use crate::screen::Beam;
 use crate::session::{News, Offer, Session};
 
@@ -102,12 +102,8 @@ impl Messages<'_> {
         })
     }
 
-    pub fn form_keys(&self) -> String {
-        format!("In a form, Tab goes to the next field and SEND ends it{}", self.key(Cap::Send, "sends"))
-    }
-
     /// Out of block mode each key goes to the host, which may give it any meaning.
-    pub fn hosts_form_keys(&self) -> String {
+    pub fn form_keys(&self) -> String {
         format!("In a form, try Tab for the next field and SEND to end it{}", self.key(Cap::Send, "sends"))
     }
 
@@ -129,10 +125,7 @@ impl Messages<'_> {
     /// `None` for news that needs no words.
     pub fn news(&self, news: &News) -> Option<String> {
         let way_out = match news {
-            News::Terminal(Notice::CannotEncode(typed)) => {
-                let way = self.way(Action::Run(Command::SetUp), "opens Set-Up");
-                return Some(format!("Cannot send {} in this encoding{way}", identify(*typed)));
-            }
+            News::Terminal(Notice::CannotEncode(_)) => self.way(Action::Run(Command::SetUp), "opens Set-Up"),
             News::Terminal(Notice::ReadbackRefused) => {
                 self.way(Action::Run(Command::AllowReadback), "allows it for this run")
             }

@@ -1,6 +1,7 @@
 //! What a session has to tell the user.
 
 use crate::emulator::Notice;
+use crate::keyboard::identify;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum News {
@@ -24,7 +25,7 @@ impl News {
             Self::Terminal(Notice::ReadbackRefused) => "Send refused, host-readback is off".to_owned(),
             Self::Terminal(Notice::KeyboardLocked) => "The host locked the keyboard".to_owned(),
             Self::Terminal(Notice::CannotEncode(typed)) => {
-                format!("Cannot send {} in this encoding (see the setting encoding)", typed.escape_unicode())
+                format!("Cannot send {} in this encoding", identify(*typed))
             }
             Self::Terminal(Notice::TrySetting { symptom, assignment }) => {
                 format!("{symptom}: try --set {assignment}")

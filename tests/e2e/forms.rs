@@ -71,7 +71,7 @@ fn only_the_edited_fields_of_a_visual_400_form_are_sent_each_after_its_position(
 #[test]
 fn only_the_first_enter_in_a_protected_form_earns_a_hint() {
     let mut user = User::shell("-m tvi924", &listener(r"\033)Name:\033(\033&\033B"));
-    user.sees("BLOCK PROTECT").types("\r").sees("Tab goes to the next field and SEND ends it: Ctrl-] s");
+    user.sees("BLOCK PROTECT").types("\r").sees("try Tab for the next field and SEND to end it: Ctrl-] s");
     user.commands("a").sees("on for this run").types("\rlater").sees("later");
     assert!(!user.screen().contains("Tab goes"));
 }

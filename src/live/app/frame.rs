@@ -112,7 +112,7 @@ impl App {
             panning.into_iter().for_each(|size| self.notices.flash(too_small(size)));
         }
 
-        if self.notices.form_explained && !self.session.terminal().in_form() {
+        if self.notices.form_explained && !self.session.terminal().in_protect_mode() {
             self.notices.flash.take_if(|(shown, _)| *shown == messages.form_keys());
         }
 

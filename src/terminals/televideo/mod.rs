@@ -40,7 +40,7 @@ pub(super) use self::member::Member;
 use self::member::{Enhancement, Generation};
 use self::settings::{Handshake, Kept, Options, Setup};
 use self::state::State;
-use crate::emulator::{self, Chassis, Engine, Input, Key, PROTECT_LAMP, Writing, lit};
+use crate::emulator::{self, Chassis, Engine, Input, Key, Writing, lit};
 use crate::screen::{Beam, Tabs};
 use crate::settings::{Common, Duplex, Group, Port, Saved, Settings};
 
@@ -268,9 +268,12 @@ impl Engine for Televideo {
         self.setup.block_mode.is_on()
     }
 
+    fn in_protect_mode(&self) -> bool {
+        self.state.protect
+    }
+
     fn lamps(&self) -> Vec<&'static str> {
         lit([
-            (self.state.protect, PROTECT_LAMP),
             (self.extras.insert, "INSERT"),
             (self.state.monitor, "MONITOR"),
             (self.state.graphics, "GRAPHICS"),

@@ -27,8 +27,8 @@ use self::page::{COLS, ROWS};
 use self::settings::{AutoLineFeed, SpaceOverData, Switches};
 use crate::ascii::DEL;
 use crate::emulator::{
-    ALL_STARTS, Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, PARITY_ERROR, PROTECT_LAMP,
-    StraySetup, Writing, lit,
+    ALL_STARTS, Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, PARITY_ERROR, StraySetup, Writing,
+    lit,
 };
 use crate::screen::{Attrs, Cell, Size, Tabs};
 use crate::settings::{Group, Settings};
@@ -250,9 +250,12 @@ impl Engine for V200 {
         self.state.block.mode
     }
 
+    fn in_protect_mode(&self) -> bool {
+        self.protecting()
+    }
+
     fn lamps(&self) -> Vec<&'static str> {
         lit([
-            (self.protecting(), PROTECT_LAMP),
             (self.state.insert, "INSERT"),
             (self.state.graphics, "GRAPHICS"),
             (self.state.scrolls_allowed.is_some(), "HOLD"),

@@ -27,9 +27,7 @@ use self::qualifiers::Qualifiers;
 use self::settings::Setup;
 use super::ansi::{self, MediaCopy, Tokenizer, Writer};
 use crate::ascii::DEL;
-use crate::emulator::{
-    Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, PROTECT_LAMP, SavedKeys, Writing, lit,
-};
+use crate::emulator::{Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, SavedKeys, Writing, lit};
 use crate::screen::{Cell, Pos, Size, Tabs};
 use crate::settings::{Duplex, Group, Saved, Settings, Switch};
 use crate::terminals::ansi::{COLS, ROWS, WIDE_COLS};
@@ -218,10 +216,13 @@ impl Engine for V400 {
         self.block()
     }
 
+    fn in_protect_mode(&self) -> bool {
+        self.state.protect
+    }
+
     /// The keyboard's LEDs (Table 4-4), where they say more than the usual.
     fn lamps(&self) -> Vec<&'static str> {
         lit([
-            (self.state.protect, PROTECT_LAMP),
             (self.state.insert, "INSERT"),
             (self.state.led, "L1"),
             (self.setup.duplex == Duplex::Half, "HDX"),
