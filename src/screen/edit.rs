@@ -172,7 +172,7 @@ impl Screen {
         if self.rolls_into_history(&rows) {
             self.history.take(&mut self.memory[rows.start]);
         }
-self.latest.rolled = rows.clone();
+        self.latest.rolled = rows.clone();
         self.move_up(rows, 1, blank);
     }
 

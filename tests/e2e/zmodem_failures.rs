@@ -80,15 +80,12 @@ fn a_frame_of_seven_bits_is_refused() {
 const ZRINIT: &str = r"printf '**\030B0100000023be50\r\n'";
 
 #[test]
-fn only_a_host_that_showed_a_prompt_gets_ctrl_c_when_its_receiver_dies() {
-    for (prompt, last) in [("host> rz", &b"\x15\x03end"[..]), ("Send it now", b"\x15end")] {
-        let cancel = r"\030".repeat(5);
-        let receiver = format!("{ZRINIT}; head -c 1 >/dev/null; {ZRINIT}");
-        let script = format!("stty raw -echo; echo '{prompt}'; {receiver}; {}", listener(&cancel));
-        let mut user = User::shell("-m v102", &script);
-        put(&user, "up", "a");
-        user.sees("wants a file").commands("Uup\r").sees("host cancelled").types("end");
-        let got = user.folder.path().join("got");
-        user.until("the keys", |_| std::fs::read(&got).is_ok_and(|got| got.ends_with(last)));
-    }
+fn a_host_whose_receiver_dies_is_sent_ctrl_u_and_nothing_else() {
+    let cancel = r"\030".repeat(5);
+    let receiver = format!("{ZRINIT}; head -c 1 >/dev/null; {ZRINIT}");
+    let mut user = User::shell("-m v102", &format!("stty raw -echo; {receiver}; {}", listener(&cancel)));
+    put(&user, "up", "a");
+    user.sees("wants a file").commands("Uup\r").sees("host cancelled").types("end");
+    let got = user.folder.path().join("got");
+    user.until("the keys", |_| std::fs::read(&got).is_ok_and(|got| got.ends_with(b"\x15end")));
 }

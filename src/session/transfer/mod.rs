@@ -1,7 +1,7 @@
 //! Moving files. While a transfer has the line, the emulator, the encoding and XON and XOFF are passed by.
 
 mod lent;
-mod litter;
+
 mod offer;
 mod pump;
 
@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result, anyhow, ensure};
 
 use self::lent::Lent;
-use self::litter::Litter;
+
 pub use self::offer::{Offer, Watch};
 use super::{News, Session};
 use crate::keyboard::{Keymap, Paste};
@@ -50,7 +50,7 @@ pub struct Job {
     out: Vec<u8>,
     /// Nothing is sent before this.
     held_until: Option<Instant>,
-    litter: Litter,
+
     last_sign: Instant,
     in_flight: usize,
     /// The file in hand, and when its first byte moved.
@@ -70,10 +70,7 @@ impl Session {
         let files = paths.iter().map(|path| Outgoing::open(path)).collect::<Result<_>>()?;
         // The receiver may have asked already, and would take seconds to ask again.
         let asked = self.watch.last_request().filter(|_| protocol != Protocol::Zmodem);
-        let litter = Litter::risk(self.terminal.screen());
-        self.start(Party::Files(protocol.sender(files)?), "Sent", asked.into_iter().collect())?;
-        self.job.iter_mut().for_each(|job| job.litter = litter);
-        Ok(())
+        self.start(Party::Files(protocol.sender(files)?), "Sent", asked.into_iter().collect())
     }
 
     /// `path` is the directory, or the file where the protocol sends no names.
@@ -146,7 +143,7 @@ impl Session {
             heard,
             out: Vec::new(),
             held_until: None,
-            litter: Litter::None,
+
             last_sign: now,
             in_flight: 0,
             timing: (String::new(), now),
@@ -197,16 +194,6 @@ impl Session {
 }
 
 impl Job {
-    /// Fails for a cause that the host's end may not have outlived.
-    fn break_down(&mut self, why: String) {
-        if let (Litter::Possible, Some(Party::Files(transfer))) = (self.litter, &self.party)
-            && !transfer.progress().name.is_empty()
-        {
-            self.litter = Litter::Likely;
-        }
-        self.fail(why);
-    }
-
     fn fail(&mut self, why: String) {
         if let Some(party) = self.party.take() {
             self.out = if let Party::Files(transfer) = party { transfer.parting() } else { CANCEL.to_vec() };

@@ -5,11 +5,10 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use nix::poll::PollFlags;
 
-use super::litter::Litter;
 use super::{Job, Party, Stage};
-use crate::ascii::{ACK, BEL, CR, DEL, ESC, ETX, HT, LF, NAK, XON};
+use crate::ascii::{ACK, BEL, CR, DEL, ESC, HT, LF, NAK, XON};
 use crate::link::{Ending, Link, Received};
-use crate::session::outbox::Origin;
+
 use crate::session::poller::Interest;
 use crate::session::{LONGEST_READ, Session, TURN};
 
@@ -170,7 +169,7 @@ impl Session {
                 }
                 Ok(_) if gone => job.fail("the host went away".to_owned()),
                 Ok(_) => {}
-                Err(error) => job.break_down(format!("{error:#}")),
+                Err(error) => job.fail(format!("{error:#}")),
             }
         } else if late && matches!(job.stage, Stage::Draining { .. }) {
             return Ok(self.end_drained());
@@ -183,11 +182,8 @@ impl Session {
     }
 
     fn end_drained(&mut self) -> bool {
-        if let Some(Job { stage: Stage::Draining { why, text, .. }, litter, .. }) = self.job.take() {
+        if let Some(Job { stage: Stage::Draining { why, text, .. }, .. }) = self.job.take() {
             self.end_job(Err(why), &text);
-            if litter == Litter::Likely {
-                _ = self.outlets.outbox.push(&[ETX], Origin::User);
-            }
         }
         false
     }
