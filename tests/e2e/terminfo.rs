@@ -80,6 +80,23 @@ fn the_systems_database_serves_names_links_and_use() {
 }
 
 #[test]
+fn an_entry_may_use_the_systems_of_its_own_name() {
+    let folder = holding("odd|mine,lines#5,use=odd,");
+    let letter = folder.path().join(".terminfo/o");
+    fs::create_dir_all(&letter).and_then(|()| fs::write(letter.join("odd"), compiled())).unwrap();
+    assert_eq!(
+        finish(&mut visterm(folder.path(), "render --terminfo entries"), HOST).out,
+        [SHOWN, "\n\n\n"].concat()
+    );
+    refuses(render("odd|mine,use=odd,", ""), "loop: odd uses odd");
+}
+
+#[test]
+fn a_file_may_be_utf16() {
+    shows(render(format!("\u{feff}{ODD}").encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>(), ""));
+}
+
+#[test]
 fn a_missing_entry_says_where_it_was_sought() {
     for part in ["did you mean tvi924?", "entries, ", "/usr/share/terminfo", "ncurses-term"] {
         refuses(render(ODD, "-m tvi9244"), part);

@@ -161,6 +161,7 @@ pub enum Target {
     LocalKey(u8),
     Status,
     Printer,
+    Nowhere,
 }
 
 /// Where a text ends.
@@ -218,6 +219,7 @@ impl fmt::Debug for Command<'_> {
             }
             Self::Do(Meaning(name, Action::Attributes(Change { on, .. }))) => write!(f, "{name}({on:?})"),
             Self::Do(Meaning(name, action)) => write!(f, "{name}({action:?})"),
+            Self::Define(name, Target::Nowhere, _) => f.write_str(name),
             Self::Define(name, target, text) => write!(f, "{name}({target:?}, \"{}\")", text.escape_ascii()),
             Self::Modes(modes, switch) => write!(f, "Modes({switch:?}, {modes:?})"),
         }

@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use super::action::Action::{self, *};
 use super::action::{Extent, Meaning, Mode, Side, Target};
-use super::attributes;
-use super::entry::{Entry, Formula};
+use super::entry::Entry;
+use super::formula::Formula;
 use super::kin::{Kin, x364};
 use super::trie::Trie;
+use super::{attributes, passed};
 use crate::ascii::{BS, DEL, ESC, LF};
 use crate::screen::{Portion, Size};
 use crate::settings::Switch::{Off, On};
@@ -58,14 +59,6 @@ const RARE: &[(&str, Action)] = &[
 const MODES: [(&str, &str, Mode); 3] =
     [("smir", "rmir", Mode::Insert), ("smam", "rmam", Mode::Wrap), ("smln", "rmln", Mode::Labels)];
 
-/// These are taken whole and change nothing, unless they are made of sequences that are known.
-const PASSED: &[&str] = &[
-    "is1", "is2", "is3", "rs1", "rs2", "rs3", "smcup", "rmcup", "smkx", "rmkx", "enacs", "flash", "op", "oc",
-    "ip", "pad", "smdc", "rmdc", "smm", "rmm", "smxon", "rmxon", "meml", "memu", "sitm", "ritm", "smpch",
-    "rmpch", "s0ds", "s1ds", "s2ds", "s3ds", "rmclk", "dclk", "hd", "hu", "smsc", "rmsc",
-];
-
-const COLOURS: [&str; 5] = ["setaf", "setab", "setf", "setb", "scp"];
 pub const LONGEST_TEXT: usize = 255;
 
 pub struct Builder<'a> {
@@ -75,8 +68,9 @@ pub struct Builder<'a> {
 }
 
 pub fn sequences(entry: &Entry, kin: Kin) -> Trie {
-    let mut builder = Builder { entry, kin, trie: Trie::default() };
+    let mut builder = Builder { entry, kin, trie: Trie::padded_with(entry.inner_padding()) };
     builder.add_movement();
+    builder.add_repeat();
     builder.add_modes();
     attributes::add(&mut builder);
     RARE.iter().for_each(|&(name, action)| builder.add_plain(name, action));
@@ -84,7 +78,7 @@ pub fn sequences(entry: &Entry, kin: Kin) -> Trie {
     builder.add_printer();
     builder.add_underline();
     builder.add_texts();
-    builder.add_passed();
+    passed::add(&mut builder);
     builder.trie
 }
 
@@ -137,11 +131,14 @@ impl Builder<'_> {
             })
         };
         if !(self.kin.is_x364() && [[1, 2], [12, 17]].into_iter().all(is_standard)) {
-            pairs.for_each(|[a, b]| self.add(name, &formula.with(&[a, b]), action(a, b), true));
+            let forms: Vec<_> = [formula.with_zeros(), Some(formula)].into_iter().flatten().collect();
+            for [a, b] in pairs {
+                forms.iter().for_each(|form| self.add(name, &form.with(&[a, b]), action(a, b), true));
+            }
         }
     }
 
-    fn add_range(&mut self, name: &'static str, numbers: Range<usize>, action: impl Fn(usize) -> Action) {
+    pub fn add_range(&mut self, name: &'static str, numbers: Range<usize>, action: impl Fn(usize) -> Action) {
         self.add_pairs(name, numbers.map(|number| [number, 0]), |number, _| action(number));
     }
 
@@ -193,14 +190,20 @@ impl Builder<'_> {
             self.add_range(name, 1..rows + 1, action);
         }
         by_cols.into_iter().for_each(|(name, action)| self.add_range(name, 1..cols + 1, action));
-        if self
-            .entry
-            .formula("rep")
-            .is_some_and(|formula| formula.with(&[b'a'.into(), 2]).first() != Some(&b'a'))
-        {
-            self.add_pairs("rep", grid(b' '.into()..DEL.into(), 1..cols + 1), |code, count| {
+    }
+
+    /// `rep` either holds the character, or sends it as text and then has it repeated.
+    fn add_repeat(&mut self) {
+        let (Some(formula), cols) = (self.entry.formula("rep"), self.entry.size().cols) else { return };
+        let after_text = |count| formula.with(&[b'a'.into(), count]).strip_prefix(b"a").map(<[u8]>::to_vec);
+        match after_text(2) {
+            Some(bytes) if self.kin.is_x364() && x364::actions(&bytes) == Some(vec![RepeatLast(1)]) => {}
+            Some(_) => (1..=cols).for_each(|count| {
+                self.add("rep", &after_text(count).unwrap_or_default(), RepeatLast(count - 1), true)
+            }),
+            None => self.add_pairs("rep", grid(b' '.into()..DEL.into(), 1..cols + 1), |code, count| {
                 Repeat(code as u8, count)
-            });
+            }),
         }
     }
 
@@ -270,7 +273,7 @@ impl Builder<'_> {
     fn add_definition(&mut self, name: &'static str, formula: &Formula, number: u8, target: Target) {
         const MARK: u8 = 0xff;
         for length in 1..=80 {
-            let bytes = formula.with_text(number.into(), &vec![MARK; length]);
+            let bytes = formula.with_text(&[number.into()], &vec![MARK; length]);
             let Some(start) = bytes.iter().position(|&byte| byte == MARK) else { return };
             let padding = bytes[start..].iter().take_while(|byte| [MARK, b' '].contains(byte)).count();
             let extent = match bytes.get(start + padding) {
@@ -285,17 +288,7 @@ impl Builder<'_> {
         }
     }
 
-    fn add_passed(&mut self) {
-        let colours = self.entry.number("colors").unwrap_or(8).min(256);
-        COLOURS.into_iter().for_each(|name| self.add_range(name, 0..colours, |_| Nothing));
-        for name in PASSED {
-            if self.entry.plain(name).is_some_and(|bytes| !self.is_made_of_known(&bytes)) {
-                self.add_plain(name, Nothing);
-            }
-        }
-    }
-
-    fn is_made_of_known(&self, mut bytes: &[u8]) -> bool {
+    pub fn is_made_of_known(&self, mut bytes: &[u8]) -> bool {
         while let Some((_, length)) = self.trie.find(bytes).whole {
             bytes = &bytes[length..];
         }

@@ -1,40 +1,17 @@
 //! An entry's capabilities, by their short names, as a program would send them.
 
-use terminfokit::expand::{Expander, ExpanderLimits, Param, Program};
 use terminfokit::format::{FormatOptions, SourceFormatter};
-use terminfokit::{BooleanCap, BooleanState, CapabilityState, NumericCap, StringCap};
+use terminfokit::{BooleanCap, BooleanState, CapabilityState, ExtendedValue, NumericCap, StringCap};
 
+use super::formula::Formula;
 use crate::ascii::NUL;
 use crate::screen::Size;
 
 /// How terminfo writes NUL, which would end a C string.
 pub const HIGH_NUL: u8 = 0x80;
-/// A capability that takes more steps or gives more bytes is no terminal's.
-const LIMITS: ExpanderLimits = ExpanderLimits::standard().with_max_steps(1024).with_max_output(512);
 
 #[derive(Clone)]
 pub struct Entry(pub terminfokit::Entry);
-
-/// A capability with parameters.
-#[derive(Clone)]
-pub struct Formula(Program);
-
-impl Formula {
-    pub fn with(&self, numbers: &[usize]) -> Vec<u8> {
-        self.expand(&numbers.iter().map(|&number| Param::from(number as i64)).collect::<Vec<_>>())
-    }
-
-    pub fn with_text(&self, number: usize, text: &[u8]) -> Vec<u8> {
-        self.expand(&[Param::from(number as i64), Param::from(text)])
-    }
-
-    /// A formula that fails gives nothing, and so is never matched.
-    fn expand(&self, parameters: &[Param]) -> Vec<u8> {
-        let mut bytes = Vec::with_capacity(16);
-        let _ = Expander::new().with_limits(LIMITS).run_into(&self.0, parameters, &mut bytes);
-        bytes
-    }
-}
 
 impl Entry {
     pub fn flag(&self, name: &str) -> bool {
@@ -64,7 +41,25 @@ impl Entry {
     }
 
     pub fn formula(&self, name: &str) -> Option<Formula> {
-        Program::parse(&without_precision(unpadded(self.string(name)?))).ok().map(Formula)
+        Formula::new(&unpadded(self.string(name)?))
+    }
+
+    /// The strings that terminfo(5) does not list, by their names.
+    pub fn extended(&self) -> impl Iterator<Item = (&str, &[u8])> {
+        self.0.extended().iter().filter_map(|cap| match cap.state() {
+            CapabilityState::Value(ExtendedValue::String(bytes)) => Some((cap.name(), bytes.as_slice())),
+            _ => None,
+        })
+    }
+
+    /// The code that a program pads with, if some string has a delay before its end.
+    pub fn inner_padding(&self) -> Option<u8> {
+        let has_inner = |string: &[u8]| {
+            let delay = string.windows(2).position(|pair| pair == b"$<");
+            delay.is_some_and(|start| unpadded(string).len() > start)
+        };
+        let mut strings = StringCap::ALL.iter().filter_map(|&cap| self.value(cap));
+        strings.any(has_inner).then(|| self.plain("pad").map_or(NUL, |pad| pad[0]))
     }
 
     pub fn size(&self) -> Size {
@@ -92,24 +87,6 @@ pub fn is_output(cap: StringCap) -> bool {
 
 pub fn sent(string: &[u8]) -> Vec<u8> {
     unpadded(string).into_iter().map(|byte| if byte == HIGH_NUL { NUL } else { byte }).collect()
-}
-
-/// Writes `%2.2X` as `%02X`, which means the same and which the expander gets right.
-fn without_precision(mut formula: Vec<u8>) -> Vec<u8> {
-    let mut at = 0;
-    while let Some(rest) = formula.get(at..) {
-        match *rest {
-            [b'%', width @ b'1'..=b'9', b'.', digits @ b'1'..=b'9', b'x' | b'X' | b'o', ..]
-                if width <= digits =>
-            {
-                formula.splice(at + 1..at + 3, [b'0']);
-            }
-            [b'%', b'.', b'1'..=b'9', b'x' | b'X' | b'o', ..] => formula[at + 1] = b'0',
-            _ => {}
-        }
-        at += 1;
-    }
-    formula
 }
 
 /// Leaves out each `$<5>`, `$<.7*/>` and the like.

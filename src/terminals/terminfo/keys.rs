@@ -8,8 +8,8 @@ use crate::text::intern;
 
 /// The capabilities that mean the same as a key of our own terminals, and those of their shifted keys.
 const KNOWN: &[(Cap, &str, &str)] = &[
-    (Cap::Up, "kcuu1", ""),
-    (Cap::Down, "kcud1", ""),
+    (Cap::Up, "kcuu1", "kUP"),
+    (Cap::Down, "kcud1", "kDN"),
     (Cap::Left, "kcub1", "kLFT"),
     (Cap::Right, "kcuf1", "kRIT"),
     (Cap::Home, "khome", "kHOM"),
@@ -47,14 +47,20 @@ fn key(short: &'static str, long: &str) -> Key {
     plain.or_else(shifted).or_else(numbered).unwrap_or_else(named)
 }
 
-/// Each key, and what it sends.
+/// Each key, and what it sends. `kmous` and the extended `kx` strings are reports, and no keys.
 pub fn of(entry: &Entry) -> Vec<(KeyInfo, Vec<u8>)> {
     let own = StringCap::ALL.iter().filter_map(|&cap| {
         let (short, long) = (cap.metadata().short_name(), cap.metadata().long_name());
         let codes = entry.value(cap).filter(|_| long.starts_with("key_") && short != "kmous")?;
         Some((KeyInfo { key: key(short, long), about: short }, sent(codes)))
     });
-    let mut keys: Vec<_> = own.collect();
+    let extended = entry.extended().filter(|(name, _)| name.starts_with('k') && !name.starts_with("kx")).map(
+        |(name, codes)| {
+            let name = intern(name);
+            (KeyInfo { key: key(name, &name.to_lowercase()), about: name }, sent(codes))
+        },
+    );
+    let mut keys: Vec<_> = own.chain(extended).collect();
     for (cap, name) in MOVING {
         if let Some(codes) =
             entry.plain(name).filter(|_| keys.iter().all(|(info, _)| info.key != Key::Plain(cap)))

@@ -15,9 +15,11 @@ mod edit;
 mod engine;
 mod entry;
 pub mod file;
+mod formula;
 mod keys;
 mod kin;
 pub mod listing;
+mod passed;
 mod phrasebook;
 mod rules;
 #[cfg(test)]

@@ -162,6 +162,7 @@ impl Described {
                 screen.status = vec![Row::of_text(&text, Attrs::empty(), screen.cols())];
             }
             Target::Printer => self.chassis.print_through(text.to_vec()),
+            Target::Nowhere => {}
             Target::Key(number) => _ = self.state.programmed.insert(number, (Route::Host, text.to_vec())),
             Target::LocalKey(number) => {
                 _ = self.state.programmed.insert(number, (Route::Screen, text.to_vec()))

@@ -8,6 +8,8 @@ use crate::ascii::{ESC, NUL, strip};
 const MOST_NODES: usize = 200_000;
 /// A parameter that is out of range is skipped with the rest of its sequence, if that is no longer.
 const LONGEST_TAIL: usize = 3;
+/// Padding is skipped only this far into a sequence, so that the wait for its end has a bound.
+const MOST_PADDED: usize = 256;
 
 #[derive(Default)]
 struct Node {
@@ -23,6 +25,8 @@ struct Node {
 pub struct Trie {
     nodes: Vec<Node>,
     meanings: Vec<Meaning>,
+    /// The code that is skipped inside a sequence, where it fits nothing.
+    padding: Option<u8>,
 }
 
 /// What some bytes start with.
@@ -42,7 +46,7 @@ fn canonical(byte: u8) -> u8 {
 
 impl Default for Trie {
     fn default() -> Self {
-        Self { nodes: vec![Node::default()], meanings: Vec::new() }
+        Self::padded_with(None)
     }
 }
 
@@ -67,6 +71,10 @@ impl Node {
 }
 
 impl Trie {
+    pub fn padded_with(padding: Option<u8>) -> Self {
+        Self { nodes: vec![Node::default()], meanings: Vec::new(), padding }
+    }
+
     /// Of two meanings for one sequence, the first stays.
     pub fn insert(&mut self, bytes: &[u8], meaning: Meaning, has_parameters: bool) {
         if bytes.is_empty() || self.nodes.len() + bytes.len() > MOST_NODES {
@@ -101,7 +109,12 @@ impl Trie {
     pub fn find(&self, bytes: &[u8]) -> Match<'_> {
         let (mut node, mut found) = (&self.nodes[0], Match::default());
         for (n, &byte) in bytes.iter().enumerate() {
-            let Some(next) = node.after(byte).or_else(|| node.after(strip(byte))) else { return found };
+            let Some(next) = node.after(byte).or_else(|| node.after(strip(byte))) else {
+                if self.padding == Some(byte) && (1..MOST_PADDED).contains(&n) {
+                    continue;
+                }
+                return found;
+            };
             node = &self.nodes[next];
             if let Some(meaning) = self.meanings.get((node.meaning as usize).wrapping_sub(1)) {
                 found.whole = Some((meaning, n + 1));

@@ -45,7 +45,9 @@ impl EntryFile {
         let contents = if MAGIC.iter().any(|magic| bytes.starts_with(magic)) {
             Contents::Compiled(Box::new(database::decode(bytes).context(name.clone())?))
         } else {
-            let records = record::all(bytes);
+            let is_utf16 = matches!(bytes, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]);
+            let text = is_utf16.then(|| crate::text::decode(bytes)).transpose().context(name.clone())?;
+            let records = record::all(text.as_ref().map_or(bytes, String::as_bytes));
             ensure!(!records.is_empty(), "{name} has no terminfo or termcap entry");
             Contents::Text(records)
         };
@@ -152,7 +154,9 @@ impl<'a> Resolver<'a> {
         let first = self.chain.first().map_or(name, |record| record.name());
         ensure!(self.chain.len() <= DEEPEST, "the entry {first} uses others more than {DEEPEST} deep");
         ensure!(self.used.0.len() < MOST_USED, "the entry {first} uses more than {MOST_USED} others");
-        let entry = match self.records.iter().find(|record| record.is_called(name)) {
+        // As with `tic`, an entry may build on the system's of the same name.
+        let means_system = user.is_called(name) && database::load(name)?.is_some();
+        let entry = match self.records.iter().find(|record| record.is_called(name) && !means_system) {
             Some(record) if self.chain.iter().any(|other| other.line == record.line) => {
                 let chain: Vec<_> = self.chain.iter().map(|record| record.name()).collect();
                 bail!("the entries use each other in a loop: {} uses {name}", chain.join(" uses "))

@@ -25,6 +25,16 @@ pub fn actions(bytes: &[u8]) -> Option<Vec<Action>> {
     tokenizer.is_between_sequences().then_some(actions)
 }
 
+/// Whether the tokenizer finds an end to all of `bytes`, and no text among them.
+pub fn is_well_formed(bytes: &[u8]) -> bool {
+    let widened: Vec<_> = bytes.iter().flat_map(|&byte| seven_bit_form(byte)).collect();
+    let mut input = Input { rest: &widened, encoding: Encoding::SevenBit, stream: Stream::Ended };
+    let mut tokenizer = Tokenizer::default();
+    let has_text = std::iter::from_fn(|| tokenizer.next(&mut input, |_| false))
+        .any(|sequence| matches!(sequence, Sequence::Text(_)));
+    !has_text && tokenizer.is_between_sequences()
+}
+
 pub fn is_c1(byte: u8) -> bool {
     (0x84..0xa0).contains(&byte)
 }

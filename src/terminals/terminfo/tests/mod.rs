@@ -72,6 +72,29 @@ fn an_address_is_read_in_any_form_that_tparm_writes() {
 }
 
 #[test]
+fn a_number_that_terminfo_pads_with_spaces_may_come_with_termcaps_zeros() {
+    assert_eq!(on(r"cup=\EQ%p1%2d%p2%2d,", "\x1bQ 1 2a\x1bQ0201b").text(), "|  a| b");
+}
+
+#[test]
+fn padding_inside_a_sequence_is_ignored() {
+    assert_eq!(on(r"clear=\EH$<5>\EJ$<5>,", "ab\x1bH\0\0\x1bJ\0c").text(), "c");
+    assert_eq!(on(r"pad=\177, cup=\EQ$<2>%p1%d%p2%d,", "\x1bQ\x7f\x7f12a").text(), "|  a");
+}
+
+#[test]
+fn what_has_too_many_values_for_a_table_is_still_skipped_whole() {
+    for (caps, bytes) in [
+        (format!(r"{ANSI} initc=\E]P%p1%x%p2%{{255}}%&%02x,"), "\x1b]P1ff"),
+        (format!(r"{NO_KIN} initp=\E&v%p2%da%p3%db%p1%dI,"), "\x1b&v1000a5b3I"),
+        (format!(r"{NO_KIN} colors#32000, setaf=\Ec%p1%d;,"), "\x1bc31999;"),
+        (format!(r"{NO_KIN} smxx=\Exy, Ss=\Es%p1%d.,"), "\x1bxy\x1bs4."),
+    ] {
+        assert_eq!(on(&caps, ["a", bytes, "b"].concat()).text(), "ab", "{caps}");
+    }
+}
+
+#[test]
 fn a_zero_comes_as_nul_or_with_bit_7() {
     assert_eq!(on(NO_KIN, b"\n\x10\x00\x02a\x10\x80\x80b").text(), "b a");
 }
@@ -131,6 +154,7 @@ fn each_capability_does_what_terminfo_says() {
         ("dch=^A%p1%d;", "\r\x012;\n", "abc|g|Xij"),
         ("ech=^A%p1%d;", "\r\x012;", "abc|X g|hij"),
         ("rep=^A%p1%c%p2%d;", "\x01-3;", "abc|e---X|hij"),
+        ("rep=%p1%c^A%p2%d;", "-\x013;", "abc|e---X|hij"),
         ("csr=^A%p1%d%p2%d", "\x0101\n\n", "efg|X|hij"),
         ("setaf=^A%p1%d, op=^Bo, is2=^Cinit$<9>", "\x013\x02o\x03init", "abc|eXg|hij"),
     ] {
@@ -283,7 +307,9 @@ fn half_a_sequence_outlasts_a_quiet() {
 
 #[test]
 fn each_k_capability_is_a_key() {
-    let run = on(&format!(r"{NO_KIN} kf40=\Ea, khlp=\Eb, kHOM=\Ec, kbs=\177, cuu1=^K,"), "");
+    let run =
+        on(&format!(r"{NO_KIN} kf40=\Ea, khlp=\Eb, kHOM=\Ec, kbs=\177, cuu1=^K, kUP=\Ed, kDC5=\Ee,"), "");
+    assert_eq!([run.key("shift-up"), run.key("kdc5")], [b"\x1bd", b"\x1be"]);
     let codes = ["f40", "help", "shift-home", "backspace", "up"].map(|name| run.key(name));
     assert_eq!(codes, [&b"\x1ba"[..], b"\x1bb", b"\x1bc", b"\x7f", b"\x0b"]);
 }

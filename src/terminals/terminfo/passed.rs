@@ -1,0 +1,79 @@
+//! The capabilities that are taken whole and change nothing: colours, initialisation and the like.
+
+use super::action::Action::{Define, Nothing, Unknown};
+use super::action::{Extent, Target};
+use super::builder::{Builder, LONGEST_TEXT};
+use super::entry::sent;
+use super::formula::Formula;
+use super::kin::x364;
+use crate::ascii::ESC;
+use crate::text::intern;
+
+/// One that is made of sequences that are known does what those do.
+const PLAIN: &[&str] = &[
+    "is1", "is2", "is3", "rs1", "rs2", "rs3", "smcup", "rmcup", "smkx", "rmkx", "enacs", "flash", "op", "oc",
+    "ip", "pad", "smdc", "rmdc", "smm", "rmm", "smxon", "rmxon", "meml", "memu", "sitm", "ritm", "smpch",
+    "rmpch", "s0ds", "s1ds", "s2ds", "s3ds", "rmclk", "dclk", "hd", "hu", "smsc", "rmsc",
+];
+/// Each with the number that says how many values its parameter has.
+const COLOURS: [(&str, &str); 5] =
+    [("setaf", "colors"), ("setab", "colors"), ("setf", "colors"), ("setb", "colors"), ("scp", "pairs")];
+const MOST_COLOURS: usize = 256;
+/// These have too many values for a table.
+const SHAPED: [&str; 4] = ["initc", "initp", "sclk", "wind"];
+
+pub fn add(builder: &mut Builder) {
+    let entry = builder.entry;
+    for (name, count) in COLOURS {
+        let count = entry.number(count).unwrap_or(8);
+        builder.add_range(name, 0..count.min(MOST_COLOURS), |_| Nothing);
+        entry
+            .formula(name)
+            .filter(|_| count > MOST_COLOURS)
+            .inspect(|formula| add_shape(builder, name, formula));
+    }
+    for name in PLAIN {
+        if entry.plain(name).is_some_and(|bytes| !builder.is_made_of_known(&bytes)) {
+            builder.add_plain(name, Nothing);
+        }
+    }
+    for name in SHAPED {
+        entry.formula(name).inspect(|formula| add_shape(builder, name, formula));
+    }
+    // X3.64 has its own way to skip what it does not know.
+    let kin = builder.kin;
+    for (name, string) in entry.extended().filter(|(name, _)| !name.starts_with('k') && !kin.is_x364()) {
+        let bytes = sent(string);
+        let is_new =
+            !builder.is_made_of_known(&bytes) && kin.action(&bytes).is_none_or(|action| action == Unknown);
+        match Formula::new(&bytes) {
+            _ if !is_new || bytes.first() != Some(&ESC) => {}
+            Some(formula) if bytes.windows(2).any(|pair| pair == b"%p") => {
+                add_shape(builder, intern(name), &formula)
+            }
+            _ => builder.add(intern(name), &bytes, Nothing, false),
+        }
+    }
+}
+
+/// Knows a formula by how it starts, and by its length or its last code.
+fn add_shape(builder: &mut Builder, name: &'static str, formula: &Formula) {
+    let samples = [[0; 7], [1; 7], [7, 1000, 500, 20, 999, 3, 70], [12, 13, 1000, 750, 1, 1000, 0]]
+        .map(|numbers| formula.with(&numbers));
+    let first = &samples[0];
+    let start =
+        (0..first.len()).take_while(|&n| samples.iter().all(|other| other.get(n) == first.get(n))).count();
+    let Some(&last) = first.last().filter(|_| (2..first.len()).contains(&start)) else { return };
+    let ends_with_last = |sample: &Vec<u8>| {
+        sample[start..].iter().position(|&byte| byte == last).is_some_and(|n| start + n + 1 == sample.len())
+    };
+    let extent = match first.len() - start {
+        _ if builder.kin.is_x364() && (start == 2 || x364::is_well_formed(first)) => return,
+        _ if samples.iter().all(ends_with_last) => Extent::Until(last),
+        rest @ ..=LONGEST_TEXT if samples.iter().all(|sample| sample.len() == first.len()) => {
+            Extent::Bytes(rest as u8)
+        }
+        _ => return,
+    };
+    builder.add(name, &first[..start], Define(Target::Nowhere, extent), false);
+}
