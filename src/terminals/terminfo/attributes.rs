@@ -48,6 +48,13 @@ pub fn add(builder: &mut Builder) {
     }
     NAMED.into_iter().for_each(|(name, attrs)| add_one(builder, name, Change::add(attrs)));
     add_one(builder, "smso", Change::add(standout));
+    // Where X3.64's own reset ends line drawing, it must still end the attributes.
+    if entry.plain("rmacs").is_some_and(|bytes| is_reset(builder, &bytes)) {
+        builder.add_plain(
+            "rmacs",
+            Action::Attributes(Change { drawing: Some(false), ..Change::only(Attrs::empty()) }),
+        );
+    }
     for (name, switch) in [("rmacs", Switch::Off), ("smacs", Switch::On)] {
         builder.add_plain(name, Action::Mode(Mode::Drawing, switch));
     }
@@ -65,11 +72,16 @@ fn is_standard(builder: &Builder, bytes: &[u8], name: &str, change: Change) -> b
         }
     }
     match name {
-        "sgr" => true,
-        "smso" => !attrs.is_empty(),
+        "sgr" if change.on.is_empty() => true,
+        "sgr" | "smso" => !attrs.is_empty(),
         "rmso" => attrs != change.off || attrs.is_empty(),
         _ => attrs.contains(change.on) && !attrs.intersects(change.off & Attrs::VISUAL),
     }
+}
+
+fn is_reset(builder: &Builder, bytes: &[u8]) -> bool {
+    builder.kin.is_x364()
+        && x364::actions(bytes) == Some(vec![Action::Attributes(Change::only(Attrs::empty()))])
 }
 
 fn add_one(builder: &mut Builder, name: &'static str, change: Change) {
@@ -82,8 +94,14 @@ fn add_one(builder: &mut Builder, name: &'static str, change: Change) {
 fn add_combinations(builder: &mut Builder, standout: Attrs) {
     let Some(formula) = builder.entry.formula("sgr") else { return };
     let expand = |bits: usize| formula.with(&std::array::from_fn::<_, SGR_PARAMETERS, _>(|n| bits >> n & 1));
-    let is_x364 = |bits| is_standard(builder, &expand(bits), "sgr", Change::default());
-    if (0..SGR_PARAMETERS).map(|n| 1 << n).all(is_x364) {
+    // Some entries end each number with a semicolon, after which X3.64 would read a 0.
+    let is_x364 = |(n, on): (usize, Attrs)| {
+        let bytes = expand(1 << n);
+        let shown = if bytes == expand(0) { Attrs::empty() } else { on & Attrs::VISUAL };
+        is_standard(builder, &bytes, "sgr", Change::add(shown))
+    };
+    let parameters = || [standout].into_iter().chain(NAMED.map(|(_, attrs)| attrs));
+    if parameters().chain([Attrs::empty()]).enumerate().all(is_x364) {
         return;
     }
     let drawing = 1 << (SGR_PARAMETERS - 1);
@@ -91,7 +109,7 @@ fn add_combinations(builder: &mut Builder, standout: Attrs) {
     let sent: Vec<_> = combinations.iter().map(|&bits| expand(bits)).collect();
     combinations.sort_by_key(|bits| (bits.count_ones(), bits & 1));
     for bits in combinations {
-        let all = [standout].into_iter().chain(NAMED.map(|(_, attrs)| attrs)).enumerate();
+        let all = parameters().enumerate();
         let attrs = all.filter(|(n, _)| bits >> n & 1 == 1).map(|(_, attrs)| attrs).collect();
         let bytes = &sent[bits];
         let drawing = (*bytes != sent[bits ^ drawing]).then_some(bits & drawing != 0);

@@ -24,6 +24,8 @@ const MAGIC: [&[u8]; 2] = [&[0x1a, 0x01], &[0x1e, 0x02]];
 /// ncurses stops at the same depth.
 const DEEPEST: usize = 32;
 const MOST_USED: usize = 128;
+/// Comes before the name of a used entry, which terminfokit would otherwise confuse with its user's own.
+const USED: &str = "used.";
 
 pub struct EntryFile {
     name: String,
@@ -101,7 +103,7 @@ struct Used(HashMap<String, Entry>);
 
 impl EntryProvider for Used {
     fn get(&self, name: &str) -> Result<Option<Entry>, ProviderError> {
-        Ok(self.0.get(name).cloned())
+        Ok(name.strip_prefix(USED).and_then(|name| self.0.get(name)).cloned())
     }
 }
 
@@ -133,7 +135,7 @@ impl<'a> Resolver<'a> {
             {
                 self.fetch(name, record)?;
                 uses.push(name);
-                heading += &format!("\tuse={name},\n");
+                heading += &format!("\tuse={USED}{name},\n");
             }
         }
         self.chain.pop();

@@ -1,11 +1,12 @@
 //! Each test has an entry of its own. What a capability does is as terminfo(5) says.
 
+mod reading;
 mod relatives;
 
 use proptest::prelude::*;
 
 use super::database;
-use crate::emulator::{Awaited, Event, Model, Terminal};
+use crate::emulator::{Event, Model, Terminal};
 use crate::screen::{Attrs, Seen};
 use crate::settings::Port;
 use crate::testing::{chunks, seeded};
@@ -50,59 +51,6 @@ impl Run {
     fn key(&self, name: &str) -> Vec<u8> {
         self.0.codes(self.0.model().key(name).unwrap()).unwrap()
     }
-}
-
-#[test]
-fn an_address_is_read_in_any_form_that_tparm_writes() {
-    let forms: [(&str, &[u8]); 9] = [
-        (r"\E=%p1%' '%+%c%p2%' '%+%c", b"\x1b=,C"),
-        (r"\E&a%p2%dc%p1%dY", b"\x1b&a35c12Y"),
-        (r"\EF%i%p2%03d%p1%2d", b"\x1bF03613"),
-        (r"^L%p2%'`'%^%c%p1%'`'%^%c", b"\x0cCl"),
-        (r"^O%p2%{10}%/%{16}%*%p2%{10}%m%+%c%p1%c", b"\x0f\x35\x0c"),
-        (r"~^Q%p2%p2%?%{30}%>%t%' '%+%;%'`'%+%c%p1%'`'%+%c", b"~\x11\xa3l"),
-        (r"\036FP%p2%2.2X%p1%2.2X$<5>", b"\x1eFP230C"),
-        (r"\233%i%p1%d;%p2%dH", b"\x9b13;36H"),
-        (r"\E[%p1%d;%p2%dH", b"\x1b[12;35H"),
-    ];
-    for (formula, bytes) in forms {
-        let cursor = on(&format!("lines#24, cols#80, cup={formula},"), bytes).0.screen().cursor;
-        assert_eq!((cursor.row, cursor.col), (12, 35), "{formula}");
-    }
-}
-
-#[test]
-fn a_number_that_terminfo_pads_with_spaces_may_come_with_termcaps_zeros() {
-    assert_eq!(on(r"cup=\EQ%p1%2d%p2%2d,", "\x1bQ 1 2a\x1bQ0201b").text(), "|  a| b");
-}
-
-#[test]
-fn padding_inside_a_sequence_is_ignored() {
-    assert_eq!(on(r"clear=\EH$<5>\EJ$<5>,", "ab\x1bH\0\0\x1bJ\0c").text(), "c");
-    assert_eq!(on(r"pad=\177, cup=\EQ$<2>%p1%d%p2%d,", "\x1bQ\x7f\x7f12a").text(), "|  a");
-}
-
-#[test]
-fn what_has_too_many_values_for_a_table_is_still_skipped_whole() {
-    for (caps, bytes) in [
-        (format!(r"{ANSI} initc=\E]P%p1%x%p2%{{255}}%&%02x,"), "\x1b]P1ff"),
-        (format!(r"{NO_KIN} initp=\E&v%p2%da%p3%db%p1%dI,"), "\x1b&v1000a5b3I"),
-        (format!(r"{NO_KIN} colors#32000, setaf=\Ec%p1%d;,"), "\x1bc31999;"),
-        (format!(r"{NO_KIN} smxx=\Exy, Ss=\Es%p1%d.,"), "\x1bxy\x1bs4."),
-    ] {
-        assert_eq!(on(&caps, ["a", bytes, "b"].concat()).text(), "ab", "{caps}");
-    }
-}
-
-#[test]
-fn a_zero_comes_as_nul_or_with_bit_7() {
-    assert_eq!(on(NO_KIN, b"\n\x10\x00\x02a\x10\x80\x80b").text(), "b a");
-}
-
-#[test]
-fn an_address_out_of_range_is_skipped_whole() {
-    let run = on(NO_KIN, "a\x10zzb");
-    assert_eq!((run.text().as_str(), run.0.chassis().unknown_commands), ("ab", 1));
 }
 
 #[test]
@@ -180,6 +128,14 @@ fn attributes_come_singly_or_through_sgr() {
     let whole = format!(r"{NO_KIN} sgr=\E4%'@'%?%p2%t%{{2}}%|%;%?%p3%t%{{1}}%|%;%c,");
     assert_eq!(on(&whole, "\x1b4Ca\x1b4Bb\x1b4@c").attrs(), [reverse | underline, underline, none]);
     assert_eq!(on(&format!("{NO_KIN} smso=^A, rmso=^A,"), "\x01a\x01b").attrs(), [reverse, none]);
+}
+
+#[test]
+fn an_ansi_entrys_attributes_are_as_it_says() {
+    let trailing = format!(r"{ANSI} sgr=\E[%?%p2%t4;%;%?%p3%t7;%;m,");
+    assert_eq!(on(&trailing, "\x1b[7;ma\x1b[mb").attrs(), [Attrs::REVERSE, Attrs::empty()]);
+    let run = on(&format!(r"{ANSI} smacs=\E[1m, rmacs=\E[m,"), "\x1b[1m\x1b[4mq\x1b[mq");
+    assert_eq!((run.text().as_str(), run.attrs()), ("─q", vec![Attrs::UNDERLINE, Attrs::empty()]));
 }
 
 #[test]
@@ -287,22 +243,6 @@ fn the_source_reads_back_as_the_same_entry() {
     assert_eq!(entry.names().verbose_name(), Some("with ^O bug"));
     assert!(entry.extended()[0].state().is_cancelled());
     assert_eq!(super::Entry(entry).string("el"), Some(&b"%\x0f%^"[..]));
-}
-
-#[test]
-fn the_longest_match_wins_and_a_shorter_is_settled_by_quiet() {
-    let mut run = on(&format!(r"{NO_KIN} home=\EH, clear=\EHJ,"), "ab\x1bHJcd");
-    run.0.feed(b"\x1bH", &mut drop);
-    assert_eq!((run.text().as_str(), run.0.awaited()), ("cd", Some(Awaited::MoreAfterCommand)));
-    run.0.flush(&mut drop);
-    assert_eq!(run.0.screen().cursor.col, 0);
-}
-
-#[test]
-fn half_a_sequence_outlasts_a_quiet() {
-    let mut run = on(EQUALS, "\x1b=!");
-    run.0.feed(b"\"x", &mut drop);
-    assert_eq!(run.text(), "|  x");
 }
 
 #[test]
