@@ -20,6 +20,9 @@ pub enum Action {
     /// As `Index`, but that it also returns in new line mode.
     LineFeed,
     ReverseIndex,
+    /// Each so many times.
+    Indexes(usize),
+    ReverseIndexes(usize),
     Up(usize),
     Down(usize),
     LinesUp(usize),

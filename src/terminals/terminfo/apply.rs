@@ -76,6 +76,8 @@ impl Described {
             }
             Action::Margin(side, place) => self.set_margin(side, place),
 
+            Action::Indexes(count) => (0..count).for_each(|_| self.index(col)),
+            Action::ReverseIndexes(count) => (0..count).for_each(|_| self.reverse_index()),
             Action::ScrollUp(count) => (0..count.min(rows)).for_each(|_| self.roll()),
             Action::ScrollDown(count) => self.scroll_down(self.state.region.clone(), count),
             Action::ScrollLeft(count) => self.scroll_across(Screen::shift_left, count),

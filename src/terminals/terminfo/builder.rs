@@ -184,6 +184,12 @@ impl Builder<'_> {
         ];
         // Some entries give a movement or an edit as their way to scroll.
         let entry = self.entry;
+        let moving: [(&str, Counted); 2] = [("cud", ("indn", Indexes)), ("cuu", ("rin", ReverseIndexes))];
+        for (movement, (name, action)) in moving {
+            if entry.plain(movement) == entry.plain(name) {
+                self.add_range(name, 1..rows + 1, action);
+            }
+        }
         let is_own =
             |&(name, _): &Counted| by_rows.iter().all(|other| entry.plain(other.0) != entry.plain(name));
         for (name, action) in by_rows.into_iter().chain(scrolls.into_iter().filter(is_own)) {

@@ -17,7 +17,7 @@ pub enum Overstrike {
     Never,
     /// `ul`: an underscore and a character make an underlined one.
     Underscore,
-    /// `os`. With `eo`, a space erases.
+    /// `os`. A space erases with `eo`, and wherever curses can run, which counts on that.
     Always {
         space_erases: bool,
     },
@@ -67,7 +67,9 @@ impl Rules {
             has_printable_lead: (b' '..DEL).any(|code| trie.starts(code)),
             shares_addresses: family.addresses_as(entry),
             overstrike: match (entry.flag("os"), entry.flag("ul")) {
-                (true, _) => Overstrike::Always { space_erases: entry.flag("eo") },
+                (true, _) => {
+                    Overstrike::Always { space_erases: entry.flag("eo") || entry.string("cup").is_some() }
+                }
                 (_, true) => Overstrike::Underscore,
                 _ => Overstrike::Never,
             },

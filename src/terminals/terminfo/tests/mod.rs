@@ -103,6 +103,7 @@ fn each_capability_does_what_terminfo_says() {
         ("ech=^A%p1%d;", "\r\x012;", "abc|X g|hij"),
         ("rep=^A%p1%c%p2%d;", "\x01-3;", "abc|e---X|hij"),
         ("rep=%p1%c^A%p2%d;", "-\x013;", "abc|e---X|hij"),
+        ("cud=^A%p1%d;, indn=^A%p1%d;", "\x013;", "efg|hij|| X"),
         ("csr=^A%p1%d%p2%d", "\x0101\n\n", "efg|X|hij"),
         ("setaf=^A%p1%d, op=^Bo, is2=^Cinit$<9>", "\x013\x02o\x03init", "abc|eXg|hij"),
     ] {
@@ -197,6 +198,7 @@ fn a_terminal_that_overstrikes_underlines_and_emboldens() {
     let (none, bold, underline) = (Attrs::empty(), Attrs::BOLD, Attrs::UNDERLINE);
     let run = on("os, cr=^M,", "a\x08a_\x08bcd\r  _ ");
     assert_eq!((run.text().as_str(), run.attrs()), ("abcd", vec![bold, underline, underline, none]));
+    assert_eq!(on(&format!("os, {NO_KIN}"), "ab\r ").text(), " b");
     assert_eq!(on("os, eo, cr=^M,", "ab\r ").text(), " b");
 }
 
