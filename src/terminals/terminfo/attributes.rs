@@ -58,6 +58,22 @@ pub fn add(builder: &mut Builder) {
     for (name, switch) in [("rmacs", Switch::Off), ("smacs", Switch::On)] {
         builder.add_plain(name, Action::Mode(Mode::Drawing, switch));
     }
+    add_termcap_normal(builder);
+}
+
+/// To a program that asks through termcap, as vim and less do, ncurses gives `sgr0` less its `rmacs`.
+fn add_termcap_normal(builder: &mut Builder) {
+    let (entry, normal) = (builder.entry, Change::only(Attrs::empty()));
+    let Some(exit) = entry.plain("rmacs") else { return };
+    for mut bytes in
+        [entry.plain("sgr0"), entry.formula("sgr").map(|formula| formula.with(&[]))].into_iter().flatten()
+    {
+        let Some(start) = bytes.windows(exit.len()).position(|part| part == exit) else { continue };
+        bytes.drain(start..start + exit.len());
+        if !is_standard(builder, &bytes, "sgr0", normal) {
+            builder.add("sgr0", &bytes, Action::Attributes(normal), false);
+        }
+    }
 }
 
 /// Whether X3.64 would give `bytes` a meaning close enough to `change`. It knows the exact one.

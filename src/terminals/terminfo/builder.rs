@@ -9,7 +9,7 @@ use super::formula::Formula;
 use super::kin::{Kin, x364};
 use super::trie::Trie;
 use super::{attributes, passed};
-use crate::ascii::{BS, DEL, ESC, LF};
+use crate::ascii::{BS, CR, DEL, ESC, LF};
 use crate::screen::{Portion, Size};
 use crate::settings::Switch::{Off, On};
 
@@ -73,7 +73,12 @@ pub fn sequences(entry: &Entry, kin: Kin) -> Trie {
     builder.add_repeat();
     builder.add_modes();
     attributes::add(&mut builder);
-    RARE.iter().for_each(|&(name, action)| builder.add_plain(name, action));
+    for &(name, action) in RARE {
+        // A return that ends the status line is still a return elsewhere, although the entry may lack `cr`.
+        if !matches!(entry.plain(name).as_deref(), Some([CR | LF])) {
+            builder.add_plain(name, action);
+        }
+    }
     builder.add_margins();
     builder.add_printer();
     builder.add_underline();

@@ -140,6 +140,12 @@ fn an_ansi_entrys_attributes_are_as_it_says() {
 }
 
 #[test]
+fn sgr0_may_come_without_its_rmacs_as_termcap_programs_send_it() {
+    let run = on(&format!(r"{NO_KIN} bold=^A, sgr0=\E4@\E>B, rmacs=\E>B,"), "\x01a\x1b4@b");
+    assert_eq!((run.text().as_str(), run.attrs()), ("ab", vec![Attrs::BOLD, Attrs::empty()]));
+}
+
+#[test]
 fn with_xmc_an_attribute_takes_a_cell_and_rules_what_is_already_there() {
     let caps = format!("{NO_KIN} xmc#1, smso=^A, rmso=^B, clear=^Z,");
     let run = on(&caps, "abc\x02d\r\x01");
@@ -163,6 +169,7 @@ fn the_status_line_takes_text_up_to_fsl() {
     let run = on(&caps, "a\x1bfnews\rb");
     assert_eq!((run.text().as_str(), run.0.screen().status_text().as_str()), ("ab", "news"));
     assert_eq!(on(&caps, "\x1bfnews\r\x1bh").0.screen().status_text(), "");
+    assert_eq!(on(&caps, "ab\rc").text(), "cb");
 }
 
 #[test]
