@@ -11,6 +11,7 @@ mod outlets;
 mod pacer;
 mod patience;
 mod poller;
+mod reading;
 pub mod recording;
 mod stall;
 mod stimulus;
@@ -28,10 +29,11 @@ pub use self::news::News;
 pub use self::outbox::Delays;
 use self::outbox::{Origin, Outbox};
 use self::outlets::Outlets;
-use self::pacer::{Pacer, READ_AHEAD};
+use self::pacer::Pacer;
 use self::patience::OpenString;
 use self::poller::Interest;
 pub use self::poller::{Poller, fatal};
+use self::reading::{BULK_READ, LONGEST_BATCH, LONGEST_READ};
 use self::recording::{Capture, Playback, Recorder};
 use self::stall::Stall;
 pub use self::stimulus::{Freed, Stimulus};
@@ -39,16 +41,12 @@ pub use self::trail::Trail;
 use self::transfer::{Job, Watch};
 pub use self::transfer::{Offer, Status};
 use crate::emulator::{Cap, Key, Model, Terminal};
-use crate::link::{Ending, Link, Printer, Received, Typing, WindowSize};
+use crate::link::{Ending, Link, Printer, Typing, WindowSize};
 use crate::settings::{Flow, Port};
 use crate::terminals::find_model;
 
 /// How long the host is served before the keyboard gets its turn.
 const TURN: Duration = Duration::from_millis(2);
-/// As much as a pseudo-terminal gives at once. Even of the costliest commands it takes only a moment.
-const LONGEST_READ: usize = 4096;
-/// A read shorter than this has most likely emptied the link.
-const BULK_READ: usize = 1024;
 
 /// How fast bytes go each way.
 #[derive(Clone, Copy, Debug, Default)]
@@ -68,6 +66,8 @@ pub struct Session {
     told: (WindowSize, Port, Typing),
     /// The host has more to show than the pace lets through.
     behind: bool,
+    /// What was last read was plain text, and rolled a screenful.
+    flooded: bool,
     stall: Stall,
     /// The transfer that has the line.
     job: Option<Job>,
@@ -125,8 +125,9 @@ impl Session {
             terminal,
             outlets,
             pacer: Pacer::new(timing.pace),
-            buffer: vec![0; LONGEST_READ],
+            buffer: vec![0; LONGEST_BATCH],
             behind: false,
+            flooded: false,
             stall: Stall::default(),
             job: None,
             transfer_outcome: None,
@@ -283,7 +284,6 @@ impl Session {
     pub fn wake_at(&self) -> Option<Instant> {
         let link = self.outlets.link.wake_at().or(self.behind.then(Instant::now)).filter(|_| self.listens());
         let paced = self.pacer.wake_at().filter(|_| !self.terminal.is_deaf());
-
         let sending = self.outlets.outbox.wake_at(self.clearance()).filter(|_| self.ending.is_none());
         let others = [
             link,
@@ -329,54 +329,5 @@ impl Session {
             self.outlets.tell(News::Printer(complaint));
         }
         self.flush()
-    }
-
-    /// Reads once, and says how many bytes came.
-    fn read(&mut self) -> Result<usize> {
-        let paced = self.is_paced();
-        let mut buffer = std::mem::take(&mut self.buffer);
-        let received =
-            self.outlets.link.receive(&mut buffer[..if paced { READ_AHEAD } else { LONGEST_READ }]);
-        let count = if let Ok(Received::Bytes(count)) = received { count } else { 0 };
-
-        self.behind = paced && count == READ_AHEAD;
-        match received {
-            Ok(Received::Bytes(_)) => self.hear(&buffer[..count]),
-            Ok(Received::Garbled(byte)) => {
-                self.outlets.record(|| Stimulus::Garbled(byte));
-                self.terminal.garbled(byte, &mut self.outlets.sink(Origin::Host));
-            }
-            Ok(Received::Ended(ref ending)) => {
-                self.terminal.flush(&mut self.outlets.sink(Origin::Host));
-                self.ending = Some(ending.clone());
-            }
-            Ok(Received::Reconnected) => self.reconnected(),
-            Ok(Received::Nothing) | Err(_) => {}
-        }
-        self.buffer = buffer;
-        received.map(|_| count)
-    }
-
-    fn is_paced(&self) -> bool {
-        self.pacer.character.is_some() || self.scrolls_smoothly()
-    }
-
-    /// Takes output that is meant for the screen.
-    fn hear(&mut self, bytes: &[u8]) {
-        let bytes = self.watch.filter(bytes);
-        if !bytes.is_empty() {
-            self.outlets.record(|| Stimulus::Host(bytes.to_vec()));
-            if self.is_paced() { self.pacer.push(&bytes) } else { self.feed(&bytes) }
-        }
-    }
-
-    fn feed(&mut self, bytes: &[u8]) {
-        match &mut self.trail {
-            Some(trail) => trail.feed(&mut self.terminal, bytes, &mut self.outlets.sink(Origin::Host)),
-            None => self.terminal.feed(bytes, &mut self.outlets.sink(Origin::Host)),
-        }
-        self.received += bytes.len() as u64;
-        self.watch_string();
-        self.last_read = Instant::now();
     }
 }

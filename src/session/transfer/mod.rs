@@ -1,7 +1,6 @@
 //! Moving files. While a transfer has the line, the emulator, the encoding and XON and XOFF are passed by.
 
 mod lent;
-
 mod offer;
 mod pump;
 
@@ -12,7 +11,6 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result, anyhow, ensure};
 
 use self::lent::Lent;
-
 pub use self::offer::{Offer, Watch};
 use super::{News, Session};
 use crate::keyboard::{Keymap, Paste};
@@ -50,7 +48,6 @@ pub struct Job {
     out: Vec<u8>,
     /// Nothing is sent before this.
     held_until: Option<Instant>,
-
     last_sign: Instant,
     in_flight: usize,
     /// The file in hand, and when its first byte moved.
@@ -143,7 +140,6 @@ impl Session {
             heard,
             out: Vec::new(),
             held_until: None,
-
             last_sign: now,
             in_flight: 0,
             timing: (String::new(), now),

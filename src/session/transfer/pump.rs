@@ -8,7 +8,6 @@ use nix::poll::PollFlags;
 use super::{Job, Party, Stage};
 use crate::ascii::{ACK, BEL, CR, DEL, ESC, HT, LF, NAK, XON};
 use crate::link::{Ending, Link, Received};
-
 use crate::session::poller::Interest;
 use crate::session::{LONGEST_READ, Session, TURN};
 
@@ -121,7 +120,7 @@ impl Session {
         let Some(job) = &mut self.job else { return Ok(false) };
         let (link, mut moved) = (self.outlets.link.as_mut(), 0);
         if job.listens() {
-            match link.receive(&mut self.buffer)? {
+            match link.receive(&mut self.buffer[..LONGEST_READ])? {
                 Received::Bytes(count) => {
                     job.heard.extend(&self.buffer[..count]);
                     moved += count;
