@@ -1,13 +1,11 @@
 //! The loop that runs any terminal: decode, apply, and pass on what comes of it.
 
-use std::fmt::Debug;
-
 use super::chassis::Sender;
 use super::flood::{self, Lookout};
 use super::front::{self, Found, Front};
 use super::input::Stream;
 use super::printer::{Passthrough, PrintMode};
-use super::{Cap, Chassis, Engine, Event, Input, Key, Notice, Route, Sink};
+use super::{AnyEngine, Cap, Chassis, Describe, Engine, Event, Input, Key, Notice, Route, Sink, Step};
 use crate::ascii::{CR, LF};
 use crate::screen::Attrs;
 use crate::settings::{Group, LineSignal, Port, Switch};
@@ -15,48 +13,6 @@ use crate::settings::{Group, LineSignal, Port, Switch};
 /// The longest command that copy mode holds back to see whether it ends the mode.
 const LONGEST_EXIT: usize = 32;
 const TAB_SETTINGS: [&str; 2] = ["tab-width", "tab-stops"];
-
-/// Is shown a command.
-pub type Describe<'a> = &'a mut dyn FnMut(&dyn Debug);
-
-/// What came of reading for one command.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step {
-    /// This many bytes ended a command, which the model has or lacks.
-    Known(usize),
-    Unknown(usize),
-    /// This many bytes were taken, and more are needed.
-    Unfinished(usize),
-}
-
-/// Any terminal, with its decoder's and its commands' types hidden.
-pub trait AnyEngine {
-    fn chassis(&self) -> &Chassis;
-    fn chassis_mut(&mut self) -> &mut Chassis;
-    /// Takes bytes from the host. Says how many: fewer than all if output is held or a character is cut.
-    fn feed(&mut self, bytes: &[u8], stream: Stream, sink: Sink) -> usize;
-    fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe) -> Step;
-    /// What a string or a text that has not ended has taken so far.
-    fn open_string(&self) -> Option<&[u8]>;
-    /// Ends it, and gives what it had taken.
-    fn abandon_string(&mut self) -> Vec<u8>;
-    /// A number that grows whenever the host has finished a command.
-    fn progress(&self) -> u64;
-    fn takes_coordinate(&self, start: u8, code: u8) -> bool;
-    fn is_whole(&self, bytes: &[u8]) -> bool;
-    fn duplicate(&self) -> Box<dyn AnyEngine>;
-    /// Brings all up to date after a change to the chassis.
-    fn refresh(&mut self, sink: Sink);
-    fn choose_port(&mut self, port: Port, sink: Sink);
-    fn garbled(&mut self, sink: Sink);
-    fn press(&mut self, key: Key, sink: Sink);
-    fn codes(&self, key: Key) -> Option<Vec<u8>>;
-    fn setting(&self, name: &str) -> Option<String>;
-    fn configure(&mut self, name: &str, value: &str, sink: Sink);
-    fn in_block_mode(&self) -> bool;
-    fn in_protect_mode(&self) -> bool;
-    fn lamps(&self) -> Vec<&'static str>;
-}
 
 #[derive(Clone)]
 pub struct Driver<E: Engine> {

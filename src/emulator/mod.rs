@@ -3,6 +3,7 @@
 //! Nothing here does I/O, reads a clock or knows any one terminal. A terminal implements [`Engine`] and
 //! is described by a [`Model`]; [`Terminal`] is how the rest of the program holds one.
 
+mod any_engine;
 mod chassis;
 mod driver;
 mod engine;
@@ -20,8 +21,9 @@ mod sgr;
 mod stray;
 mod terminal;
 
+pub use any_engine::{AnyEngine, Describe, Step};
 pub use chassis::{Chassis, PARITY_ERROR, Route};
-pub use driver::{AnyEngine, Describe, Driver, Step};
+pub use driver::Driver;
 pub use engine::{Engine, Writing};
 pub use event::{Event, Notice, Sink};
 pub use flow::{FlowControl, Handshake};
