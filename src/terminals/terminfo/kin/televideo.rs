@@ -118,6 +118,7 @@ fn meaning(command: &Own) -> Meaning {
 
 fn added(command: &Added) -> Meaning {
     let (name, action) = match *command {
+        Added::TopHome => return meaning(&Own::Move(Motion::Home)),
         Added::Row(row) => ("vpa", Row(row)),
         Added::Column(col) => ("hpa", Column(col)),
         Added::CharacterAttribute(attrs) => return meaning(&Own::VisualAttribute(attrs)),

@@ -98,7 +98,7 @@ fn the_member_that_agrees_best_with_the_entry_is_taken() {
     check(WYSE, &[("\x1b_$", "abc|efg X|hij"), ("\x1ba1R3C", "abX|efg|hij"), ("\x1bH:", "abc|e─X|hij")]);
     check(
         r"cup=\EY%p1%' '%+%c%p2%' '%+%c, clear=^L, ed=\Ek,",
-        &[("\x1bl", "abc|Xij"), ("\x1a", "aXc|efg|hij")],
+        &[("\x1bl", "abc|Xij"), ("\x1a", "aXc|efg|hij"), ("\x1b{", "Xbc|efg|hij")],
     );
 }
 
