@@ -79,20 +79,22 @@ pub fn speed() {
     let data = data.path();
     peers.iter().for_each(|peer| peer.require());
     let floods = medians(&mut peers, 7, |&mut peer| flood(peer, data));
-    let echoes = echo(&peers, data);
+    Peer::Socat.require();
+    let echoes = echo(&[&peers[..], &[Peer::Socat]].concat(), data);
     let scrolls = peers.map(|peer| scrolled_line(peer, data));
     let starts = medians(&mut peers, 21, |&mut peer| {
         1e3 * Outer::start(peer, TALL, data, "printf READY; read x").started.elapsed().as_secs_f64()
     });
     heads(["bare pty", "tmux", "screen", "visterm"]);
     row("Flood, MB/s", &floods);
-    row("Key to echo, µs", &echoes);
+    row("Key to echo, µs", &echoes[..peers.len()]);
     row("Bytes sent for a scrolled line", &scrolls);
     row("Start to first output, ms", &starts);
     println!();
     at_least("flood / the bare pty", floods[3] / floods[0], 0.8);
     at_least("flood / tmux", floods[3] / floods[1], 3.0);
     at_most("echo / the best peer", echoes[3] / least([echoes[1], echoes[2]]), 0.9);
+    println!("- echo through socat / the best peer: {:.2}", echoes[4] / least([echoes[1], echoes[2]]));
     at_most("bytes for a scrolled line", scrolls[3], 76.0);
     at_most("start / the best peer", starts[3] / least([starts[1], starts[2]]), 1.0);
 }

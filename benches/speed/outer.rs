@@ -14,6 +14,8 @@ const PATIENCE: Duration = Duration::from_secs(120);
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Peer {
     BarePty,
+    /// It only copies bytes, which is the least that a program in between can do.
+    Socat,
     Tmux,
     Screen,
     Visterm(&'static str),
@@ -23,6 +25,7 @@ impl Peer {
     pub fn name(self) -> &'static str {
         match self {
             Self::BarePty => "bare pty",
+            Self::Socat => "socat",
             Self::Tmux => "tmux",
             Self::Screen => "screen",
             Self::Visterm(model) => model,
@@ -31,7 +34,7 @@ impl Peer {
 
     /// Ends the benchmark if the peer is missing.
     pub fn require(self) {
-        if matches!(self, Self::Tmux | Self::Screen) {
+        if matches!(self, Self::Socat | Self::Tmux | Self::Screen) {
             let found =
                 Command::new(self.name()).arg("-V").stdout(Stdio::null()).stderr(Stdio::null()).status();
             assert!(found.is_ok(), "{0} is needed: apt-get install {0}", self.name());
@@ -42,16 +45,19 @@ impl Peer {
     fn words(self, home: &Path) -> Vec<&'static str> {
         let configure = |text| fs::write(home.join("conf"), text).expect("a config file");
         match self {
-            Self::BarePty => vec![],
+            Self::BarePty => vec!["sh", "script"],
+            Self::Socat => vec!["socat", "-,rawer", "exec:sh script,pty,setsid,ctty,stderr"],
             Self::Tmux => {
                 configure("set -g status off\nset -g history-limit 0\nset -g escape-time 0\n");
-                vec!["tmux", "-S", "./socket", "-f", "conf", "new"]
+                vec!["tmux", "-S", "./socket", "-f", "conf", "new", "sh", "script"]
             }
             Self::Screen => {
                 configure("startup_message off\ndefscrollback 0\n");
-                vec!["screen", "-q", "-c", "conf"]
+                vec!["screen", "-q", "-c", "conf", "sh", "script"]
             }
-            Self::Visterm(model) => vec![env!("CARGO_BIN_EXE_visterm"), "--model", model, "--"],
+            Self::Visterm(model) => {
+                vec![env!("CARGO_BIN_EXE_visterm"), "--model", model, "--", "sh", "script"]
+            }
         }
     }
 }
@@ -71,7 +77,7 @@ impl Outer {
     pub fn start(peer: Peer, rows: u16, data: &Path, script: &str) -> Self {
         let home = tempfile::tempdir().expect("a temporary directory");
         fs::write(home.path().join("script"), script).expect("a script");
-        let words = [peer.words(home.path()), vec!["sh", "script"]].concat();
+        let words = peer.words(home.path());
         let mut command = Command::new(words[0]);
         command.args(&words[1..]).current_dir(home.path()).env_clear();
         command
