@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::io::Write;
+use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
 
 use anyhow::{Result, ensure};
@@ -18,6 +19,14 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
     let (text, encoding, damaged) = likeliest.decode(bytes);
     ensure!(!damaged && !text.contains('\0'), "it is not valid {} text (save it as UTF-8)", encoding.name());
     Ok(if text.contains('\n') { text.into_owned() } else { text.replace('\r', "\n") })
+}
+
+/// The path that a person wrote, with `~/` for the home directory.
+pub fn expanded(path: &str) -> PathBuf {
+    match (path.strip_prefix("~/"), std::env::home_dir()) {
+        (Some(rest), Some(home)) => home.join(rest.trim_start_matches('/')),
+        _ => path.into(),
+    }
 }
 
 /// A name that lasts for the rest of the run. Each different one is kept once.

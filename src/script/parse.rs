@@ -14,6 +14,7 @@ use crate::emulator::Key;
 use crate::keyboard::Press;
 use crate::screen::{Pos, Size};
 use crate::settings::{LineSignal, unknown};
+use crate::text::expanded;
 use crate::transfer::Protocol;
 
 /// Scripts have always been allowed these columns, on any model.
@@ -116,13 +117,16 @@ fn number(word: &str) -> Result<usize> {
 }
 
 /// One quoted text or more, and nothing else.
-fn quoted<T: From<String>>(tokens: &[Token], form: &str) -> Result<Vec<T>> {
-    let texts =
-        tokens.iter().map(|token| if let Quoted(text) = token { Some(text.clone().into()) } else { None });
+fn quoted(tokens: &[Token], form: &str) -> Result<Vec<String>> {
+    let texts = tokens.iter().map(|token| if let Quoted(text) = token { Some(text.clone()) } else { None });
     texts
         .collect::<Option<Vec<_>>>()
         .filter(|texts| !texts.is_empty())
         .with_context(|| format!("write it as {form}"))
+}
+
+fn paths(tokens: &[Token], form: &str) -> Result<Vec<PathBuf>> {
+    Ok(quoted(tokens, form)?.iter().map(|path| expanded(path)).collect())
 }
 
 /// `others` are names that the command takes besides.
@@ -208,15 +212,15 @@ pub fn parse(line: &str, surroundings: &Surroundings) -> Result<Option<Command>>
             Command::Timeout(Duration::from_secs(number(seconds)? as u64))
         }
         ("upload", [Word(name), files @ ..]) if name.eq_ignore_ascii_case("text") => {
-            Command::Transfer(Request::UploadText(quoted(files, form)?))
+            Command::Transfer(Request::UploadText(paths(files, form)?))
         }
         ("upload", [Word(name), files @ ..]) => {
-            let (protocol, files) = (protocol(name, &["text"])?, quoted(files, form)?);
+            let (protocol, files) = (protocol(name, &["text"])?, paths(files, form)?);
             ensure!(protocol.has_names() || files.len() == 1, "{name} sends one file at a time");
             Command::Transfer(Request::Upload(protocol, files))
         }
         ("download", [Word(name), Quoted(path)]) => {
-            Command::Transfer(Request::Download(protocol(name, &[])?, path.into()))
+            Command::Transfer(Request::Download(protocol(name, &[])?, expanded(path)))
         }
         ("lend", [Quoted(command)]) => Command::Transfer(Request::Lend(command.clone())),
         ("screen", []) => Command::Screen,
@@ -228,7 +232,7 @@ pub fn parse(line: &str, surroundings: &Surroundings) -> Result<Option<Command>>
             Command::Read { at: position(row, col, largest)?, width: number(width)?, height: number(height)? }
         }
         ("fields", []) => Command::Fields,
-        ("png", [Quoted(path)]) => Command::Png(path.into()),
+        ("png", [Quoted(path)]) => Command::Png(expanded(path)),
         _ => bail!("write it as {form}"),
     }))
 }

@@ -131,3 +131,12 @@ fn a_script_can_send_a_long_break_and_drop_dtr() {
     let done = script("", "wait \"ready\"\nkey long-break\nwait \"broken\"\nkey drop-dtr\nwait exit", host);
     assert_eq!(done.status, 128 + nix::libc::SIGHUP, "{}", done.err);
 }
+
+#[test]
+fn a_files_name_may_start_at_home() {
+    let home = folder();
+    std::fs::write(home.path().join("in"), "typed").unwrap();
+    let lines = "upload text \"~/in\"\nwait \"typed\"\npng \"~/shot.png\"";
+    assert_eq!(finish(&mut visterm(home.path(), "script - -- cat"), lines).status, 0);
+    assert!(home.path().join("shot.png").exists());
+}

@@ -2,17 +2,12 @@
 
 use std::ffi::OsString;
 
+use crate::text::expanded;
+
 const SHELLS: [&str; 9] = ["sh", "ash", "bash", "dash", "ksh", "zsh", "csh", "tcsh", "fish"];
 const REMOTE_SHELLS: [&str; 3] = ["ssh", "rsh", "mosh"];
 /// The options of ssh that name a file on this machine.
 const LOCAL_FILES: [&str; 4] = ["-i", "-E", "-F", "-S"];
-
-pub fn spelt_out(path: &str) -> OsString {
-    match (path.strip_prefix("~/"), std::env::home_dir()) {
-        (Some(rest), Some(home)) => home.join(rest.trim_start_matches('/')).into(),
-        _ => path.into(),
-    }
-}
 
 /// Whether the word that follows `before` is read by a shell, which knows its own home.
 fn is_for_a_shell(before: &[&str]) -> bool {
@@ -27,7 +22,11 @@ fn is_for_a_shell(before: &[&str]) -> bool {
 
 pub fn in_command(words: &[&str]) -> Vec<OsString> {
     let word = |(index, word): (usize, &&str)| {
-        if word.starts_with("~/") && !is_for_a_shell(&words[..index]) { spelt_out(word) } else { word.into() }
+        if word.starts_with("~/") && !is_for_a_shell(&words[..index]) {
+            expanded(word).into()
+        } else {
+            word.into()
+        }
     };
     words.iter().enumerate().map(word).collect()
 }

@@ -23,6 +23,7 @@ use crate::link::cause;
 use crate::settings::unknown;
 use crate::terminals::terminfo::{PREFIX, database};
 use crate::terminals::{find_model, models};
+use crate::text::expanded;
 
 const LONGEST: u64 = 1 << 20;
 /// The options that make no sense in the file itself.
@@ -229,7 +230,7 @@ fn option(name: &str, item: &Item) -> Result<Options> {
         }
         _ if known.iter().any(|option| option == name) => {
             let (mut word, value) = (OsString::from(format!("--{name}=")), scalar(item)?);
-            word.push(if takes_path(name) { home::spelt_out(&value) } else { value.into() });
+            word.push(if takes_path(name) { expanded(&value).into_os_string() } else { value.into() });
             vec![word]
         }
         _ if models().any(|model| model.settings().find(name).is_ok()) => {

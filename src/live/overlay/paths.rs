@@ -1,14 +1,9 @@
 //! Completing a path as it is typed.
 
-use std::path::PathBuf;
+use crate::text::expanded;
 
 /// A directory may be vast, and a list longer than this helps nobody.
 const MOST: usize = 2000;
-
-/// What `typed` names, with `~/` for the home directory.
-pub fn expanded(typed: &str) -> PathBuf {
-    typed.strip_prefix("~/").zip(std::env::home_dir()).map_or(typed.into(), |(rest, home)| home.join(rest))
-}
 
 /// The paths that start with `typed`, a directory's with a slash after it. Hidden ones need their dot.
 pub fn completions(typed: &str) -> Vec<String> {

@@ -2,11 +2,12 @@
 
 use std::path::PathBuf;
 
-use super::paths::{common_start, completions, expanded};
+use super::paths::{common_start, completions};
 use super::picker::{ENTER, Picker, cancels};
 use super::{Outcome, Overlay};
 use crate::emulator::Terminal;
 use crate::keyboard::{Code, Press};
+use crate::text::expanded;
 use crate::transfer::Protocol;
 use crate::view::{Cover, Menu};
 
