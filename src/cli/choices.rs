@@ -171,7 +171,7 @@ fn assign(settings: &mut Settings, model: &Model, assignment: &str) -> Result<()
         .filter(|other| other.settings().find(name).is_ok())
         .map(|other| other.name().to_owned())
         .collect();
-    if !owners.is_empty() && !owners.iter().any(|owner| owner == model.name()) {
+    if !owners.is_empty() && settings.find(name).is_err() {
         bail!("{} has no setting {name:?} (it belongs to {})", model.name(), owners.join(", "));
     }
     settings.choose(name, value).map(drop)

@@ -81,7 +81,8 @@ impl Passthrough {
             self.held.push(byte);
             while !self.held.is_empty() {
                 let begins = |exit: &&&[u8]| {
-                    exit.len() >= self.held.len() && exit.iter().zip(&self.held).all(|(&a, &b)| a == strip(b))
+                    exit.len() >= self.held.len()
+                        && exit.iter().zip(&self.held).all(|(&a, &b)| a == b || a == strip(b))
                 };
                 match exits.iter().find(begins) {
                     Some(exit) if exit.len() == self.held.len() => {

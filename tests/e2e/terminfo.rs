@@ -154,3 +154,21 @@ fn the_demo_runs_and_set_up_comes_back_to_the_entry_and_saves_its_file() {
     user.sees("v200").types("\x1b[D\x13\x15p\r").sees("Saved");
     shows(finish(&mut visterm(user.folder.path(), "render --profile p"), HOST));
 }
+
+#[test]
+fn an_entrys_settings_are_set_as_any_models_are() {
+    shows(render(ODD, "--set encoding=latin1 --set auto-wrap=off --set f1=x"));
+    refuses(render(ODD, "--set attribute-reach=line"), "terminfo:odd has no setting \"attribute-reach\"");
+}
+
+/// As ncurses' `captoinfo` translates them.
+#[test]
+fn termcaps_line_drawing_from_xenix_and_its_other_keys_are_read() {
+    let folder = holding("a:cm=\\EQ%+0%+0:GS=^N:GE=^O:G1=1:G2=b:GH=-:dc=\\EW:ho=^^:kh=^A:ko=dc,ho,xx:\n");
+    let run = |command: &str, input| {
+        finish(&mut visterm(folder.path(), &format!("{command} --terminfo entries")), input).out
+    };
+    assert!(run("render", "\x0eb-1\x0fb").starts_with("┌─┐b\n"));
+    let source = run("terminfo", "");
+    assert!(["kdch1=\\EW", "khome=^A", "acsc=k1lbq-"].iter().all(|part| source.contains(part)), "{source}");
+}

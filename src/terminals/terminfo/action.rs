@@ -171,7 +171,8 @@ pub enum Target {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Extent {
     Bytes(u8),
-    Until(u8),
+    /// At this code, which starts an ending of so many bytes.
+    Until(u8, u8),
 }
 
 /// An action, and the capability that is its name.

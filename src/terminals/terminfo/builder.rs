@@ -59,6 +59,9 @@ const RARE: &[(&str, Action)] = &[
 const MODES: [(&str, &str, Mode); 3] =
     [("smir", "rmir", Mode::Insert), ("smam", "rmam", Mode::Wrap), ("smln", "rmln", Mode::Labels)];
 
+/// Parameters that show how a formula behaves.
+const SAMPLES: [[usize; 2]; 3] = [[1, 2], [12, 17], [23, 79]];
+
 pub const LONGEST_TEXT: usize = 255;
 
 pub struct Builder<'a> {
@@ -126,7 +129,7 @@ impl Builder<'_> {
         action: impl Fn(usize, usize) -> Action,
     ) {
         let Some(formula) = self.entry.formula(name) else { return };
-
+        let varies = formula.with(&SAMPLES[0]) != formula.with(&SAMPLES[1]);
         let is_standard = |[a, b]: [usize; 2]| {
             let (meant, actions) = (action(a, b), x364::actions(&formula.with(&[a, b])));
             actions.is_some_and(|actions| match meant {
@@ -135,10 +138,10 @@ impl Builder<'_> {
                 _ => actions == [meant],
             })
         };
-        if !(self.kin.is_x364() && [[1, 2], [12, 17]].into_iter().all(is_standard)) {
+        if !(self.kin.is_x364() && SAMPLES.into_iter().all(is_standard)) {
             let forms: Vec<_> = [formula.with_zeros(), Some(formula)].into_iter().flatten().collect();
             for [a, b] in pairs {
-                forms.iter().for_each(|form| self.add(name, &form.with(&[a, b]), action(a, b), true));
+                forms.iter().for_each(|form| self.add(name, &form.with(&[a, b]), action(a, b), varies));
             }
         }
     }
@@ -287,9 +290,9 @@ impl Builder<'_> {
             let bytes = formula.with_text(&[number.into()], &vec![MARK; length]);
             let Some(start) = bytes.iter().position(|&byte| byte == MARK) else { return };
             let padding = bytes[start..].iter().take_while(|byte| [MARK, b' '].contains(byte)).count();
-            let extent = match bytes.get(start + padding) {
-                Some(&end) => Extent::Until(end),
-                None => Extent::Bytes(padding.min(LONGEST_TEXT) as u8),
+            let extent = match bytes[start + padding..] {
+                ref ending @ [end, ..] => Extent::Until(end, ending.len().min(LONGEST_TEXT) as u8),
+                [] => Extent::Bytes(padding.min(LONGEST_TEXT) as u8),
             };
             let is_new = self.trie.find(&bytes[..start]).whole.is_none_or(|(_, taken)| taken < start);
             if !is_new {

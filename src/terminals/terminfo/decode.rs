@@ -38,7 +38,7 @@ impl Described {
             return self.resume(decoder, input);
         }
         if !decoder.x364.is_between_sequences() {
-            return standard(&mut decoder.x364, input);
+            return self.standard(&mut decoder.x364, input);
         }
         let command = self.read(&mut decoder.x364, input);
         if command.is_none() && input.stream == Stream::Ended {
@@ -113,11 +113,9 @@ impl Described {
                 let rest = &input.rest[length..];
                 let (text, end) = match extent {
                     Extent::Bytes(count) => (rest.get(..count.into())?, 0),
-                    Extent::Until(end) => {
+                    Extent::Until(end, length) => {
                         match rest.iter().take(LONGEST_TEXT).position(|&byte| byte == end) {
-                            // X3.64 ends a string with ESC and a backslash.
-                            Some(count) if end == ESC => (&rest[..count], rest.get(count + 1).map(|_| 2)?),
-                            Some(count) => (&rest[..count], 1),
+                            Some(count) => (&rest[..count], rest[count..].get(..length.into())?.len()),
                             None => (rest.get(..LONGEST_TEXT)?, 0),
                         }
                     }
@@ -139,6 +137,14 @@ impl Described {
             matches!(token, Token::Text(Text::Unicode(_))) && input.rest.len() - ahead.rest.len() > 1;
         let draws = self.is_drawing() || (rules.glyphs.need_no_mode && !is_unicode);
         match token {
+            // In a UTF-8 locale ncurses sends a code of `acsc` as the character of that number.
+            Token::Text(Text::Unicode(code))
+                if is_unicode
+                    && draws
+                    && let Some(glyph) = u8::try_from(code).ok().and_then(|code| rules.glyphs.of(code)) =>
+            {
+                take(input, 2, Command::Glyph(glyph))
+            }
             _ if draws
                 && byte != ESC
                 && let Some(glyph) = rules.glyphs.of(byte) =>
@@ -181,18 +187,24 @@ impl Described {
         if x364::is_c1(byte) && self.rules.kin == (Kin::X364 { has_c1: true }) {
             input.code();
             let widened: Vec<_> = x364::seven_bit_form(byte).collect();
-            if let Some(command) = standard(tokenizer, &mut Input { rest: &widened, ..*input }) {
+            if let Some(command) = self.standard(tokenizer, &mut Input { rest: &widened, ..*input }) {
                 return Some(command.without_text());
             }
         }
-        standard(tokenizer, input)
+        self.standard(tokenizer, input)
     }
-}
 
-#[inline(always)]
-fn standard<'a>(tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
-    let sequence = tokenizer.next_with(input, |_| 1, |_| false)?;
-    Some(x364::command(sequence, &tokenizer.parameters))
+    #[inline(always)]
+    fn standard<'a>(&self, tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
+        let sequence = tokenizer.next_with(input, |_| 1, |_| false)?;
+        let mut command = x364::command(sequence, &tokenizer.parameters);
+        if self.rules.ignores_fonts
+            && let Command::Do(Meaning(_, Action::Attributes(change))) = &mut command
+        {
+            change.drawing = None;
+        }
+        Some(command)
+    }
 }
 
 #[inline(always)]

@@ -210,6 +210,7 @@ impl Format {
             out.extend(text.iter().take(self.precision.unwrap_or(LONGEST)));
         } else {
             let digits = match self.conversion {
+                _ if number == 0 && self.precision == Some(0) => String::new(),
                 b'd' => number.unsigned_abs().to_string(),
                 b'o' => format!("{number:o}"),
                 b'x' => format!("{number:x}"),
@@ -242,6 +243,7 @@ mod tests {
         for (formula, expected) in [
             ("%i%p1%d;%p2%d;%p3%d", "13;36;0"),
             ("%d;%d", "12;35"),
+            ("%p3%.0d;%p1%.0d", ";12"),
             ("%?%p1%{8}%<%tA%e%p1%{16}%<%tB%eC%;.", "B."),
             ("%?%p3%t%?%p1%tA%eB%;%e%?%p2%tC%;D%;", "CD"),
             ("%?%p1%tA", "A"),

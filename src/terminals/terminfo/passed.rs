@@ -69,7 +69,7 @@ fn add_shape(builder: &mut Builder, name: &'static str, formula: &Formula) {
     };
     let extent = match first.len() - start {
         _ if builder.kin.is_x364() && (start == 2 || x364::is_well_formed(first)) => return,
-        _ if samples.iter().all(ends_with_last) => Extent::Until(last),
+        _ if samples.iter().all(ends_with_last) => Extent::Until(last, 1),
         rest @ ..=LONGEST_TEXT if samples.iter().all(|sample| sample.len() == first.len()) => {
             Extent::Bytes(rest as u8)
         }

@@ -45,6 +45,8 @@ pub struct Rules {
     pub toggles_insert: bool,
     /// The entry has both `ich1` and insert mode, and they are not X3.64's.
     pub inserts_twice: bool,
+    /// SGR 11 is not the way into line drawing, since the entry has another.
+    pub ignores_fonts: bool,
     pub stray_starts: &'static [u8],
     pub print_exits: &'static [&'static [u8]],
     pub entry: Entry,
@@ -79,6 +81,7 @@ impl Rules {
             toggles_insert: entry.string("smir").is_some() && entry.plain("smir") == entry.plain("rmir"),
             inserts_twice: !kin.is_x364() && entry.string("ich1").is_some() && entry.string("smir").is_some(),
             attribute_cells: entry.number("xmc").unwrap_or(0).min(8),
+            ignores_fonts: entry.plain("smacs").is_some_and(|bytes| !bytes.ends_with(b"m")),
             stray_starts: crate::text::intern(&starts).as_bytes(),
             print_exits: print_exits(entry, kin, &trie),
             glyphs: Glyphs::new(entry, kin),
@@ -108,6 +111,10 @@ fn print_exits(entry: &Entry, kin: Kin, trie: &Trie) -> &'static [&'static [u8]]
         own.is_none_or(|(meaning, _)| matches!(meaning.1, Action::Mode(Mode::Print | Mode::Copy, Off)))
     };
     let standard = kin.print_exits().iter().copied().filter(ends_printing);
-    let own = entry.plain("mc4").map(|bytes| bytes.into_iter().flat_map(x364::seven_bit_form).map(strip));
-    own.map(|bytes| &*bytes.collect::<Vec<_>>().leak()).into_iter().chain(standard).collect::<Vec<_>>().leak()
+    // An eight-bit control may come as it is, or as ESC and a letter.
+    let own = entry
+        .plain("mc4")
+        .into_iter()
+        .flat_map(|bytes| [bytes.iter().copied().flat_map(x364::seven_bit_form).map(strip).collect(), bytes]);
+    own.map(|bytes| &*bytes.leak()).chain(standard).collect::<Vec<_>>().leak()
 }

@@ -8,10 +8,52 @@ const MOST_OPERATORS: usize = 6;
 /// A site's own capability may have the name of one of terminfo's, so it is renamed.
 pub const SITE_PREFIX: &str = "tc_";
 
+/// Xenix's line drawing characters, and the names that `acsc` gives them.
+const XENIX_GLYPHS: [(&str, u8); 11] = [
+    ("G4", b'j'),
+    ("G1", b'k'),
+    ("G2", b'l'),
+    ("G3", b'm'),
+    ("GC", b'n'),
+    ("GH", b'q'),
+    ("GR", b't'),
+    ("GL", b'u'),
+    ("GU", b'v'),
+    ("GD", b'w'),
+    ("GV", b'x'),
+];
+/// The commands that `ko` may list, and the key that then sends each.
+const OTHER_KEYS: [(&str, &str); 18] = [
+    ("al", "kA"),
+    ("bt", "kB"),
+    ("cd", "kS"),
+    ("ce", "kE"),
+    ("cl", "kC"),
+    ("ct", "ka"),
+    ("dc", "kD"),
+    ("dl", "kL"),
+    ("do", "kd"),
+    ("ei", "kM"),
+    ("ho", "kh"),
+    ("ic", "kI"),
+    ("im", "#3"),
+    ("le", "kl"),
+    ("nd", "kr"),
+    ("nl", "@8"),
+    ("st", "kT"),
+    ("up", "ku"),
+];
+
 pub fn capability(field: &[u8]) -> Option<Capability> {
     // A name has two characters, and they may be any: `#4` and `@7` are keys.
     let (code, rest) = field.split_at_checked(2)?;
     let code = std::str::from_utf8(code).ok()?;
+    // Xenix has its own names for the way into line drawing and out.
+    let code = match code {
+        "GS" => "as",
+        "GE" => "ae",
+        _ => code,
+    };
     let is = |name: Option<&str>| name == Some(code);
     let string = StringCap::ALL.iter().find(|cap| is(cap.termcap_name())).map(|cap| cap.short_name());
     let number = NumericCap::ALL.iter().find(|cap| is(cap.termcap_name())).map(|cap| cap.short_name());
@@ -39,8 +81,8 @@ fn translate(code: &str, value: &[u8]) -> Option<Vec<u8>> {
         "cm", "CM", "ch", "cv", "cs", "ts", "ec", "rp", "AL", "DL", "DC", "IC", "UP", "DO", "LE", "RI", "SF",
         "SR", "AF", "AB", "wi",
     ];
-    let is_sent =
-        !code.starts_with(['k', 'K', 'F', 'l']) && code != "ac" || matches!(code, "le" | "ll" | "ks" | "ke");
+    let is_sent = !code.starts_with(['k', 'K', 'F', 'l', 'G']) && code != "ac"
+        || matches!(code, "le" | "ll" | "ks" | "ke");
     let padded = is_sent && value.first().is_some_and(u8::is_ascii_digit);
     let length = value.iter().take_while(|byte| padded && b"0123456789.*".contains(byte)).count();
     let (padding, value) = value.split_at(length);
@@ -77,7 +119,16 @@ pub fn add_defaults(entry: &mut Entry) {
         _ => None,
     };
     let down = string("nl").unwrap_or_else(|| b"\n".into());
+    let glyphs = XENIX_GLYPHS.into_iter().filter_map(|(code, name)| match string(code)?[..] {
+        [glyph] => Some([name, glyph]),
+        _ => None,
+    });
+    let glyphs: Vec<_> = glyphs.flatten().collect();
+    let listed = string("ko").unwrap_or_default();
+    let is_listed = |code: &str| listed.split(|&byte| byte == b',').any(|name| name == code.as_bytes());
+    let keys = OTHER_KEYS.map(|(code, key)| (key, string(code).filter(|_| is_listed(code))));
     let defaults = [
+        ("ac", Some(glyphs).filter(|glyphs| !glyphs.is_empty())),
         ("le", string("bc").or_else(|| flag("bs").then(|| b"\x08".into()))),
         ("cr", (!flag("nc")).then(|| b"\r".into())),
         ("do", Some(down.clone())),
@@ -85,7 +136,7 @@ pub fn add_defaults(entry: &mut Entry) {
         ("ta", flag("pt").then(|| b"\t".into())),
         ("bl", Some(b"\x07".into())),
     ];
-    for (code, value) in defaults {
+    for (code, value) in defaults.into_iter().chain(keys) {
         if let (Some(cap), Some(value)) = (cap(code), value)
             && entry.string(cap) == CapabilityState::Absent
         {

@@ -89,7 +89,11 @@ impl Kin {
             StringCap::ALL.iter().filter(|&&cap| is_output(cap)).filter_map(|&cap| entry.value(cap));
         let strings: Vec<_> = strings.map(sent).collect();
         let agreement = |kin: &Self| strings.iter().map(|bytes| kin.agreement(bytes, own)).sum::<i32>();
-        family.iter().copied().rev().max_by_key(agreement).unwrap_or(self)
+        // The 924 has parameters where the others have none, and must not win by knowing less of their commands.
+        let is_924 = matches!(entry.plain("clear").as_deref(), Some([ESC, b'*', _]));
+        let members =
+            family.iter().copied().filter(|&kin| is_924 || kin != Self::Televideo(Televideo::Tvi924));
+        members.rev().max_by_key(agreement).unwrap_or(self)
     }
 
     /// 1 if it reads `bytes` as the entry does, -1 if otherwise, and 0 if either has no opinion.

@@ -71,3 +71,35 @@ fn half_a_sequence_outlasts_a_quiet() {
     run.0.feed(b"\"x", &mut drop);
     assert_eq!(run.text(), "|  x");
 }
+
+#[test]
+fn an_address_that_is_x364s_only_near_the_left_is_read_everywhere() {
+    let caps = r"lines#24, cols#80, cup=\E[%i%p1%d;%?%p2%{41}%<%t%p2%dH%e%p2%{40}%-%dx%;,";
+    assert_eq!(on(caps, "\x1b[18;7x").0.screen().cursor.col, 46);
+}
+
+#[test]
+fn an_eight_bit_mc4_ends_printing_in_either_form() {
+    let caps = r"cup=\233%i%p1%d;%p2%dH, mc5=\2335i, mc4=\2334i,";
+    assert_eq!(on(caps, b"a\x9b5ib\x9b4ic\x9b5id\x1b[4ie").text(), "ace");
+}
+
+#[test]
+fn a_line_drawing_code_may_come_as_utf8() {
+    let caps = format!(r"{ANSI} acsc=q\304x\263, smacs=\E[11m, rmacs=\E[10m,");
+    let mut run = on(&caps, "");
+    run.0.configure("encoding", "utf8", &mut drop).unwrap();
+    run.0.feed("\x1b[11m\u{b3}\u{c4}\x1b[10m\u{c4}".as_bytes(), &mut drop);
+    assert_eq!(run.text(), "│─Ä");
+}
+
+#[test]
+fn a_font_draws_no_lines_where_the_entry_has_another_way() {
+    assert_eq!(on(&format!("{ANSI} smacs=^N, rmacs=^O,"), "\x1b[11mq\x0eq").text(), "q─");
+}
+
+#[test]
+fn all_of_the_ending_of_a_keys_text_is_taken() {
+    let run = on(&format!(r#"{NO_KIN} kf2=^A, pfkey=\Ek%p1%d;"%p2%s"p,"#), "a\x1bk2;\"hi\"pb");
+    assert_eq!((run.text().as_str(), run.key("f2").as_slice()), ("ab", &b"hi"[..]));
+}

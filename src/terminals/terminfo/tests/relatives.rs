@@ -148,3 +148,14 @@ fn reports_are_answered_as_the_relative_would() {
         assert_eq!(on(caps, question).1, [Event::Send(answer.into())], "{question:?}");
     }
 }
+
+#[test]
+fn only_an_entry_that_clears_as_the_924_does_has_its_parameters() {
+    check(&format!(r"{EQUALS} smso=\Ej, rmso=\Ek, smul=\El, rmul=\Em,"), &[("\x1b*", "X")]);
+    check(&format!(r"{EQUALS} clear=\E*0,"), &[("\x1b*1", "X")]);
+}
+
+#[test]
+fn the_start_of_an_entrys_sequence_may_be_a_whole_command_of_its_relative() {
+    check(&format!(r"{EQUALS} hs, tsl=\Eg\Ef, fsl=\r,"), &[("\x1bgY", "abc|eYX|hij")]);
+}
