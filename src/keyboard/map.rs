@@ -65,6 +65,12 @@ impl FromStr for Prefix {
             press.is_always_told_apart(),
             "most terminals cannot tell {press} from other keys (try ctrl-5, ctrl-a or f12)"
         );
+        let is_shifted_sign = name.to_lowercase().contains("shift")
+            && matches!(press.code, Code::Char(typed) if typed.is_ascii_graphic() && !typed.is_ascii_alphabetic());
+        anyhow::ensure!(
+            !is_shifted_sign,
+            "what {name} types depends on the keyboard (give that character, or try ctrl-5, ctrl-a or f12)"
+        );
         let alias = name.chars().last().filter(|last| {
             "2345678/?".contains(*last) && matches!(press.code, Code::Char(typed) if typed.is_control())
         });

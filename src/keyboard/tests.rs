@@ -184,7 +184,7 @@ fn ctrl_with_a_digit_or_a_sign_is_the_byte_that_it_sends() {
 
 #[test]
 fn a_prefix_that_would_never_fire_is_refused() {
-    for name in ["ctrl-1", "ctrl-.", "ctrl-enter", "shift-space", "ctrl-alt-a", "keypad-5"] {
+    for name in ["ctrl-1", "ctrl-.", "ctrl-enter", "shift-space", "ctrl-alt-a", "keypad-5", "shift-1"] {
         assert!(name.parse::<Prefix>().unwrap_err().to_string().contains("try ctrl-5"), "{name}");
     }
 }

@@ -102,6 +102,17 @@ fn a_dumb_terminal_is_refused_without_a_sequence() {
 }
 
 #[test]
+fn a_terminal_whose_entry_is_not_ansi_is_refused() {
+    let home = folder();
+    let entry = "odd|odd,\n\tclear=^Z, cup=\\E=%p1%c%p2%c,\n";
+    std::fs::write(home.path().join("odd.ti"), entry).unwrap();
+    let mut user = User::start(home, "--terminfo odd.ti", |command| {
+        command.args(["--", env!("CARGO_BIN_EXE_visterm")]);
+    });
+    assert_eq!(user.sees("cannot draw on TERM=odd").status(), 2);
+}
+
+#[test]
 fn tmux_is_not_asked_about_graphics_whatever_term_says() {
     assert!(!has(&ready("-m v102-graphics", "", "", &[("TMUX", "/tmp/socket,1,0")]), "\x1b_G"));
 }

@@ -5,10 +5,13 @@ use std::env;
 use anyhow::{Result, ensure};
 
 use crate::settings::Keyboard;
+use crate::terminals::terminfo::database;
 
-/// Terminals that cannot take the sequences of a VT102.
-const TOO_PLAIN: [&str; 10] =
-    ["dumb", "unknown", "vt52", "vi200", "adm", "hz", "regent", "tvi", "wy50", "wy60"];
+/// Terminals that cannot take the sequences of a VT102, for a system that has no entries for them.
+const TOO_PLAIN: [&str; 11] =
+    ["dumb", "unknown", "vt52", "vi200", "adm", "hz", "regent", "tvi", "wy50", "wy60", "viewpoint"];
+/// The usual ones that can, whose entries need not be read.
+const ABLE: [&str; 3] = ["xterm", "screen", "tmux"];
 
 #[derive(Clone, Debug)]
 pub struct Outer {
@@ -26,7 +29,8 @@ impl Outer {
 
     pub fn check(&self) -> Result<()> {
         ensure!(
-            !self.is_one_of(&TOO_PLAIN),
+            self.is_one_of(&ABLE)
+                || !(self.is_one_of(&TOO_PLAIN) || database::is_known_to_lack_x364(&self.term)),
             "cannot draw on TERM={}: visterm needs at least a VT102, as xterm and its like are (`visterm script` and `visterm render` need none)",
             self.term
         );

@@ -9,6 +9,7 @@ use terminfokit::database::SearchPath;
 use terminfokit::{Entry, StringCap};
 
 use super::file::EntryFile;
+use super::kin::Kin;
 use crate::emulator::Model;
 use crate::text::cause;
 
@@ -32,6 +33,12 @@ pub fn search(name: &str, file: Option<&EntryFile>) -> Result<Option<Model>> {
         None if SAMPLE.split('|').next() == Some(name) => from_carried(SAMPLE).map(Some),
         None => load(name)?.map(super::describe).transpose(),
     }
+}
+
+/// Whether the system has an entry called `name`, and it addresses the cursor in some other way or not at all.
+pub fn is_known_to_lack_x364(name: &str) -> bool {
+    let entry = check_name(name).and_then(|()| load(name)).ok().flatten();
+    entry.is_some_and(|entry| !Kin::of(&super::Entry(entry)).is_x364())
 }
 
 /// Says where `name` was looked for.
