@@ -32,6 +32,7 @@ pub trait AnyEngine {
     /// A number that grows whenever the host has finished a command.
     fn progress(&self) -> u64;
     fn takes_coordinate(&self, start: u8, code: u8) -> bool;
+    fn has_put_off_wrap(&self) -> bool;
     fn is_whole(&self, bytes: &[u8]) -> bool;
     fn duplicate(&self) -> Box<dyn AnyEngine>;
     /// Brings all up to date after a change to the chassis.

@@ -39,7 +39,7 @@ pub struct Chassis {
     /// The settings as they stand, with the host's changes.
     pub setup: Saved<Common>,
     pub stray: StraySetup,
-    /// A stray sequence has come since the last line end, so a program of today is writing.
+    /// A program of today is writing: a stray sequence has come since the model last saw a line end or a clear.
     pub modern_line: bool,
     /// Keys act on the screen alone: in block mode or local mode.
     pub typing_stays: bool,

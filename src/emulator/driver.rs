@@ -67,7 +67,7 @@ impl<E: Engine> Driver<E> {
     #[cold]
     #[inline(never)]
     fn obey_in_front(&mut self, input: &mut Input, describe: Describe) -> Option<bool> {
-        match self.front.read(&self.engine, &self.host, input) {
+        match self.front.read(&mut self.engine, &self.host, input) {
             Found::Nothing => return None,
             Found::Unfinished => return Some(false),
             Found::Stray(stray) => {
@@ -107,6 +107,12 @@ impl<E: Engine> Driver<E> {
         }
     }
 
+    fn make_put_off_wrap(&mut self) {
+        if self.engine.has_put_off_wrap() {
+            self.engine.end_put_off_wrap(true);
+        }
+    }
+
     /// Ends whatever keeps output or typing from flowing, but for an open string.
     fn unblock(&mut self) {
         self.engine.unblock();
@@ -115,6 +121,7 @@ impl<E: Engine> Driver<E> {
         (chassis.keyboard_lock, chassis.hold, chassis.setup.local) = (false, false, Switch::Off);
         chassis.set_print_mode(PrintMode::Off);
         chassis.flow.resume();
+        chassis.screen.reveal_reaches();
     }
 
     /// As [`Self::obey`], printing each command but the one that ends the mode.
@@ -132,7 +139,8 @@ impl<E: Engine> Driver<E> {
     }
 
     fn step_transparent(&mut self, input: &mut Input) -> bool {
-        let (data, exit) = self.passthrough.read(input, self.engine.print_exits());
+        let (mut data, exit) = self.passthrough.read(input, self.engine.print_exits());
+        self.engine.chassis_mut().sift_flow(&mut data);
         self.engine.chassis_mut().print_through(data);
         exit.is_some_and(|exit| self.obey(&mut self.input(exit, Stream::Ended)))
     }
@@ -244,6 +252,10 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
         self.engine.takes_coordinate(start, code)
     }
 
+    fn has_put_off_wrap(&self) -> bool {
+        self.engine.has_put_off_wrap()
+    }
+
     fn is_whole(&self, bytes: &[u8]) -> bool {
         self.engine.is_whole(bytes)
     }
@@ -264,11 +276,13 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
     }
 
     fn garbled(&mut self, sink: Sink) {
+        self.make_put_off_wrap();
         self.engine.garbled();
         self.settle(sink);
     }
 
     fn press(&mut self, key: Key, sink: Sink) {
+        self.make_put_off_wrap();
         let chassis = self.engine.chassis_mut();
         chassis.sender = Sender::Keyboard;
         match key {
@@ -277,7 +291,10 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
                 self.engine.reset();
             }
             Key::Plain(Cap::Unlock) => self.unblock(),
-            Key::Signal(signal) => chassis.emit(Event::Signal(signal)),
+            Key::Signal(signal) => {
+                self.engine.before_signal(signal);
+                self.engine.chassis_mut().emit(Event::Signal(signal));
+            }
             Key::Plain(Cap::SetUp) => self.engine.enter_set_up(),
             Key::Plain(Cap::Local) => chassis.setup.local.toggle(),
             Key::Plain(Cap::Break) | Key::Shifted(Cap::Break) if chassis.setup.break_key.is_off() => {

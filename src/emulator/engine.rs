@@ -2,8 +2,9 @@
 
 use std::fmt::Debug;
 
-use super::{Chassis, Input, Key, printable_run};
+use super::{Chassis, Input, Key, Sequel, printable_run};
 use crate::screen::Attrs;
+use crate::settings::LineSignal;
 
 /// How text is being written, for the commands that every terminal takes alike.
 pub struct Writing<'a> {
@@ -55,6 +56,20 @@ pub trait Engine: Clone {
         false
     }
 
+    /// Whether the last cell has been written, and the wrap waits as [`Chassis::may_put_off_wrap`] let it.
+    #[inline]
+    fn has_put_off_wrap(&self) -> bool {
+        false
+    }
+
+    /// What `command` means for that wrap.
+    fn sequel(&self, _command: &Self::Command<'_>) -> Sequel {
+        Sequel::Other
+    }
+
+    /// Makes that wrap now, or drops it.
+    fn end_put_off_wrap(&mut self, _wraps: bool) {}
+
     fn writing(&mut self) -> Writing<'_>;
 
     /// The commands that end transparent print.
@@ -74,6 +89,9 @@ pub trait Engine: Clone {
 
     /// The user has changed the port in the chassis.
     fn port_chosen(&mut self) {}
+
+    /// The user is about to put `signal` on the line.
+    fn before_signal(&mut self, _signal: LineSignal) {}
 
     /// The user has opened Set-Up.
     fn enter_set_up(&mut self) {}

@@ -95,6 +95,15 @@ impl Chassis {
         }
     }
 
+    /// Takes the line's own XON and XOFF out of bytes that are meant for the printer.
+    pub fn sift_flow(&mut self, bytes: &mut Vec<u8>) {
+        if self.flow.line.is_some() && self.flow.obeys() {
+            for code in bytes.extract_if(.., |&mut byte| matches!(byte, XON | XOFF)) {
+                self.hear_flow((code == XON).into());
+            }
+        }
+    }
+
     /// Sends XOFF or XON if the host does not know how things stand, and so never the same one twice.
     pub fn tell_host(&mut self, printing: bool) {
         let busy = self.is_deaf() || self.flow.behind || (printing && self.flow.handshake.brackets_prints);

@@ -1,11 +1,11 @@
 //! What stands in front of every terminal's decoder, for the sake of today's hosts: stray ANSI
-//! sequences, combining marks, and lines that end with only LF or only CR.
+//! sequences, combining marks, lines that end with only LF or only CR, and the screen's last cell.
 
 use unicode_width::UnicodeWidthChar;
 
 use super::engine::Writing;
 use super::stray::{self, Scan, Stray};
-use super::{Engine, Event, Input, Notice, Text, Token};
+use super::{Engine, Event, Input, Notice, Text, Token, corner};
 use crate::ascii::{CR, DEL, ESC, LF, strip};
 use crate::screen::{Attrs, Cell, Portion};
 use crate::settings::{Encoding, ReceiveNewline};
@@ -35,7 +35,7 @@ impl Front {
     #[inline(always)]
     pub fn may_take<E: Engine>(&self, engine: &E, input: &Input) -> bool {
         match *input.rest {
-            _ if self.in_long_string => true,
+            _ if self.in_long_string || engine.has_put_off_wrap() => true,
             [b' '..=DEL, ..] => false,
             [ESC, code, ..] => is_start(code) && engine.stray_starts().contains(&strip(code)),
             [ESC | 0x80.., ..] => true,
@@ -43,7 +43,10 @@ impl Front {
         }
     }
 
-    pub fn read<E: Engine>(&mut self, engine: &E, decoder: &E::Decoder, input: &mut Input) -> Found {
+    pub fn read<E: Engine>(&mut self, engine: &mut E, decoder: &E::Decoder, input: &mut Input) -> Found {
+        if engine.has_put_off_wrap() && !corner::settle(engine, input) {
+            return Found::Unfinished;
+        }
         if self.in_long_string {
             return self.take(stray::rest_of_string(input), input);
         }
@@ -80,7 +83,9 @@ impl Front {
 
     /// Whether text, CR and LF all go to the decoder as they are.
     pub fn is_idle(&self, engine: &impl Engine) -> bool {
-        !self.in_long_string && engine.chassis().setup.receive_newline == ReceiveNewline::AsIs
+        !self.in_long_string
+            && !engine.has_put_off_wrap()
+            && engine.chassis().setup.receive_newline == ReceiveNewline::AsIs
     }
 
     pub fn in_string(&self) -> bool {
@@ -91,17 +96,23 @@ impl Front {
 /// `ESC [ 1 m` may be row 18 and an `m`. It is taken so from a host that has been giving such addresses,
 /// and from any host unless it looks like what today's programs really send.
 fn is_address<E: Engine>(engine: &E, scan: Scan, bytes: &[u8]) -> bool {
-    let &[_, start, code, ..] = bytes else { return false };
-    let unlike_today = |length: usize| {
-        strip(start) == b'['
-            && !bytes[..length].contains(&b';')
-            && !b"mKhl".contains(&strip(bytes[length - 1]))
-            // The cursor's shape.
-            && !matches!(bytes[..length], [_, _, b'0'..=b'6', b' ', b'q'])
+    let (&[_, start, code, ..], chassis) = (bytes, engine.chassis()) else { return false };
+    let is_modern = |sequence: &[u8]| match *sequence.iter().copied().map(strip).collect::<Vec<_>>() {
+        // No text that follows an address starts as `1;31m` does.
+        [_, b'[', ref numbers @ .., b'm' | b'H'] if numbers.contains(&b';') => true,
+        _ if chassis.uses_coordinates => false,
+        [_, b']', ..] | [.., b'm' | b'K' | b'h' | b'l'] => true,
+        // Clearing, and the cursor's shape.
+        [_, _, b'0'..=b'3', b'J'] | [_, _, b'0'..=b'6', b' ', b'q'] => true,
+        [.., b'A'..=b'H' | b'n' | b'p'] if chassis.modern_line => true,
+        _ => sequence.contains(&b';'),
     };
     engine.takes_coordinate(strip(start), strip(code))
-        && (engine.chassis().uses_coordinates
-            || matches!(scan, Scan::Whole(_, length) if unlike_today(length)))
+        && match scan {
+            Scan::Whole(_, length) => !is_modern(&bytes[..length]),
+            Scan::Undecided if matches!([start, code].map(strip), [b'[', b'0'..=b'?']) => false,
+            _ => chassis.uses_coordinates,
+        }
 }
 
 #[inline(always)]

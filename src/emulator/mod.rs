@@ -5,6 +5,7 @@
 
 mod any_engine;
 mod chassis;
+mod corner;
 mod driver;
 mod engine;
 mod event;
@@ -23,6 +24,7 @@ mod terminal;
 
 pub use any_engine::{AnyEngine, Describe, Step};
 pub use chassis::{Chassis, PARITY_ERROR, Route};
+pub use corner::Sequel;
 pub use driver::Driver;
 pub use engine::{Engine, Writing};
 pub use event::{Event, Notice, Sink};

@@ -5,7 +5,7 @@
 
 use super::Sgr;
 use super::input::{Input, Stream};
-use crate::ascii::{BEL, DEL, ESC, strip};
+use crate::ascii::{BEL, DEL, ESC, HT, strip};
 use crate::screen::{Attrs, Portion};
 use crate::settings::{Encoding, Switch, settings};
 
@@ -72,7 +72,7 @@ pub fn scan(input: &Input, starts: &[u8]) -> Scan {
     if scan == Scan::Undecided && input.stream == Stream::Ended { Scan::Other } else { scan }
 }
 
-/// Takes more of a string that was [`Scan::Unended`]. Any control code ends it.
+/// Takes more of a string that was [`Scan::Unended`]. Any control code but a tab ends it.
 pub fn rest_of_string(input: &Input) -> Scan {
     let length = text_length(input.rest, input.encoding);
     match terminator(&input.rest[length..]) {
@@ -155,7 +155,7 @@ fn string(input: &Input, start: usize) -> Scan {
 
 fn text_length(bytes: &[u8], encoding: Encoding) -> usize {
     let code = |byte| if encoding == Encoding::SevenBit { strip(byte) } else { byte };
-    bytes.iter().take_while(|&&byte| code(byte) >= b' ').count()
+    bytes.iter().take_while(|&&byte| code(byte) >= b' ' || byte == HT).count()
 }
 
 fn terminator(bytes: &[u8]) -> Scan {

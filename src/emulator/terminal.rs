@@ -14,6 +14,8 @@ pub enum Awaited {
     RestOfCharacter,
     /// What has come is a whole command, unless more turns it into a stray sequence.
     MoreAfterCommand,
+    /// The last cell has been written, and what comes next says whether that wraps.
+    Sequel,
     RestOfSequence,
     /// A string or a text is taking all output, and may have taken whole lines. No two have one `number`.
     EndOfString {
@@ -134,6 +136,7 @@ impl Terminal {
         }
         match *self.backlog {
             _ if self.is_deaf() => None,
+            _ if self.engine.has_put_off_wrap() => Some(Awaited::Sequel),
             _ if self.engine.is_whole(&self.backlog) => Some(Awaited::MoreAfterCommand),
             // By itself ESC does nothing, so it can wait for ever.
             [] | [ESC] => None,
@@ -148,7 +151,7 @@ impl Terminal {
 
     /// The terminal as it will be if the host says no more, where that differs by a whole command.
     pub fn foreseen(&self, sink: Sink) -> Option<Self> {
-        (self.awaited() == Some(Awaited::MoreAfterCommand)).then(|| {
+        matches!(self.awaited(), Some(Awaited::MoreAfterCommand | Awaited::Sequel)).then(|| {
             let (settings, backlog) = (self.settings.clone(), self.backlog.clone());
             let mut copy =
                 Self { model: self.model.clone(), settings, engine: self.engine.duplicate(), backlog };

@@ -34,6 +34,17 @@ impl Screen {
         before.is_some_and(|cell| cell.kind == Kind::Marker && cell.rule() == Some(Attrs::empty()))
     }
 
+    /// Lets the text show that a reach has made invisible.
+    pub fn reveal_reaches(&mut self) {
+        let hides = |cell: &Cell| cell.attrs.contains(Attrs::RULES | Attrs::INVISIBLE);
+        for row in self.memory() {
+            if self.memory[row].cells.iter().any(hides) {
+                let cells = self.row_mut(row).cells.iter_mut();
+                cells.filter(|cell| hides(cell)).for_each(|cell| cell.attrs.remove(Attrs::INVISIBLE));
+            }
+        }
+    }
+
     /// Works out what reaches the start of each row of `page`. Call it after a change, before the
     /// screen is looked at. Only the rows for which that differs are damaged.
     pub fn spread(&mut self, page: Range<usize>, reach: Reach) {

@@ -66,7 +66,9 @@ impl Runner {
     /// Starts a command, which [`Self::advance`] sees to its end.
     pub fn begin(&mut self, command: Command, session: &mut Session, out: &mut dyn Write) -> Result<()> {
         (self.began, self.last_heard) = (Instant::now(), Instant::now());
-        let (terminal, screen) = (session.terminal(), session.terminal().screen());
+        let foreseen = session.terminal().foreseen(&mut drop);
+        let terminal = foreseen.as_ref().unwrap_or(session.terminal());
+        let screen = terminal.screen();
         let (keymap, cursor) = (&self.surroundings.keymap, screen.cursor_near_display());
         let typing = |keys: VecDeque<Key>, press| {
             if keys.iter().any(|&key| terminal.cannot_send(key)) {

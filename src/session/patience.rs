@@ -48,7 +48,7 @@ impl Session {
 
     pub(super) fn patience_ends(&self) -> Option<Instant> {
         let wait = match self.terminal.awaited()? {
-            Awaited::RestOfCharacter => CHARACTER_WAIT,
+            Awaited::RestOfCharacter | Awaited::Sequel => CHARACTER_WAIT,
             Awaited::MoreAfterCommand => COMMAND_WAIT,
             Awaited::RestOfSequence => SEQUENCE_WAIT,
             Awaited::EndOfString { .. } => {

@@ -182,3 +182,22 @@ fn the_history_keeps_attributes_and_glyphs_beyond_ascii() {
         |n| terminal.screen().seen_in_history(n).next().map(|seen| (seen.glyph, seen.attrs.is_empty()));
     assert_eq!([0, 1, 2].map(first), [(Some('p'), true), (Some('b'), false), (Some('Ł'), true)].map(Some));
 }
+
+/// The Visual 102 Reference Manual, 3.8.3.3.
+#[test]
+fn the_v102s_disconnect_character_goes_with_a_long_break() {
+    for model in ["v102", "v102-graphics"] {
+        let (mut terminal, mut events) = (crate::testing::terminal(model), Vec::new());
+        terminal.configure("disconnect-character", "on", &mut drop).unwrap();
+        terminal.press(Key::Signal(LineSignal::LongBreak), &mut |event| events.push(event));
+        assert_eq!(events, [Event::Send(vec![0x04]), Event::Signal(LineSignal::LongBreak)]);
+    }
+}
+
+#[test]
+fn the_lines_xoff_is_heard_in_transparent_print_and_not_printed() {
+    let (mut terminal, mut events) = (crate::testing::terminal("v102"), Vec::new());
+    terminal.change_flow(|flow| flow.line = Some(crate::settings::Flow::Xon), &mut drop);
+    terminal.feed(b"\x1b[5ia\x13b", &mut |event| events.push(event));
+    assert_eq!((events, terminal.chassis().flow.is_stopped()), (vec![Event::Print(b"ab".to_vec())], true));
+}

@@ -157,7 +157,7 @@ fn the_demo_runs_and_set_up_comes_back_to_the_entry_and_saves_its_file() {
 
 #[test]
 fn an_entrys_settings_are_set_as_any_models_are() {
-    shows(render(ODD, "--set encoding=latin1 --set auto-wrap=off --set f1=x"));
+    shows(render(ODD, "--set encoding=latin1 --set auto-wrap=off "));
     refuses(render(ODD, "--set attribute-reach=line"), "terminfo:odd has no setting \"attribute-reach\"");
 }
 

@@ -74,8 +74,14 @@ fn htop_draws_and_quits() {
 #[test]
 #[ignore = "needs tmux, sshd and ncurses-term"]
 fn tmux_draws_its_status_line_and_scrolls() {
-    everywhere("tmux -S socket -f /dev/null new -s work 'read a; seq 40; read a'", |user| {
-        assert_eq!(user.sees("[work]").types("\r").sees("38\n39\n40\n").types("\r").status(), 0);
+    let pane = "read a; seq 40; tmux rename-window one; read a; tmux rename-window two; read a";
+    everywhere(&format!("tmux -S socket -f /dev/null new -s work '{pane}'"), |user| {
+        user.sees("work]").types("\r").sees("38\n39\n40\n").sees("0:one").types("\r").sees("0:two");
+        user.until("one status line, and no scroll", |user| {
+            let screen = user.screen();
+            screen.matches("work]").count() == 1 && screen.starts_with("20\n")
+        });
+        assert_eq!(user.types("\r").status(), 0);
     });
 }
 

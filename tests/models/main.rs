@@ -1,6 +1,7 @@
 //! What each terminal does, through the public [`visterm::Emulator`]. Expected values are the manuals'.
 
 mod bench;
+mod corner;
 mod encoding;
 mod graphics;
 mod newline;

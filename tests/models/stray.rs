@@ -206,3 +206,26 @@ fn a_combining_mark_joins_its_character() {
         assert_eq!(on(&model, "").keys("<local>e\u{301}").text(), "é");
     }
 }
+
+#[test]
+fn what_clears_or_follows_a_modern_prompt_is_no_row_address() {
+    for model in ["wy60", "tvi950", "viewpoint"] {
+        assert_eq!(on(model, "a\x1b[2Jb\x1b[1mc").text(), "abc");
+        assert_eq!(on(model, "\x1b[?2004la\x1b[1G\x1b[6nb\x1b[1Ac").text(), "abc");
+    }
+    assert_eq!(on("wy60", "\x1b[?2004l\x1b+\x1b[1Go").line(17), "Go");
+    assert_eq!(on("wy60", "\x1b[!a\x1b[01;31mb\x1b[0mc").text(), "|abc");
+}
+
+#[test]
+fn a_title_may_hold_a_tab() {
+    assert_eq!(on("v200", "a\x1b]0;b\tc\x07d").text(), "ad");
+}
+
+#[test]
+fn unlock_ends_invisible_text_that_is_ruled_from_elsewhere() {
+    for (model, mode, shown) in [("tvi950", "\x1bG1", "a b|c"), ("viewpoint", "\x1b0D\x0e", "ab|c")] {
+        let bench = on(model, format!("a{mode}")).keys("<unlock>").feed("b\r\nc");
+        assert_eq!((bench.text(), bench.attrs(1, 0).contains("invisible")), (shown.into(), false));
+    }
+}

@@ -70,6 +70,7 @@ impl Televideo {
     }
 
     pub(super) fn clear_unprotected(&mut self, filler: Filler) {
+        self.chassis.modern_line = false;
         self.note_clear();
         let (page, with) = (self.chassis.screen.lines(self.addressed_rows()), self.filler(filler));
         if self.state.protect {

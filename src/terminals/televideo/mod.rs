@@ -33,15 +33,15 @@ pub mod tvi924;
 mod windows;
 
 use self::added::Extras;
-use self::command::Command;
+use self::command::{Added, Command};
 pub(super) use self::decode::Decoder;
 use self::keys::{Keys, Sticky};
 pub(super) use self::member::Member;
 use self::member::{Enhancement, Generation};
 use self::settings::{Handshake, Kept, Options, Setup};
 use self::state::State;
-use crate::emulator::{self, Chassis, Engine, Input, Key, Writing, lit};
-use crate::screen::{Beam, Tabs};
+use crate::emulator::{self, Chassis, Engine, Input, Key, Sequel, Writing, lit};
+use crate::screen::{Attrs, Beam, Tabs};
 use crate::settings::{Common, Duplex, Group, Port, Saved, Settings};
 
 /// Everything that Set-Up holds.
@@ -192,6 +192,35 @@ impl Engine for Televideo {
         usize::from(code.wrapping_sub(b' ')) < limit
     }
 
+    #[inline]
+    fn has_put_off_wrap(&self) -> bool {
+        self.state.wrap_due && self.member.wraps_at_once
+    }
+
+    fn sequel(&self, command: &Command) -> Sequel {
+        match command {
+            Command::Address { .. } => Sequel::Address,
+            Command::Padding
+            | Command::VisualAttribute(_)
+            | Command::WriteProtect(_)
+            | Command::Graphics(_)
+            | Command::CursorStyle(_)
+            | Command::Added(
+                Added::CharacterAttribute(_)
+                | Added::CursorShown
+                | Added::Feature(..)
+                | Added::UseSet(_)
+                | Added::ProtectAttribute { .. },
+            ) => Sequel::Looks,
+            _ => Sequel::Other,
+        }
+    }
+
+    fn end_put_off_wrap(&mut self, wraps: bool) {
+        self.state.wrap_due = wraps;
+        self.wrap_if_due();
+    }
+
     fn writing(&mut self) -> Writing<'_> {
         Writing {
             attrs: &mut self.state.visual,
@@ -220,6 +249,7 @@ impl Engine for Televideo {
     fn unblock(&mut self) {
         (self.state.monitor, self.state.sticky) = (false, None);
         self.chassis.screen.look.beam = Beam::On;
+        self.extras.protect_attribute.remove(Attrs::INVISIBLE);
     }
 
     fn port_chosen(&mut self) {

@@ -138,13 +138,16 @@ impl Televideo {
     #[inline]
     fn advance(&mut self, count: usize) {
         self.state.wrap_due = self.chassis.advance(count);
-        if self.member.wraps_at_once {
+        if self.member.wraps_at_once
+            && self.state.wrap_due
+            && (self.state.protect || !self.chassis.may_put_off_wrap())
+        {
             self.wrap_if_due();
         }
     }
 
     #[inline]
-    fn wrap_if_due(&mut self) {
+    pub(super) fn wrap_if_due(&mut self) {
         if self.state.wrap_due {
             self.within_rules(|this| this.go(Motion::NewLine));
             self.chassis.screen.confine_cursor();

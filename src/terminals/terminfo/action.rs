@@ -13,6 +13,8 @@ pub enum Action {
     Nothing,
     Unknown,
     Bell,
+    /// XON or XOFF.
+    Flow(Switch),
     CarriageReturn,
     NextLine,
     /// Down, scrolling at the bottom.
@@ -108,6 +110,8 @@ pub enum Mode {
     Cursor,
     ReverseVideo,
     Labels,
+    /// The keypad sends sequences in place of digits.
+    Keypad,
     /// The host's bytes go to the printer alone, or to the screen as well.
     Print,
     Copy,

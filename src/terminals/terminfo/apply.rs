@@ -47,6 +47,7 @@ impl Described {
         let page = screen.lines(0..rows);
         match action {
             Action::Bell => self.chassis.bell(),
+            Action::Flow(switch) => self.chassis.hear_flow(switch),
             Action::SaveCursor => {
                 state.saved = Saved {
                     at: screen.cursor,
@@ -178,6 +179,7 @@ impl Described {
             Action::Attributes(_)
             | Action::Mode(..)
             | Action::Nothing
+            | Action::Flow(_)
             | Action::Unknown
             | Action::Repeat(..) => return false,
             _ => {
@@ -209,6 +211,7 @@ impl Described {
             Mode::Cursor => chassis.cursor_shown = on,
             Mode::ReverseVideo => chassis.setup.reverse_video = on.into(),
             Mode::Labels => state.hides_labels = !on,
+            Mode::Keypad => chassis.alternate_keypad = on,
             Mode::Print if on && !self.rules.print_exits.is_empty() => {
                 chassis.set_print_mode(PrintMode::Transparent)
             }

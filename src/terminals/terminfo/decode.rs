@@ -14,6 +14,9 @@ use crate::terminals::ansi::Tokenizer;
 /// More than any sequence with its text.
 const WINDOW: usize = 1024;
 
+/// More bytes than this are a text, and no list of parameters.
+const LONGEST_COMMAND: usize = 8;
+
 #[derive(Clone, Default)]
 pub struct Decoder {
     pub x364: Tokenizer,
@@ -24,6 +27,11 @@ pub struct Decoder {
 impl Decoder {
     pub fn is_between_commands(&self) -> bool {
         self.held.is_empty() && self.x364.is_between_sequences()
+    }
+
+    /// What a string has taken so far, or a command with a text after its ESC and code.
+    pub fn open_string(&self) -> Option<&[u8]> {
+        self.x364.open_string().or(self.held.get(2..).filter(|_| self.held.len() > LONGEST_COMMAND))
     }
 }
 

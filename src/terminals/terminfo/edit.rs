@@ -43,6 +43,7 @@ impl Described {
         self.state.normal_is_uncounted |= self.chassis.screen.follows_normal_attribute();
         // It also ends insert mode first, which would start a mode that toggles.
         self.state.insert &= !self.rules.toggles_insert;
+        self.chassis.modern_line = false;
         self.erase_in_page(Portion::All);
         self.address(0, 0);
     }

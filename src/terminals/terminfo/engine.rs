@@ -4,11 +4,13 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::action::{Action, Command};
+use super::action::{Action, Command, Meaning, Mode};
 use super::decode::Decoder;
 use super::rules::Rules;
 use crate::ascii::{BS, CR, DEL, ESC, LF};
-use crate::emulator::{Cap, Chassis, Engine, Handshake, Input, Key, PARITY_ERROR, Route, Writing, lit};
+use crate::emulator::{
+    Cap, Chassis, Engine, Handshake, Input, Key, PARITY_ERROR, Route, Sequel, Writing, lit,
+};
 use crate::screen::{Attrs, Cell, Charset, Pos, Reach, Row, Tabs};
 use crate::terminals::ansi::Set;
 
@@ -173,7 +175,7 @@ impl Engine for Described {
     }
 
     fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<&'a [u8]> {
-        decoder.x364.open_string()
+        decoder.open_string()
     }
 
     fn stray_starts(&self) -> &'static [u8] {
@@ -187,6 +189,33 @@ impl Engine for Described {
 
     fn is_whole(&self, bytes: &[u8]) -> bool {
         self.starts_whole(bytes)
+    }
+
+    #[inline]
+    fn has_put_off_wrap(&self) -> bool {
+        self.state.wrap_due && !self.rules.wraps_late
+    }
+
+    fn sequel(&self, command: &Command) -> Sequel {
+        match command {
+            Command::Do(Meaning(_, Action::Address(..))) => Sequel::Address,
+            Command::Do(Meaning(
+                _,
+                Action::Nothing
+                | Action::Attributes(_)
+                | Action::Designate(..)
+                | Action::Mode(Mode::Cursor | Mode::Drawing | Mode::SecondSet | Mode::WriteProtect, _),
+            ))
+            | Command::Modes(..) => Sequel::Looks,
+            _ => Sequel::Other,
+        }
+    }
+
+    fn end_put_off_wrap(&mut self, wraps: bool) {
+        if wraps {
+            self.wrap_if_due();
+        }
+        self.state.wrap_due = false;
     }
 
     fn writing(&mut self) -> Writing<'_> {
@@ -208,9 +237,18 @@ impl Engine for Described {
         if self.state.new_line && key == Key::Plain(Cap::Return) {
             return Some(self.chassis.newline(&[CR, LF]));
         }
-        // The `backspace` setting starts as the entry has it, if that is one of its two codes.
+        if let Some(letter) = self.chassis.keypad_letter(key) {
+            let is_x364 = self.rules.kin.is_x364() && !self.state.is_vt52;
+            return Some(vec![ESC, if is_x364 { b'O' } else { b'?' }, letter]);
+        }
         let own = self.rules.keys.iter().find(|(info, _)| info.key == key).map(|(_, codes)| codes.clone());
-        let own = own.filter(|codes| key != Key::Plain(Cap::Backspace) || !matches!(codes[..], [BS | DEL]));
+        let own = own.filter(|codes| match key {
+            // The `backspace` setting starts as the entry has it, if that is one of its two codes.
+            Key::Plain(Cap::Backspace) => !matches!(codes[..], [BS | DEL]),
+            // These are Enter only on the alternate keypad.
+            Key::Plain(Cap::Enter) => !matches!(codes[..], [CR] | [ESC, b'O' | b'?', b'M']),
+            _ => true,
+        });
         self.chassis.saved_keys.text(key).or(own).or_else(|| self.chassis.shared_codes(key, &Charset::ASCII))
     }
 
@@ -226,6 +264,7 @@ impl Engine for Described {
 
     fn unblock(&mut self) {
         self.state.status = None;
+        self.state.rule.remove(Attrs::INVISIBLE);
     }
 
     fn preset_tabs(&mut self) {
@@ -248,7 +287,7 @@ impl Engine for Described {
     }
 
     fn settle(&mut self) {
-        self.chassis.flow.handshake = Handshake::both_ways(false);
+        self.chassis.flow.handshake = Handshake::both_ways(true);
         if self.rules.attribute_cells > 0 {
             self.chassis.screen.spread(self.chassis.screen.window(), Reach::Page);
         }

@@ -76,12 +76,13 @@ pub fn describe(entry: terminfokit::Entry) -> Result<Model> {
         most.rows,
         most.cols
     );
+    let function_keys = (1..=16).rfind(|number| entry.string(&format!("kf{number}")).is_some());
     let title = entry.0.names().verbose_name().unwrap_or(term).replace(char::is_control, " ");
     Ok(Model::new(Description {
         name: format!("{PREFIX}{term}"),
         about: format!("{title} (what its entry has; no block mode)"),
         size,
-        groups: [StraySetup::DECLARED, SavedKeys::plain(16)],
+        groups: [StraySetup::DECLARED, SavedKeys::plain(function_keys.unwrap_or(0))],
         defaults: vec![
             ("auto-wrap", if entry.flag("am") { "on" } else { "off" }),
             ("backspace", if entry.plain("kbs") == Some(vec![DEL]) { "del" } else { "bs" }),

@@ -1,7 +1,7 @@
 //! The capabilities that are taken whole and change nothing: colours, initialisation and the like.
 
 use super::action::Action::{Define, Nothing, Unknown};
-use super::action::{Extent, Target};
+use super::action::{Action, Extent, Mode, Target};
 use super::builder::{Builder, LONGEST_TEXT};
 use super::entry::sent;
 use super::formula::Formula;
@@ -33,7 +33,10 @@ pub fn add(builder: &mut Builder) {
             .inspect(|formula| add_shape(builder, name, formula));
     }
     for name in PLAIN {
-        if entry.plain(name).is_some_and(|bytes| !builder.is_made_of_known(&bytes)) {
+        if entry.plain(name).is_some_and(|bytes| {
+            !builder.is_made_of_known(&bytes)
+                && !matches!(builder.kin.action(&bytes), Some(Action::Mode(Mode::Keypad, _)))
+        }) {
             builder.add_plain(name, Nothing);
         }
     }

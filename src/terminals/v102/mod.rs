@@ -26,7 +26,7 @@ use crate::emulator::{
     lit,
 };
 use crate::screen::{Attrs, Cell, Pos, Row, Size, Tabs};
-use crate::settings::{Group, Saved, Settings, Switch};
+use crate::settings::{Group, LineSignal, Saved, Settings, Switch};
 use crate::terminals::ansi::{COLS, ROWS, WIDE_COLS};
 
 pub const ANSI: Blueprint = Blueprint {
@@ -206,6 +206,12 @@ impl Engine for V102 {
 
     fn unblock(&mut self) {
         self.ansi.control_representation = Switch::Off;
+    }
+
+    fn before_signal(&mut self, signal: LineSignal) {
+        if matches!(signal, LineSignal::LongBreak | LineSignal::Disconnect) {
+            self.send_disconnect_character();
+        }
     }
 
     fn preset_tabs(&mut self) {

@@ -55,6 +55,12 @@ impl V102 {
 
     /// Shifted BREAK (4.3).
     pub(super) fn disconnect(&mut self) {
+        self.send_disconnect_character();
+        self.chassis.emit(Event::Signal(LineSignal::Disconnect));
+    }
+
+    /// It goes with a long break (3.8.3.3).
+    pub(super) fn send_disconnect_character(&mut self) {
         if self.setup.disconnect_character.is_on() {
             self.chassis.send(if self.setup.turnaround == Turnaround::Eot {
                 &[DLE, EOT][..]
@@ -62,6 +68,5 @@ impl V102 {
                 &[EOT]
             });
         }
-        self.chassis.emit(Event::Signal(LineSignal::Disconnect));
     }
 }

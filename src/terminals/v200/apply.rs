@@ -6,7 +6,7 @@ use super::dialect::Dialect;
 use super::page::{BACKGROUND, COLS, PAGE, ROWS};
 use super::{State, V200};
 use crate::ascii::{CR, EOT};
-use crate::emulator::{PrintMode, Text};
+use crate::emulator::{Engine, PrintMode, Text};
 use crate::screen::{Attrs, Cell, Pen, Pos, Stretch, Tabs};
 use crate::settings::Switch;
 
@@ -155,11 +155,12 @@ impl V200 {
                 run.iter().for_each(|&code| self.put_code(pen, code));
             }
             Text::Ascii(mut run) => {
-                while let Some(part) = run.split_off(..run.len().min(COLS - self.chassis.screen.cursor.col))
-                    && !part.is_empty()
-                {
+                while !run.is_empty() {
+                    self.end_put_off_wrap(true);
+                    let (part, rest) = run.split_at(run.len().min(COLS - self.chassis.screen.cursor.col));
                     self.chassis.screen.write(part, pen);
                     self.advance(part.len());
+                    run = rest;
                 }
             }
         }
@@ -167,6 +168,7 @@ impl V200 {
 
     fn put_code(&mut self, pen: Pen, code: u8) {
         let drawing = Pen { charset: &LINE_DRAWING, ..pen };
+        self.end_put_off_wrap(true);
         match code {
             b' ' if self.state.spaces_skip => self.advance(1),
             _ if !self.state.graphics => self.put(pen.cell(code)),
@@ -186,6 +188,7 @@ impl V200 {
     }
 
     pub(super) fn put(&mut self, cell: Cell) {
+        self.end_put_off_wrap(true);
         if self.guarding() && !self.reach_unprotected() {
             return;
         }
@@ -208,9 +211,13 @@ impl V200 {
     fn advance(&mut self, count: usize) {
         match self.chassis.screen.cursor.col + count {
             col @ ..COLS => self.chassis.screen.cursor.col = col,
-            _ if self.wraps() => self.new_line(),
-            _ => self.chassis.screen.cursor.col = COLS - 1,
+            _ if self.wraps() && !self.may_put_off_wrap() => self.new_line(),
+            _ => (self.chassis.screen.cursor.col, self.state.wrap_put_off) = (COLS - 1, self.wraps()),
         }
+    }
+
+    fn may_put_off_wrap(&self) -> bool {
+        self.chassis.may_put_off_wrap() && self.scrolls() && self.state.scrolls_allowed.is_none()
     }
 
     fn carriage_return(&mut self) {

@@ -27,8 +27,8 @@ use self::page::{COLS, ROWS};
 use self::settings::{AutoLineFeed, SpaceOverData, Switches};
 use crate::ascii::DEL;
 use crate::emulator::{
-    ALL_STARTS, Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, PARITY_ERROR, StraySetup, Writing,
-    lit,
+    ALL_STARTS, Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, PARITY_ERROR, Sequel, StraySetup,
+    Writing, lit,
 };
 use crate::screen::{Attrs, Cell, Size, Tabs};
 use crate::settings::{Group, Settings};
@@ -111,6 +111,7 @@ struct State {
     scrolls_allowed: Option<usize>,
     /// The 80th character of the bottom line, which hold screen keeps back with the scroll that it causes.
     kept_back: Option<Cell>,
+    wrap_put_off: bool,
     /// Replies that wait for the turn-around code in half duplex (4.11).
     waiting_reply: Vec<u8>,
     block: Block,
@@ -128,6 +129,7 @@ impl State {
             tabs: None,
             scrolls_allowed: None,
             kept_back: None,
+            wrap_put_off: false,
             waiting_reply: Vec::new(),
             block: Block::new(dialect),
             function_keys: FunctionKeys::default(),
@@ -199,6 +201,31 @@ impl Engine for V200 {
     #[inline]
     fn stray_starts(&self) -> &'static [u8] {
         if self.dialect == Dialect::Hazeltine { ALL_STARTS } else { b"[]P()" }
+    }
+
+    #[inline]
+    fn has_put_off_wrap(&self) -> bool {
+        self.state.wrap_put_off
+    }
+
+    fn sequel(&self, command: &Command) -> Sequel {
+        match command {
+            Command::Address { row: Some(_), .. } => Sequel::Address,
+            Command::Padding
+            | Command::Foreground
+            | Command::Background
+            | Command::Security(_)
+            | Command::Graphics(_)
+            | Command::SlowScroll(_) => Sequel::Looks,
+            _ => Sequel::Other,
+        }
+    }
+
+    #[inline]
+    fn end_put_off_wrap(&mut self, wraps: bool) {
+        if std::mem::take(&mut self.state.wrap_put_off) && wraps {
+            self.new_line();
+        }
     }
 
     fn writing(&mut self) -> Writing<'_> {

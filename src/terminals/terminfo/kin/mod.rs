@@ -19,7 +19,7 @@ use super::trie::Trie;
 use crate::ascii::*;
 use crate::emulator::{Input, Stream, Text};
 use crate::screen::{Charset, Pos};
-use crate::settings::Encoding;
+use crate::settings::{Encoding, Switch};
 use crate::terminals::ansi::{MediaCopy, Set};
 use crate::terminals::v200::Dialect;
 
@@ -29,8 +29,8 @@ pub const CSI: u8 = 0x9b;
 pub const COMMON: [(u8, Meaning); 9] = [
     (NUL, Meaning("pad", Nothing)),
     (DEL, Meaning("pad", Nothing)),
-    (XON, Meaning("xonc", Nothing)),
-    (XOFF, Meaning("xoffc", Nothing)),
+    (XON, Meaning("xonc", Flow(Switch::On))),
+    (XOFF, Meaning("xoffc", Flow(Switch::Off))),
     (BEL, Meaning("bel", Bell)),
     (BS, Meaning("cub1", Left(1))),
     (HT, Meaning("ht", Tab(1))),

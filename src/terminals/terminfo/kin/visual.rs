@@ -49,8 +49,8 @@ pub fn read(dialect: Dialect, input: &mut Input) -> Option<Meaning> {
         Own::TransparentAndCopyOff => ("mc4", Mode(Mode::Print, Off)),
         Own::PrintPage => ("mc0", PrintScreen),
         Own::ReadTerminalId => ("u9", Identify),
-        Own::PadFunction(On) => ("smkx", Nothing),
-        Own::PadFunction(Off) => ("rmkx", Nothing),
+        Own::PadFunction(On) => ("smkx", Mode(Mode::Keypad, On)),
+        Own::PadFunction(Off) => ("rmkx", Mode(Mode::Keypad, Off)),
         Own::SlowScroll(_) | Own::HoldScreen(_) | Own::LockKeyboard(_) | Own::BlockMode(Off) => {
             ("Ignored", Nothing)
         }

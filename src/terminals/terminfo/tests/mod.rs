@@ -294,3 +294,16 @@ fn a_sequence_among_many_plain_lines_is_obeyed() {
         assert_eq!(run.text(), "b|c|d", "{clear}");
     }
 }
+
+#[test]
+fn xoff_stops_what_is_sent_unless_the_entry_has_a_use_for_it() {
+    let is_stopped = |caps, bytes| on(&format!("{NO_KIN} {caps}"), bytes).0.chassis().flow.is_stopped();
+    assert!(is_stopped("", "\x13") && !is_stopped("", "\x13\x11") && !is_stopped("dl1=^S,", "\x13"));
+}
+
+#[test]
+fn the_last_cell_scrolls_without_xenl_unless_an_address_follows() {
+    let caps = format!("{NO_KIN} am, sgr0=^A,");
+    assert_eq!(on(&caps, "a\x10\x03\x09z\x01\x10\0\x01b").text(), "ab|||         z");
+    assert_eq!(on(&caps, "a\x10\x03\x09z\x01").text(), "||         z");
+}

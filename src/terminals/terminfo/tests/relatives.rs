@@ -1,7 +1,7 @@
 //! What an entry leaves out. The values are those of the relatives' manuals, and of ECMA-48.
 
 use super::{ANSI, EQUALS, NO_KIN, WHY, on};
-use crate::emulator::Event;
+use crate::emulator::{Awaited, Event};
 use crate::screen::{Attrs, LineSize};
 
 const HEATH: &str = r"cup=\EY%p1%' '%+%c%p2%' '%+%c, clear=\EE, dch1=\EN,";
@@ -158,4 +158,24 @@ fn only_an_entry_that_clears_as_the_924_does_has_its_parameters() {
 #[test]
 fn the_start_of_an_entrys_sequence_may_be_a_whole_command_of_its_relative() {
     check(&format!(r"{EQUALS} hs, tsl=\Eg\Ef, fsl=\r,"), &[("\x1bgY", "abc|eYX|hij")]);
+}
+
+#[test]
+fn the_keypad_follows_its_mode() {
+    for (cup, mode, seven, enter) in [
+        (ANSI, "\x1b=", "\x1bOw", "\x1bOM"),
+        (WHY, "\x1b=", "\x1b?w", "\x1b?M"),
+        (ANSI, "\x1b=\x1b>", "7", "\r"),
+    ] {
+        let run = on(&format!(r"{cup} smkx=\E=, rmkx=\E>, kent=\EOM,"), mode);
+        assert_eq!([run.key("keypad-7"), run.key("enter")], [seven.as_bytes(), enter.as_bytes()]);
+    }
+}
+
+#[test]
+fn a_relatives_text_that_never_ends_can_be_abandoned() {
+    let mut run = on(EQUALS, "a\x1b|\r\nline\r\nmore");
+    assert!(matches!(run.0.awaited(), Some(Awaited::EndOfString { has_lines: true, .. })));
+    run.0.abandon_string(&mut drop);
+    assert_eq!(run.text(), "a|line|more");
 }

@@ -18,7 +18,7 @@ use super::V102;
 use crate::emulator::{Blueprint, Chassis, Driver, Engine, Input, Key, SavedKeys, StraySetup, Writing};
 use crate::screen::plane::{Level, Pointer};
 use crate::screen::{Beam, Plane, Point};
-use crate::settings::{Group, Saved, Settings};
+use crate::settings::{Group, LineSignal, Saved, Settings};
 use crate::terminals::ansi;
 
 pub const MODEL: Blueprint = Blueprint {
@@ -188,6 +188,10 @@ impl Engine for Board {
     fn unblock(&mut self) {
         self.terminal.unblock();
         self.execute(&Command::Enter(Mode::Alphanumeric));
+    }
+
+    fn before_signal(&mut self, signal: LineSignal) {
+        self.terminal.before_signal(signal);
     }
 
     fn preset_tabs(&mut self) {

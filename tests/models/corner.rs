@@ -1,0 +1,49 @@
+//! The last cell, on the terminals that wrap as soon as it is written. The sequences are those that tmux sends.
+
+use crate::bench::on;
+
+/// Each model, its address of the last cell, and how it ends its attributes and addresses the first.
+const MODELS: [(&str, &str, &str); 5] = [
+    ("v200", "\x1bY7o", "\x1b3\x1bb\x1bG\x1bY  "),
+    ("adm3a", "\x1b=7o", "\x1b=  "),
+    ("wy60", "\x1b=7o", "\x1bG0\x1bcD\x1b`1\x1b=  "),
+    ("wy50", "\x1b=7o", "\x1b(\x1bH\x03\x1b=  "),
+    ("viewpoint", "\x1bY7o", "\x0f\x1b0`\x1bY  "),
+];
+
+#[test]
+fn the_last_cell_does_not_scroll_if_an_address_follows() {
+    for (model, corner, home) in MODELS {
+        let bench = on(model, format!("{home}top{corner}z")).feed(format!("{home}T"));
+        assert_eq!((bench.line(0), bench.line(23).trim()), ("Top".into(), "z"), "{model}");
+    }
+}
+
+#[test]
+fn it_scrolls_if_anything_else_follows_or_nothing_or_the_setting_is_off() {
+    for (model, corner, home) in MODELS {
+        for (setting, sequel, cursor) in
+            [("", "", (23, 0)), ("", "ab", (23, 2)), ("", "\x07", (23, 0)), ("stray-ansi=off", home, (0, 0))]
+        {
+            let bench = on(format!("{model} {setting}").trim(), format!("{corner}z{sequel}"));
+            assert_eq!((bench.line(22).trim(), bench.cursor()), ("z", cursor), "{model} {sequel:?}");
+        }
+    }
+}
+
+#[test]
+fn a_key_finds_the_screen_scrolled() {
+    let bench = on("v200", "\x1bY7oz").keys("<local><home>");
+    assert_eq!((bench.line(22).trim(), bench.cursor()), ("z", (0, 0)));
+}
+
+#[test]
+fn a_normal_attribute_that_finds_no_room_takes_the_last_cell() {
+    for model in ["tvi950", "tvi925"] {
+        assert_eq!(
+            on(model, "top\x1b=7nyz\x1bG0\x1b=  T").text(),
+            format!("Top{}{:>79}", "|".repeat(23), "y")
+        );
+    }
+    assert_eq!(on("tvi950", "\x1b=7oz\x1bG4").line(22).trim(), "z");
+}
