@@ -4,10 +4,10 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 
 use super::models;
-use crate::emulator::{Event, Terminal};
+use crate::emulator::{Chassis, Event, Key, Stream, Terminal};
 use crate::screen::Cell;
-use crate::settings::Values;
-use crate::testing::{any_terminal, chunks, seeded, twin};
+use crate::settings::{Port, Values};
+use crate::testing::{any_terminal, chunks, seeded, terminal, twin};
 
 fn display(terminal: &Terminal) -> Vec<Vec<Cell>> {
     terminal.screen().window().map(|row| terminal.screen().row(row).cells.clone()).collect()
@@ -114,8 +114,37 @@ proptest! {
 #[test]
 fn a_garbled_character_shows_as_the_models_error_symbol() {
     for (model, symbol) in [("v200", "␦"), ("v102", "␦"), ("v400", "▒"), ("tvi924", "␚")] {
-        let mut terminal = crate::testing::terminal(model);
+        let mut terminal = terminal(model);
         terminal.garbled(b'x', &mut drop);
         assert_eq!(terminal.screen().text(0), symbol);
+    }
+}
+
+#[test]
+fn a_flood_is_not_decoded_line_by_line() {
+    for model in models() {
+        let settings = model.settings();
+        let mut engine = model.build(Chassis::new(model.size(), &settings, Port::default()), &settings);
+        for lines in [50, 1000] {
+            engine.feed("line\r\n".repeat(lines).as_bytes(), Stream::Open, &mut drop);
+        }
+        assert!(engine.progress() < 1000, "{}", model.name());
+    }
+}
+
+#[test]
+fn a_key_sends_the_codes_that_are_listed_for_it() {
+    for model in models() {
+        for key in model.keys().iter().map(|info| info.key).chain([Key::Char('a')]) {
+            let (mut terminal, mut sent) = (terminal(model.name()), Vec::new());
+            let Some(codes) = terminal.codes(key) else { continue };
+            terminal.press(key, &mut |event| {
+                if let Event::Send(bytes) = event {
+                    sent.extend(bytes);
+                }
+            });
+            assert_eq!(sent, codes, "{} {key}", model.name());
+        }
+        assert_eq!(terminal(model.name()).codes(Key::Char('a')), Some(b"a".to_vec()));
     }
 }
