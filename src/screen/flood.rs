@@ -60,3 +60,35 @@ impl Screen {
         self.cursor.row = bottom;
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::screen::{Attrs, LineSize, Mark, SetTag, Size};
+
+    /// Whether a line is taken as plain, if `meddle` comes between its roll and the verdict.
+    fn is_plain(meddle: impl FnOnce(&mut Screen)) -> bool {
+        let mut screen = Screen::new(Size { rows: 3, cols: 5 });
+        screen.cursor.row = 2;
+        let before = screen.watch_line();
+        screen.write(b"ab", Pen::default());
+        screen.roll(0..3, Cell::BLANK);
+        meddle(&mut screen);
+        screen.has_rolled_plainly(b"ab", before)
+    }
+
+    #[test]
+    fn a_line_is_repeated_only_if_nothing_else_came_of_it() {
+        static OTHER: Charset = Charset::new(SetTag(1), b"#", &['£']);
+        assert!(is_plain(|_| {}));
+        assert!(!is_plain(|screen| screen.cursor.col = 1));
+        assert!(!is_plain(|screen| screen.scrolls += 1));
+        assert!(!is_plain(|screen| screen.latest.run = Some((Pen::default(), 1))));
+        assert!(!is_plain(|screen| screen.latest.run = Some((Pen { charset: &OTHER, ..Pen::default() }, 2))));
+        assert!(!is_plain(|screen| screen.update(5..6, |cell| cell.attrs = Attrs::BOLD)));
+        assert!(!is_plain(|screen| screen.set(14, Pen::default().cell(b'x'))));
+        assert!(!is_plain(|screen| screen.heighten_line(1, LineSize::DoubleTop)));
+        assert!(!is_plain(|screen| screen.row_mut(0).marks.push(Mark { col: 0, bits: 1 })));
+        assert!(!is_plain(Screen::start_transcript));
+    }
+}

@@ -47,3 +47,18 @@ fn a_normal_attribute_that_finds_no_room_takes_the_last_cell() {
     }
     assert_eq!(on("tvi950", "\x1b=7oz\x1bG4").line(22).trim(), "z");
 }
+
+#[test]
+fn the_address_must_come_within_64_bytes() {
+    for (padding, row) in [(60, 23), (61, 22)] {
+        let bench = on("v200", "\x1bY7oz").feed("\0".repeat(padding)).feed("\x1bY  ");
+        assert_eq!(bench.line(row).trim(), "z");
+    }
+}
+
+#[test]
+fn another_rows_last_cell_wraps_at_once() {
+    assert_eq!(on("wy60", "\x1b=6oz").cursor(), (23, 0));
+
+    assert_eq!(on("tvi950", "\x1b=6oz\x1bG0a").line(23), " a");
+}
