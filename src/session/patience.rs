@@ -69,7 +69,10 @@ impl Session {
             return;
         }
         match &mut self.open_string {
-            None => self.terminal.flush(&mut self.outlets.sink(Origin::Host)),
+            None => {
+                self.outlets.record(|| Stimulus::Freed(Freed::Wait));
+                self.terminal.flush(&mut self.outlets.sink(Origin::Host));
+            }
             Some(string) if !string.noticed => string.noticed = true,
             Some(_) => {
                 self.outlets.record(|| Stimulus::Freed(Freed::String));

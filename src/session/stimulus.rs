@@ -19,7 +19,7 @@ pub enum Stimulus {
     Model(String),
     /// A switch to the model that this terminfo source describes.
     Terminfo(String),
-    /// The user or the clock ended a string that had no end, or all that stops output.
+    /// The user or the clock ended a wait, a string that had no end, or all that stops output.
     Freed(Freed),
     /// What was on display when the recording started.
     Screen(Snapshot),
@@ -35,6 +35,8 @@ pub enum Stimulus {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Freed {
+    /// The host was quiet for so long that what had come was taken as it stood.
+    Wait,
     String,
     All,
 }
@@ -57,6 +59,16 @@ impl Stimulus {
         carried(model).map_or_else(|| Self::Model(model.name().to_owned()), Self::Terminfo)
     }
 
+    /// Whether it is a key that could be part of a secret. Those that only reset or leave graphics are not.
+    pub fn is_private(&self) -> bool {
+        match self {
+            Self::Key(name) => [Cap::Reset, Cap::PartialReset, Cap::Text]
+                .iter()
+                .all(|&cap| Key::Plain(cap).to_string() != *name),
+            _ => matches!(self, Self::Typed(_) | Self::Byte(_) | Self::Click(..) | Self::Point(..)),
+        }
+    }
+
     /// Puts `terminal` through it, as if an operator sat by to let all output through. A name that is not known is skipped.
     pub fn apply(&self, terminal: &mut Terminal, sink: Sink) {
         match self {
@@ -70,6 +82,7 @@ impl Stimulus {
             Stimulus::Terminfo(source) => {
                 from_carried(source).into_iter().for_each(|model| terminal.switch(model))
             }
+            Stimulus::Freed(Freed::Wait) => terminal.flush(sink),
             Stimulus::Freed(Freed::String) => terminal.abandon_string(sink),
             Stimulus::Freed(Freed::All) => terminal.press(Key::Plain(Cap::Unlock), sink),
             Stimulus::Screen(snapshot) => snapshot.paint(terminal.screen_mut()),

@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::io;
 
 use crate::emulator::{Step, Stream, Terminal};
-use crate::session::Stimulus;
+use crate::session::{Freed, Stimulus};
 
 /// The most of a command's bytes that are kept to be shown.
 const MOST_BYTES: usize = 256;
@@ -42,12 +42,17 @@ impl Commands {
     }
 
     pub fn take(&mut self, stimulus: &Stimulus, visit: Visit) -> io::Result<()> {
-        let Stimulus::Host(bytes) = stimulus else {
-            stimulus.apply(&mut self.terminal, &mut drop);
-            return Ok(());
-        };
-        self.waiting.extend(bytes);
-        self.decode(Stream::Open, visit)
+        match stimulus {
+            Stimulus::Host(bytes) => {
+                self.waiting.extend(bytes);
+                self.decode(Stream::Open, visit)
+            }
+            Stimulus::Freed(Freed::Wait) => self.decode(Stream::Ended, visit),
+            _ => {
+                stimulus.apply(&mut self.terminal, &mut drop);
+                Ok(())
+            }
+        }
     }
 
     pub fn finish(&mut self, visit: Visit) -> io::Result<()> {

@@ -226,3 +226,14 @@ fn detect_knows_real_programs_under_each_stock_entry() {
     }
     println!("{tally:?}");
 }
+
+#[test]
+fn a_recording_keeps_the_end_of_a_wait_and_a_reset() {
+    let host = r"printf '\033Fold'; read a; printf 'top\033]'; read a; printf '0;b\007c'; cat";
+    let mut user = User::shell("--record tape --printer paper", &format!("stty -echo; {host}"));
+    user.sees("GRAPHICS").commands("r").types("\r").finds("paper", "top").types("\r").sees("top0;bc");
+    user.commands("q").status();
+    let shown = |command| finish(&mut visterm(user.folder.path(), command), "").out;
+    assert_eq!(shown("render tape").trim_end(), "top0;bc");
+    assert!(shown("trace tape").contains("PrintPage"));
+}

@@ -107,17 +107,7 @@ impl Recorder for Recording {
     }
 
     fn take(&mut self, stimulus: &Stimulus) -> Result<()> {
-        let is_key = !matches!(
-            stimulus,
-            Stimulus::Host(_)
-                | Stimulus::Garbled(_)
-                | Stimulus::Set(..)
-                | Stimulus::Model(_)
-                | Stimulus::Terminfo(_)
-                | Stimulus::Freed(_)
-                | Stimulus::Screen(_)
-        );
-        if is_key && self.keys == Keys::LeftOut {
+        if stimulus.is_private() && self.keys == Keys::LeftOut {
             return Ok(());
         }
         let moment =
