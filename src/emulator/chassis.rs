@@ -112,7 +112,7 @@ impl Chassis {
         self.screen.reformat(rows, cols);
         (self.screen.look, self.screen.status, self.screen.labels) = Default::default();
         self.setup.recall();
-        self.modern_line = false;
+        (self.modern_line, self.uses_coordinates) = (false, false);
         (self.port, self.cursor_shown) = (self.saved_port, true);
         (self.keyboard_lock, self.alternate_keypad, self.hold) = (false, false, false);
         self.set_print_mode(PrintMode::Off);

@@ -2,9 +2,9 @@
 //!
 //! Writing that cell scrolls, so the programs of the time never did it and then moved elsewhere. tmux does, with
 //! each status line. Such a terminal therefore puts the wrap off, and drops it if a cursor address comes next.
+//! One that wraps late does the same if an attribute takes a cell, which would then be the one to scroll.
 
 use super::{Chassis, Engine, Input, Stream};
-use crate::screen::Attrs;
 
 /// The address must come within this many bytes.
 const SIGHT: usize = 64;
@@ -26,11 +26,6 @@ impl Chassis {
         self.screen.cursor.row + 1 == self.screen.window().end
             && self.stray.stray_ansi.is_on()
             && !self.typing()
-    }
-
-    /// Whether an attribute that takes a cell, and finds the row full, goes in its last cell and does not scroll.
-    pub fn ends_in_last_cell(&self, attrs: Attrs) -> bool {
-        attrs.is_empty() && self.may_put_off_wrap()
     }
 }
 

@@ -58,7 +58,13 @@ impl Front {
         match (strip(byte), chassis.setup.receive_newline) {
             (ESC, _) if is_code && chassis.stray.stray_ansi.is_on() && !starts.is_empty() => {
                 let scan = stray::scan(input, starts);
-                if is_address(engine, scan, input.rest) { Found::Nothing } else { self.take(scan, input) }
+                if !is_address(engine, scan, input.rest) {
+                    return self.take(scan, input);
+                }
+                // What may as well have been an ANSI move says nothing of the host.
+                engine.chassis_mut().uses_coordinates |=
+                    !matches!(scan, Scan::Whole(Stray::AnsiCursorMove, _));
+                Found::Nothing
             }
             (LF, ReceiveNewline::Lf) | (CR, ReceiveNewline::Cr) if is_code => Found::LineEnd,
             _ => mark(input).map_or(Found::Nothing, Found::Mark),
@@ -100,18 +106,23 @@ fn is_address<E: Engine>(engine: &E, scan: Scan, bytes: &[u8]) -> bool {
     let is_modern = |sequence: &[u8]| match *sequence.iter().copied().map(strip).collect::<Vec<_>>() {
         // No text that follows an address starts as `1;31m` does.
         [_, b'[', ref numbers @ .., b'm' | b'H'] if numbers.contains(&b';') => true,
+        [_, b'[', b'?', b'0'..=b'9', .., b'h' | b'l'] => true,
         _ if chassis.uses_coordinates => false,
+        [_, b'[', b'<'..=b'?', .., b'c' | b'n' | b'q' | b'u'] => true,
         [_, b']', ..] | [.., b'm' | b'K' | b'h' | b'l'] => true,
         // Clearing, and the cursor's shape.
         [_, _, b'0'..=b'3', b'J'] | [_, _, b'0'..=b'6', b' ', b'q'] => true,
-        [.., b'A'..=b'H' | b'n' | b'p'] if chassis.modern_line => true,
+        [.., b'A'..=b'H' | b'J' | b'n' | b'p'] if chassis.modern_line => true,
         _ => sequence.contains(&b';'),
     };
     engine.takes_coordinate(strip(start), strip(code))
         && match scan {
             Scan::Whole(_, length) => !is_modern(&bytes[..length]),
-            Scan::Undecided if matches!([start, code].map(strip), [b'[', b'0'..=b'?']) => false,
-            _ => chassis.uses_coordinates,
+            Scan::Undecided => {
+                chassis.uses_coordinates && !matches!([start, code].map(strip), [b'[', b'0'..=b'?'])
+            }
+            Scan::Unended(_) => chassis.uses_coordinates,
+            Scan::Other => true,
         }
 }
 

@@ -40,9 +40,21 @@ impl Terminal {
 
     /// Becomes another model, with the settings that apply to it. The text on display and the history stay.
     pub fn switch(&mut self, model: Model) {
+        self.switch_keeping(model, &[]);
+    }
+
+    /// As [`Self::switch`], with the host's values for those of the settings `kept` that the model can take.
+    fn switch_keeping(&mut self, model: Model, kept: &[&str]) {
         let mut settings = model.settings();
         settings.inherit(&self.settings);
         let mut old = std::mem::replace(self, Self::new(model, settings, self.chassis().saved_port));
+        for &name in kept {
+            if let (Ok(setting), Some(value)) = (self.settings.find(name), old.engine.setting(name))
+                && setting.check(&value).is_ok()
+            {
+                self.engine.configure(name, &value, &mut drop);
+            }
+        }
         self.engine.chassis_mut().port = old.chassis().port;
         self.engine.chassis_mut().flow.inherit(&old.chassis().flow);
         let (from, to) = (old.screen_mut(), self.screen_mut());
@@ -183,7 +195,7 @@ impl Terminal {
     /// Becomes the model that a command has asked for, if one has.
     fn take_up_successor(&mut self, sink: Sink) -> bool {
         let Some(&blueprint) = self.engine.chassis_mut().successor.take() else { return false };
-        self.switch(Model::new(blueprint));
+        self.switch_keeping(Model::new(blueprint), &["columns", "lines"]);
         self.engine.refresh(sink);
         true
     }

@@ -31,9 +31,17 @@ impl Screen {
         self.transcript.take().map(|transcript| transcript.text).unwrap_or_default()
     }
 
-    /// Goes on with the transcript of a screen whose rows from `top` were copied to this one.
+    /// Goes on with the transcript of a screen whose rows from `top` were copied to this one. If some of its
+    /// text found no room, all of it is written first.
     pub fn inherit_transcript(&mut self, from: &mut Self, top: usize) {
-        from.transcribe_leaving(0..top);
+        let kept = |row| if row < top + self.rows { self.cols.min(from.cols) } else { 0 };
+        let is_cut = (top..from.window().end)
+            .any(|row| from.row(row).cells[kept(row)..].iter().any(|cell| cell.glyph != ' '));
+        if is_cut {
+            from.transcribe_memory()
+        } else {
+            from.transcribe_leaving(0..top)
+        }
         self.transcript = from.transcript.take();
     }
 

@@ -201,3 +201,14 @@ fn the_lines_xoff_is_heard_in_transparent_print_and_not_printed() {
     terminal.feed(b"\x1b[5ia\x13b", &mut |event| events.push(event));
     assert_eq!((events, terminal.chassis().flow.is_stopped()), (vec![Event::Print(b"ab".to_vec())], true));
 }
+
+#[test]
+fn a_personality_keeps_the_size_that_it_can_have_and_the_transcript_loses_nothing() {
+    for (personality, rows, cols) in [("\x1b~\"", 43, 132), ("\x1b~;", 24, 132), ("\x1b~6", 24, 132)] {
+        let mut terminal = fed("wy60", "\x1b`;\x1be+");
+        terminal.screen_mut().start_transcript();
+        terminal.feed(format!("\x1b=H low\x1e{personality}").as_bytes(), &mut drop);
+        assert_eq!((terminal.screen().rows(), terminal.screen().cols()), (rows, cols));
+        assert_eq!(terminal.screen_mut().end_transcript().trim(), "low");
+    }
+}

@@ -38,14 +38,14 @@ fn a_key_finds_the_screen_scrolled() {
 }
 
 #[test]
-fn a_normal_attribute_that_finds_no_room_takes_the_last_cell() {
+fn an_attribute_before_the_address_takes_the_last_cell() {
     for model in ["tvi950", "tvi925"] {
         assert_eq!(
             on(model, "top\x1b=7nyz\x1bG0\x1b=  T").text(),
             format!("Top{}{:>79}", "|".repeat(23), "y")
         );
     }
-    assert_eq!(on("tvi950", "\x1b=7oz\x1bG4").line(22).trim(), "z");
+    assert_eq!(on("tvi950", "\x1b=7oz\x1bG0\r\nnext").line(21).trim(), "z");
 }
 
 #[test]

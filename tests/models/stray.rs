@@ -229,3 +229,17 @@ fn unlock_ends_invisible_text_that_is_ruled_from_elsewhere() {
         assert_eq!((bench.text(), bench.attrs(1, 0).contains("invisible")), (shown.into(), false));
     }
 }
+
+#[test]
+fn a_doubtful_row_address_does_not_spoil_later_sequences() {
+    assert_eq!(on("wy60", "\x1b[1A\x1a\x1b[1mbold\x1b[0m").text(), "bold");
+    assert_eq!(on("wy60", "\x1b[!").keys("<reset>").feed("\x1b[1mbold").text(), "bold");
+    assert_eq!(on("wy60 lines=43", "\x1b[ \x1b[?2004ha\x1b[>c\x1b[H\x1b[Jb").text(), "ab");
+}
+
+#[test]
+fn the_block_key_ends_block_mode() {
+    for model in ["tvi924", "wy60", "tvi950"] {
+        assert_eq!(on(model, "\x1bB").keys("a<block>b").sent(), "b");
+    }
+}

@@ -257,7 +257,6 @@ impl Televideo {
     }
 
     fn address_singly(&mut self, at: Pos) {
-        self.chassis.uses_coordinates |= !self.chassis.typing();
         self.extras.home_is_top = true;
         self.address_within(None, at);
     }

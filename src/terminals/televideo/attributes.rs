@@ -15,7 +15,6 @@ impl Televideo {
             AttributeMode::Cell => {
                 self.extras.normal_is_uncounted = false;
                 (self.extras.has_rules, self.state.visual) = (true, Attrs::empty());
-                self.state.wrap_due &= !self.chassis.ends_in_last_cell(attrs);
                 self.put(Cell::attribute(attrs));
             }
             AttributeMode::Line | AttributeMode::Page => {

@@ -59,6 +59,7 @@ pub fn list_with(editing: &[EditingKey]) -> Vec<KeyInfo> {
         KeyInfo::plain(Cap::Scroll, "NO SCROLL: hold output, or let it go on"),
         KeyInfo::plain(Cap::Funct, "FUNCT: send the next key between SOH and CR"),
         KeyInfo::plain(Cap::LocalEscape, "LOC ESC: type a command to the terminal itself"),
+        KeyInfo::plain(Cap::Block, "block mode on or off, as in Set-Up"),
         KeyInfo::plain(Cap::DoubleZero, "keypad 00"),
         KeyInfo::plain(Cap::PartialReset, "CTRL with shifted BREAK: reset, but keep the screen"),
     ]);
@@ -193,6 +194,7 @@ impl Televideo {
                 }
             }
             (Key::Plain(Cap::Scroll), _) => self.chassis.hold ^= true,
+            (Key::Plain(Cap::Block), _) => self.setup.block_mode.toggle(),
             (Key::Plain(Cap::PartialReset), _) => self.partial_reset(),
             (Key::Plain(Cap::Funct), _) if !funct => self.state.sticky = Some(Sticky::Funct),
             (Key::Plain(Cap::LocalEscape), _) => {

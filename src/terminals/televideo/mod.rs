@@ -194,7 +194,7 @@ impl Engine for Televideo {
 
     #[inline]
     fn has_put_off_wrap(&self) -> bool {
-        self.state.wrap_due && self.member.wraps_at_once
+        self.state.wrap_due && self.state.wrap_put_off
     }
 
     fn sequel(&self, command: &Command) -> Sequel {
@@ -217,8 +217,8 @@ impl Engine for Televideo {
     }
 
     fn end_put_off_wrap(&mut self, wraps: bool) {
-        self.state.wrap_due = wraps;
-        self.wrap_if_due();
+        (self.state.wrap_due, self.state.wrap_put_off) = (wraps, false);
+        self.wrap_unless_late();
     }
 
     fn writing(&mut self) -> Writing<'_> {

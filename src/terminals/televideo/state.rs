@@ -28,6 +28,8 @@ pub struct State {
     pub visual: Attrs,
     /// Column 80 has been written, and the next character starts a new line.
     pub wrap_due: bool,
+    /// The wrap that is due waits to see what comes next.
+    pub wrap_put_off: bool,
     pub expected: Expected,
     pub write_protect: bool,
     pub protect: bool,
@@ -49,6 +51,7 @@ impl State {
             tabs: tabs::presets(chassis),
             visual: Attrs::empty(),
             wrap_due: false,
+            wrap_put_off: false,
             expected: Expected::Anything,
             write_protect: false,
             protect: false,

@@ -1,7 +1,7 @@
 //! Writing characters: the pen, wrapping, dead keys, blocks and the hidden cursor.
 
 use super::Televideo;
-use super::command::{Block, Motion};
+use super::command::{AttributeMode, Block, Motion};
 use super::member::Marking;
 use super::settings::Language;
 use super::state::Expected;
@@ -138,16 +138,24 @@ impl Televideo {
     #[inline]
     fn advance(&mut self, count: usize) {
         self.state.wrap_due = self.chassis.advance(count);
-        if self.member.wraps_at_once
-            && self.state.wrap_due
-            && (self.state.protect || !self.chassis.may_put_off_wrap())
-        {
+        if self.state.wrap_due {
+            let may_scroll = self.member.wraps_at_once || self.member.attributes == AttributeMode::Cell;
+            self.state.wrap_put_off = may_scroll && !self.state.protect && self.chassis.may_put_off_wrap();
+            if !self.state.wrap_put_off {
+                self.wrap_unless_late();
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn wrap_unless_late(&mut self) {
+        if self.member.wraps_at_once {
             self.wrap_if_due();
         }
     }
 
     #[inline]
-    pub(super) fn wrap_if_due(&mut self) {
+    fn wrap_if_due(&mut self) {
         if self.state.wrap_due {
             self.within_rules(|this| this.go(Motion::NewLine));
             self.chassis.screen.confine_cursor();

@@ -27,6 +27,8 @@ pub(super) struct State {
     pub style: Style,
     /// The last column has been written, and the next character starts a new line.
     pub wrap_due: bool,
+    /// That wrap waits to see what comes next.
+    pub wrap_put_off: bool,
     /// The cursor has gone back along its line by a backspace or a return.
     pub retraces: bool,
     pub insert: bool,
@@ -89,6 +91,7 @@ impl State {
         Self {
             style: Style::default(),
             wrap_due: false,
+            wrap_put_off: false,
             retraces: false,
             insert: false,
             protecting: false,
@@ -193,7 +196,7 @@ impl Engine for Described {
 
     #[inline]
     fn has_put_off_wrap(&self) -> bool {
-        self.state.wrap_due && !self.rules.wraps_late
+        self.state.wrap_due && self.state.wrap_put_off
     }
 
     fn sequel(&self, command: &Command) -> Sequel {
@@ -212,10 +215,8 @@ impl Engine for Described {
     }
 
     fn end_put_off_wrap(&mut self, wraps: bool) {
-        if wraps {
-            self.wrap_if_due();
-        }
-        self.state.wrap_due = false;
+        (self.state.wrap_due, self.state.wrap_put_off) = (wraps, false);
+        self.wrap_unless_late();
     }
 
     fn writing(&mut self) -> Writing<'_> {

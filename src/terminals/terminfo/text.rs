@@ -125,16 +125,24 @@ impl Described {
             Some(margins) if col + count == margins.end => self.chassis.setup.auto_wrap.is_on(),
             _ => self.chassis.advance(count),
         };
-        if !self.rules.wraps_late
-            && self.state.wrap_due
-            && (self.state.protecting || !self.chassis.may_put_off_wrap())
-        {
+        if self.state.wrap_due {
+            let may_scroll = !self.rules.wraps_late || self.rules.attribute_cells > 0;
+            self.state.wrap_put_off = may_scroll && !self.state.protecting && self.chassis.may_put_off_wrap();
+            if !self.state.wrap_put_off {
+                self.wrap_unless_late();
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn wrap_unless_late(&mut self) {
+        if !self.rules.wraps_late {
             self.wrap_if_due();
         }
     }
 
     #[inline]
-    pub(super) fn wrap_if_due(&mut self) {
+    fn wrap_if_due(&mut self) {
         if self.state.wrap_due && self.chassis.setup.auto_wrap.is_on() {
             self.index(self.line_start());
         }
@@ -151,7 +159,6 @@ impl Described {
         state.rule = change.applied_to(state.rule) & Attrs::VISUAL;
         state.normal_is_uncounted &= state.rule.is_empty();
         if !state.normal_is_uncounted {
-            state.wrap_due &= !self.chassis.ends_in_last_cell(state.rule);
             let cell = Cell::attribute(state.rule);
             (0..cells).for_each(|_| self.put(cell));
         }
