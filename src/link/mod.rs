@@ -1,6 +1,5 @@
 //! The way to the host, and to the printer. Nothing here blocks.
 
-mod line_break;
 mod network;
 mod printer;
 mod pty;

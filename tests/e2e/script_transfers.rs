@@ -84,3 +84,18 @@ fn xmodem_moves_a_file_each_way() {
     moves("upload xmodem-1k \"a\"", "exec rx -c a", &["host/a"]);
     moves("download xmodem \"copy\"", "exec sx -k ../a", &["copy"]);
 }
+
+/// The command turns echo on, as G-Kermit does on its way out, and reads only up to the prompt.
+#[test]
+#[cfg(target_os = "linux")]
+fn what_a_lent_command_leaves_unread_is_shown_and_never_echoed_to_the_host() {
+    for modes in ["-raw echo", "sane"] {
+        let lines = format!(
+            "wait \"ready\"\nlend \"stty {modes} -opost; echo; read line\"\n\
+             wait \"prompt>\"\ntype \"mine\\r\"\nwait \"got mine.\""
+        );
+        let host = r"stty -echo; echo ready; read a; printf '\nprompt>'; read b; echo got $b.";
+        let done = script("", &lines, host);
+        assert_eq!((done.status, done.err.as_str()), (0, ""), "{modes}");
+    }
+}

@@ -61,10 +61,14 @@ impl Lent {
         Ok(None)
     }
 
-    /// Passes bytes each way. Gives the command, once it has ended well.
+    /// Passes bytes each way. Gives the command, once it has ended well. What it left unread is in `heard` again.
     pub fn exchange(&mut self, heard: &mut Vec<u8>, out: &mut Vec<u8>) -> Result<Option<Vec<String>>> {
         let mut buffer = [0; 4096];
-        match if out.is_empty() { self.pty.receive(&mut buffer)? } else { Received::Nothing } {
+        let received = if out.is_empty() { self.pty.receive(&mut buffer)? } else { Received::Nothing };
+        if matches!(received, Received::Ended(_)) {
+            heard.splice(..0, self.pty.take_unread());
+        }
+        match received {
             Received::Bytes(count) => out.extend(&buffer[..count]),
             Received::Ended(ending) if ending.status == 0 => return Ok(Some(vec![self.command.clone()])),
             Received::Ended(ending) => {
@@ -79,6 +83,7 @@ impl Lent {
             _ => {}
         }
         if !heard.is_empty() && self.pty.fd().is_some() {
+            self.pty.forbid_echo();
             heard.drain(..self.pty.send(heard)?);
         }
         Ok(None)

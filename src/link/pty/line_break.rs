@@ -2,19 +2,15 @@
 
 use std::fs::File;
 use std::io::Write;
-use std::os::fd::AsFd;
-use std::path::Path;
+use std::os::fd::{AsFd, OwnedFd};
 
 use anyhow::{Result, ensure};
-use nix::fcntl::{OFlag, open};
 use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
 use nix::sys::signal::{Signal, killpg};
-use nix::sys::stat::Mode;
 use nix::sys::termios::{FlushArg, InputFlags, LocalFlags, SetArg, tcflush, tcgetattr, tcsetattr};
 
-pub fn deliver(mut master: &File, slave_path: &Path) -> Result<()> {
-    let flags = OFlag::O_RDWR | OFlag::O_NOCTTY | OFlag::O_NONBLOCK | OFlag::O_CLOEXEC;
-    let (modes, slave) = (tcgetattr(master)?, open(slave_path, flags, Mode::empty()));
+pub fn deliver(mut master: &File, slave: nix::Result<OwnedFd>) -> Result<()> {
+    let modes = tcgetattr(master)?;
     if modes.input_flags.contains(InputFlags::IGNBRK) {
         return Ok(());
     }

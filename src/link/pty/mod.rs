@@ -1,26 +1,29 @@
 //! A program on a pseudo-terminal.
 
+mod bare;
+mod environment;
+mod line_break;
+
 use std::ffi::OsString;
+use std::fmt;
 use std::fs::File;
 use std::io::{self, Read, Write};
-use std::os::fd::{AsFd, AsRawFd, BorrowedFd};
+use std::os::fd::{AsFd, AsRawFd, BorrowedFd, OwnedFd};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::PathBuf;
 use std::process::{Command, ExitStatus};
 use std::time::{Duration, Instant};
-use std::{env, fmt};
 
 use anyhow::{Context, Result};
-use nix::fcntl::{FcntlArg, FdFlag, OFlag, fcntl};
+use nix::fcntl::{FcntlArg, FdFlag, OFlag, fcntl, open};
 use nix::pty::{Winsize, openpty};
 use nix::sys::signal::{SigHandler, SigSet, Signal, killpg, signal};
+use nix::sys::stat::Mode;
 use nix::sys::termios::{InputFlags, SetArg, SpecialCharacterIndices, Termios, tcgetattr, tcsetattr};
 use nix::unistd::Pid;
 use tempfile::TempDir;
 
-use super::{
-    Ending, Link, Received, TermEntry, Typing, WindowSize, cause, line_break, terminfo, would_block,
-};
+use super::{Ending, Link, Received, TermEntry, Typing, WindowSize, cause, would_block};
 use crate::settings::{Encoding, LineSignal, Switch};
 
 /// How often to look whether a child that closed its terminal has opened it again.
@@ -32,27 +35,6 @@ const MOST_AFTER_DEATH: usize = 128 * 1024;
 /// In packet mode each read starts with 0 for data, or is one byte of news (ioctl_tty(2), TIOCPKT).
 const OUTPUT_STOPPED: u8 = 4;
 const OUTPUT_STARTED: u8 = 8;
-
-/// Variables that describe the user's terminal and would mislead the child.
-const MODERN: &[&str] = &[
-    "COLORTERM",
-    "COLORFGBG",
-    "COLUMNS",
-    "LINES",
-    "TERMCAP",
-    "TERM_PROGRAM",
-    "TERM_PROGRAM_VERSION",
-    "LC_TERMINAL",
-    "LC_TERMINAL_VERSION",
-    "VTE_VERSION",
-    "XTERM_VERSION",
-    "KONSOLE_VERSION",
-    "KITTY_WINDOW_ID",
-    "WEZTERM_PANE",
-    "ALACRITTY_WINDOW_ID",
-    "ITERM_SESSION_ID",
-    "WT_SESSION",
-];
 
 nix::ioctl_write_ptr_bad!(set_window_size, nix::libc::TIOCSWINSZ, Winsize);
 #[cfg(not(any(target_os = "netbsd", target_os = "openbsd")))]
@@ -141,24 +123,14 @@ impl Pty {
             *suspend = nix::libc::_POSIX_VDISABLE;
         }
         if program.raw {
-            nix::sys::termios::cfmakeraw(&mut modes);
+            bare::strip(&mut modes);
         }
         tcsetattr(&pty.slave, SetArg::TCSANOW, &modes)?;
         // SAFETY: the descriptor is open and the pointer is to a live integer.
         let header = usize::from(unsafe { set_packet_mode(pty.master.as_raw_fd(), &1) }.is_ok());
 
         let mut command = Command::new(&program.path);
-        command.args(&program.args).env("TERM", &program.term.name);
-        MODERN.iter().for_each(|name| _ = command.env_remove(name));
-        let entry = program.term.entry.as_ref().map(terminfo::install).transpose()?;
-        if let Some(directory) = &entry {
-            command.env("TERMINFO", directory.path());
-            if let Some(mut search) = env::var_os("TERMINFO") {
-                // The user's own entries stay within reach. An empty item stands for the system's.
-                search.extend([":".into(), env::var_os("TERMINFO_DIRS").unwrap_or_default()]);
-                command.env("TERMINFO_DIRS", search);
-            }
-        }
+        let entry = environment::prepare(command.args(&program.args), &program.term)?;
         command.stdin(pty.slave.try_clone()?).stdout(pty.slave.try_clone()?).stderr(pty.slave);
         // SAFETY: between fork and exec the closure only makes system calls, and installs no handler.
         unsafe {
@@ -185,6 +157,12 @@ impl Pty {
             closed: None,
             _terminfo: entry,
         })
+    }
+
+    /// The program's end of the terminal.
+    fn open_slave(&self) -> nix::Result<OwnedFd> {
+        let flags = OFlag::O_RDWR | OFlag::O_NOCTTY | OFlag::O_NONBLOCK | OFlag::O_CLOEXEC;
+        open(&self.slave_path, flags, Mode::empty())
     }
 
     /// A child that stops itself has no shell to bring it back, so we do.
@@ -285,7 +263,7 @@ impl Link for Pty {
             return Ok(());
         }
         if signal != LineSignal::Disconnect {
-            return line_break::deliver(&self.master, &self.slave_path);
+            return line_break::deliver(&self.master, self.open_slave());
         }
         // Closing the master is a loss of carrier, for which the system sends SIGHUP.
         self.master = File::open("/dev/null")?;
