@@ -103,6 +103,14 @@ pub trait Link {
         0
     }
 
+    /// Takes back what the driver has yet to put on the line, where it allows that.
+    fn recall(&mut self) {}
+
+    /// How many bytes `send` has taken, all told, that will never leave because the host had gone.
+    fn lost(&self) -> usize {
+        0
+    }
+
     /// How many at the start of `bytes` must be sent together.
     fn indivisible(&self, _bytes: &[u8]) -> usize {
         1
@@ -161,6 +169,11 @@ pub trait Link {
 
     fn is_down(&self) -> bool {
         self.outage().is_some()
+    }
+
+    /// Whether the device is gone for now. Unlike in an outage, typing is kept for it.
+    fn is_unplugged(&self) -> bool {
+        false
     }
 
     fn set_port(&mut self, _port: Port, _flow: Flow) -> Result<()> {

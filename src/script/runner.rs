@@ -89,8 +89,7 @@ impl Runner {
                 self.task = typing(text.chars().map(Key::Char).collect(), Session::press_unrecorded)?
             }
             Command::Transfer(request) => {
-                let moving = request.start(session, keymap)?;
-                self.task = Some(moving.map_or(Task::Wait(Condition::Sent), Task::Transfer));
+                self.task = Some(Task::Transfer(request.start(session, keymap)?));
                 self.has_spoken(session);
             }
             Command::Screen => out.write_all(screen.all_text().as_bytes())?,

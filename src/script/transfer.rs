@@ -21,15 +21,15 @@ pub enum Request {
 }
 
 impl Request {
-    /// Gives nothing for text, which is typing and leaves the line to the terminal.
-    pub fn start(&self, session: &mut Session, keymap: &Keymap) -> Result<Option<Moving>> {
+    pub fn start(&self, session: &mut Session, keymap: &Keymap) -> Result<Moving> {
         match self {
-            Self::UploadText(paths) => return session.upload_text(paths, keymap).map(|()| None),
+            Self::UploadText(paths) => session.upload_text(paths, keymap),
             Self::Upload(protocol, paths) => session.upload(*protocol, paths),
             Self::Download(protocol, path) => session.download(*protocol, &session.download_dir.join(path)),
             Self::Lend(command) => session.lend_line(command),
         }?;
-        Ok(Some(Moving { progress: Progress::default(), moved: Instant::now(), given_up: false }))
+        let retry_room = if matches!(self, Self::UploadText(_)) { Duration::ZERO } else { RETRY_ROOM };
+        Ok(Moving { progress: Progress::default(), moved: Instant::now(), retry_room, given_up: false })
     }
 }
 
@@ -37,16 +37,17 @@ impl Request {
 pub struct Moving {
     progress: Progress,
     moved: Instant,
+    retry_room: Duration,
     given_up: bool,
 }
 
 impl Moving {
     /// Of a command that has the line, `traffic` is the only sign of progress.
     pub fn is_done(&mut self, session: &mut Session, timeout: Duration, traffic: bool) -> Result<bool> {
-        let limit = timeout + RETRY_ROOM;
+        let limit = timeout + self.retry_room;
         match session.take_transfer_outcome() {
-            Some(Err(_)) if self.given_up => {
-                bail!("timed out after {} s with no progress", limit.as_secs_f64())
+            Some(Err(why)) if self.given_up => {
+                bail!("timed out after {} s with no progress: {why}", limit.as_secs_f64())
             }
             Some(outcome) => {
                 return outcome.map(|()| true).map_err(|why| anyhow!("the transfer failed: {why}"));
@@ -62,6 +63,8 @@ impl Moving {
             _ if self.moved.elapsed() >= limit => {
                 self.given_up = true;
                 session.cancel_transfer();
+                // Text stops at once, and then nothing would wake us.
+                return self.is_done(session, timeout, false);
             }
             _ => {}
         }

@@ -48,7 +48,9 @@ impl Unattended {
         Ok(Self { runner: Runner::new(&mut session, surroundings, timeout), session, poller })
     }
 
-    pub fn close(self, status: u8) -> u8 {
+    pub fn close(mut self, status: u8) -> u8 {
+        // The transfer's command has said so already.
+        self.session.cut_off = None;
         self.session.close(status, self.runner.timeout)
     }
 
@@ -63,11 +65,10 @@ impl Unattended {
     fn service(&mut self) -> Result<()> {
         self.session.service()?;
         // How a transfer went is its command's to say, and a lost file is named at the end.
-        let news = self
-            .session
-            .take_news()
-            .into_iter()
-            .filter(|news| !matches!(news, News::Transfer(_) | News::Recording(_)));
+        let news =
+            self.session.take_news().into_iter().filter(|news| {
+                !matches!(news, News::Transfer(_) | News::TransferFailed(_) | News::Recording(_))
+            });
         news.filter_map(|news| news.message()).for_each(|news| complain(&news));
         Ok(())
     }

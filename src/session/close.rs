@@ -19,7 +19,14 @@ impl Session {
             let _ = self.outlets.link.send(&CANCEL);
             self.outlets.failures.push("a transfer was cut off".to_owned());
         }
-        let unsent = if self.ending.is_none() { self.outlets.outbox.typed() } else { 0 };
+        if self.text_upload.is_some() {
+            self.stop_text("the session ended");
+            self.cut_off = self.take_transfer_outcome().and_then(Result::err);
+        }
+        self.outlets.failures.extend(self.cut_off.take().map(|why| format!("the transfer failed: {why}")));
+        // A few keys are often left over when a host ends.
+        let outbox = &self.outlets.outbox;
+        let unsent = if self.ending.is_none() || outbox.holds_text() { outbox.typed() } else { 0 };
         if self.terminal.chassis().flow.has_stopped_host() {
             let _ = self.outlets.link.send(&[XON]);
         }

@@ -61,6 +61,7 @@ impl Session {
     }
 
     pub(super) fn flush(&mut self) -> Result<()> {
+        self.follow_text();
         if self.ending.is_some() {
             return Ok(());
         }
@@ -74,6 +75,7 @@ impl Session {
         let clearance = self.clearance();
         let sent = self.outlets.outbox.flush(self.outlets.link.as_mut(), clearance)?;
         self.watch_stall(sent, clearance);
+        self.follow_text();
         self.outlets.hang_up_if_due();
         Ok(())
     }

@@ -4,6 +4,7 @@
 
 mod capture;
 mod close;
+mod keys;
 mod line;
 mod news;
 mod outbox;
@@ -38,9 +39,9 @@ use self::recording::{Capture, Playback, Recorder};
 use self::stall::Stall;
 pub use self::stimulus::{Freed, Stimulus};
 pub use self::trail::Trail;
-use self::transfer::{Job, Watch};
+use self::transfer::{Job, TextUpload, Watch};
 pub use self::transfer::{Offer, Status};
-use crate::emulator::{Cap, Key, Model, Terminal};
+use crate::emulator::{Model, Terminal};
 use crate::link::{Ending, Link, Printer, Typing, WindowSize};
 use crate::settings::{Flow, Port};
 use crate::terminals::find_model;
@@ -71,7 +72,10 @@ pub struct Session {
     stall: Stall,
     /// The transfer that has the line.
     job: Option<Job>,
+    text_upload: Option<TextUpload>,
     transfer_outcome: Option<Result<(), String>>,
+    /// Why a transfer failed as the session ended, when there was no time left to read of it.
+    pub cut_off: Option<String>,
     watch: Watch,
     last_read: Instant,
     /// The string that is taking all output.
@@ -130,7 +134,9 @@ impl Session {
             flooded: false,
             stall: Stall::default(),
             job: None,
+            text_upload: None,
             transfer_outcome: None,
+            cut_off: None,
             watch: Watch::default(),
             last_read: Instant::now(),
             open_string: None,
@@ -197,49 +203,6 @@ impl Session {
         self.outlets.unsent()
     }
 
-    pub fn press(&mut self, key: Key) {
-        self.outlets.record(|| key.into());
-        self.press_unrecorded(key);
-    }
-
-    /// Presses all of `keys`, or if one cannot be sent, only that one, which tells the user.
-    pub fn press_all(&mut self, keys: &[Key]) {
-        let unsendable = keys.iter().find(|&&key| self.terminal.cannot_send(key));
-        unsendable.map_or(keys, std::slice::from_ref).iter().for_each(|&key| self.press(key));
-    }
-
-    pub fn has_room_for(&self, bytes: usize) -> bool {
-        self.outlets.outbox.has_room_for(bytes)
-    }
-
-    pub fn press_unrecorded(&mut self, key: Key) {
-        if self.job.is_some() {
-            return;
-        }
-        if key == Key::Plain(Cap::Unlock) {
-            self.cancel_transfer();
-        }
-        if matches!(key, Key::Plain(Cap::Reset | Cap::Break) | Key::Shifted(Cap::Break) | Key::Signal(_)) {
-            self.send_typed();
-        }
-        if key == Key::Plain(Cap::Reset) {
-            self.outlets.halt();
-        }
-        // NO SCROLL lets go on what Ctrl-S stopped.
-        if key == Key::Plain(Cap::Scroll) && self.link().is_output_stopped() && !self.terminal.is_deaf() {
-            return self.outlets.link.restart_output();
-        }
-        if matches!(key, Key::Plain(Cap::Reset | Cap::Unlock)) {
-            self.outlets.link.restart_output();
-        }
-        self.terminal.press(key, &mut self.outlets.sink(Origin::User));
-    }
-
-    /// Sends what was typed just before a key that acts at once. A failure will show again at the next flush.
-    fn send_typed(&mut self) {
-        let _ = self.flush();
-    }
-
     pub fn configure(&mut self, name: &str, value: &str) -> Result<()> {
         self.terminal.configure(name, value, &mut self.outlets.sink(Origin::User))?;
         self.outlets.record(|| Stimulus::Set(name.to_owned(), value.to_owned()));
@@ -290,6 +253,7 @@ impl Session {
             paced,
             self.patience_ends(),
             self.job.as_ref().map(Job::wake_at),
+            self.text_upload.as_ref().map(TextUpload::wake_at),
             self.stall.next_check.filter(|_| self.ending.is_none()),
             sending,
             self.outlets.hang_up_check().filter(|_| self.ending.is_none()),

@@ -15,6 +15,7 @@ pub enum News {
     Link(String),
     Recording(String),
     Transfer(String),
+    TransferFailed(String),
 }
 
 impl News {
@@ -37,6 +38,7 @@ impl News {
             Self::HostNotReading => {
                 "The host is not reading, so what is sent to it is being dropped".to_owned()
             }
+            Self::TransferFailed(why) => format!("Transfer failed: {why}"),
             Self::Printer(why) | Self::Link(why) | Self::Recording(why) | Self::Transfer(why) => why.clone(),
         })
     }

@@ -1,6 +1,7 @@
 //! The bounded queue of bytes for the host, and the pace at which they go.
 
 use std::collections::VecDeque;
+use std::ops::Range;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -47,6 +48,8 @@ pub struct Delays {
 #[derive(Default)]
 pub struct Outbox {
     queue: VecDeque<u8>,
+    /// How many bytes the link has taken from the queue, all told.
+    taken: u64,
     /// How much of the queue may be replies.
     replied: usize,
     delays: Delays,
@@ -90,6 +93,18 @@ impl Outbox {
         std::mem::take(&mut self.queue).len()
     }
 
+    /// Where the queue starts and ends, among all the bytes that have passed through it.
+    pub fn span(&self) -> Range<u64> {
+        self.taken..self.taken + self.queue.len() as u64
+    }
+
+    /// Drops what is still queued of `span`.
+    pub fn withdraw(&mut self, span: &Range<u64>) {
+        let index = |place: u64| (place.saturating_sub(self.taken) as usize).min(self.queue.len());
+        self.queue.drain(index(span.start)..index(span.end));
+        self.replied = self.replied.min(self.queue.len());
+    }
+
     pub fn len(&self) -> usize {
         self.queue.len()
     }
@@ -101,7 +116,12 @@ impl Outbox {
 
     /// Whether a pause holds back more than a line of the user's.
     pub fn is_trickling(&self) -> bool {
-        self.not_before.is_some() && self.typed() > A_LINE
+        self.not_before.is_some() && self.holds_text()
+    }
+
+    /// Whether more of the user's waits than a few keys.
+    pub fn holds_text(&self) -> bool {
+        self.typed() > A_LINE
     }
 
     fn is_waiting(&self, clearance: Clearance) -> bool {
@@ -151,6 +171,7 @@ impl Outbox {
             self.not_before = (!pause.is_zero()).then(|| Instant::now() + pause);
         }
         self.queue.drain(..sent);
+        self.taken += sent as u64;
         self.replied = self.replied.min(self.queue.len());
         Ok(sent)
     }

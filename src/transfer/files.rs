@@ -1,6 +1,6 @@
 //! The files of a transfer. One that is received gets its name only once it is whole, and replaces nothing.
 
-use std::fs::{File, Permissions};
+use std::fs::{File, Metadata, Permissions};
 use std::io::{self, BufWriter, Write};
 use std::os::unix::fs::{FileExt, MetadataExt, PermissionsExt};
 use std::path::{Path, PathBuf};
@@ -22,16 +22,29 @@ pub struct Outgoing {
     file: File,
 }
 
+/// Anything but a plain file might never open, or never end.
+pub fn open_plain(path: &Path) -> Result<(File, Metadata)> {
+    let unreadable = |error: io::Error| anyhow!("cannot read {}: {}", path.display(), cause(&error));
+    let about = path.metadata().map_err(unreadable)?;
+    ensure!(about.is_file(), "cannot send {}: it is not a plain file", path.display());
+    Ok((File::open(path).map_err(unreadable)?, about))
+}
+
 impl Outgoing {
     pub fn open(path: &Path) -> Result<Self> {
-        let unreadable = |error: io::Error| anyhow!("cannot read {}: {}", path.display(), cause(&error));
-        let about = path.metadata().map_err(unreadable)?;
-        ensure!(about.is_file(), "cannot send {}: it is not a plain file", path.display());
+        let (file, about) = open_plain(path)?;
+        // The files of /proc claim to be empty, and those of /sys claim more than they have.
+        let has_last_byte = file.read_exact_at(&mut [0], about.len().saturating_sub(1)).is_ok();
+        ensure!(
+            has_last_byte == (about.len() > 0),
+            "cannot send {}: its size is not what the system says (send a copy of it)",
+            path.display()
+        );
         Ok(Self {
             name: path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
             size: about.len(),
             modified: about.mtime().try_into().unwrap_or(0),
-            file: File::open(path).map_err(unreadable)?,
+            file,
         })
     }
 
@@ -137,6 +150,14 @@ mod tests {
     fn a_name_is_reduced_to_its_last_part() {
         let names = [&b"../../etc/passwd"[..], b"C:\\DOS\\A.TXT", b"a/..", b"x\x1b[m", b""].map(harmless);
         assert_eq!(names, ["passwd", "A.TXT", "received", "x_[m", "received"]);
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn a_file_that_only_claims_to_be_empty_is_refused() {
+        assert!(
+            Outgoing::open(Path::new("/proc/version")).is_err_and(|error| error.to_string().contains("size"))
+        );
     }
 
     #[test]

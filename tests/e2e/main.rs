@@ -35,6 +35,7 @@ mod serial;
 mod ssh;
 mod stored;
 mod terminfo;
+mod text_upload;
 mod today;
 mod transcript;
 mod user;

@@ -91,6 +91,17 @@ fn the_screen_stays_through_an_unplugging() {
 }
 
 #[test]
+fn an_unplugging_ends_a_transfer_and_typing_still_waits_for_the_device() {
+    let (mut user, host) = attach("");
+    user.commands("Dzmodem\r").sees("Waiting for the host");
+    std::fs::remove_file(user.folder.path().join("line")).unwrap();
+    drop(host);
+    user.sees("Transfer failed: the host went away").types("kept");
+    let mut host = plug_in(user.folder.path());
+    user.sends(&mut host, "kept");
+}
+
+#[test]
 fn a_device_that_cannot_be_had_gets_a_way_out() {
     let (user, _host) = attach("");
     let busy = user.folder.path().join("line").display().to_string();

@@ -38,6 +38,8 @@ pub struct Network {
     /// The wait before the next attempt.
     pause: Duration,
     hung_up: bool,
+    /// How many bytes earlier connections took and never sent.
+    stranded: usize,
 }
 
 impl Network {
@@ -58,7 +60,16 @@ impl Network {
                 std::thread::sleep(FIRST_STEP);
             }
         };
-        Ok(Self { address, whereabouts, state, telnet, reconnects, pause: SHORTEST_PAUSE, hung_up: false })
+        Ok(Self {
+            address,
+            whereabouts,
+            state,
+            telnet,
+            reconnects,
+            pause: SHORTEST_PAUSE,
+            hung_up: false,
+            stranded: 0,
+        })
     }
 
     fn connection(&self) -> Option<&Connection> {
@@ -67,6 +78,8 @@ impl Network {
 
     /// The connection has failed, or else been closed.
     fn lose(&mut self, failure: Option<String>) -> Received {
+        self.stranded =
+            self.lost() + self.in_flight() + self.telnet.as_ref().map_or(0, |telnet| telnet.unsent.len());
         if self.reconnects && !self.hung_up {
             // A server that accepts and closes at once is given ever longer pauses too.
             if self.connection().is_some_and(|connection| connection.since.elapsed() > LONGEST_PAUSE) {
@@ -174,6 +187,10 @@ impl Link for Network {
 
     fn in_flight(&self) -> usize {
         self.connection().map_or(0, |connection| connection.socket.watch_queue())
+    }
+
+    fn lost(&self) -> usize {
+        self.stranded + self.connection().map_or(0, |connection| connection.socket.refused)
     }
 
     fn resize(&mut self, size: WindowSize) {

@@ -18,6 +18,8 @@ pub struct Socket {
     stream: TcpStream,
     /// The system reports a failure once, and a write may be what gets it.
     write_failure: Option<io::Error>,
+    /// How many bytes were given to writes that failed.
+    pub refused: usize,
 }
 
 impl Socket {
@@ -36,7 +38,7 @@ impl Socket {
         socket.set_tcp_user_timeout(Some(SILENCE))?;
         match socket.connect(&address.into()) {
             Err(error) if error.raw_os_error() != Some(libc::EINPROGRESS) => Err(error),
-            _ => Ok(Self { stream: socket.into(), write_failure: None }),
+            _ => Ok(Self { stream: socket.into(), write_failure: None, refused: 0 }),
         }
     }
 
@@ -74,6 +76,7 @@ impl Socket {
                 if !is_late_write(&error) {
                     self.write_failure.get_or_insert(error);
                 }
+                self.refused += bytes.len();
                 bytes.len()
             }
         }

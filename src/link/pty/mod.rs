@@ -87,6 +87,7 @@ pub struct Pty {
     output_stopped: bool,
     ending: Option<Ending>,
     read_since_death: usize,
+    lost: usize,
     /// While no process has the terminal open: since when, and when to look again.
     closed: Option<(Instant, Instant)>,
     _terminfo: Option<TempDir>,
@@ -154,6 +155,7 @@ impl Pty {
             output_stopped: false,
             ending: None,
             read_since_death: 0,
+            lost: 0,
             closed: None,
             _terminfo: entry,
         })
@@ -228,9 +230,17 @@ impl Link for Pty {
     fn send(&mut self, bytes: &[u8]) -> Result<usize> {
         match self.master.write(bytes) {
             Err(error) if would_block(&error) => Ok(0),
+            Ok(count) if self.ending.is_none() => Ok(count),
             // Nobody is left to read, and `receive` will say so.
-            result => Ok(result.unwrap_or(bytes.len())),
+            _ => {
+                self.lost += bytes.len();
+                Ok(bytes.len())
+            }
         }
+    }
+
+    fn lost(&self) -> usize {
+        self.lost
     }
 
     fn resize(&mut self, size: WindowSize) {

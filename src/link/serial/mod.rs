@@ -139,8 +139,18 @@ impl Link for Serial {
         self.device.as_ref().map_or(0, Device::unsent)
     }
 
+    fn recall(&mut self) {
+        if let (Ok(device), 1..) = (&self.device, self.in_flight()) {
+            let _ = device.port.discard_output_buffer();
+        }
+    }
+
+    fn is_unplugged(&self) -> bool {
+        self.device.is_err()
+    }
+
     fn trouble(&self) -> Option<String> {
-        self.device.is_err().then(|| "Device disconnected, waiting for it to return".to_owned())
+        self.is_unplugged().then(|| "Device disconnected, waiting for it to return".to_owned())
     }
 }
 

@@ -13,7 +13,7 @@ use crate::link::Ending;
 use crate::live::commands::{Action, Command};
 use crate::live::files::save_new;
 use crate::live::messages::Messages;
-use crate::live::overlay::{LONGEST_LINE, Outcome, Palette, Scrollback, SetUp, cancels};
+use crate::live::overlay::{LONGEST_LINE, Outcome, Palette, Scrollback, SetUp};
 use crate::settings::{Switch, Value};
 use crate::view::png;
 
@@ -97,13 +97,8 @@ impl App {
         let is_prefix = self.keymap.is_prefix(press);
         match std::mem::replace(&mut self.focus, Focus::Terminal) {
             Focus::Terminal if is_prefix => self.focus = Focus::AfterPrefix,
-            Focus::Terminal if self.overlay.is_none() && self.cancel_script() => {}
-            Focus::Terminal if self.session.transfer_status().is_some() => {
-                if cancels(press) {
-                    self.session.cancel_transfer()
-                }
-            }
             Focus::Terminal if self.overlay.is_some() => self.press_in_overlay(press),
+            Focus::Terminal if self.cancel_script() || self.press_in_transfer(press) => {}
             Focus::Terminal => self.press_modern(press),
             Focus::AfterPrefix if is_prefix => self.press_modern(press),
             Focus::AfterPrefix => match Action::after_prefix(press) {

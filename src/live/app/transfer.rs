@@ -6,7 +6,8 @@ use anyhow::Result;
 use indicatif::HumanBytes;
 
 use super::App;
-use crate::live::overlay::{Request, Step, TransferForm};
+use crate::keyboard::Press;
+use crate::live::overlay::{Request, Step, TransferForm, cancels};
 use crate::session::{Offer, Status};
 use crate::transfer::{Progress, Protocol};
 
@@ -39,6 +40,18 @@ impl App {
         }?;
         self.overlay = None;
         Ok(None)
+    }
+
+    /// Says whether a transfer took the key. Behind text, any other key than Esc waits its turn.
+    pub(super) fn press_in_transfer(&mut self, press: Press) -> bool {
+        match self.session.transfer_status() {
+            Some(_) if cancels(press) => {
+                self.session.cancel_transfer();
+                true
+            }
+            Some(_) => !self.session.is_uploading_text(),
+            None => false,
+        }
     }
 
     pub(super) fn transfer_notice(&self) -> Option<String> {

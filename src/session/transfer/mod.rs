@@ -3,22 +3,24 @@
 mod lent;
 mod offer;
 mod pump;
+mod text;
+mod text_file;
 
-use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Result, ensure};
 
 use self::lent::Lent;
 pub use self::offer::{Offer, Watch};
+pub use self::text::TextUpload;
 use super::{News, Session};
-use crate::keyboard::{Keymap, Paste};
+use crate::link::Link;
 use crate::settings::Switch;
-use crate::text::{cause, decode};
 use crate::transfer::{CANCEL, Inbox, Outgoing, Progress, Protocol, Transfer};
 
-const LONGEST_TEXT: u64 = 16 << 20;
+const HOST_GONE: &str = "the host went away";
+const CANCELLED: &str = "cancelled";
 
 enum Party {
     Files(Box<dyn Transfer>),
@@ -87,28 +89,6 @@ impl Session {
         )
     }
 
-    /// Types text files as one paste.
-    pub fn upload_text(&mut self, paths: &[PathBuf], keymap: &Keymap) -> Result<()> {
-        let (mut pastes, mut size) = (Vec::new(), 0);
-        for path in paths {
-            let (mut bytes, name) = (Vec::new(), path.display());
-            Outgoing::open(path)?;
-            let read = std::fs::File::open(path)
-                .and_then(|file| file.take(LONGEST_TEXT + 1).read_to_end(&mut bytes));
-            read.map_err(|error| anyhow!("cannot read {name}: {}", cause(&error)))?;
-            ensure!(bytes.len() as u64 <= LONGEST_TEXT, "{name} is too large to type (over 16 MiB)");
-            let text = decode(&bytes).with_context(|| format!("nothing was sent of {name}"))?;
-            // CP/M pads a text file's last record with its end-of-file code.
-            let paste = Paste::new(text.trim_end_matches('\x1a').as_bytes(), &self.terminal, keymap);
-            pastes.push(paste.with_context(|| format!("nothing was sent of {name}"))?);
-            size += text.len();
-        }
-        ensure!(self.has_room_for(size), "nothing was sent: the host has yet to read what came before");
-        ensure!(!self.terminal.chassis().keyboard_lock, "nothing was sent: the keyboard is locked");
-        pastes.iter().flat_map(Paste::keys).for_each(|key| self.press(key));
-        Ok(())
-    }
-
     fn check_eight_bits(&self, protocol: Protocol) -> Result<()> {
         let (name, frame) = (protocol.name(), self.told.1.frame);
         ensure!(
@@ -119,13 +99,15 @@ impl Session {
     }
 
     fn check_free(&self) -> Result<()> {
-        ensure!(self.job.is_none(), "a transfer is under way");
-        ensure!(
-            self.ending.is_none() && self.playback.is_none() && !self.link().is_down(),
-            "there is no host"
-        );
+        ensure!(self.transfer_status().is_none(), "a transfer is under way");
+        ensure!(self.playback.is_none() && !self.has_lost_host(), "there is no host");
         ensure!(!self.terminal.is_deaf(), "the screen is held or in local mode");
         Ok(())
+    }
+
+    /// Whether the host has gone, for good or for now. No transfer outlives that.
+    fn has_lost_host(&self) -> bool {
+        self.ending.is_some() || is_cut(self.link())
     }
 
     fn start(&mut self, party: Party, verb: &'static str, heard: Vec<u8>) -> Result<()> {
@@ -149,8 +131,9 @@ impl Session {
 
     /// Stops the transfer, or refuses the one that the host offers.
     pub fn cancel_transfer(&mut self) {
+        self.stop_text(CANCELLED);
         match &mut self.job {
-            Some(job) => job.fail("cancelled".to_owned()),
+            Some(job) => job.fail(CANCELLED.to_owned()),
             None if self.watch.offer.take().is_some() => {
                 _ = self.outlets.outbox.push(&CANCEL, super::outbox::Origin::User)
             }
@@ -163,7 +146,7 @@ impl Session {
     }
 
     pub fn transfer_status(&self) -> Option<Status> {
-        let job = self.job.as_ref()?;
+        let Some(job) = &self.job else { return self.text_upload.as_ref().map(TextUpload::status) };
         Some(match &job.party {
             Some(Party::Files(transfer)) => {
                 Status::Files { progress: transfer.progress(), elapsed: job.timing.1.elapsed() }
@@ -183,10 +166,21 @@ impl Session {
         self.job = None;
         self.outlets.link.set_binary(Switch::Off);
         self.hear(rest);
-        self.outlets
-            .tell(News::Transfer(outcome.clone().unwrap_or_else(|why| format!("Transfer failed: {why}"))));
+        self.conclude(outcome);
+    }
+
+    /// Tells the user what was moved, or why it was not.
+    fn conclude(&mut self, outcome: Result<String, String>) {
+        if let (Err(why), Some(_)) = (&outcome, &self.ending) {
+            self.cut_off = Some(why.clone());
+        }
+        self.outlets.tell(outcome.clone().map_or_else(News::TransferFailed, News::Transfer));
         self.transfer_outcome = Some(outcome.map(drop));
     }
+}
+
+fn is_cut(link: &dyn Link) -> bool {
+    link.is_down() || link.is_unplugged()
 }
 
 impl Job {

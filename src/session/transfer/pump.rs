@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use nix::poll::PollFlags;
 
-use super::{Job, Party, Stage};
+use super::{HOST_GONE, Job, Party, Stage, is_cut};
 use crate::ascii::{ACK, BEL, CR, DEL, ESC, HT, LF, NAK, XON};
 use crate::link::{Ending, Link, Received};
 use crate::session::poller::Interest;
@@ -138,7 +138,7 @@ impl Session {
         }
         let (late, gone) = (
             job.deadline().is_some_and(|deadline| deadline <= Instant::now()),
-            self.ending.is_some() || link.is_down(),
+            self.ending.is_some() || is_cut(link),
         );
         if moved > 0 && !matches!(job.stage, Stage::Starting) {
             job.last_sign = Instant::now();
@@ -166,7 +166,7 @@ impl Session {
                     self.end_job(Ok(summary), &rest);
                     return Ok(false);
                 }
-                Ok(_) if gone => job.fail("the host went away".to_owned()),
+                Ok(_) if gone => job.fail(HOST_GONE.to_owned()),
                 Ok(_) => {}
                 Err(error) => job.fail(format!("{error:#}")),
             }

@@ -1,0 +1,51 @@
+//! Pressing keys, some of which act on the session as well as on the terminal.
+
+use super::Session;
+use super::outbox::Origin;
+use crate::emulator::{Cap, Key};
+
+impl Session {
+    pub fn press(&mut self, key: Key) {
+        self.outlets.record(|| key.into());
+        self.press_unrecorded(key);
+    }
+
+    /// Presses all of `keys`, or if one cannot be sent, only that one, which tells the user.
+    pub fn press_all(&mut self, keys: &[Key]) {
+        let unsendable = keys.iter().find(|&&key| self.terminal.cannot_send(key));
+        unsendable.map_or(keys, std::slice::from_ref).iter().for_each(|&key| self.press(key));
+    }
+
+    pub fn has_room_for(&self, bytes: usize) -> bool {
+        self.outlets.outbox.has_room_for(bytes)
+    }
+
+    pub fn press_unrecorded(&mut self, key: Key) {
+        if self.job.is_some() {
+            return;
+        }
+        if key == Key::Plain(Cap::Unlock) {
+            self.cancel_transfer();
+        }
+        if matches!(key, Key::Plain(Cap::Reset | Cap::Break) | Key::Shifted(Cap::Break) | Key::Signal(_)) {
+            self.send_typed();
+        }
+        if key == Key::Plain(Cap::Reset) {
+            self.stop_text("halted by Reset");
+            self.outlets.halt();
+        }
+        // NO SCROLL lets go on what Ctrl-S stopped.
+        if key == Key::Plain(Cap::Scroll) && self.link().is_output_stopped() && !self.terminal.is_deaf() {
+            return self.outlets.link.restart_output();
+        }
+        if matches!(key, Key::Plain(Cap::Reset | Cap::Unlock)) {
+            self.outlets.link.restart_output();
+        }
+        self.terminal.press(key, &mut self.outlets.sink(Origin::User));
+    }
+
+    /// Sends what was typed just before a key that acts at once. A failure will show again at the next flush.
+    fn send_typed(&mut self) {
+        let _ = self.flush();
+    }
+}

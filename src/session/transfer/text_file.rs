@@ -1,0 +1,119 @@
+//! A text file to type, from today's machines or from the period.
+
+use std::io::Read;
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, ensure};
+
+use crate::ascii::{NUL, SUB};
+use crate::emulator::Terminal;
+use crate::keyboard::{Keymap, Paste};
+use crate::session::Session;
+use crate::settings::Encoding;
+use crate::text::{cause, decode};
+use crate::transfer::open_plain;
+
+const LONGEST: u64 = 16 << 20;
+
+pub struct TextFile {
+    /// Without its directory.
+    pub name: String,
+    text: Text,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+enum Text {
+    Unicode(String),
+    /// It is in the terminal's own encoding already.
+    Native(Vec<u8>),
+}
+
+impl TextFile {
+    /// Fails unless `terminal` can send all of it.
+    pub fn read(path: &Path, terminal: &Terminal, keymap: &Keymap) -> Result<Self> {
+        let (mut bytes, shown) = (Vec::new(), path.display());
+        let read = open_plain(path)?.0.take(LONGEST + 1).read_to_end(&mut bytes);
+        read.map_err(|error| anyhow!("cannot read {shown}: {}", cause(&error)))?;
+        ensure!(bytes.len() as u64 <= LONGEST, "{shown} is too large to type (over 16 MiB)");
+        let checked = Text::new(&bytes, terminal.chassis().setup.encoding).and_then(|text| {
+            text.pieces().try_for_each(|piece| Paste::new(piece, terminal, keymap).map(drop))?;
+            Ok(text)
+        });
+        Ok(Self {
+            name: path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+            text: checked.with_context(|| format!("nothing was sent of {shown}"))?,
+        })
+    }
+
+    /// About how many bytes it will send.
+    pub fn size(&self) -> usize {
+        self.text.bytes().len()
+    }
+
+    pub fn type_into(&self, session: &mut Session, keymap: &Keymap) -> Result<()> {
+        for piece in self.text.pieces() {
+            Paste::new(piece, session.terminal(), keymap)?.keys().for_each(|key| session.press(key));
+        }
+        Ok(())
+    }
+}
+
+impl Text {
+    fn new(bytes: &[u8], encoding: Encoding) -> Result<Self> {
+        let is_utf16 = matches!(
+            bytes,
+            [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, (1..), 0, (1..), ..] | [(1..), 0, (1..), 0, ..]
+        );
+        if is_utf16 {
+            let (units, odd) = bytes.as_chunks();
+            let is_big_endian = matches!(bytes, [0 | 0xfe, ..]);
+            let end_of_file = if is_big_endian { [NUL, SUB] } else { [SUB, NUL] };
+            ensure!(odd.is_empty(), "it is not valid UTF-16 text (save it as UTF-8)");
+            return decode(unpadded(units, end_of_file, [NUL; 2]).as_flattened()).map(Self::Unicode);
+        }
+        let bytes = unpadded(bytes, SUB, NUL);
+        ensure!(!bytes.contains(&NUL), "it has a NUL among its text (send it by XMODEM or ZMODEM)");
+        if matches!(encoding, Encoding::Cp437 | Encoding::Latin1) && str::from_utf8(bytes).is_err() {
+            return Ok(Self::Native(bytes.to_vec()));
+        }
+        decode(bytes).map(Self::Unicode)
+    }
+
+    fn bytes(&self) -> &[u8] {
+        match self {
+            Self::Unicode(text) => text.as_bytes(),
+            Self::Native(bytes) => bytes,
+        }
+    }
+
+    /// A paste sends as it is any byte that is not UTF-8, as is each one beyond ASCII on its own.
+    fn pieces(&self) -> impl Iterator<Item = &[u8]> {
+        self.bytes().split_inclusive(move |byte| matches!(self, Self::Native(_)) && !byte.is_ascii())
+    }
+}
+
+/// CP/M leaves rubbish after a text's end-of-file code, and tapes and disks pad a text with NULs.
+fn unpadded<T: PartialEq>(codes: &[T], end_of_file: T, padding: T) -> &[T] {
+    let text = codes.split(|code| *code == end_of_file).next().unwrap_or_default();
+    let text = &text[text.iter().take_while(|&code| *code == padding).count()..];
+    &text[..text.len() - text.iter().rev().take_while(|&code| *code == padding).count()]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn padding_and_all_after_the_end_of_file_code_are_left_out() {
+        let files: [&[u8]; 5] =
+            [b"AB\0\0\0", b"\0\0\0AB\0", b"AB\x1aold\0\xe5\x1a", b"\xff\xfeA\0B\0\0\0", b"\0A\0B\0\x1a\0C"];
+        for file in files {
+            assert_eq!(Text::new(file, Encoding::SevenBit).unwrap(), Text::Unicode("AB".into()), "{file:?}");
+        }
+    }
+
+    #[test]
+    fn a_nul_among_the_text_is_named() {
+        assert!(Text::new(b"AB\0C", Encoding::Utf8).unwrap_err().to_string().contains("NUL"));
+    }
+}
