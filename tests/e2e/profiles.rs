@@ -73,3 +73,18 @@ fn an_entry_that_still_holds_keeps_its_spelling() {
     let before = "[profile.v200]\nmodel = \"v200\"\ncommand = ['cat', '-', '~/notes'] # mine\nflow = 'XON'\n";
     assert_eq!(save(with_profile(before, "--profile v200").sees("q quit").commands("o")), before);
 }
+
+const TWO: &str = "[profile.mine]\nkeys = { up = \"x\" }\n\n# the bank\n[profile.Bank]\ntcp = \"bank:23\"\nscript = \"password\"\n\
+    char-delay = 9\n\n[profile.Bank.settings]\ntheme = \"amber\"\n\n[profile.Bank.keys]\nf1 = \"pin\"\n";
+
+#[test]
+fn another_profile_is_replaced_whole_and_only_when_the_user_agrees() {
+    let mut user = with_profile(TWO, "--profile mine -- cat");
+    user.sees("q quit").commands("o").types("\x13\x15bank\r").sees("already a profile of this name: Bank");
+    user.types("\r").sees("Filter").finds("visterm/config.toml", TWO);
+    user.types("\x13\x15bank\r\x1b[B\r").sees("Saved").finds(
+        "visterm/config.toml",
+        "[profile.mine]\nkeys = { up = \"x\" }\n\n# the bank\n[profile.Bank]\nkeys = { up = \"x\" }\n\
+         model = \"v200\"\ncommand = [\"cat\"]\n",
+    );
+}

@@ -1,6 +1,6 @@
 //! Saving a profile, and leaving the rest of the file as it was.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, ensure};
 use toml_edit::{DocumentMut, Item, Table, TableLike, Value};
@@ -32,6 +32,29 @@ fn successor(profiles: &dyn TableLike, current: &str) -> Option<Table> {
     let entries =
         find(profiles, current)?.1.as_table_like()?.iter().filter(|(key, _)| plain(key) != "settings");
     Some(entries.filter_map(|(key, item)| Some((key, item.clone().into_value().ok()?))).collect())
+}
+
+/// Gives the profile `name` what it inherits from `current`, and nothing that another session left in it.
+fn start_afresh(profiles: &mut dyn TableLike, name: &str, current: Option<&str>) -> Result<()> {
+    let inherited = current.and_then(|current| successor(profiles, current)).unwrap_or_default();
+    let profile = subtable(profiles, name)?;
+    profile.clear();
+    inherited.into_iter().for_each(|(key, item)| _ = profile.insert(&key, item));
+    Ok(())
+}
+
+/// The profile that `name` means, as the file spells it, unless there is none or it is `current`.
+fn other<'a>(profiles: &'a dyn TableLike, name: &str, current: Option<&str>) -> Option<&'a str> {
+    let spelt = |name| find(profiles, name).map(|(key, _)| key);
+    spelt(name).filter(|&key| Some(key) != current.and_then(spelt))
+}
+
+/// The file's text, which is empty if there is no file yet, and what it says.
+fn open(path: &Path) -> Result<(String, DocumentMut)> {
+    let text = if path.exists() { read(path)? } else { String::new() };
+    let document =
+        text.parse().map_err(|_| anyhow!("Not saved: {} is no longer valid TOML", path.display()))?;
+    Ok((text, document))
 }
 
 /// As [`find`], but if there is no such entry, `new` becomes it.
@@ -84,6 +107,13 @@ impl Profiles for ProfileFile {
         self.current.as_deref()
     }
 
+    fn would_replace(&self, name: &str) -> Option<String> {
+        let path = self.path.as_ref().filter(|path| check(path).is_ok())?;
+        let (_, document) = open(path).ok()?;
+        let profiles = find(document.as_table(), "profile")?.1.as_table_like()?;
+        other(profiles, name.trim(), self.current()).map(str::to_owned)
+    }
+
     fn save(
         &mut self,
         name: &str,
@@ -99,12 +129,10 @@ impl Profiles for ProfileFile {
         ensure!(!name.is_empty(), "A profile needs a name");
         let cannot = |error| anyhow!("Cannot save {}: {}", path.display(), cause(&error));
         check(&path).map_err(cannot)?;
-        let old = if path.exists() { read(&path)? } else { String::new() };
-        let mut document: DocumentMut =
-            old.parse().map_err(|_| anyhow!("Not saved: {} is no longer valid TOML", path.display()))?;
+        let (old, mut document) = open(&path)?;
         let profiles = subtable(document.as_table_mut(), "profile")?;
-        if let Some(new) = self.current.as_ref().and_then(|current| successor(profiles, current)) {
-            entry(profiles, name, Item::Table(new));
+        if find(profiles, name).is_none() || other(profiles, name, self.current()).is_some() {
+            start_afresh(profiles, name, self.current())?;
         }
         let profile = subtable(profiles, name)?;
         set(profile, "model", model);

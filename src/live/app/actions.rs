@@ -13,7 +13,7 @@ use crate::link::Ending;
 use crate::live::commands::{Action, Command};
 use crate::live::files::save_new;
 use crate::live::messages::Messages;
-use crate::live::overlay::{LONGEST_LINE, Outcome, Palette, Scrollback, SetUp};
+use crate::live::overlay::{LONGEST_LINE, Outcome, Palette, ReplaceProfile, Scrollback, SetUp};
 use crate::settings::{Switch, Value};
 use crate::view::png;
 
@@ -153,7 +153,14 @@ impl App {
                 self.session.switch_model(model);
                 return self.redraw();
             }
-            Outcome::SaveProfile(name) => self.save_profile(name).map(Some),
+            Outcome::SaveProfile(name) => match self.profiles.would_replace(&name) {
+                Some(other) => return self.overlay = Some(Box::new(ReplaceProfile::new(other))),
+                None => self.save_profile(name).map(Some),
+            },
+            Outcome::ReplaceProfile(name) => {
+                self.overlay = None;
+                self.save_profile(name).map(Some)
+            }
         };
         self.report(outcome);
     }

@@ -41,6 +41,8 @@ const READER_WAIT: Duration = Duration::from_secs(2);
 pub trait Profiles {
     /// The profile that this run uses.
     fn current(&self) -> Option<&str>;
+    /// The profile, other than the one in use, that saving as `name` would do away with.
+    fn would_replace(&self, name: &str) -> Option<String>;
     /// Gives the file that it wrote.
     fn save(
         &mut self,

@@ -7,6 +7,7 @@ mod model_list;
 mod palette;
 mod paths;
 mod picker;
+mod replace;
 mod scrollback;
 mod sections;
 mod set_up;
@@ -14,6 +15,7 @@ mod transfer;
 
 pub use palette::Palette;
 pub use picker::{LONGEST_LINE, cancels};
+pub use replace::ReplaceProfile;
 pub use scrollback::Scrollback;
 pub use set_up::SetUp;
 pub use transfer::{Request, Step, TransferForm};
@@ -36,6 +38,8 @@ pub enum Outcome {
     SwitchModel(Model),
     Transfer(Request),
     SaveProfile(String),
+    /// Close, and save over this profile.
+    ReplaceProfile(String),
 }
 
 pub trait Overlay {
