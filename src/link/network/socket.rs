@@ -63,8 +63,18 @@ impl Socket {
             .or_else(|error| if is_late_write(&error) { Ok(0) } else { Err(error) })?
         {
             0 => self.write_failure.take().map_or(Ok(0), Err),
-            count => Ok(count),
+            count => {
+                self.acknowledge();
+                Ok(count)
+            }
         }
+    }
+
+    /// A server such as ser2net holds the rest of a block until the start is acknowledged, which Linux would
+    /// put off in the hope of an answer to send with it. The request lapses, so each read makes it again.
+    fn acknowledge(&self) {
+        #[cfg(target_os = "linux")]
+        let _ = socket2::SockRef::from(self).set_tcp_quickack(true);
     }
 
     /// A failure is left for a read to report, after the host's last words.
@@ -144,6 +154,20 @@ mod tests {
     #[test]
     fn a_peer_that_has_closed_is_not_taken_for_a_synch() {
         assert!(means_urgent(PollFlags::POLLPRI) && !means_urgent(PollFlags::POLLPRI | PollFlags::POLLHUP));
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn a_read_ends_the_delay_of_acknowledgements() {
+        let listener = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+        let mut socket = Socket::dial(listener.local_addr().unwrap()).unwrap();
+        let (mut peer, _) = listener.accept().unwrap();
+        peer.write_all(b"x").unwrap();
+        socket.stream.set_nonblocking(false).unwrap();
+        socket.stream.peek(&mut [0]).unwrap();
+        socket2::SockRef::from(&socket).set_tcp_quickack(false).unwrap();
+        assert_eq!(socket.read(&mut [0]).unwrap(), 1);
+        assert!(socket2::SockRef::from(&socket).tcp_quickack().unwrap());
     }
 
     #[test]
