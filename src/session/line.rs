@@ -4,7 +4,9 @@ use anyhow::{Result, ensure};
 
 use super::outbox::{Clearance, Origin};
 use super::pacer::character_time;
-use super::{News, Session, size, typing};
+use super::transfer::Watch;
+use super::{Freed, News, Session, Stimulus, size, typing};
+use crate::emulator::{Cap, Key};
 use crate::settings::{Flow, Port};
 
 impl Session {
@@ -80,9 +82,14 @@ impl Session {
         Ok(())
     }
 
+    /// Ends whatever the old connection had left to stop output or typing.
     pub(super) fn reconnected(&mut self) {
         self.connections += 1;
         self.terminal.change_flow(|flow| flow.start_afresh(), &mut self.outlets.sink(Origin::Host));
+        // Nothing is read in local mode, so a new connection never finds that to end.
+        self.outlets.record(|| Stimulus::Freed(Freed::All));
+        self.terminal.press(Key::Plain(Cap::Unlock), &mut self.outlets.sink(Origin::Host));
+        self.watch = Watch::default();
         let news = if self.received == 0 { "Connected" } else { "Connected again" };
         self.outlets.tell(News::Link(news.to_owned()));
     }

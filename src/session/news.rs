@@ -19,6 +19,11 @@ pub enum News {
 }
 
 impl News {
+    /// Whether it says that something was lost, which later news must not hide.
+    pub fn is_failure(&self) -> bool {
+        matches!(self, Self::TransferFailed(_) | Self::Recording(_) | Self::Printer(_))
+    }
+
     /// What happened, without the keys that a live run has for it. Some news needs no words.
     pub fn message(&self) -> Option<String> {
         Some(match self {

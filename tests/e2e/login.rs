@@ -7,13 +7,17 @@ use crate::network::listen;
 use crate::reconnect::accept;
 use crate::user::{User, folder};
 
-/// The script is named by a profile, and lies in the home directory.
 fn start(lines: &str) -> (User, TcpStream, TcpListener) {
+    start_as("v200", lines)
+}
+
+/// The script is named by a profile, and lies in the home directory.
+fn start_as(model: &str, lines: &str) -> (User, TcpStream, TcpListener) {
     let ((listener, port), folder) = (listen(), folder());
     let home = folder.path().to_owned();
     std::fs::write(home.join("login"), lines).expect("a file");
     std::fs::write(home.join("config"), "[profile.bbs]\nscript = \"~/login\"").expect("a file");
-    let options = format!("--config config --profile bbs --reconnect --tcp 127.0.0.1:{port}");
+    let options = format!("-m {model} --config config --profile bbs --reconnect --tcp 127.0.0.1:{port}");
     let mut user = User::start(folder, &options, |command| _ = command.env("HOME", home));
     let server = accept(&mut user, &listener);
     (user, server, listener)
@@ -59,6 +63,17 @@ fn the_script_runs_again_on_a_new_connection_and_ignores_the_old_text() {
     user.sends(&mut server, "a");
     server.write_all(b"\x1bZ").unwrap();
     user.sends(&mut server, "\x1b/K");
+    server.write_all(b"name:").unwrap();
+    user.sends(&mut server, "me");
+}
+
+#[test]
+fn a_new_connection_ends_the_old_ones_keyboard_lock_and_transparent_print() {
+    let (mut user, mut server, listener) = start_as("tvi924", "wait \"name:\"\ntype \"me\"");
+    server.write_all(b"old\x1b#\x1b`").unwrap();
+    user.sees("old");
+    drop(server);
+    let mut server = accept(&mut user, &listener);
     server.write_all(b"name:").unwrap();
     user.sends(&mut server, "me");
 }

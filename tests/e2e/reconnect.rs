@@ -42,6 +42,17 @@ fn the_bar_says_why_the_link_is_down_and_quitting_works() {
     assert_eq!(user.sees("typing is dropped: connection refused").commands("q").status(), 0);
 }
 
+#[test]
+fn a_failed_transfer_can_still_be_read_once_the_link_is_back() {
+    let (listener, port) = listen();
+    let mut user = User::start(folder(), &format!("--reconnect --tcp 127.0.0.1:{port}"), |_| ());
+    let mut server = accept(&mut user, &listener);
+    server.write_all(b"hello").unwrap();
+    user.sees("hello").commands("Dzmodem\r").sees("Waiting for the host");
+    drop(server);
+    user.sees("Transfer failed: the host went away. Connected again");
+}
+
 /// A port that is taken, and refuses connections until it is told to listen.
 fn not_up_yet() -> (Socket, SocketAddr) {
     let socket = Socket::new(Domain::IPV4, Type::STREAM, None).expect("a socket");

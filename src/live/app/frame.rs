@@ -11,38 +11,10 @@ use crate::session::News;
 use crate::settings::{Interface, Theme};
 use crate::view::{Bar, Scene, Style, View, styled_lines};
 
-const NOTICE_TIME: Duration = Duration::from_secs(5);
 /// A notice that only repeats the bar, for a window without one, need not stay as long.
 const GLIMPSE_TIME: Duration = Duration::from_secs(2);
 
 const MANY_UNKNOWN: u64 = 20;
-
-#[derive(Default)]
-pub struct Notices {
-    flash: Option<(String, Instant)>,
-    /// Why typing seems dead.
-    obstacle: Option<String>,
-    /// The size that was last found not to fit the window.
-    panning: Option<Size>,
-    many_unknown: bool,
-    /// The user has been told how to get through a form.
-    pub form_explained: bool,
-    bell: bool,
-}
-
-impl Notices {
-    pub fn flash(&mut self, message: String) {
-        self.flash = Some((message, Instant::now() + NOTICE_TIME));
-    }
-
-    pub fn dismiss(&mut self) {
-        self.flash = None;
-    }
-
-    pub fn wake_at(&self) -> Option<Instant> {
-        self.flash.as_ref().map(|(_, until)| *until)
-    }
-}
 
 fn too_small(Size { rows, cols }: Size) -> String {
     format!("The window is smaller than {cols}x{rows}: panning to follow the cursor")
@@ -93,7 +65,7 @@ impl App {
     /// Turns what has happened into notices, and ends those whose time is up.
     pub(super) fn gather_news(&mut self) {
         let (messages, now) = (Messages(&self.keymap), Instant::now());
-        self.notices.flash.take_if(|(_, until)| *until <= now);
+        self.notices.expire(now);
 
         let obstacle = messages.obstacle(&self.session);
         if obstacle != self.notices.obstacle {
@@ -125,6 +97,7 @@ impl App {
 
         for news in self.session.take_news() {
             match Messages(&self.keymap).news(&news) {
+                Some(message) if news.is_failure() => self.notices.fail(message),
                 Some(message) => self.notices.flash(message),
                 None if news == News::Switched => self.redraw(),
                 None => self.notices.bell = true,
@@ -149,10 +122,9 @@ impl App {
         let messages = Messages(&self.keymap);
         let notice = match self.focus {
             Focus::AfterPrefix => Some(messages.after_prefix()),
-            Focus::Terminal => self
-                .transfer_notice()
-                .or_else(|| self.notices.flash.as_ref().map(|(message, _)| message.clone()))
-                .or_else(|| self.script_notice()),
+            Focus::Terminal => self.notices.after_failure(
+                self.transfer_notice().or_else(|| self.notices.flashed()).or_else(|| self.script_notice()),
+            ),
         };
         Bar {
             shown: self.interface.bar.is_on(),

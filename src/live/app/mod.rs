@@ -5,6 +5,7 @@ mod capture;
 mod form;
 mod frame;
 mod graphics;
+mod notices;
 mod script;
 mod transfer;
 
@@ -15,8 +16,8 @@ use anyhow::Result;
 use nix::poll::PollFlags;
 use nix::sys::signal::Signal;
 
-use self::frame::Notices;
 use self::graphics::Probe;
+use self::notices::Notices;
 use super::console::{Console, Outer, Vanished, in_background};
 use super::messages::Messages;
 use super::overlay::Overlay;

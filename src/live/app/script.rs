@@ -6,7 +6,7 @@ use crate::script::Login;
 impl App {
     pub(super) fn advance_script(&mut self, traffic: bool) {
         if let Some(Err(error)) = self.login.as_mut().map(|login| login.advance(&mut self.session, traffic)) {
-            self.notices.flash(error.to_string());
+            self.notices.fail(error.to_string());
         }
     }
 
