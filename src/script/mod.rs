@@ -4,6 +4,7 @@ mod fields;
 mod login;
 pub mod parse;
 mod runner;
+mod search;
 mod sought;
 mod transfer;
 mod unattended;

@@ -9,7 +9,8 @@ use anyhow::{Context, Result, anyhow, bail, ensure};
 use super::Surroundings;
 use super::fields::fields;
 use super::parse::{Command, Condition};
-use super::sought::{Sought, footer, region};
+use super::search::Search;
+use super::sought::region;
 use super::transfer::Moving;
 use crate::emulator::{Cap, Key};
 use crate::json;
@@ -38,8 +39,7 @@ pub struct Runner {
     /// The session's counts when we last looked.
     received: u64,
     unsent: usize,
-    /// Set if the screen was left by an earlier connection, to the footer that it left.
-    old_footer: Option<Vec<String>>,
+    search: Search,
     /// Keys have been pressed since the last wait.
     pub unanswered: bool,
     /// The host's own, once the script has waited for its exit.
@@ -57,7 +57,7 @@ impl Runner {
             last_heard: Instant::now(),
             received: session.received(),
             unsent: 0,
-            old_footer: (session.connections() > 0).then(|| footer(session.terminal().screen())),
+            search: Search::new(session),
             unanswered: false,
             status: 0,
         }
@@ -133,6 +133,7 @@ impl Runner {
         let own = match self.task.as_ref()? {
             Task::Transfer(_) => return None,
             Task::Wait(Condition::Sent) if session.unsent() == 0 && !session.is_signalling() => Some(now),
+            Task::Wait(Condition::Text(_)) => self.search.wake_at(),
             Task::Wait(Condition::Quiet(spell)) => {
                 Some(self.last_heard + *spell).filter(|&at| at > now || session.unsent() == 0)
             }
@@ -148,24 +149,13 @@ impl Runner {
         (self.unanswered, self.began, self.unsent) = (true, Instant::now(), session.unsent());
     }
 
-    fn finds(&self, sought: &Sought, session: &mut Session) -> bool {
-        if session.trail.as_mut().is_some_and(|trail| sought.take_from(trail)) {
-            return true;
-        }
-        let screen = session.terminal().screen();
-        let is_new = |line: &String| self.old_footer.as_ref().is_none_or(|old| !old.contains(line));
-        let was_written = || session.trail.as_ref().is_some_and(|trail| sought.end_on(trail, 0).is_some());
-        footer(screen).iter().any(|line| is_new(line) && sought.is_in(line))
-            || (sought.shows(screen) && (self.old_footer.is_none() || was_written()))
-    }
-
     fn is_met(&mut self, condition: &Condition, session: &mut Session) -> Result<bool> {
         let (ended, unsent) = (session.ending().is_some(), session.unsent());
         let holds = match condition {
-            Condition::Text(sought) => self.finds(sought, session),
+            Condition::Text(sought) => self.search.finds(sought, session),
             Condition::Cursor(at) => {
                 session.terminal().screen().cursor_near_display() == *at
-                    && (self.old_footer.is_none()
+                    && (!self.search.has_old_screen()
                         || session.trail.as_ref().is_some_and(|trail| !trail.text().is_empty()))
             }
             Condition::Unlocked => !session.terminal().chassis().keyboard_lock,

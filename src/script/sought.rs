@@ -1,5 +1,7 @@
 //! The text that a wait looks for, on display and among what the host has written.
 
+use std::ops::Range;
+
 use regex_lite::Regex;
 
 use crate::screen::{Pos, Screen, Seen};
@@ -24,46 +26,56 @@ pub fn footer(screen: &Screen) -> Vec<String> {
 }
 
 impl Sought {
-    /// Where the first match from `start` on ends.
-    fn end_in(&self, text: &str, start: usize) -> Option<usize> {
+    /// Where the first match from `start` on is.
+    fn find(&self, text: &str, start: usize) -> Option<Range<usize>> {
         match self {
             Self::Any(texts) => {
-                texts.iter().filter_map(|one| Some(start + text[start..].find(one)? + one.len())).min()
+                let find =
+                    |one: &String| text[start..].find(one).map(|at| start + at..start + at + one.len());
+                texts.iter().filter_map(find).min_by_key(|found| found.end)
             }
-            Self::Pattern(pattern) => pattern.find_at(text, start).map(|found| found.end()),
+            Self::Pattern(pattern) => pattern.find_at(text, start).map(|found| found.range()),
             Self::At(..) => None,
         }
     }
 
-    pub fn is_in(&self, text: &str) -> bool {
-        self.end_in(text, 0).is_some()
+    /// Whether more text could lengthen a match, or undo it.
+    pub fn is_open_ended(&self) -> bool {
+        matches!(self, Self::Pattern(_))
     }
 
-    pub fn end_on(&self, trail: &Trail, start: usize) -> Option<usize> {
-        let Self::At(text, at) = self else { return self.end_in(trail.text(), start) };
+    pub fn match_in(&self, text: &str) -> Option<String> {
+        self.find(text, 0).map(|found| text[found].to_owned())
+    }
+
+    pub fn find_on(&self, trail: &Trail, start: usize) -> Option<Range<usize>> {
+        let Self::At(text, at) = self else { return self.find(trail.text(), start) };
         let starts = trail.text()[start..].char_indices().map(|(offset, _)| start + offset);
         starts
             .filter(|&offset| trail.place(offset) == Some(*at))
             .find(|&offset| trail.text()[offset..].starts_with(text))
-            .map(|offset| offset + text.len())
+            .map(|offset| offset..offset + text.len())
     }
 
-    /// Looks among the news. What follows a match is left for the next wait.
-    pub fn take_from(&self, trail: &mut Trail) -> bool {
+    /// Looks among the news, and passes over what is too old to start a match.
+    pub fn find_in_news(&self, trail: &mut Trail) -> Option<Range<usize>> {
         let reach = match self {
             Self::Any(texts) => texts.iter().map(String::len).max().unwrap_or(0),
             Self::At(text, _) => text.len(),
             Self::Pattern(_) => 0,
         };
-        let end = self.end_on(trail, trail.fresh()).filter(|&end| end > trail.fresh());
-        trail.pass(end.unwrap_or(trail.text().len().saturating_sub(reach.max(LONGEST_MATCH))));
-        end.is_some()
+        let found = self.find_on(trail, trail.fresh()).filter(|found| found.end > trail.fresh());
+        if found.is_none() {
+            trail.pass(trail.text().len().saturating_sub(reach.max(LONGEST_MATCH)));
+        }
+        found
     }
 
-    /// Whether it is on display, above the footer.
-    pub fn shows(&self, screen: &Screen) -> bool {
+    /// The match that is on display, above the footer.
+    pub fn shown(&self, screen: &Screen) -> Option<String> {
         if let Self::At(text, at) = self {
-            return at.row < screen.rows() && region(screen, *at, usize::MAX).starts_with(text);
+            let shows = at.row < screen.rows() && region(screen, *at, usize::MAX).starts_with(text);
+            return shows.then(|| text.clone());
         }
         let rows: Vec<_> =
             (0..screen.rows()).map(|row| region(screen, Pos { row, col: 0 }, usize::MAX)).collect();
@@ -72,7 +84,7 @@ impl Sought {
             rows.iter().flat_map(|row| [row.as_str(), if row.ends_with(' ') { "\n" } else { "" }]).collect();
         let cursor = screen.cursor_near_display();
         let prompt = region(screen, Pos { col: 0, ..cursor }, cursor.col);
-        rows.iter().chain(&[unwrapped, screen.all_text()]).any(|text| self.is_in(text))
-            || (!prompt.is_empty() && self.is_in(&prompt))
+        let prompt = Some(prompt).filter(|prompt| !prompt.is_empty());
+        rows.iter().chain(&[unwrapped, screen.all_text()]).chain(&prompt).find_map(|text| self.match_in(text))
     }
 }

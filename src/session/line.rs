@@ -1,5 +1,7 @@
 //! The session's dealings with its link: what the link is told, and what is sent to it.
 
+use std::time::Duration;
+
 use anyhow::{Result, ensure};
 
 use super::outbox::{Clearance, Origin};
@@ -18,6 +20,11 @@ impl Session {
     pub fn describe_link(&self) -> Option<String> {
         let place = self.link().place()?;
         Some(if self.link().has_port() { format!("{place} {}", self.told.1) } else { place })
+    }
+
+    /// How long one of the host's characters takes to come, at the line's speed or at the user's pace.
+    pub fn character_time(&self) -> Duration {
+        character_time(self.told.1.baud).max(self.pacer.character.unwrap_or_default())
     }
 
     /// Takes the user's choice of speed, frame and flow control, if the link does.

@@ -68,3 +68,10 @@ fn a_regular_expression_ends_a_wait_and_a_bad_one_names_its_line() {
         failed.err
     );
 }
+
+#[test]
+fn a_regular_expression_waits_for_the_rest_of_a_slow_line_and_still_finds_a_prompt() {
+    let lines = "wait regex \"^CONNECT \\d+$\"\nread 0 0 20\nwait regex \"^> $\"";
+    let done = script("--pace 300", lines, r"printf 'CONNECT 2400\n> '; cat");
+    assert_eq!((done.status, done.out.as_str()), (0, "CONNECT 2400\n"));
+}
