@@ -5,6 +5,7 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Line;
 use ratatui::widgets::{Paragraph, Widget, Wrap};
+use unicode_width::UnicodeWidthStr;
 
 const MOST_LINES: u16 = 3;
 /// Less than this of the link would say nothing.
@@ -14,8 +15,8 @@ const LEAST_OF_LINK: usize = 10;
 pub struct Bar {
     /// When it is off, only notices show.
     pub shown: bool,
-    /// The model and its modes.
-    pub state: String,
+    /// The model and its modes, of which the last give way where room is short.
+    pub state: Vec<String>,
     /// The device or the host, whose start gives way where room is short.
     pub link: String,
     /// The way to help, or why typing seems dead.
@@ -38,6 +39,12 @@ impl Bar {
     }
 }
 
+/// As many of `parts` as fit whole in `width` columns.
+fn fitting(parts: &[String], width: usize) -> String {
+    let mut starts = (1..=parts.len()).rev().map(|count| parts[..count].join(" "));
+    starts.find(|start| start.width() <= width).unwrap_or_default()
+}
+
 impl Widget for &Bar {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         buffer.set_style(area, Style::new().reversed());
@@ -47,12 +54,21 @@ impl Widget for &Bar {
             return Paragraph::new(notice.as_str()).wrap(Wrap { trim: true }).render(area, buffer);
         }
         // Where both do not fit, the hint matters more.
-        let (state, hint) =
-            (Line::from(format!(" {}  ", self.state)), Line::from(format!("  {} ", self.hint)));
+        let hint = Line::from(format!("  {} ", self.hint));
+        let state = fitting(&self.state, usize::from(area.width).saturating_sub(1 + hint.width()));
+        let state = Line::from(format!(" {state}  "));
         let room = usize::from(area.width).saturating_sub(state.width() + hint.width());
         let link: String = self.link.chars().skip(self.link.chars().count().saturating_sub(room)).collect();
         Line::from(format!("{state}{}", if room < LEAST_OF_LINK { "" } else { &link })).render(area, buffer);
         if hint.width() < area.width.into() { hint.right_aligned() } else { Line::from(self.hint.as_str()) }
             .render(area, buffer);
     }
+}
+
+#[test]
+fn a_lamp_that_does_not_fit_beside_the_hint_is_left_out_whole() {
+    let state = ["v200", "LOG", "RECORD"].map(String::from).to_vec();
+    let mut buffer = Buffer::empty(Rect::new(0, 0, 20, 1));
+    Bar { state, hint: "hint".into(), ..Bar::default() }.render(buffer.area, &mut buffer);
+    assert_eq!(buffer.content.iter().map(|cell| cell.symbol()).collect::<String>(), " v200 LOG      hint ");
 }

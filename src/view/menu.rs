@@ -86,10 +86,21 @@ impl Menu {
         while widths.len() > 2 && widths.iter().sum::<u16>() > width + 1 {
             widths.pop();
         }
-        let spare = (width + 1).saturating_sub(widths.iter().sum());
+        let mut spare = (width + 1).saturating_sub(widths.iter().sum());
+        let widest = (0..widths.len()).max_by_key(|&column| widths[column]).unwrap_or(0);
+        // A narrow column grows first, to what it holds or to twice its width.
+        for (column, width) in widths.iter_mut().enumerate().take(widest) {
+            let more =
+                (self.longest(column) + 1).saturating_sub((*width).into()).min(spare.min(*width).into());
+            (*width, spare) = (*width + more as u16, spare - more as u16);
+        }
         // The rest goes to the last column, which runs to the end of the line.
-        widths.iter_mut().max().into_iter().for_each(|widest| *widest += spare * 3 / 4);
+        widths.get_mut(widest).into_iter().for_each(|widest| *widest += spare * 3 / 4);
         widths.iter().scan(0, |next, width| Some(std::mem::replace(next, *next + width))).collect()
+    }
+
+    fn longest(&self, column: usize) -> usize {
+        self.rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.width()).max().unwrap_or(0)
     }
 
     fn draw_list(&self, starts: &[u16], area: Rect, buffer: &mut Buffer) {

@@ -32,7 +32,7 @@ impl Watched {
         let bar = Bar {
             link: String::new(),
             shown: true,
-            state: "model".into(),
+            state: vec!["model".into()],
             hint: "hint".into(),
             notice: None,
         };

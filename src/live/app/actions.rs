@@ -258,7 +258,9 @@ impl App {
                 let lines = [vec![screen.status_text()], screen.label_texts()].concat();
                 let line =
                     lines.into_iter().filter(|line| !line.is_empty()).reduce(|all, line| all + "  " + &line);
-                return Ok(Some(line.unwrap_or_else(|| format!("{}: the 25th line is blank", self.state()))));
+                return Ok(Some(
+                    line.unwrap_or_else(|| format!("{}: the 25th line is blank", self.state().join(" "))),
+                ));
             }
             Command::Mouse => {
                 let switch = Switch::from(self.interface.mouse.is_off()).show();

@@ -106,16 +106,14 @@ impl App {
     }
 
     /// The model and its modes.
-    pub(super) fn state(&self) -> String {
+    pub(super) fn state(&self) -> Vec<String> {
         let terminal = self.session.terminal();
         let mut state = vec![terminal.model().name()];
         state.extend(terminal.lamps());
         state.extend(self.capture_lamps());
         state.extend(self.notices.panning.map(|_| "PANNING"));
-        match terminal.chassis().unknown_commands {
-            0 => state.join(" "),
-            count => format!("{} {count} unknown", state.join(" ")),
-        }
+        let unknown = Some(terminal.chassis().unknown_commands).filter(|&count| count > 0);
+        state.into_iter().map(String::from).chain(unknown.map(|count| format!("{count} unknown"))).collect()
     }
 
     fn bar(&self) -> Bar {

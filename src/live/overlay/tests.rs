@@ -118,3 +118,15 @@ fn a_wide_palette_has_room_for_what_a_key_sends() {
     typed(&mut palette, &terminal, "programmable");
     assert!(!picture(&palette, &terminal, 170, 50).contains("..."));
 }
+
+#[test]
+fn a_wide_palette_cuts_no_keys_name() {
+    for model in ["v200", "v400", "tvi924", "wy60"] {
+        let terminal = terminal(model);
+        let shown = picture(&Palette::new(&terminal, &Keymap::default()), &terminal, 170, 250);
+        let entries = crate::live::commands::catalogue(&terminal, &Keymap::default());
+        entries
+            .iter()
+            .for_each(|entry| assert!(shown.contains(&entry.binding), "{model}: {}", entry.binding));
+    }
+}
