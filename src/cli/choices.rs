@@ -23,6 +23,7 @@ pub struct Choices {
     pub keymap: Keymap,
     pub link: LinkArgs,
     pub profiles: ProfileFile,
+    pub entries: Option<EntryFile>,
 }
 
 /// What the command line and the config file say, before a recording has its say.
@@ -120,7 +121,7 @@ impl Wishes {
         let model = self.model(recorded)?;
         let model_is_chosen = model.is_some() || self.profiles.current.is_some();
         let model = model.unwrap_or_else(default_model);
-        let Self { options, from_file, keymap, profiles, .. } = self;
+        let Self { options, from_file, keymap, profiles, entries, .. } = self;
         let mut settings = model.settings();
         // The file has been checked, so what this model refuses would suit another.
         for (name, value) in from_file {
@@ -138,7 +139,7 @@ impl Wishes {
             .flat_map(|header| &header.settings)
             .for_each(|(name, value)| _ = settings.choose(name, value));
         options.terminal.set.iter().try_for_each(|assignment| assign(&mut settings, &model, assignment))?;
-        Ok(Choices { model, model_is_chosen, settings, keymap, link: options.link, profiles })
+        Ok(Choices { model, model_is_chosen, settings, keymap, link: options.link, profiles, entries })
     }
 }
 

@@ -185,7 +185,7 @@ fn live(
     connect: impl FnOnce(&mut Choices) -> Result<Session>,
 ) -> Result<u8> {
     live::require_terminal().map_err(Usage)?;
-    live::run(connect(&mut choices)?, choices.keymap, Box::new(choices.profiles), login)
+    live::run(connect(&mut choices)?, choices.keymap, Box::new(choices.profiles), login, choices.entries)
 }
 
 /// Opens a stream, which if it is a recording has a say in the model and its settings.

@@ -172,3 +172,10 @@ fn termcaps_line_drawing_from_xenix_and_its_other_keys_are_read() {
     let source = run("terminfo", "");
     assert!(["kdch1=\\EW", "khome=^A", "acsc=k1lbq-"].iter().all(|part| source.contains(part)), "{source}");
 }
+
+#[test]
+fn set_up_finds_the_files_other_entries() {
+    let mut user = User::start(holding(ODD), "-m v200 --terminfo entries -- cat", |_| {});
+    user.sees("q quit").commands("o").sees("Set-Up").types("model\r").sees("WHAT IT IS");
+    user.types("terminfo:odd").sees("terminfo:odd:");
+}

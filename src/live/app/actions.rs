@@ -218,7 +218,7 @@ impl App {
                         self.profiles.current().unwrap_or(terminal.model().name()).into(),
                         self.session.link().has_port(),
                     )
-                    .offering(&self.first_model),
+                    .offering(&self.first_model, self.entries.clone()),
                 ));
                 self.session.press_unrecorded(Key::Plain(Cap::SetUp));
             }

@@ -10,6 +10,7 @@ mod script;
 mod transfer;
 
 use std::path::PathBuf;
+use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -28,6 +29,7 @@ use crate::link::Ending;
 use crate::script::Login;
 use crate::session::{Poller, Session, fatal};
 use crate::settings::{Flow, Interface, Keyboard, Port};
+use crate::terminals::terminfo::file::EntryFile;
 use crate::view::{Glyphs, Style, View};
 
 /// How long a paste may pause before we take it that its end was lost.
@@ -86,6 +88,8 @@ struct App {
     profiles: Box<dyn Profiles>,
     /// Set-Up can always come back to it, even if it was built from a terminfo entry.
     first_model: Model,
+    /// The file that `--terminfo` names.
+    entries: Option<Rc<EntryFile>>,
     /// `host-readback` was turned on by its shortcut, and so is not saved with a profile.
     readback_for_this_run: bool,
     notices: Notices,
@@ -101,9 +105,10 @@ pub fn run(
     keymap: Keymap,
     profiles: Box<dyn Profiles>,
     login: Option<Login>,
+    entries: Option<EntryFile>,
 ) -> Result<u8> {
     let mut poller = Poller::new(&[Signal::SIGWINCH, Signal::SIGTSTP, Signal::SIGCONT])?;
-    let mut app = App::new(session, keymap, profiles, login)?;
+    let mut app = App::new(session, keymap, profiles, login, entries)?;
     app.redraw();
     let outcome = app.run(&mut poller);
     app.await_answers(&mut poller);
@@ -118,6 +123,7 @@ impl App {
         keymap: Keymap,
         profiles: Box<dyn Profiles>,
         login: Option<Login>,
+        entries: Option<EntryFile>,
     ) -> Result<Self> {
         let (console, glyphs, now) = (Console::open()?, Glyphs::from_locale(), Instant::now());
 
@@ -128,6 +134,7 @@ impl App {
             outer: Outer::from_environment(),
             help: Messages(&keymap).help(),
             first_model: session.terminal().model().clone(),
+            entries: entries.map(Rc::new),
             session,
             console,
             glyphs,

@@ -1,11 +1,13 @@
 //! Set-Up's list of models, to search and choose from.
 
-use std::cell::LazyCell;
+use std::cell::OnceCell;
+use std::rc::Rc;
 
 use super::picker::{ENTER, Picker, cancels};
 use super::{Outcome, Overlay};
 use crate::emulator::{Model, Terminal};
 use crate::keyboard::Press;
+use crate::terminals::terminfo::file::EntryFile;
 use crate::terminals::terminfo::listing::{self, Listed};
 use crate::view::{Cover, Menu};
 
@@ -32,22 +34,19 @@ impl Choice<'_> {
 
 pub struct ModelList {
     models: Vec<Model>,
-    /// The system's database, which is not read until something is searched for.
-    database: LazyCell<Vec<Listed>>,
+    file: Option<Rc<EntryFile>>,
+    /// Its entries and the system's, which are not read until something is searched for.
+    database: OnceCell<Vec<Listed>>,
     picker: Picker,
 }
 
 impl ModelList {
     /// Starts at the model in use.
-    pub fn new(mut models: Vec<Model>, current: &Model) -> Self {
+    pub fn new(mut models: Vec<Model>, file: Option<Rc<EntryFile>>, current: &Model) -> Self {
         let place = models.iter().position(|model| model.name() == current.name());
         let selected = place.unwrap_or(models.len());
         models.extend(place.is_none().then(|| current.clone()));
-        Self {
-            models,
-            database: LazyCell::new(listing::all),
-            picker: Picker { selected, ..Picker::default() },
-        }
+        Self { models, file, database: OnceCell::new(), picker: Picker { selected, ..Picker::default() } }
     }
 
     /// Our own models come first, as they know more than an entry can say.
@@ -55,7 +54,11 @@ impl ModelList {
         let built = self.picker.matches(&self.models, |model| {
             (model.name().to_lowercase(), format!("{} {}", model.aliases().join(" "), model.about()))
         });
-        let database = if self.picker.filter.trim().is_empty() { &[] } else { &self.database[..] };
+        let database = if self.picker.filter.trim().is_empty() {
+            &[]
+        } else {
+            &self.database.get_or_init(|| listing::all_with(self.file.as_deref()))[..]
+        };
         let listed = self.picker.matches(database, |entry| {
             (
                 entry.term().to_lowercase(),

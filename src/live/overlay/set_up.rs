@@ -1,5 +1,7 @@
 //! Set-Up: the model and its settings, changed as the terminal runs.
 
+use std::rc::Rc;
+
 use super::line::LineItem;
 use super::model_list::ModelList;
 use super::picker::{ENTER, Picker, cancels, edit};
@@ -9,6 +11,7 @@ use crate::emulator::{Model, Terminal};
 use crate::keyboard::{Code, Press};
 use crate::settings::{Setting, Values};
 use crate::terminals::models;
+use crate::terminals::terminfo::file::EntryFile;
 use crate::view::{Cover, Menu};
 
 const CTRL_S: Code = Code::Char(DC3 as char);
@@ -59,6 +62,7 @@ pub struct SetUp {
     /// The link is a serial port.
     has_port: bool,
     models: Vec<Model>,
+    entries: Option<Rc<EntryFile>>,
 }
 
 /// The choice after `current`, or the one before it, going round.
@@ -77,11 +81,13 @@ impl SetUp {
             profile,
             has_port,
             models: models().collect(),
+            entries: None,
         }
     }
 
-    /// Offers `model` too, if it is none of ours.
-    pub fn offering(mut self, model: &Model) -> Self {
+    /// Offers `model` too, if it is none of ours, and the user's `entries` to a search.
+    pub fn offering(mut self, model: &Model, entries: Option<Rc<EntryFile>>) -> Self {
+        self.entries = entries;
         if self.models.iter().all(|own| own.name() != model.name()) {
             self.models.insert(0, model.clone());
         }
@@ -99,7 +105,8 @@ impl SetUp {
     fn change(&mut self, item: Item, press: Press, terminal: &Terminal) -> Outcome {
         match (item, item.values(terminal, self.has_port)) {
             (Item::Model, _) if press.code == ENTER => {
-                self.model_list = Some(ModelList::new(self.models.clone(), terminal.model()))
+                self.model_list =
+                    Some(ModelList::new(self.models.clone(), self.entries.clone(), terminal.model()))
             }
             (Item::Model, (name, _)) => {
                 return Outcome::SwitchModel(neighbour(&self.models, |model| model.name() == name, press));
