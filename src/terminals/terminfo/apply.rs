@@ -32,7 +32,7 @@ impl Described {
             Action::Right(count) => self.place(row, (col + count).min(self.columns().end - 1)),
             Action::Address(row, col) => self.address(row, col),
             Action::Row(row) => self.address(row, col.saturating_sub(self.origin().col)),
-            Action::Column(col) => self.place(row, self.origin().col + col),
+            Action::Column(col) => self.place(row, self.column(col)),
             Action::Attributes(change) => self.change_attributes(change),
             Action::EraseInLine(portion) => self.erase_in_line(portion),
             Action::Nothing | Action::Define(..) => {}

@@ -40,7 +40,10 @@ pub fn add(builder: &mut Builder) {
         add_one(builder, "rmso", Change::only(Attrs::empty()));
     }
     add_combinations(builder, standout);
-    for (start, end, attrs) in [("smso", "rmso", standout), ("smul", "rmul", Attrs::UNDERLINE)] {
+    // Where `smso` is left to X3.64, that says what there is to end.
+    let shown = entry.plain("smso").and_then(|bytes| by_x364(builder, &bytes, Attrs::empty()));
+    let shown = shown.filter(|attrs| !attrs.is_empty()).unwrap_or(standout);
+    for (start, end, attrs) in [("smso", "rmso", shown), ("smul", "rmul", Attrs::UNDERLINE)] {
         if entry.plain(start) == entry.plain(end) {
             add_one(builder, start, Change { on: attrs, ..Change::remove(attrs) });
         }
@@ -76,21 +79,23 @@ fn add_termcap_normal(builder: &mut Builder) {
     }
 }
 
+/// What an X3.64 terminal makes of `attrs` on `bytes`, if those do no more than change how text looks.
+fn by_x364(builder: &Builder, bytes: &[u8], attrs: Attrs) -> Option<Attrs> {
+    let actions = x364::actions(bytes).filter(|_| builder.kin.is_x364())?;
+    actions.into_iter().try_fold(attrs, |attrs, action| match action {
+        Action::Attributes(change) => Some(change.applied_to(attrs)),
+        Action::Designate(Shift::G0, _) | Action::Mode(Mode::SecondSet, _) | Action::Nothing => Some(attrs),
+        _ => None,
+    })
+}
+
 /// Whether X3.64 would give `bytes` a meaning close enough to `change`. It knows the exact one.
 fn is_standard(builder: &Builder, bytes: &[u8], name: &str, change: Change) -> bool {
-    let Some(actions) = x364::actions(bytes).filter(|_| builder.kin.is_x364()) else { return false };
-    let mut attrs = change.off;
-    for action in actions {
-        match action {
-            Action::Attributes(standard) => attrs = standard.applied_to(attrs),
-            Action::Designate(Shift::G0, _) | Action::Mode(Mode::SecondSet, _) | Action::Nothing => {}
-            _ => return false,
-        }
-    }
+    let Some(attrs) = by_x364(builder, bytes, change.off) else { return false };
     match name {
         "sgr" if change.on.is_empty() => true,
         "sgr" | "smso" => !attrs.is_empty(),
-        "rmso" => attrs != change.off || attrs.is_empty(),
+        "rmso" => attrs != change.off,
         _ => attrs.contains(change.on) && !attrs.intersects(change.off & Attrs::VISUAL),
     }
 }
@@ -129,10 +134,8 @@ fn add_combinations(builder: &mut Builder, standout: Attrs) {
         let attrs = all.filter(|(n, _)| bits >> n & 1 == 1).map(|(_, attrs)| attrs).collect();
         let bytes = &sent[bits];
         let drawing = (*bytes != sent[bits ^ drawing]).then_some(bits & drawing != 0);
-        let single = NAMED.iter().map(|named| named.0).chain(["smso", "rmso", "rmul"]);
-        let name = single
-            .into_iter()
-            .find(|name| bits.count_ones() < 2 && builder.entry.plain(name).as_ref() == Some(bytes));
+        let mut single = NAMED.iter().map(|named| named.0).chain(["smso", "rmso", "rmul"]);
+        let name = single.find(|name| builder.entry.plain(name).as_ref() == Some(bytes));
         builder.add(
             name.unwrap_or("sgr"),
             bytes,

@@ -44,11 +44,20 @@ impl Described {
         if self.state.origin { Pos { row: self.state.region.start, col } } else { Pos::default() }
     }
 
+    /// The column of the screen that an address calls `col`.
+    #[inline]
+    pub(super) fn column(&self, col: usize) -> usize {
+        match &self.state.margins {
+            Some(margins) if self.state.origin => (margins.start + col).min(margins.end - 1),
+            _ => col,
+        }
+    }
+
     #[inline]
     pub(super) fn address(&mut self, row: usize, col: usize) {
         if self.state.origin {
-            let origin = self.origin();
-            self.place((origin.row + row).min(self.state.region.end - 1), origin.col + col);
+            let region = &self.state.region;
+            self.place((region.start + row).min(region.end - 1), self.column(col));
         } else {
             self.place(row, col);
         }

@@ -64,13 +64,17 @@ pub fn check_name(name: &str) -> Result<()> {
     Ok(())
 }
 
-/// The system's entry. terminfokit's own search refuses links, and most aliases are links.
+/// The system's entry.
 pub(super) fn load(name: &str) -> Result<Option<Entry>> {
+    load_from(SearchPath::from_env().roots(), name)
+}
+
+/// terminfokit's own search refuses links, and most aliases are links.
+pub(super) fn load_from(roots: &[PathBuf], name: &str) -> Result<Option<Entry>> {
     check_name(name)?;
     let folders = name.bytes().take(1).flat_map(|first| [char::from(first).into(), format!("{first:02x}")]);
     let within: Vec<PathBuf> = folders.map(|folder| Path::new(&folder).join(name)).collect();
-    let system = SearchPath::from_env();
-    let mut paths = system.roots().iter().flat_map(|root| within.iter().map(|path| root.join(path)));
+    let mut paths = roots.iter().flat_map(|root| within.iter().map(|path| root.join(path)));
     let Some(path) = paths.find(|path| path.is_file()) else { return Ok(None) };
     decode(&read(&path)?).map(Some).with_context(|| path.display().to_string())
 }

@@ -212,15 +212,15 @@ impl Format {
             let digits = match self.conversion {
                 _ if number == 0 && self.precision == Some(0) => String::new(),
                 b'd' => number.unsigned_abs().to_string(),
+                b'o' if self.alternate && number != 0 => format!("0{number:o}"),
                 b'o' => format!("{number:o}"),
                 b'x' => format!("{number:x}"),
                 _ => format!("{number:X}"),
             };
             match self.conversion {
                 b'd' => out.extend(if number < 0 { Some(b'-') } else { self.sign }),
-                _ if !self.alternate || number == 0 => {}
-                b'o' => out.push(b'0'),
-                letter => out.extend([b'0', letter]),
+                letter @ (b'x' | b'X') if self.alternate && number != 0 => out.extend([b'0', letter]),
+                _ => {}
             }
             let room =
                 if self.zeros && !self.left { self.width.saturating_sub(out.len() - start) } else { 0 };
@@ -252,9 +252,57 @@ mod tests {
             ("%p1%2.2X|%p2%#x|%p1%#o|%p1%p2%-%d", "0C|0x23|014|-23"),
             ("%p2%Pa%p1%PZ%ga%gZ%m%d|%p1%{0}%/%d|%+%d", "11|0|0"),
             ("%p2%'`'%^%c%p1%!%d%p1%~%{15}%&%d%p1%p3%A%d%p1%p3%O%d%%", "C0301%"),
+            ("%p1%p2%+%d|%p1%p2%*%d|%p2%p1%/%d|%p1%{0}%m%d", "47|420|2|0"),
+            ("%p1%{6}%&%d|%p1%{6}%|%d|%p1%{6}%^%d|%p3%!%d|%p1%~%d", "4|14|10|1|-13"),
+            ("%p1%p1%=%d%p1%p2%=%d|%p1%p2%<%d%p1%p1%<%d%p2%p1%<%d", "10|100"),
+            ("%p1%p2%>%d%p1%p1%>%d%p2%p1%>%d", "001"),
+            ("%p1%p2%A%d%p3%p1%A%d%p3%p3%A%d|%p3%p1%O%d%p3%p3%O%d%p1%p2%O%d", "100|101"),
+            ("%p1%d%i%p1%d%p9%d", "12130"),
+            ("%p1%Pa%p2%PA%ga%d,%gA%d,%gb%d", "12,35,0"),
+            ("%p1%o|%p1%x|%p1%X|%p1%#X|%p3%#x|%p3%#o|%p1%#.3o", "14|c|C|0XC|0|0|014"),
+            ("%p1%#06x|%p1%#6x|%p1%p2%-%05d|%p1%p2%-%5d", "0x000c|   0xc|-0023|  -23"),
+            ("%p1% 05d|%p1%:-05d|%p3% d|%p1%p2%-% d", " 0012|12   | 0|-23"),
+            ("%p1%05.3d|%p3%.2d|%p3%.1d|%p3%d|%p1%10d", "  012|00|0|0|        12"),
+            ("%?%p1%tA%e%?%p2%tB%eC%;D%;E", "AE"),
+            ("%?%p3%t%?%p1%t%?%p1%tA%;B%;C%eD%;E", "DE"),
+            ("%p1%p2%z%d|%p1%2c|%", "35|\x0c|"),
         ] {
             let bytes = Formula::new(formula.as_bytes()).unwrap().with(&[12, 35]);
             assert_eq!(String::from_utf8_lossy(&bytes), expected, "{formula}");
         }
+    }
+
+    fn formula(text: &str) -> Option<Formula> {
+        Formula::new(text.as_bytes())
+    }
+
+    #[test]
+    fn a_formula_that_names_no_parameters_counts_from_1_as_termcap_does() {
+        assert_eq!(formula("%d%i;%d").unwrap().with(&[12, 35]), b"13;36");
+    }
+
+    #[test]
+    fn a_text_is_measured_cut_and_padded_as_by_printf() {
+        let bytes = formula("%p2%l%d|%p2%s|%p2%.2s|%p2%5s|%p2%:-5s|").unwrap().with_text(&[], b"abc");
+        assert_eq!(bytes, b"3|abc|ab|  abc|abc  |");
+    }
+
+    #[test]
+    fn only_a_decimal_number_with_spaces_before_it_has_a_form_with_zeros() {
+        let with_zeros = |text| Some(formula(text)?.with_zeros()?.with(&[5]));
+        assert_eq!(["%p1%2d", "%p1%3d"].map(with_zeros), [Some(b"05".into()), Some(b"005".into())]);
+        for text in ["%p1%d", "%p1%1d", "%p1%02d", "%p1%:-2d", "%p1%2x"] {
+            assert_eq!(with_zeros(text), None, "{text}");
+        }
+    }
+
+    #[test]
+    fn a_formula_that_is_cut_short_or_too_long_is_none() {
+        for text in ["%P1", "%g1", "%{1", "%2", "%513d", "%.513d", &"%p1".repeat(1025)] {
+            assert!(formula(text).is_none(), "{text}");
+        }
+        assert!(formula(&"%p1".repeat(1024)).is_some());
+        let length = |text| formula(text).unwrap().with(&[]).len();
+        assert_eq!(["%512d", "%512da", "a%512d%2d", "%511d%3d"].map(length), [512, 0, 0, 0]);
     }
 }

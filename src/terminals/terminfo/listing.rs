@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::fs::DirEntry;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use terminfokit::StringCap;
@@ -27,12 +27,17 @@ pub struct Repertoire {
 
 /// Each entry once, in the order of their names.
 pub fn all() -> Vec<Listed> {
-    let search = SearchPath::from_env();
-    let folders = search.roots().iter().flat_map(|root| children(root));
+    under(SearchPath::from_env().roots())
+}
+
+pub(super) fn under(roots: &[PathBuf]) -> Vec<Listed> {
+    let folders = roots.iter().flat_map(|root| children(root));
     let files = folders.flat_map(|folder| children(&folder.path()));
     let names: BTreeSet<_> = files.filter_map(|file| file.file_name().into_string().ok()).collect();
     // Loading by name leaves out what an earlier folder hides, as `--model` would.
-    let load = |name: &String| database::load(name).ok()?.filter(|entry| entry.names().primary() == name);
+    let load = |name: &String| {
+        database::load_from(roots, name).ok()?.filter(|entry| entry.names().primary() == name)
+    };
     terminals(names.iter().filter_map(load))
 }
 

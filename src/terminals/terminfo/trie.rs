@@ -60,10 +60,9 @@ impl Node {
     fn link(&mut self, byte: u8, node: usize) {
         if self.next.is_empty() {
             self.first = byte;
-        } else if byte < self.first {
-            self.next.splice(..0, (byte..self.first).map(|_| 0));
-            self.first = byte;
         }
+        self.next.splice(..0, (byte..self.first).map(|_| 0));
+        self.first = self.first.min(byte);
         let place = usize::from(byte - self.first);
         self.next.resize(self.next.len().max(place + 1), 0);
         self.next[place] = node as u32;
@@ -84,8 +83,8 @@ impl Trie {
         for (n, byte) in bytes.iter().copied().map(canonical).enumerate() {
             let (new, left) = (self.nodes.len(), bytes.len() - n);
             let node = &mut self.nodes[at];
-            if has_parameters && left <= LONGEST_TAIL && (node.tail == 0 || left < node.tail.into()) {
-                node.tail = left as u8;
+            if has_parameters && left <= LONGEST_TAIL {
+                node.tail = if node.tail == 0 { left as u8 } else { node.tail.min(left as u8) };
             }
             at = node.after(byte).unwrap_or(new);
             if at == new {

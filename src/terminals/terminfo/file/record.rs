@@ -98,8 +98,12 @@ impl Record {
                 names.push(alias);
             }
         }
-        names.extend(Some(about).filter(|&about| about != name || names.len() > 1));
-        Ok(names.join("|") + ",\n")
+        // terminfokit takes the last for the description, and refuses one that is a name too.
+        Ok(match names.join("|") {
+            all if !names.contains(&about) => format!("{all}|{about},\n"),
+            all if names.len() > 1 => format!("{all}|{about} terminal,\n"),
+            all => all + ",\n",
+        })
     }
 
     /// Where a capability comes twice, the one that holds is the later here.

@@ -106,6 +106,12 @@ impl Kin {
             (Nothing, _) | (_, Some(Unknown) | None) => 0,
             (Clear | ClearAll | ClearUnprotected, Some(Clear | ClearAll | ClearUnprotected)) => 1,
             (Attributes(_), Some(Attributes(_) | Mode(Mode::WriteProtect, _))) => 1,
+            // Few entries say with `mc5i` that what is printed does not show.
+            (Mode(Mode::Print | Mode::Copy, meant), Some(Mode(Mode::Print | Mode::Copy, read)))
+                if read == meant =>
+            {
+                1
+            }
             (_, Some(read)) if read == meant => 1,
             _ => -1,
         }
