@@ -1,7 +1,5 @@
 //! What each command that the 924 lacks does, and the state that only those commands touch.
 
-use std::collections::BTreeMap;
-
 use super::Televideo;
 use super::command::{Added, AttributeMode, Features, Filler, Motion, Part, Report, Slot};
 use super::footer::Footer;
@@ -45,7 +43,6 @@ pub struct Extras {
     margin: Option<usize>,
     /// The time as the host loaded it. There is no clock.
     pub time: Vec<u8>,
-    kept: BTreeMap<[u8; 2], u8>,
 }
 
 impl Extras {
@@ -74,7 +71,6 @@ impl Extras {
                 | Features::BELL,
             margin: None,
             time: b"a0800".to_vec(),
-            kept: BTreeMap::new(),
         }
     }
 
@@ -118,7 +114,7 @@ impl Televideo {
                 self.chassis.set_print_mode(PrintMode::Transparent)
             }
             Added::Enquiry if extras.has(Features::ANSWERBACK) => self.report(Report::Answerback),
-            Added::Delete | Added::Cancel | Added::Enquiry | Added::Font => {}
+            Added::Delete | Added::Cancel | Added::Enquiry | Added::Font | Added::Keep(..) => {}
 
             Added::Page(page) | Added::Window(page) if self.state.pages.rows_of(page).is_none() => {}
             Added::Window(_) if extras.split.is_none() => {}
@@ -161,11 +157,7 @@ impl Televideo {
                 self.chassis.screen.heighten_line(self.chassis.screen.cursor.row, size);
                 extras.has_double_lines = true;
             }
-            Added::GraphicsCharacter(code) => {
-                let before = std::mem::replace(&mut self.state.graphics, true);
-                self.put(self.pen().cell(code));
-                self.state.graphics = before;
-            }
+            Added::GraphicsCharacter(code) => self.put(self.graphics_pen().cell(code)),
             Added::LoadBank { bank, set } => {
                 extras.banks[bank] = charsets::loadable(set);
                 extras.slot.get_or_insert(Slot::Primary);
@@ -252,7 +244,6 @@ impl Televideo {
             Added::Personality(name) => {
                 relatives::personality(name).into_iter().for_each(|model| self.chassis.become_model(model))
             }
-            Added::Keep(name, value) => _ = extras.kept.insert(name, value),
         }
     }
 

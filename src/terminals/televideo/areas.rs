@@ -38,16 +38,8 @@ impl Televideo {
         self.home();
     }
 
-    fn protected_space(&mut self) -> Cell {
-        let before = std::mem::replace(&mut self.state.write_protect, true);
-        let attrs = self.pen().attrs - self.state.visual;
-        self.state.write_protect = before;
-        Cell::blank(attrs | Attrs::PROTECTED)
-    }
-
     pub(super) fn clear_to_protected(&mut self, part: Part) {
-        let space = self.protected_space();
-        self.fill_part(self.area(), space, part);
+        self.fill_part(self.area(), Cell::blank(self.protection()), part);
         self.set_protect(Switch::Off);
         self.home();
     }
@@ -56,7 +48,7 @@ impl Televideo {
     pub(super) fn clear_column(&mut self, code: Option<u8>) {
         let (with, part) = match code {
             Some(code) => (self.pen().shown(code), Part::Unprotected),
-            None => (self.protected_space(), Part::All),
+            None => (Cell::blank(self.protection()), Part::All),
         };
         for offset in self.area().skip(self.chassis.screen.cursor.col).step_by(self.cols()) {
             self.fill_part(offset..offset + 1, with, part);

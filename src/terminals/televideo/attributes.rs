@@ -6,6 +6,11 @@ use super::member::Marking;
 use super::settings::AttributeReach;
 use crate::screen::{Attrs, Cell, Kind, Reach};
 
+/// Makes `cell` the start of the reach of an attribute that takes no cell.
+fn give_rule(cell: &mut Cell, rule: Attrs) {
+    cell.attrs = (cell.attrs - Attrs::VISUAL) | rule | Attrs::RULES;
+}
+
 impl Televideo {
     #[inline]
     pub(super) fn set_attribute(&mut self, attrs: Attrs) {
@@ -20,9 +25,7 @@ impl Televideo {
             AttributeMode::Line | AttributeMode::Page => {
                 self.extras.has_rules = true;
                 let here = self.chassis.screen.here();
-                self.chassis.screen.update(here..here + 1, |cell| {
-                    cell.attrs = (cell.attrs - Attrs::VISUAL) | attrs | Attrs::RULES
-                });
+                self.chassis.screen.update(here..here + 1, |cell| give_rule(cell, attrs));
             }
         }
     }
@@ -37,7 +40,7 @@ impl Televideo {
     pub(super) fn keep_rule(&self, cell: &mut Cell) {
         let old = self.chassis.screen.cell(self.chassis.screen.here());
         if let Some(rule) = old.rule().filter(|_| old.kind != Kind::Marker && self.extras.writes_singly()) {
-            cell.attrs = (cell.attrs - Attrs::VISUAL) | rule | Attrs::RULES;
+            give_rule(cell, rule);
         }
     }
 

@@ -85,7 +85,7 @@ impl Televideo {
     /// The function key whose label is at `at`.
     pub(super) fn labelled_key(&self, at: Pos) -> Option<Key> {
         let (line, key) = (self.chassis.screen.label_line(at.row)?, at.col / self.label_widths().0);
-        let cap = Cap::F(u8::try_from(key + 1).ok().filter(|_| key < FUNCTION_KEYS && at.col < self.cols())?);
+        let cap = Cap::F(u8::try_from(key + 1).ok().filter(|_| at.col < self.cols())?);
         Some(if line + 1 == self.chassis.screen.labels.len() { Key::Plain(cap) } else { Key::Shifted(cap) })
     }
 

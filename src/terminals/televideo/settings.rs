@@ -89,14 +89,13 @@ pub struct Kept {
 
 impl Default for Kept {
     fn default() -> Self {
-        let (off, printer) = (Switch::Off, Port::default());
         Self {
             key_click: true,
-            fast_scroll: off.is_on(),
-            time_out: off.is_on(),
-            fifty_hertz: off.is_on(),
+            fast_scroll: false,
+            time_out: false,
+            fifty_hertz: false,
             contrast: 16,
-            printer,
+            printer: Port::default(),
         }
     }
 }

@@ -6,7 +6,7 @@ use super::member::Marking;
 use super::settings::Language;
 use super::state::Expected;
 use crate::emulator::Text;
-use crate::screen::{Attrs, Cell, Pen, Pos, SetTag};
+use crate::screen::{Attrs, Cell, Charset, Pen, Pos, SetTag};
 
 const VOWELS: &[u8; 5] = b"aeiou";
 /// Marks an accented vowel. With it goes the accent's code, which is sent before the vowel's.
@@ -33,22 +33,41 @@ pub fn accent(cell: &Cell) -> Option<u8> {
 }
 
 impl Televideo {
+    /// What a write-protected cell holds beside its visual attribute.
     #[inline]
-    pub(super) fn pen(&self) -> Pen {
-        let mut pen = Pen { attrs: self.state.visual, charset: self.member.graphics };
-        if self.state.write_protect {
-            pen.attrs |= Attrs::PROTECTED;
-            if self.member.marking == Marking::AsWritten {
-                pen.attrs |= self.extras.protect_attribute;
-            }
+    pub(super) fn protection(&self) -> Attrs {
+        let mut attrs = Attrs::PROTECTED;
+        if self.member.marking == Marking::AsWritten {
+            attrs |= self.extras.protect_attribute;
         }
-        if !self.state.graphics {
-            pen.charset =
-                self.extras.chosen_set().unwrap_or_else(|| (self.member.national)(self.setup.charset));
-        } else if !self.is_924() && !self.state.write_protect {
-            pen = Pen { attrs: pen.attrs | Attrs::PROTECTED, charset: self.member.bare_graphics };
+        attrs
+    }
+
+    #[inline]
+    fn pen_with(&self, charset: &'static Charset) -> Pen {
+        let mut pen = Pen { attrs: self.state.visual, charset };
+        if self.state.write_protect {
+            pen.attrs |= self.protection();
         }
         pen
+    }
+
+    /// On all but the 924, line drawing is always protected.
+    pub(super) fn graphics_pen(&self) -> Pen {
+        let mut pen = self.pen_with(self.member.graphics);
+        if !self.is_924() && !self.state.write_protect {
+            pen.attrs |= Attrs::PROTECTED;
+            pen.charset = self.member.bare_graphics;
+        }
+        pen
+    }
+
+    #[inline]
+    pub(super) fn pen(&self) -> Pen {
+        if self.state.graphics {
+            return self.graphics_pen();
+        }
+        self.pen_with(self.extras.chosen_set().unwrap_or_else(|| (self.member.national)(self.setup.charset)))
     }
 
     #[inline]
@@ -192,7 +211,7 @@ impl Televideo {
     }
 
     pub(super) fn draw_box(&mut self, start: Pos, end: Pos) {
-        let pen = Pen { charset: self.member.graphics, ..self.pen() };
+        let pen = self.graphics_pen();
         let [across, down, corners @ ..] =
             ['─', '│', '┌', '┐', '└', '┘'].map(|glyph| pen.cell(pen.charset.code(glyph).unwrap_or(b'+')));
         for row in start.row..=end.row {

@@ -24,13 +24,11 @@ impl Televideo {
     /// Moves the window over a page that is longer than it, and may drag the cursor along.
     pub(super) fn roll_window(&mut self, by: isize) {
         let (page, screen) = (self.state.pages.rows(), &mut self.chassis.screen);
-        if page.len() > screen.rows() {
-            screen.show(
-                screen.window().start.saturating_add_signed(by).clamp(page.start, page.end - screen.rows()),
-            );
-            if self.extras.has(Features::CURSOR_DRAG) {
-                screen.cursor.row = screen.cursor.row.clamp(screen.window().start, screen.window().end - 1);
-            }
+        screen.show(
+            screen.window().start.saturating_add_signed(by).clamp(page.start, page.end - screen.rows()),
+        );
+        if self.extras.has(Features::CURSOR_DRAG) {
+            screen.cursor.row = screen.cursor.row.clamp(screen.window().start, screen.window().end - 1);
         }
     }
 

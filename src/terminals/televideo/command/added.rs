@@ -132,7 +132,7 @@ pub enum Added {
     EndBidirectional,
     /// By the model's name.
     Personality(&'static str),
-    /// An electrical or optical matter, by the two codes that name it, and its value.
+    /// An electrical or optical matter, by the two codes that name it, and its value. Only a trace shows it.
     Keep([u8; 2], u8),
 }
 

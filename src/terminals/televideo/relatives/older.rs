@@ -33,13 +33,12 @@ pub fn needs(codes: &[u8]) -> Needs {
         [b'x'] => 3,
         [b'0'] => 2,
         [b' ', b'1'] => 5,
-        [b'Z', _] if !matches!(codes[1], b'0' | b'1') => 1,
+        // The reports of the user line and the status line take the place of two directions.
+        [b'Z', b'0' | b'1'] => return Needs::Nothing,
+        [b'Z', _] => 1,
         [b'f'] => return Needs::Until(CR),
         [b'|', _, _] => return Needs::Text,
-        // The reports of the user line and the status line take the place of two directions.
-        [b'A' | b'`' | b'a' | b'b' | b'c' | b'd' | b'h' | b'w' | b'^' | b'_' | STX]
-        | [b'x', ..]
-        | [b'Z', b'0' | b'1'] => {
+        [b'A' | b'`' | b'a' | b'b' | b'c' | b'd' | b'h' | b'w' | b'^' | b'_' | STX] | [b'x', ..] => {
             return Needs::Nothing;
         }
         _ => return wyse::needs(codes),
