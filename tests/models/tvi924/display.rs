@@ -139,3 +139,21 @@ fn the_self_test_clears_the_page_and_shows_every_character_and_32_attributes() {
         (0..24).flat_map(|row| [0, 79].map(|col| bench.attrs(row, col))).collect();
     assert_eq!(looks.len(), 32);
 }
+
+#[test]
+fn the_self_test_is_on_the_cursors_page_and_has_the_graphics_and_the_control_codes() {
+    let bench = tvi("a\x1bK\x1bV");
+    assert!("┌█␀␟".chars().all(|glyph| bench.text().contains(glyph)));
+    assert_eq!(bench.feed("\x1bJ").text(), "a");
+}
+
+#[test]
+fn an_accent_that_waits_has_the_visual_attribute() {
+    assert_eq!(tvi("\x1bc2\x1bG4\x1b)^").attrs(0, 0), "reverse");
+}
+
+#[test]
+fn special_graphics_and_boxes_are_protected_only_under_write_protect() {
+    let attrs = ["\x1b$K", "\x1bH!!", "\x1b)\x1b$K", "\x1b)\x1bH!!"].map(|bytes| tvi(bytes).attrs(0, 0));
+    assert_eq!(attrs, ["", "", "protected", "protected"]);
+}

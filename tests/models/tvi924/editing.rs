@@ -108,3 +108,8 @@ fn clear_all_ends_the_protect_modes() {
     assert_eq!(status(&tvi("\x1bs2\x1b)\x1b&\x1b*0")), "FDX 9600 DUPE LINE");
     assert_eq!(form("2").feed("\x1bo1\x1b*1\n").cursor(), (1, 0));
 }
+
+#[test]
+fn clear_field_ends_before_a_stop_in_the_next_column() {
+    assert_eq!(tvi("abcd\x1b3\x1b= !\x1b1\x0c\x1b1\x08\x18").text(), "a cd");
+}

@@ -80,3 +80,13 @@ fn a_column_of_field_tabs_ends_at_the_first_protected_cell() {
     );
     assert_eq!(tvi("\x1bG a\x08\x1b&\x1b1").attrs(0, 0), "dim protected");
 }
+
+#[test]
+fn autotab_reaches_the_first_line_and_the_last() {
+    assert_eq!(["\x1b=64\t", "\x1b=!%\x1bI"].map(with_autotab), [(0, 23, 5), (0, 0, 20)]);
+}
+
+#[test]
+fn a_back_tab_from_the_first_field_stays_without_autopage() {
+    lands(&format!("\x1bK{}", only(FIELDS)), &[("\x1bI", (1, 2, 10))]);
+}

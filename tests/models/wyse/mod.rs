@@ -1,14 +1,20 @@
 //! The Wyse 60 and 50, the TeleVideo 950, 925 and 910+ and the ADDS Viewpoint. Tables are those of DEC's
 //! VT510 Programmer Information; `docs/wyse-family.md` has the rulings.
 
+mod areas;
 mod attributes;
 mod cursor;
+mod edges;
 mod editing;
 mod entries;
+mod fields;
 mod keys;
 mod pages;
+mod programs;
+mod reach;
 mod screen;
 mod sends;
+mod windows;
 
 use std::fmt::Debug;
 
