@@ -67,11 +67,11 @@ fn the_demos_phrases_clear_address_and_draw() {
     for Blueprint { name, phrasebook: book, .. } in RELATIVES {
         let (start, end) = book.drawing;
         let lines = String::from_iter(book.lines);
-        let form = format!("{}a{}b{}", book.fields[0], book.fields[1], book.label);
+        let form = format!("{}a{}b{}c", book.fields[0], book.fields[1], book.label);
         let bytes =
             format!("\x1b)old\x1b(\x1b&{}{form}{}{start}{lines}{end}c", book.clear, (book.address)(2, 1));
         let terminal = on(name, &bytes);
-        assert_eq!([0, 2].map(|row| terminal.screen().text(row)), ["ab", " ┌┐└┘─│c"], "{name}");
+        assert_eq!([0, 2].map(|row| terminal.screen().text(row)), ["abc", " ┌┐└┘─│c"], "{name}");
         assert_eq!(
             (terminal.screen().cursor, terminal.chassis().unknown_commands),
             (Pos { row: 2, col: 8 }, 0)
