@@ -1,7 +1,8 @@
 //! What the library's public surface cannot show: lamps, live settings, clicks, signals and notices.
 
+use super::find_model;
 use crate::emulator::{Cap, Event, Key, Notice, Terminal};
-use crate::screen::{CursorShape, Pos};
+use crate::screen::{Attrs, CursorShape, Pos, SetTag};
 use crate::settings::LineSignal;
 use crate::testing::terminal;
 
@@ -170,6 +171,27 @@ fn switching_model_keeps_the_text_and_the_cursor() {
         (terminal.screen().text(15), terminal.screen().cursor),
         (" end".into(), Pos { row: 15, col: 4 })
     );
+}
+
+#[test]
+fn switching_model_keeps_the_look_but_not_the_protection_or_the_character_set() {
+    let mut terminal = fed("wy60", "\x1bG4\x1b)p\x1b(\x1bcE\x44");
+    let cells = |terminal: &Terminal| [0, 1].map(|col| terminal.screen().row(0).cells[col]);
+    let [protected, line] = cells(&terminal);
+    assert!(protected.is_protected() && line.set != SetTag::ASCII);
+    terminal.switch(find_model("v400").unwrap());
+    let [protected, line] = cells(&terminal);
+    assert!(protected.is_unprotected());
+    assert_eq!((line.glyph, line.set, line.attrs), ('─', SetTag::ASCII, Attrs::REVERSE));
+}
+
+/// Only the Visual 102 of these two holds its screen on Ctrl-S.
+#[test]
+fn switching_model_takes_the_new_models_handshake() {
+    let mut terminal = fed("v200", "");
+    terminal.change_flow(|flow| flow.line = Some(crate::settings::Flow::Xon), &mut drop);
+    terminal.switch(find_model("v102").unwrap());
+    assert!(terminal.chassis().flow.handshake.keys_hold && terminal.chassis().flow.asks());
 }
 
 #[test]
