@@ -1,4 +1,4 @@
-//! Generators for the property tests.
+//! What the unit tests share, and generators for the property tests.
 
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -20,6 +20,16 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 pub fn terminal(model: &str) -> Terminal {
     let model = find_model(model).unwrap();
     Terminal::new(model.clone(), model.settings(), Port::default())
+}
+
+pub fn fed(model: &str, bytes: &str) -> Terminal {
+    let mut terminal = terminal(model);
+    terminal.feed(bytes.as_bytes(), &mut drop);
+    terminal
+}
+
+pub fn value(terminal: &Terminal, name: &str) -> String {
+    terminal.value(terminal.settings().find(name).unwrap())
 }
 
 /// A new terminal with the model and settings of `other`.

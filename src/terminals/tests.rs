@@ -4,23 +4,13 @@ use super::find_model;
 use crate::emulator::{Cap, Event, Key, Notice, Terminal};
 use crate::screen::{Attrs, CursorShape, Pos, SetTag};
 use crate::settings::LineSignal;
-use crate::testing::terminal;
-
-fn fed(model: &str, bytes: &str) -> Terminal {
-    let mut terminal = terminal(model);
-    terminal.feed(bytes.as_bytes(), &mut drop);
-    terminal
-}
+use crate::testing::{fed, terminal, value};
 
 fn events(model: &str, bytes: &str, keys: &[Key]) -> Vec<Event> {
     let (mut terminal, mut events) = (fed(model, ""), Vec::new());
     terminal.feed(bytes.as_bytes(), &mut |event| events.push(event));
     keys.iter().for_each(|&key| terminal.press(key, &mut |event| events.push(event)));
     events
-}
-
-fn value(terminal: &Terminal, name: &str) -> String {
-    terminal.value(terminal.settings().find(name).unwrap())
 }
 
 #[test]

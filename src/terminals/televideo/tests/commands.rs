@@ -1,6 +1,6 @@
 //! Commands that leave no mark on the screen: modes, ports, and what is skipped.
 
-use super::{on, reply, value};
+use super::{fed, reply, value};
 use crate::settings::Parity;
 
 /// Checks that each of `commands`, which follow an ESC, is taken whole and counts as `unknown` commands.
@@ -8,7 +8,7 @@ use crate::settings::Parity;
 fn skips(models: &str, unknown: u64, commands: &str) {
     for model in models.split(',') {
         for command in commands.split(' ') {
-            let terminal = on(model, &format!("a\x1b{command}b"));
+            let terminal = fed(model, &format!("a\x1b{command}b"));
             let seen = (terminal.screen().text(0), terminal.chassis().unknown_commands as u64);
             assert_eq!(seen, ("ab".into(), unknown), "{model} {command:?}");
         }
@@ -42,9 +42,9 @@ fn each_model_lacks_what_is_anothers_alone() {
     skips("tvi950", 1, "Z2");
     skips("viewpoint", 1, "xA! xP x@ } gA");
     for model in ["tvi950", "tvi924", "wy60"] {
-        assert_eq!(on(model, "\x02\0\x7f").chassis().unknown_commands, 1, "{model}");
+        assert_eq!(fed(model, "\x02\0\x7f").chassis().unknown_commands, 1, "{model}");
     }
-    assert_eq!(on("tvi950", "\x18").chassis().unknown_commands, 1);
+    assert_eq!(fed("tvi950", "\x18").chassis().unknown_commands, 1);
 }
 
 #[test]
@@ -61,7 +61,7 @@ fn a_mode_is_set_and_ended_by_the_models_own_codes() {
         ("tvi950,tvi925", "status-line", ("\x1bh", "status"), ("\x1bg", "message")),
     ] {
         for model in models.split(',') {
-            let values = [start, &format!("{start}{end}")].map(|bytes| value(&on(model, bytes), name));
+            let values = [start, &format!("{start}{end}")].map(|bytes| value(&fed(model, bytes), name));
             assert_eq!(values, [started, ended], "{model} {name}");
         }
     }
@@ -71,7 +71,7 @@ fn a_mode_is_set_and_ended_by_the_models_own_codes() {
 fn the_hosts_xoff_stops_every_model_until_its_xon() {
     for model in ["wy60", "wy50", "tvi950", "viewpoint"] {
         assert_eq!(
-            ["\x13", "\x13\x11"].map(|bytes| on(model, bytes).chassis().flow.is_stopped()),
+            ["\x13", "\x13\x11"].map(|bytes| fed(model, bytes).chassis().flow.is_stopped()),
             [true, false]
         );
     }
@@ -92,7 +92,7 @@ fn a_port_takes_its_speed_stop_bits_parity_and_word() {
         ("tvi950", "\x1b{<051", (4800, 1, Mark, 7)),
         ("tvi950", "\x1b{?170", (19200, 2, Space, 8)),
     ] {
-        let port = on(model, bytes).chassis().port;
+        let port = fed(model, bytes).chassis().port;
         assert_eq!((port.baud, port.frame.stop_bits, port.frame.parity, port.frame.data_bits), expected);
     }
 }
@@ -100,6 +100,6 @@ fn a_port_takes_its_speed_stop_bits_parity_and_word() {
 #[test]
 fn a_televideos_status_tells_its_bidirectional_print_from_its_copy() {
     for (bytes, word) in [("\x12\x1bZ1", " BDIR "), ("\x1b@\x1bZ1", " COPY ")] {
-        assert!(reply(&mut on("tvi950", ""), bytes).contains(word), "{word}");
+        assert!(reply(&mut fed("tvi950", ""), bytes).contains(word), "{word}");
     }
 }

@@ -1,18 +1,18 @@
 //! The looks of the lines under the screen, and clicks on them.
 
-use super::on;
+use super::fed;
 use crate::emulator::{Event, Key};
 use crate::screen::{Attrs, Pos};
 
 /// The attributes at `col` of the first line under the screen.
 fn attrs(model: &str, bytes: &str, col: usize) -> Attrs {
-    on(model, bytes).screen().seen_footer().next().unwrap().nth(col).unwrap().attrs
+    fed(model, bytes).screen().seen_footer().next().unwrap().nth(col).unwrap().attrs
 }
 
 /// The letter of the function key that a click presses.
 fn click(bytes: &str, row: usize, col: usize) -> Option<char> {
     let mut letter = None;
-    on("wy60", bytes).press(Key::Click(Pos { row, col }), &mut |event| {
+    fed("wy60", bytes).press(Key::Click(Pos { row, col }), &mut |event| {
         if let Event::Send(codes) = event {
             letter = Some(codes[1].into())
         }
@@ -59,7 +59,7 @@ fn a_line_with_nothing_to_say_takes_no_room() {
         ("tvi950", "\x1bg\x1bFa\r", 1),
         ("tvi950", "\x1bh", 1),
     ] {
-        assert_eq!(on(model, bytes).screen().footer_rows(), rows, "{model} {bytes:?}");
+        assert_eq!(fed(model, bytes).screen().footer_rows(), rows, "{model} {bytes:?}");
     }
 }
 

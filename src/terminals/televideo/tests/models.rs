@@ -1,6 +1,6 @@
 //! What each relative says of itself, and what the demo says to it.
 
-use super::on;
+use super::fed;
 use crate::emulator::Blueprint;
 use crate::screen::{Attrs, Pos};
 use crate::terminals::televideo::relatives::{TVI910, TVI925, TVI950, VIEWPOINT, WY50, WY60};
@@ -32,7 +32,7 @@ fn a_setting_or_a_key_belongs_to_the_models_that_have_it() {
         RELATIVES
             .map(|model| model.name)
             .into_iter()
-            .filter(|name| has(&on(name, "")))
+            .filter(|name| has(&fed(name, "")))
             .collect::<Vec<_>>()
             .join(" ")
     };
@@ -59,7 +59,7 @@ fn a_setting_or_a_key_belongs_to_the_models_that_have_it() {
 
 #[test]
 fn no_screen_is_larger_than_its_model_declares() {
-    assert_eq!(on("wy60", "\x1be+\x1b`;").screen().size(), WY60.largest);
+    assert_eq!(fed("wy60", "\x1be+\x1b`;").screen().size(), WY60.largest);
 }
 
 #[test]
@@ -70,7 +70,7 @@ fn the_demos_phrases_clear_address_and_draw() {
         let form = format!("{}a{}b{}c", book.fields[0], book.fields[1], book.label);
         let bytes =
             format!("\x1b)old\x1b(\x1b&{}{form}{}{start}{lines}{end}c", book.clear, (book.address)(2, 1));
-        let terminal = on(name, &bytes);
+        let terminal = fed(name, &bytes);
         assert_eq!([0, 2].map(|row| terminal.screen().text(row)), ["abc", " ┌┐└┘─│c"], "{name}");
         assert_eq!(
             (terminal.screen().cursor, terminal.chassis().unknown_commands),
@@ -79,7 +79,7 @@ fn the_demos_phrases_clear_address_and_draw() {
         assert_eq!(book.key_label.is_some(), name.starts_with("wy"), "{name}");
     }
     assert_eq!(
-        on("wy60", &WY60.phrasebook.key_label.unwrap()(1, "a")).screen().label_texts(),
+        fed("wy60", &WY60.phrasebook.key_label.unwrap()(1, "a")).screen().label_texts(),
         [format!("{:10}a", "")]
     );
 }
@@ -94,7 +94,7 @@ fn the_demo_shows_the_attributes_that_a_model_has() {
     ];
     for (Blueprint { name, phrasebook: book, .. }, count) in RELATIVES.into_iter().zip([4, 4, 3, 3, 3, 1]) {
         let shown = book.attributes.iter().map(|&(look, (start, end))| {
-            let terminal = on(name, &format!("{start}a{end}"));
+            let terminal = fed(name, &format!("{start}a{end}"));
             let seen = terminal.screen().seen(0).find(|seen| seen.glyph == Some('a')).unwrap();
             (look, seen.attrs & Attrs::VISUAL)
         });
