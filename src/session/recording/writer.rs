@@ -107,7 +107,7 @@ impl Recorder for Recording {
     }
 
     fn take(&mut self, stimulus: &Stimulus) -> Result<()> {
-        if stimulus.is_private() && self.keys == Keys::LeftOut {
+        if self.keys == Keys::LeftOut && stimulus.is_private() {
             return Ok(());
         }
         let moment =
