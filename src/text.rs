@@ -1,12 +1,27 @@
 //! Text from outside and for outside: files that people wrote, names, and lines for standard error.
 
 use std::collections::BTreeSet;
-use std::io::Write;
-use std::path::PathBuf;
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{Read, Write};
+use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, anyhow, ensure};
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// A whole file. One of over `longest` bytes is refused as "too large", followed by `limit`.
+pub fn read_whole(path: &Path, longest: u64, limit: &str) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let outcome = File::open(path).and_then(|file| file.take(longest + 1).read_to_end(&mut bytes));
+    outcome.map_err(|error| unreadable(path.display(), &error))?;
+    ensure!(bytes.len() as u64 <= longest, "{} is too large {limit}", path.display());
+    Ok(bytes)
+}
+
+pub fn unreadable(name: impl Display, error: &std::io::Error) -> anyhow::Error {
+    anyhow!("cannot read {name}: {}", cause(error))
+}
 
 pub fn decode(bytes: &[u8]) -> Result<String> {
     // A byte-order mark overrides this guess.

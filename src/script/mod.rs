@@ -22,6 +22,7 @@ use crate::emulator::{Model, Terminal};
 use crate::keyboard::Keymap;
 use crate::link::cause;
 use crate::session::Session;
+use crate::text::unreadable;
 
 const LONGEST_LINE: usize = 1 << 20;
 const LONGEST_FILE: usize = 16 << 20;
@@ -109,7 +110,7 @@ impl Script {
                 self.open_line = after_end.unwrap_or(self.open_line + count);
             }
             Err(error) if crate::link::would_block(&error) => {}
-            Err(error) => return Err(anyhow!("cannot read {}: {}", self.name, cause(&error))),
+            Err(error) => return Err(unreadable(&self.name, &error)),
         }
         ensure!(
             self.open_line <= LONGEST_LINE,

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, anyhow, ensure};
 use tempfile::NamedTempFile;
 
-use crate::text::cause;
+use crate::text::{cause, unreadable};
 
 /// Leaves room for a number or a suffix within the usual 255 bytes.
 const LONGEST_NAME: usize = 230;
@@ -23,16 +23,16 @@ pub struct Outgoing {
 }
 
 /// Anything but a plain file might never open, or never end.
-pub fn open_plain(path: &Path) -> Result<(File, Metadata)> {
-    let unreadable = |error: io::Error| anyhow!("cannot read {}: {}", path.display(), cause(&error));
-    let about = path.metadata().map_err(unreadable)?;
+pub fn require_plain(path: &Path) -> Result<Metadata> {
+    let about = path.metadata().map_err(|error| unreadable(path.display(), &error))?;
     ensure!(about.is_file(), "cannot send {}: it is not a plain file", path.display());
-    Ok((File::open(path).map_err(unreadable)?, about))
+    Ok(about)
 }
 
 impl Outgoing {
     pub fn open(path: &Path) -> Result<Self> {
-        let (file, about) = open_plain(path)?;
+        let about = require_plain(path)?;
+        let file = File::open(path).map_err(|error| unreadable(path.display(), &error))?;
         // The files of /proc claim to be empty, and those of /sys claim more than they have.
         let has_last_byte = file.read_exact_at(&mut [0], about.len().saturating_sub(1)).is_ok();
         ensure!(
@@ -52,7 +52,7 @@ impl Outgoing {
     pub fn read(&self, offset: u64, most: usize) -> Result<Vec<u8>> {
         let mut bytes = vec![0; self.size.saturating_sub(offset).min(most as u64) as usize];
         let read = self.file.read_exact_at(&mut bytes, offset);
-        read.map(|()| bytes).map_err(|error| anyhow!("cannot read {}: {}", self.name, cause(&error)))
+        read.map(|()| bytes).map_err(|error| unreadable(&self.name, &error))
     }
 }
 

@@ -12,7 +12,7 @@ use std::time::Duration;
 use anyhow::{Result, ensure};
 use crc::{CRC_16_XMODEM, Crc};
 
-pub use self::files::{Inbox, Outgoing, open_plain};
+pub use self::files::{Inbox, Outgoing, require_plain};
 use crate::ascii::{BS, CAN};
 
 /// Makes the other end give up in any of the protocols, and rubs itself out if a shell reads it.

@@ -7,8 +7,6 @@ mod save;
 
 use std::any::TypeId;
 use std::ffi::OsString;
-use std::fs::File;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
@@ -19,11 +17,10 @@ use toml_edit::{Document, Item, TableLike, Value};
 pub use self::save::ProfileFile;
 use super::args::Options;
 use crate::keyboard::{Binding, Press};
-use crate::link::cause;
 use crate::settings::unknown;
 use crate::terminals::terminfo::{PREFIX, database};
 use crate::terminals::{find_model, models};
-use crate::text::expanded;
+use crate::text::{expanded, read_whole};
 
 const LONGEST: u64 = 1 << 20;
 /// The options that make no sense in the file itself.
@@ -53,10 +50,7 @@ fn position<'a>(names: impl Iterator<Item = &'a str>, wanted: &str) -> Option<us
 }
 
 fn read(path: &Path) -> Result<String> {
-    let mut bytes = Vec::new();
-    let outcome = File::open(path).and_then(|file| file.take(LONGEST + 1).read_to_end(&mut bytes));
-    outcome.map_err(|error| anyhow!("cannot read {}: {}", path.display(), cause(&error)))?;
-    ensure!(bytes.len() as u64 <= LONGEST, "{} is too large for a config file (over 1 MiB)", path.display());
+    let bytes = read_whole(path, LONGEST, "for a config file (over 1 MiB)")?;
     crate::text::decode(&bytes).with_context(|| format!("cannot read {}", path.display()))
 }
 

@@ -2,13 +2,13 @@
 
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, ensure};
 use encoding_rs::UTF_8;
 use serde_json::Value;
 
 use super::{FORMAT, Header, MAGIC, Moment, VERSION};
-use crate::link::cause;
 use crate::session::Stimulus;
+use crate::text::unreadable;
 
 /// Longer than any line that we write. The rest of a longer one is damage.
 const LONGEST_LINE: u64 = 1 << 20;
@@ -92,10 +92,6 @@ impl Source {
             _ => format!("{}: {count} damaged lines were skipped, from line {first}", self.name),
         })
     }
-}
-
-fn unreadable(name: &str, error: &io::Error) -> anyhow::Error {
-    anyhow!("cannot read {name}: {}", cause(error))
 }
 
 /// The first line, if it may be a header: it starts as JSON does, or with a byte-order mark.

@@ -1,17 +1,16 @@
 //! A text file to type, from today's machines or from the period.
 
-use std::io::Read;
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, ensure};
 
 use crate::ascii::{NUL, SUB};
 use crate::emulator::Terminal;
 use crate::keyboard::{Keymap, Paste};
 use crate::session::Session;
 use crate::settings::Encoding;
-use crate::text::{cause, decode};
-use crate::transfer::open_plain;
+use crate::text::{decode, read_whole};
+use crate::transfer::require_plain;
 
 const LONGEST: u64 = 16 << 20;
 
@@ -31,17 +30,15 @@ enum Text {
 impl TextFile {
     /// Fails unless `terminal` can send all of it.
     pub fn read(path: &Path, terminal: &Terminal, keymap: &Keymap) -> Result<Self> {
-        let (mut bytes, shown) = (Vec::new(), path.display());
-        let read = open_plain(path)?.0.take(LONGEST + 1).read_to_end(&mut bytes);
-        read.map_err(|error| anyhow!("cannot read {shown}: {}", cause(&error)))?;
-        ensure!(bytes.len() as u64 <= LONGEST, "{shown} is too large to type (over 16 MiB)");
+        require_plain(path)?;
+        let bytes = read_whole(path, LONGEST, "to type (over 16 MiB)")?;
         let checked = Text::new(&bytes, terminal.chassis().setup.encoding).and_then(|text| {
             text.pieces().try_for_each(|piece| Paste::new(piece, terminal, keymap).map(drop))?;
             Ok(text)
         });
         Ok(Self {
             name: path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
-            text: checked.with_context(|| format!("nothing was sent of {shown}"))?,
+            text: checked.with_context(|| format!("nothing was sent of {}", path.display()))?,
         })
     }
 

@@ -1,17 +1,15 @@
 //! Finding an entry by its name.
 
-use std::fs::File;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use terminfokit::database::SearchPath;
 use terminfokit::{Entry, StringCap};
 
 use super::file::EntryFile;
 use super::kin::Kin;
 use crate::emulator::Model;
-use crate::text::cause;
+use crate::text::read_whole;
 
 /// The whole of ncurses' source is just over 1 MiB.
 const LONGEST_FILE: u64 = 4 << 20;
@@ -92,15 +90,7 @@ pub(super) fn decode(compiled: &[u8]) -> Result<Entry> {
 }
 
 pub(super) fn read(path: &Path) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    let outcome = File::open(path).and_then(|file| file.take(LONGEST_FILE + 1).read_to_end(&mut bytes));
-    outcome.map_err(|error| anyhow!("cannot read {}: {}", path.display(), cause(&error)))?;
-    ensure!(
-        bytes.len() as u64 <= LONGEST_FILE,
-        "{} is too large for a terminfo or termcap file (over 4 MiB)",
-        path.display()
-    );
-    Ok(bytes)
+    read_whole(path, LONGEST_FILE, "for a terminfo or termcap file (over 4 MiB)")
 }
 
 /// Whether an entry can give its terminal a key called `name`.
