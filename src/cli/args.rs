@@ -105,8 +105,8 @@ pub enum Command {
     /// Drive a program, serial line or telnet host from a script, with no terminal
     ///
     /// One command a line: wait "TEXT" [at ROW COL], wait any "TEXT"..., wait regex "PATTERN",
-    /// wait cursor ROW COL, wait unlocked, wait quiet [MS], wait exit, timeout SECONDS, type "TEXT",
-    /// secret VARIABLE, key NAME..., upload PROTOCOL "FILE"..., download PROTOCOL "PATH", lend "COMMAND",
+    /// wait cursor ROW COL, wait unlocked, wait quiet [MS], wait exit, timeout SECONDS, sleep MS, type "TEXT",
+    /// line dtr|rts on|off, secret VARIABLE, key NAME..., upload PROTOCOL "FILE"..., download PROTOCOL "PATH", lend "COMMAND",
     /// screen, cursor, read ROW COL WIDTH [HEIGHT], fields, png "FILE". PROTOCOL is xmodem, xmodem-1k,
     /// ymodem, zmodem or, to upload, text. Rows and columns count from 0.
     Script {

@@ -10,17 +10,18 @@ use super::args::LinkArgs;
 use super::choices::Choices;
 use crate::emulator::{Cap, Key, Terminal};
 use crate::link::{
-    Address, Link, Network, Printer, PrinterTarget, Program, Pty, Serial, Telnet, TermEntry, Unplugged,
+    Address, Link, Network, Printer, PrinterTarget, Program, Pty, Serial, SerialSetup, Telnet, TermEntry,
+    Unplugged,
 };
 use crate::session::recording::{Keys, Log, Overwrite, Recorder, Recording, Replay, Transcript};
-use crate::session::{Delays, Session, Timing, size, typing};
+use crate::session::{Delays, Line, Session, Timing, size, typing};
 use crate::settings::Switch;
 use crate::terminals::terminfo::database;
 use crate::tools::{Demo, Itinerary};
 
 /// A session with the host that the options name.
 pub fn host(choices: &mut Choices) -> Result<Session> {
-    if !choices.link.names_host() || !choices.link.program.is_empty() {
+    if choices.link.runs_program() {
         choices.settings.prefer("encoding", "auto");
     }
     choices.profiles.link = Some(choices.link.clone());
@@ -79,8 +80,14 @@ fn session(
         .or(args.printer_command.clone().map(PrinterTarget::Command));
     let [character, line] =
         [args.char_delay, args.line_delay].map(|delay| Duration::from_millis(delay.unwrap_or(0).into()));
-    let timing =
-        Timing { pace: args.pace, flow: args.flow.unwrap_or_default(), delays: Delays { character, line } };
+    let line = Line {
+        port: terminal.chassis().port,
+        flow: args.flow.unwrap_or_default(),
+        is_stated: args.baud.is_some() && !args.runs_program(),
+        delays: Delays { character, line },
+        outputs: args.outputs(),
+    };
+    let timing = Timing { pace: args.pace, line, ..Timing::default() };
     let mut session =
         Session::new(terminal, link, Printer::new(target.unwrap_or(PrinterTarget::None)), timing, recorders);
     session.download_dir = args.download_dir.clone().unwrap_or(session.download_dir);
@@ -97,19 +104,26 @@ fn is_same_file(one: &Path, other: &Path) -> bool {
 fn link(terminal: &Terminal, args: &LinkArgs) -> Result<Box<dyn Link>> {
     let (model, chassis) = (terminal.model(), terminal.chassis());
     let telnet = || Telnet::new(model.term(), args.term.clone(), size(terminal));
-    let reconnects = args.reconnect == Some(Switch::On);
+    let (reconnects, outputs) = (args.reconnect == Some(Switch::On), args.outputs());
+    let (port, flow) = (chassis.port, args.flow.unwrap_or_default());
     let network = |address: &Address, telnet| Network::connect(address.clone(), telnet, reconnects);
     Ok(if let Some(device) = &args.serial {
-        let device = device
+        let path = device
             .clone()
             .ok_or_else(|| anyhow::anyhow!("--serial needs a device (`visterm --serial` lists them)"))?;
-        Box::new(Serial::open(device, chassis.port, args.flow.unwrap_or_default())?)
+        let link = Serial::open(SerialSetup { path, port, flow, outputs, reconnects })?;
+        if let Some((line, _)) =
+            outputs.chosen().next().filter(|_| link.modem_status().is_none() && !link.is_cut())
+        {
+            crate::text::complain(&format!("this device has no {} line to set", line.name()));
+        }
+        Box::new(link)
     } else if let Some(address) = &args.telnet {
         Box::new(network(address, Some(telnet()))?)
     } else if let Some(address) = &args.tcp {
         Box::new(network(address, None)?)
     } else if let Some(address) = &args.rfc2217 {
-        let link = network(address, Some(telnet().with_port(chassis.port, args.flow.unwrap_or_default())))?;
+        let link = network(address, Some(telnet().with_port(port, flow, outputs)))?;
         // A script has no bar to show it on.
         link.trouble().filter(|_| !link.is_down()).inspect(|trouble| crate::text::complain(trouble));
         Box::new(link)

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::{Args, value_parser};
 
 use crate::link::Address;
-use crate::settings::{CharacterFrame, Flow, Switch, Value};
+use crate::settings::{CharacterFrame, Flow, ModemOutputs, Switch, Value};
 
 const HOST: &str = "The host";
 const LINE: &str = "The line";
@@ -17,7 +17,7 @@ pub struct LinkArgs {
     /// Attach to a serial device; with none, list the ports
     #[arg(long, value_name = "DEVICE", group = "host", num_args = 0..=1, help_heading = HOST)]
     pub serial: Option<Option<PathBuf>>,
-    /// The serial line's speed [default: 9600]
+    /// The speed of the serial line, or of the line beyond a terminal server [default: 9600]
     #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..), help_heading = LINE)]
     pub baud: Option<u32>,
     /// Data bits, parity (N, E, O, M or S) and stop bits [default: 8N1]
@@ -26,6 +26,12 @@ pub struct LinkArgs {
     /// Flow control, on any link [default: none]
     #[arg(long, value_enum, ignore_case = true, help_heading = LINE)]
     pub flow: Option<Flow>,
+    /// The port's DTR line at the start [default: on]
+    #[arg(long, value_name = "on|off", value_parser = Switch::parse, help_heading = LINE)]
+    pub dtr: Option<Switch>,
+    /// The port's RTS line at the start [default: on]
+    #[arg(long, value_name = "on|off", value_parser = Switch::parse, help_heading = LINE)]
+    pub rts: Option<Switch>,
     /// Connect to a telnet server
     #[arg(long, value_name = "HOST[:PORT]", group = "host", value_parser = |text: &str| Address::parse(text, Some(23)), help_heading = HOST)]
     pub telnet: Option<Address>,
@@ -35,7 +41,7 @@ pub struct LinkArgs {
     /// Connect to a remote serial port, which takes --baud, --frame and --flow
     #[arg(long, value_name = "HOST:PORT", group = "host", value_parser = |text: &str| Address::parse(text, None), help_heading = HOST)]
     pub rfc2217: Option<Address>,
-    /// When a connection closes or fails, keep the screen and connect again
+    /// Wait for a host or a device that is not there, and connect again when it is lost
     #[arg(long, value_name = "off", num_args = 0..=1, require_equals = true, default_missing_value = "on", value_parser = Switch::parse, help_heading = HOST)]
     pub reconnect: Option<Switch>,
     /// Show the host's output no faster than a line of this speed would bring it
@@ -91,22 +97,33 @@ impl LinkArgs {
         self.serial.is_some() || self.rfc2217.is_some()
     }
 
+    /// The modem lines that are to be set. RTS is not, if flow control has it.
+    pub fn outputs(&self) -> ModemOutputs {
+        let outputs = ModemOutputs { dtr: self.dtr, rts: self.rts.filter(|_| self.flow != Some(Flow::Rts)) };
+        if self.has_port() { outputs } else { ModemOutputs::default() }
+    }
+
+    pub fn runs_program(&self) -> bool {
+        !self.names_host() || !self.program.is_empty()
+    }
+
     /// The options among these that would do nothing on the link that `all` names.
     pub fn check_against(&self, all: &Self) -> anyhow::Result<()> {
         let (serial, network) = (all.has_port(), all.telnet.is_some() || all.tcp.is_some());
         let misfits = [
             (
                 self.reconnect == Some(Switch::On) && !serial && !network,
-                "--reconnect needs --telnet, --tcp or --rfc2217: a program is not started again",
+                "--reconnect needs --serial, --telnet, --tcp or --rfc2217: a program is not started again",
             ),
             (
                 self.flow == Some(Flow::Rts) && !serial,
                 "--flow rts needs a serial line (--flow xon works on any link)",
             ),
-            (self.frame.is_some() && network, "--frame needs a serial line: a connection has no frames"),
+            (self.dtr.is_some() && !serial, "--dtr needs a serial line or --rfc2217"),
+            (self.rts.is_some() && !serial, "--rts needs a serial line or --rfc2217"),
             (
-                self.baud.is_some() && network && all.flow != Some(Flow::Xon),
-                "--baud needs a serial line, or --flow xon to pace what is sent (--pace slows what is shown)",
+                self.rts.is_some() && all.flow == Some(Flow::Rts),
+                "--rts needs a line that is free, and --flow rts uses this one",
             ),
             (
                 self.term.is_some() && (serial || all.tcp.is_some()),
@@ -131,6 +148,8 @@ impl LinkArgs {
             baud: self.baud.or(weaker.baud),
             frame: self.frame.or(weaker.frame),
             flow: self.flow.or(weaker.flow),
+            dtr: self.dtr.or(weaker.dtr),
+            rts: self.rts.or(weaker.rts),
             reconnect: self.reconnect.or(weaker.reconnect),
             pace: self.pace.or(weaker.pace),
             char_delay: self.char_delay.or(weaker.char_delay),

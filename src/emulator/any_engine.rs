@@ -29,6 +29,8 @@ pub trait AnyEngine {
     fn open_string(&self) -> Option<&[u8]>;
     /// Ends it, and gives what it had taken.
     fn abandon_string(&mut self) -> Vec<u8>;
+    /// Forgets a command that the host has half sent.
+    fn forget_command(&mut self);
     /// A number that grows whenever the host has finished a command.
     fn progress(&self) -> u64;
     fn takes_coordinate(&self, start: u8, code: u8) -> bool;

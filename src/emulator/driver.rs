@@ -239,9 +239,13 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
 
     fn abandon_string(&mut self) -> Vec<u8> {
         let Some(taken) = self.open_string().map(<[u8]>::to_vec) else { return Vec::new() };
+        self.forget_command();
+        taken
+    }
+
+    fn forget_command(&mut self) {
         (self.front, self.host) = Default::default();
         self.progress += 1;
-        taken
     }
 
     fn progress(&self) -> u64 {

@@ -1,10 +1,10 @@
-//! XON and XOFF: who may send, and who has been asked to wait, for every link and model.
+//! XON, XOFF and DTR: who may send, and who has been asked to wait, for every link and model.
 //!
 //! The session says what the line does and the model what it has. All that follows from those is kept here.
 
 use super::{Chassis, Event};
 use crate::ascii::{XOFF, XON};
-use crate::settings::{Flow, Switch};
+use crate::settings::{Flow, ModemInputs, Switch};
 
 /// What a model does with XON and XOFF, in the modes that it is in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,12 +17,14 @@ pub struct Handshake {
     pub keys_hold: bool,
     /// It asks the host to wait while it prints a page.
     pub brackets_prints: bool,
+    /// It drops DTR while it cannot take more.
+    pub drops_dtr: bool,
 }
 
 impl Handshake {
     /// Both ways if the terminal has a handshake `at_all`, which in half duplex it has not.
     pub const fn both_ways(at_all: bool) -> Self {
-        Self { obeys: at_all, asks: at_all, keys_hold: false, brackets_prints: false }
+        Self { obeys: at_all, asks: at_all, keys_hold: false, brackets_prints: false, drops_dtr: false }
     }
 }
 
@@ -34,6 +36,8 @@ pub struct FlowControl {
     pub handshake: Handshake,
     /// The session cannot take more for now, whatever the terminal could.
     pub behind: bool,
+    /// The host's modem lines, where the link has any.
+    pub modem: Option<ModemInputs>,
     /// The last of the host's codes was XOFF.
     host_sent_xoff: bool,
     /// The last of ours was.
@@ -43,7 +47,7 @@ pub struct FlowControl {
 impl Default for FlowControl {
     fn default() -> Self {
         let handshake = Handshake::both_ways(true);
-        Self { line: None, handshake, behind: false, host_sent_xoff: false, we_sent_xoff: false }
+        Self { line: None, handshake, behind: false, modem: None, host_sent_xoff: false, we_sent_xoff: false }
     }
 }
 
@@ -104,9 +108,19 @@ impl Chassis {
         }
     }
 
+    /// Whether the terminal can take no more for now.
+    pub fn is_busy(&self) -> bool {
+        self.is_deaf() || self.flow.behind
+    }
+
+    /// Whether it holds DTR low to say so.
+    pub fn drops_dtr(&self) -> bool {
+        self.flow.handshake.drops_dtr && self.is_busy()
+    }
+
     /// Sends XOFF or XON if the host does not know how things stand, and so never the same one twice.
     pub fn tell_host(&mut self, printing: bool) {
-        let busy = self.is_deaf() || self.flow.behind || (printing && self.flow.handshake.brackets_prints);
+        let busy = self.is_busy() || (printing && self.flow.handshake.brackets_prints);
         let wait = busy && self.flow.asks();
         if std::mem::replace(&mut self.flow.we_sent_xoff, wait) != wait {
             self.emit(Event::Handshake(if wait { XOFF } else { XON }));

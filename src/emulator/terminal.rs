@@ -183,6 +183,14 @@ impl Terminal {
         self.catch_up(Stream::Ended, sink);
     }
 
+    /// The rest of a command will not come, since the way to the host was cut in the middle of it.
+    pub fn forget_command(&mut self, sink: Sink) {
+        self.abandon_string(sink);
+        self.flush(sink);
+        self.backlog.clear();
+        self.engine.forget_command();
+    }
+
     fn catch_up(&mut self, stream: Stream, sink: Sink) {
         let mut again = true;
         while again && !self.is_deaf() {

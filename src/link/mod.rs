@@ -11,16 +11,17 @@ use std::io;
 use std::os::fd::BorrowedFd;
 use std::time::Instant;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
+use nix::poll::PollFlags;
 
 pub use network::{Address, Network};
 pub use printer::{Printer, PrinterTarget};
 pub use pty::{CannotStart, Program, Pty};
-pub use serial::Serial;
+pub use serial::{Serial, SerialSetup};
 pub use telnet::Telnet;
 pub use terminfo::TermEntry;
 
-use crate::settings::{Encoding, Flow, LineSignal, Port, Switch};
+use crate::settings::{Encoding, Flow, LineSignal, ModemLine, ModemStatus, Port, Switch};
 pub use crate::text::cause;
 
 /// The size of the screen, as the host is told it.
@@ -45,6 +46,8 @@ pub enum Received {
     Garbled(u8),
     /// A link that was down is up again, with a host that knows nothing of what went before.
     Reconnected,
+    /// A device is back, and the host may not have noticed that it was away.
+    Resumed,
     Nothing,
     Ended(Ending),
 }
@@ -74,6 +77,9 @@ pub enum FormKey {
     Send,
 }
 
+/// A descriptor and what to wait for on it, or nothing.
+pub type Interest<'a> = Option<(BorrowedFd<'a>, PollFlags)>;
+
 pub trait Link {
     /// What to poll, while there is something.
     fn fd(&self) -> Option<BorrowedFd<'_>>;
@@ -84,6 +90,18 @@ pub trait Link {
     }
 
     fn receive(&mut self, buffer: &mut [u8]) -> Result<Received>;
+
+    /// Sees to what cannot wait until the host is next read. Call it after every wake-up.
+    fn tend(&mut self) {}
+
+    /// What to poll for that, and when to call it although all is quiet.
+    fn alarm(&self) -> Interest<'_> {
+        None
+    }
+
+    fn tend_at(&self) -> Option<Instant> {
+        None
+    }
 
     /// Call it at the start, and after each SIGCHLD.
     fn look_at_child(&mut self) -> Result<()> {
@@ -103,8 +121,23 @@ pub trait Link {
         0
     }
 
-    /// Takes back what the driver has yet to put on the line, where it allows that.
-    fn recall(&mut self) {}
+    /// Takes back what the driver has yet to put on the line, where it allows that. Says how many bytes.
+    fn recall(&mut self) -> usize {
+        0
+    }
+
+    /// Whether CTS keeps the port from sending.
+    fn is_held(&self) -> bool {
+        false
+    }
+
+    /// Lets the port send whatever CTS says, until it is set again, a break ends or a modem line is set.
+    fn ignore_cts(&mut self) {}
+
+    /// Whether bytes really go at the speed that the port was set to.
+    fn keeps_its_speed(&self) -> bool {
+        false
+    }
 
     /// How many bytes `send` has taken, all told, that will never leave because the host had gone.
     fn lost(&self) -> usize {
@@ -176,16 +209,33 @@ pub trait Link {
         false
     }
 
+    /// Whether the host is out of reach for now, either way.
+    fn is_cut(&self) -> bool {
+        self.is_down() || self.is_unplugged()
+    }
+
+    /// Whether what follows a cut is a new connection, which must get nothing that was meant for the old.
+    fn starts_afresh(&self) -> bool {
+        self.is_down()
+    }
+
+    /// All that was sent must have left.
     fn set_port(&mut self, _port: Port, _flow: Flow) -> Result<()> {
         Ok(())
     }
 
-    /// Starts a signal, or ends it.
+    /// Starts a signal, or ends it. All that was sent must have left. A port hangs up by its DTR instead.
     fn signal(&mut self, signal: LineSignal, _: Switch) -> Result<()> {
-        anyhow::bail!(
-            "this link has no {}",
-            if signal == LineSignal::Disconnect { "DTR line" } else { "break" }
-        )
+        bail!("this link has no {}", if signal == LineSignal::Disconnect { "DTR line" } else { "break" })
+    }
+
+    /// The level holds for later connections too.
+    fn set_modem_line(&mut self, line: ModemLine, _: Switch) -> Result<()> {
+        Err(no_such_line(line))
+    }
+
+    fn modem_status(&self) -> Option<ModemStatus> {
+        None
     }
 
     /// Why the host cannot be reached for now.
@@ -209,6 +259,10 @@ impl Link for Unplugged {
     fn send(&mut self, bytes: &[u8]) -> Result<usize> {
         Ok(bytes.len())
     }
+}
+
+fn no_such_line(line: ModemLine) -> anyhow::Error {
+    anyhow::anyhow!("this link has no {} line (a serial port and --rfc2217 have)", line.name())
 }
 
 /// Whether an error only means "not now".

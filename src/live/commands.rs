@@ -5,7 +5,7 @@ use crate::ascii::spell;
 use crate::emulator::{Cap, Key, Terminal};
 use crate::keyboard::{Code, Keymap, Press};
 use crate::session::recording::Capture;
-use crate::settings::LineSignal;
+use crate::settings::{LineSignal, ModemLine};
 
 /// Something that visterm itself does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +25,7 @@ pub enum Command {
     Show25thLine,
     Mouse,
     Signal(LineSignal),
+    Toggle(ModemLine),
     Transfer(Step),
     Suspend,
     Redraw,
@@ -44,7 +45,7 @@ const COMMANDS: [(Command, char, &str, &str); 19] = [
     (Command::SavePicture, 'W', "save-png", "save the screen as a PNG picture"),
     (Command::SavePrintJob, 'j', "save-print-job", "save what could not be printed"),
     (Command::AllowReadback, 'a', "allow-readback", "turn host-readback on for this run"),
-    (Command::Show25thLine, 't', "status-line", "show the 25th line and the modes for a moment"),
+    (Command::Show25thLine, 't', "status-line", "show the 25th line, the modes and the modem lines"),
     (Command::Mouse, 'm', "mouse", "the wheel scrolls back and a click picks a field, on or off"),
     (Command::Signal(LineSignal::LongBreak), 'B', "long-break", "a break of 3.5 seconds"),
     (
@@ -64,6 +65,8 @@ const RARE_COMMANDS: &[(Command, &str, &str)] = &[
     (Command::Capture(Capture::Transcript), "transcript", "start or stop saving the session as text"),
     (Command::Capture(Capture::Log), "log", "start or stop saving the host's bare bytes"),
     (Command::Capture(Capture::Recording), "record", "start or stop a recording, to replay"),
+    (Command::Toggle(ModemLine::Dtr), "toggle-dtr", "turn the port's DTR line off, or on again"),
+    (Command::Toggle(ModemLine::Rts), "toggle-rts", "turn the port's RTS line off, or on again"),
     (
         Command::Signal(LineSignal::InterruptProcess),
         LineSignal::InterruptProcess.name(),

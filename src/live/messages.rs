@@ -38,7 +38,7 @@ impl Messages<'_> {
 
     /// Why a key would have no effect that can be seen, if it would have none.
     pub fn stoppage(&self, session: &Session) -> Option<String> {
-        let chassis = session.terminal().chassis();
+        let (chassis, wire) = (session.terminal().chassis(), session.wire());
         let trouble =
             session.link().trouble().map(|trouble| trouble + &self.way(Action::Run(Command::Quit), "quits"));
         Some(if session.link().is_down() || chassis.setup.local.is_on() {
@@ -55,9 +55,12 @@ impl Messages<'_> {
             format!("The host sent XOFF, typing waits{}", self.key(Cap::Unlock, "lets it go"))
         } else if session.link().is_output_stopped() {
             format!("Ctrl-S stopped the output{}", self.key(Cap::Unlock, "or Ctrl-Q lets it go"))
-        } else if let Some(count) = session.stalled_bytes().filter(|_| trouble.is_none()) {
-            format!("The link takes nothing, {count} bytes wait{}", self.key(Cap::Reset, "drops them"))
-        } else if session.is_trickling() {
+        } else if wire.is_stalled() && trouble.is_none() {
+            let cause = if wire.is_held() { "CTS is off" } else { "The link takes nothing" };
+            format!("{cause}, {} bytes wait{}", wire.unsent(), self.key(Cap::Reset, "drops them"))
+        } else if let Some(order) = wire.waiting_order().filter(|_| trouble.is_none()) {
+            format!("{} waits for {} bytes to leave", order.name(), wire.unsent())
+        } else if wire.holds_text() && wire.is_paced() && trouble.is_none() {
             "Still sending, and what you type waits its turn".to_owned()
         } else if chassis.keyboard_lock {
             self.news(&News::Terminal(Notice::KeyboardLocked))?

@@ -36,18 +36,30 @@ impl Login {
         self.runner.as_ref()?.wake_at(session)
     }
 
-    pub fn stop(&mut self, session: &mut Session) {
+    /// Gives how many bytes it had typed that will not be sent.
+    pub fn cancel(&mut self, session: &mut Session) -> usize {
+        self.stop(session);
+        session.cancel_transfer();
+        if session.transfer_status().is_some() { 0 } else { session.stop_sending() }
+    }
+
+    fn stop(&mut self, session: &mut Session) {
         (self.runner, session.trail) = (None, None);
     }
 
     /// Goes as far as it can without waiting. An error stops the script.
     pub fn advance(&mut self, session: &mut Session, traffic: bool) -> Result<()> {
-        if !session.link().is_down() && self.connection.replace(session.connections()) != self.connection {
+        if session.link().is_cut() && session.link().starts_afresh() && self.is_running() {
+            self.cancel(session);
+        }
+        if !session.link().is_cut() && self.connection.replace(session.connections()) != self.connection {
             self.script.done = (0, 0);
             self.runner = Some(Runner::new(session, self.script.surroundings.clone(), USUAL_TIMEOUT));
         }
         let outcome = self.run_lines(session, traffic);
-        if outcome.is_err() || self.runner.as_ref().is_some_and(|runner| !runner.is_busy()) {
+        if outcome.is_err() {
+            self.cancel(session);
+        } else if self.runner.as_ref().is_some_and(|runner| !runner.is_busy()) {
             self.stop(session);
         }
         // The bar is short, so the line's number and the reason come first.

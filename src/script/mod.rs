@@ -6,6 +6,8 @@ pub mod parse;
 mod runner;
 mod search;
 mod sought;
+#[cfg(test)]
+mod tests;
 mod transfer;
 mod unattended;
 

@@ -13,7 +13,7 @@ use crate::ascii::unescape;
 use crate::emulator::Key;
 use crate::keyboard::Press;
 use crate::screen::{Pos, Size};
-use crate::settings::{LineSignal, unknown};
+use crate::settings::{LineSignal, ModemLine, Switch, Value, unknown};
 use crate::text::expanded;
 use crate::transfer::Protocol;
 
@@ -22,7 +22,7 @@ const WIDEST_ONCE_TAKEN: usize = 132;
 const USUAL_QUIET: Duration = Duration::from_millis(200);
 
 /// Each command, and how it is written.
-const FORMS: [(&str, &str); 13] = [
+const FORMS: [(&str, &str); 15] = [
     (
         "wait",
         r#"wait "TEXT" [at ROW COL], wait [any] "TEXT"..., wait regex "PATTERN", wait cursor ROW COL, wait unlocked, wait quiet [MS] or wait exit"#,
@@ -31,6 +31,8 @@ const FORMS: [(&str, &str); 13] = [
     ("secret", "secret VARIABLE"),
     ("key", "key NAME..."),
     ("timeout", "timeout SECONDS"),
+    ("sleep", "sleep MS"),
+    ("line", "line dtr|rts on|off"),
     ("upload", r#"upload PROTOCOL "FILE"..."#),
     ("download", r#"download PROTOCOL "PATH""#),
     ("lend", r#"lend "COMMAND""#),
@@ -48,6 +50,8 @@ pub enum Command {
     /// Text from the environment, which no recording and no message shows.
     Secret(String),
     Timeout(Duration),
+    Sleep(Duration),
+    Line(ModemLine, Switch),
     Transfer(Request),
     Screen,
     Cursor,
@@ -210,6 +214,14 @@ pub fn parse(line: &str, surroundings: &Surroundings) -> Result<Option<Command>>
         ("timeout", [Word(seconds)]) => {
             ensure!(number(seconds)? > 0, "a timeout is 1 second or more");
             Command::Timeout(Duration::from_secs(number(seconds)? as u64))
+        }
+        ("sleep", [Word(millis)]) => Command::Sleep(Duration::from_millis(number(millis)? as u64)),
+        ("line", [Word(name), Word(level)]) => {
+            let line = ModemLine::ALL.into_iter().find(|line| line.name().eq_ignore_ascii_case(name));
+            Command::Line(
+                line.ok_or_else(|| unknown("modem line", name, ["dtr", "rts"]))?,
+                Switch::parse(level)?,
+            )
         }
         ("upload", [Word(name), files @ ..]) if name.eq_ignore_ascii_case("text") => {
             Command::Transfer(Request::UploadText(paths(files, form)?))

@@ -18,14 +18,12 @@ use crate::link::cause;
 use crate::screen::Pos;
 use crate::session::{Session, Trail};
 
-/// Nothing announces that a serial driver has sent all, so it is asked this often.
-const SENDING_CHECK: Duration = Duration::from_millis(20);
-
 /// What is left to do of a command.
 enum Task {
     Wait(Condition),
     Type(VecDeque<Key>, fn(&mut Session, Key)),
     Transfer(Moving),
+    Sleep(Instant),
 }
 
 pub struct Runner {
@@ -36,9 +34,8 @@ pub struct Runner {
     began: Instant,
     /// When the host last sent anything, or the present wait began.
     last_heard: Instant,
-    /// The session's counts when we last looked.
+    /// The session's count when we last looked.
     received: u64,
-    unsent: usize,
     search: Search,
     /// Keys have been pressed since the last wait.
     pub unanswered: bool,
@@ -53,10 +50,9 @@ impl Runner {
             surroundings,
             timeout,
             task: None,
-            began: Instant::now(),
-            last_heard: Instant::now(),
+            began: session.now(),
+            last_heard: session.now(),
             received: session.received(),
-            unsent: 0,
             search: Search::new(session),
             unanswered: false,
             status: 0,
@@ -65,7 +61,7 @@ impl Runner {
 
     /// Starts a command, which [`Self::advance`] sees to its end.
     pub fn begin(&mut self, command: Command, session: &mut Session, out: &mut dyn Write) -> Result<()> {
-        (self.began, self.last_heard) = (Instant::now(), Instant::now());
+        (self.began, self.last_heard) = (session.now(), session.now());
         let foreseen = session.terminal().foreseen(&mut drop);
         let terminal = foreseen.as_ref().unwrap_or(session.terminal());
         let screen = terminal.screen();
@@ -80,6 +76,12 @@ impl Runner {
         };
         match command {
             Command::Wait(condition) => self.task = Some(Task::Wait(condition)),
+            Command::Sleep(time) => self.task = Some(Task::Sleep(session.now() + time)),
+            Command::Line(line, level) => {
+                session.set_modem_line(line, level)?;
+                self.task = Some(Task::Wait(Condition::Sent));
+                self.has_spoken(session);
+            }
             Command::Timeout(timeout) => self.timeout = timeout,
             Command::Press(keys) => {
                 let keys = keys.into_iter().flat_map(|key| keymap.as_return(key, terminal));
@@ -113,7 +115,7 @@ impl Runner {
     /// Call it after the session is served. `traffic` says that the link or a lent command woke the loop.
     pub fn advance(&mut self, session: &mut Session, traffic: bool) -> Result<()> {
         if std::mem::replace(&mut self.received, session.received()) != self.received {
-            self.last_heard = Instant::now();
+            self.last_heard = session.now();
         }
         self.task = match self.task.take() {
             Some(Task::Wait(condition)) => {
@@ -123,34 +125,35 @@ impl Runner {
             Some(Task::Transfer(mut moving)) => {
                 (!moving.is_done(session, self.timeout, traffic)?).then_some(Task::Transfer(moving))
             }
+            Some(Task::Sleep(until)) => (session.now() < until).then_some(Task::Sleep(until)),
             None => None,
         };
         Ok(())
     }
 
     pub fn wake_at(&self, session: &Session) -> Option<Instant> {
-        let now = Instant::now();
+        let now = session.now();
         let own = match self.task.as_ref()? {
             Task::Transfer(_) => return None,
-            Task::Wait(Condition::Sent) if session.unsent() == 0 && !session.is_signalling() => Some(now),
+            Task::Wait(Condition::Sent) if session.wire().is_clear() => Some(now),
+            Task::Sleep(until) => return Some(*until),
             Task::Wait(Condition::Text(_)) => self.search.wake_at(),
             Task::Wait(Condition::Quiet(spell)) => {
-                Some(self.last_heard + *spell).filter(|&at| at > now || session.unsent() == 0)
+                Some(self.last_heard + *spell).filter(|&at| at > now || session.wire().unsent() == 0)
             }
             _ => None,
         };
-        let sending = (session.unsent() > 0).then(|| now + SENDING_CHECK);
-        [own, sending, Some(self.began + self.timeout)].into_iter().flatten().min()
+        own.into_iter().chain([self.began + self.timeout]).min()
     }
 
     /// What the host wrote before now is no answer to what was just sent.
     fn has_spoken(&mut self, session: &mut Session) {
         session.trail.iter_mut().for_each(|trail| trail.pass(usize::MAX));
-        (self.unanswered, self.began, self.unsent) = (true, Instant::now(), session.unsent());
+        (self.unanswered, self.began) = (true, session.now());
     }
 
     fn is_met(&mut self, condition: &Condition, session: &mut Session) -> Result<bool> {
-        let (ended, unsent) = (session.ending().is_some(), session.unsent());
+        let (ended, unsent) = (session.ending().is_some(), session.wire().unsent());
         let holds = match condition {
             Condition::Text(sought) => self.search.finds(sought, session),
             Condition::Cursor(at) => {
@@ -159,9 +162,9 @@ impl Runner {
                         || session.trail.as_ref().is_some_and(|trail| !trail.text().is_empty()))
             }
             Condition::Unlocked => !session.terminal().chassis().keyboard_lock,
-            Condition::Quiet(spell) => ended || (self.last_heard.elapsed() >= *spell && unsent == 0),
+            Condition::Quiet(spell) => ended || (session.now() >= self.last_heard + *spell && unsent == 0),
             Condition::Exit => ended,
-            Condition::Sent => ended || (unsent == 0 && !session.is_signalling()),
+            Condition::Sent => ended || session.wire().is_clear(),
         };
         let sending = matches!(condition, Condition::Sent);
         if holds {
@@ -171,16 +174,19 @@ impl Runner {
             }
             return Ok(true);
         }
-        // Under --char-delay, the time that typing takes does not count.
-        if std::mem::replace(&mut self.unsent, unsent) > unsent && sending {
-            self.began = Instant::now();
+        // The time that sending takes does not count, however slow the line or long the pauses.
+        if sending && !session.wire().is_stalled() && !session.link().is_cut() {
+            self.began = session.now();
         }
         self.may_wait(session).map(|()| false)
     }
 
     fn may_wait(&self, session: &Session) -> Result<()> {
         ensure!(session.ending().is_none(), "the host ended first");
-        ensure!(self.began.elapsed() < self.timeout, "timed out after {} s", self.timeout.as_secs_f64());
+        let (seconds, unsent) = (self.timeout.as_secs_f64(), session.wire().unsent());
+        let waiting =
+            if unsent > 0 { format!(", with {unsent} bytes still to be sent") } else { String::new() };
+        ensure!(session.now() < self.began + self.timeout, "timed out after {seconds} s{waiting}");
         Ok(())
     }
 

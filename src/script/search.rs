@@ -40,9 +40,9 @@ impl Search {
 
         let is_followed = news.as_ref().is_some_and(|news| news.end < written.len());
         if sought.is_open_ended() && !is_followed && session.ending().is_none() {
-            let afresh = Instant::now() + SETTLING + 2 * session.character_time();
+            let afresh = session.now() + SETTLING + 2 * session.character_time();
             let settles = earlier.filter(|(text, _)| *text == found).map_or(afresh, |(_, settles)| settles);
-            if Instant::now() < settles {
+            if session.now() < settles {
                 self.unsettled = Some((found, settles));
                 return false;
             }

@@ -29,7 +29,7 @@ impl Request {
             Self::Lend(command) => session.lend_line(command),
         }?;
         let retry_room = if matches!(self, Self::UploadText(_)) { Duration::ZERO } else { RETRY_ROOM };
-        Ok(Moving { progress: Progress::default(), moved: Instant::now(), retry_room, given_up: false })
+        Ok(Moving { progress: Progress::default(), moved: session.now(), retry_room, given_up: false })
     }
 }
 
@@ -56,11 +56,11 @@ impl Moving {
         }
         match session.transfer_status() {
             Some(Status::Files { progress, .. }) if progress != self.progress => {
-                (self.progress, self.moved) = (progress, Instant::now())
+                (self.progress, self.moved) = (progress, session.now())
             }
-            Some(Status::Lent) if traffic => self.moved = Instant::now(),
+            Some(Status::Lent) if traffic => self.moved = session.now(),
             Some(Status::Stopping) => {}
-            _ if self.moved.elapsed() >= limit => {
+            _ if session.now() >= self.moved + limit => {
                 self.given_up = true;
                 session.cancel_transfer();
                 // Text stops at once, and then nothing would wake us.

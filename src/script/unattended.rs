@@ -75,9 +75,9 @@ impl Unattended {
 
     /// Sleeps until something happens, and serves the session.
     fn turn(&mut self, input: Option<&File>, deadline: Option<Instant>) -> Result<Woken> {
-        let [link, recorder, lent] = self.session.interests();
-        let interests = [input.map(|input| (input.as_fd(), PollFlags::POLLIN)), link, recorder, lent];
-        let ([input, link, _, lent], signals) =
+        let [link, lent, recorder, port] = self.session.interests();
+        let interests = [input.map(|input| (input.as_fd(), PollFlags::POLLIN)), link, lent, recorder, port];
+        let ([input, link, lent, ..], signals) =
             self.poller.wait(interests, deadline.into_iter().chain(self.session.wake_at()).min())?;
         if let Some(ending) = fatal(&signals) {
             return Err(Interrupted(ending.status).into());
@@ -92,8 +92,10 @@ impl Unattended {
     /// Under `--reconnect`, the host has as long to come up as a wait has.
     pub fn await_link(&mut self) -> Result<()> {
         let until = Instant::now() + self.runner.timeout;
-        while let Some(why) = self.session.link().outage() {
-            let place = self.session.link().place().unwrap_or_default();
+        while self.session.link().is_cut() {
+            let link = self.session.link();
+            let (place, why) =
+                (link.place().unwrap_or_default(), link.outage().unwrap_or("no device has come"));
             ensure!(Instant::now() < until, "cannot connect to {place}: {why}");
             self.turn(None, Some(until))?;
         }

@@ -1,7 +1,7 @@
 //! Pressing keys, some of which act on the session as well as on the terminal.
 
-use super::Session;
-use super::outbox::Origin;
+use super::wire::Origin;
+use super::{News, Session};
 use crate::emulator::{Cap, Key};
 
 impl Session {
@@ -17,7 +17,7 @@ impl Session {
     }
 
     pub fn has_room_for(&self, bytes: usize) -> bool {
-        self.outlets.outbox.has_room_for(bytes)
+        self.wire().has_room_for(bytes)
     }
 
     pub fn press_unrecorded(&mut self, key: Key) {
@@ -27,25 +27,26 @@ impl Session {
         if key == Key::Plain(Cap::Unlock) {
             self.cancel_transfer();
         }
-        if matches!(key, Key::Plain(Cap::Reset | Cap::Break) | Key::Shifted(Cap::Break) | Key::Signal(_)) {
-            self.send_typed();
-        }
         if key == Key::Plain(Cap::Reset) {
-            self.stop_text("halted by Reset");
-            self.outlets.halt();
+            self.halt();
         }
         // NO SCROLL lets go on what Ctrl-S stopped.
         if key == Key::Plain(Cap::Scroll) && self.link().is_output_stopped() && !self.terminal.is_deaf() {
-            return self.outlets.link.restart_output();
+            return self.link_mut().restart_output();
         }
         if matches!(key, Key::Plain(Cap::Reset | Cap::Unlock)) {
-            self.outlets.link.restart_output();
+            self.link_mut().restart_output();
         }
         self.terminal.press(key, &mut self.outlets.sink(Origin::User));
     }
 
-    /// Sends what was typed just before a key that acts at once. A failure will show again at the next flush.
-    fn send_typed(&mut self) {
+    /// Gives up what an XOFF, a delay or a slow line holds back, but not what was typed just before.
+    fn halt(&mut self) {
+        // A failure will show again at the next flush.
         let _ = self.flush();
+        self.stop_text("halted by Reset");
+        if let count @ 1.. = self.stop_sending() {
+            self.outlets.tell(News::Link(format!("Reset halted the transmission; bytes not sent: {count}")));
+        }
     }
 }

@@ -3,59 +3,66 @@
 //! A live run and a script both drive a [`Session`]. Neither direction ever blocks.
 
 mod capture;
+mod clock;
 mod close;
 mod keys;
 mod line;
 mod news;
-mod outbox;
 mod outlets;
 mod pacer;
 mod patience;
 mod poller;
 mod reading;
 pub mod recording;
-mod stall;
+#[cfg(test)]
+pub mod simulation;
 mod stimulus;
 mod timed;
 mod trail;
 mod transfer;
+mod wire;
 
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use nix::poll::PollFlags;
 
+use self::clock::{Clock, SystemClock};
 pub use self::news::News;
-pub use self::outbox::Delays;
-use self::outbox::{Origin, Outbox};
 use self::outlets::Outlets;
 use self::pacer::Pacer;
 use self::patience::OpenString;
-use self::poller::Interest;
 pub use self::poller::{Poller, fatal};
 use self::reading::{BULK_READ, LONGEST_BATCH, LONGEST_READ};
 use self::recording::{Capture, Playback, Recorder};
-use self::stall::Stall;
 pub use self::stimulus::{Freed, Stimulus};
 pub use self::trail::Trail;
 use self::transfer::{Job, TextUpload, Watch};
 pub use self::transfer::{Offer, Status};
+pub use self::wire::{Delays, Line};
+use self::wire::{Origin, Wire, Xoff};
 use crate::emulator::{Model, Terminal};
-use crate::link::{Ending, Link, Printer, Typing, WindowSize};
-use crate::settings::{Flow, Port};
+use crate::link::{Ending, Interest, Link, Printer, Typing, WindowSize};
+use crate::settings::Port;
 use crate::terminals::find_model;
 
 /// How long the host is served before the keyboard gets its turn.
 const TURN: Duration = Duration::from_millis(2);
 
 /// How fast bytes go each way.
-#[derive(Clone, Copy, Debug, Default)]
 pub struct Timing {
     /// The speed in baud at which the host's output is shown.
     pub pace: Option<u32>,
-    pub delays: Delays,
-    pub flow: Flow,
+    pub line: Line,
+    pub clock: Rc<dyn Clock>,
+}
+
+impl Default for Timing {
+    fn default() -> Self {
+        Self { pace: None, line: Line::default(), clock: Rc::new(SystemClock) }
+    }
 }
 
 pub struct Session {
@@ -69,7 +76,7 @@ pub struct Session {
     behind: bool,
     /// What was last read was plain text, and rolled a screenful.
     flooded: bool,
-    stall: Stall,
+    clock: Rc<dyn Clock>,
     /// The transfer that has the line.
     job: Option<Job>,
     text_upload: Option<TextUpload>,
@@ -109,36 +116,29 @@ impl Session {
         timing: Timing,
         recorders: Vec<Box<dyn Recorder>>,
     ) -> Self {
-        let mut outlets = Outlets {
-            link,
-            outbox: Outbox::new(timing.delays),
-            printer,
-            news: Vec::new(),
-            signals: Vec::new(),
-            hang_up_by: None,
-            recorders,
-            failures: Vec::new(),
-        };
+        let (now, Timing { pace, line, clock }) = (timing.clock.now(), timing);
+        let wire = Wire::new(link, line, now);
+        let mut outlets = Outlets { wire, printer, news: Vec::new(), recorders, failures: Vec::new() };
         outlets.with_recorders(|recorder| recorder.begin());
         if outlets.recorders.iter().any(|recorder| recorder.capture() == Capture::Transcript) {
             terminal.screen_mut().start_transcript();
         }
-        terminal.change_flow(|flow| flow.line = Some(timing.flow), &mut outlets.sink(Origin::Host));
+        terminal.change_flow(|flow| flow.line = Some(line.flow), &mut outlets.sink(Origin::Host));
         Self {
             told: (size(&terminal), terminal.chassis().port, typing(&terminal)),
             terminal,
             outlets,
-            pacer: Pacer::new(timing.pace),
+            pacer: Pacer::new(pace, now),
             buffer: vec![0; LONGEST_BATCH],
             behind: false,
             flooded: false,
-            stall: Stall::default(),
+            clock,
             job: None,
             text_upload: None,
             transfer_outcome: None,
             cut_off: None,
             watch: Watch::default(),
-            last_read: Instant::now(),
+            last_read: now,
             open_string: None,
             received: 0,
             connections: 0,
@@ -158,7 +158,19 @@ impl Session {
     }
 
     pub fn link(&self) -> &dyn Link {
-        self.outlets.link.as_ref()
+        self.wire().link()
+    }
+
+    fn link_mut(&mut self) -> &mut dyn Link {
+        self.outlets.wire.link_mut()
+    }
+
+    pub fn wire(&self) -> &Wire {
+        &self.outlets.wire
+    }
+
+    pub fn now(&self) -> Instant {
+        self.clock.now()
     }
 
     pub fn printer(&mut self) -> &mut Printer {
@@ -179,28 +191,13 @@ impl Session {
         self.outlets.recorders.iter().find_map(|recorder| recorder.backlog()).map(|backlog| backlog.path)
     }
 
-    /// Whether a break or the like is still on the line.
-    pub fn is_signalling(&self) -> bool {
-        self.outlets.hang_up_by.is_some() || (self.link().has_port() && !self.outlets.signals.is_empty())
-    }
-
     /// Whether the host's XOFF holds what we send.
     pub fn is_stopped(&self) -> bool {
         self.terminal.chassis().flow.is_stopped()
     }
 
-    /// Whether a paste or a transmission is going out slowly.
-    pub fn is_trickling(&self) -> bool {
-        self.outlets.outbox.is_trickling()
-    }
-
     pub fn take_news(&mut self) -> Vec<News> {
         std::mem::take(&mut self.outlets.news)
-    }
-
-    /// How many bytes wait to go to the host.
-    pub fn unsent(&self) -> usize {
-        self.outlets.unsent()
     }
 
     pub fn configure(&mut self, name: &str, value: &str) -> Result<()> {
@@ -215,7 +212,7 @@ impl Session {
         self.terminal.change_flow(|_| (), &mut self.outlets.sink(Origin::User));
         self.outlets.record(|| Stimulus::switch_to(&model));
         self.outlets.printer.end_job();
-        self.outlets.link.model_changed(model.name(), model.term());
+        self.link_mut().model_changed(model.name(), model.term());
     }
 
     /// Not reading is how a terminal that is held or paced makes the host wait.
@@ -226,69 +223,72 @@ impl Session {
             && !self.outlets.is_backed_up()
     }
 
-    /// What to wait for: of the link, of a recorder's reader, and of a command that has the line.
-    pub fn interests(&self) -> [Interest<'_>; 3] {
+    /// What the link must be ready for, for there to be work.
+    fn wanted(&self) -> PollFlags {
         let mut flags = PollFlags::empty();
-        let (job, is_sending) = (self.job.as_ref(), self.job.as_ref().is_some_and(Job::is_sending));
-        flags.set(PollFlags::POLLIN, job.map_or(self.listens(), Job::listens));
-        flags.set(
-            PollFlags::POLLOUT,
-            (self.outlets.outbox.is_ready(self.clearance()) || self.link().is_sending() || is_sending)
-                && self.ending.is_none(),
-        );
+        flags.set(PollFlags::POLLIN, self.job.as_ref().map_or(self.listens(), Job::listens));
+        flags.set(PollFlags::POLLOUT, self.wire().wants_to_write() && self.ending.is_none());
+        flags
+    }
+
+    /// What to wait for: of the link, of a command that has the line, of a recorder's reader, and of a port.
+    pub fn interests(&self) -> [Interest<'_>; 4] {
         let backlog = self.outlets.recorders.iter().find_map(|recorder| recorder.backlog());
         [
-            self.outlets.link.fd().filter(|_| !flags.is_empty()).map(|fd| (fd, flags)),
+            self.link().fd().zip(Some(self.wanted()).filter(|flags| !flags.is_empty())),
+            self.job.as_ref().and_then(|job| job.interest(self.wire())),
             backlog.map(|backlog| (backlog.fd, PollFlags::POLLOUT)),
-            job.and_then(Job::interest),
+            self.link().alarm(),
         ]
     }
 
     pub fn wake_at(&self) -> Option<Instant> {
-        let link = self.outlets.link.wake_at().or(self.behind.then(Instant::now)).filter(|_| self.listens());
-        let paced = self.pacer.wake_at().filter(|_| !self.terminal.is_deaf());
-        let sending = self.outlets.outbox.wake_at(self.clearance()).filter(|_| self.ending.is_none());
-        let others = [
-            link,
-            paced,
+        let reading = self.link().wake_at().or(self.behind.then(|| self.now()));
+        [
+            reading.filter(|_| self.wanted().contains(PollFlags::POLLIN)),
+            self.link().tend_at(),
+            self.pacer.wake_at().filter(|_| !self.terminal.is_deaf()),
             self.patience_ends(),
-            self.job.as_ref().map(Job::wake_at),
-            self.text_upload.as_ref().map(TextUpload::wake_at),
-            self.stall.next_check.filter(|_| self.ending.is_none()),
-            sending,
-            self.outlets.hang_up_check().filter(|_| self.ending.is_none()),
+            self.job.as_ref().map(|job| job.wake_at(self.wire(), self.now())),
+            self.text_upload.as_ref().map(|upload| upload.wake_at(self.now())),
+            self.wire().wake_at().filter(|_| self.ending.is_none()),
             self.playback.as_ref().and_then(|playback| playback.wake_at()),
             self.outlets.printer.wake_at(),
         ]
         .into_iter()
-        .flatten();
-        others.chain(self.outlets.signals.iter().map(|(_, until)| *until)).min()
+        .flatten()
+        .min()
     }
 
     /// Call it once signals are caught, and after each that comes.
     pub fn look_at_child(&mut self) -> Result<()> {
         self.job.iter_mut().try_for_each(Job::look_at_child)?;
-        self.outlets.link.look_at_child()
+        self.link_mut().look_at_child()
     }
 
     /// Does whatever can be done without waiting. Call it after every wake-up.
     pub fn service(&mut self) -> Result<()> {
-        self.flush()?;
+        self.link_mut().tend();
+        // An XOFF that has come must be heard before more is sent.
+        if self.traffic().xoff == Xoff::Unheeded {
+            self.flush()?;
+        }
         if let Some(name) = self.link().wanted_model().filter(|_| self.listens()) {
             self.switch_model(find_model(name)?);
             self.outlets.tell(News::Switched);
         }
         self.outlets.with_recorders(|recorder| recorder.catch_up());
-        let began = Instant::now();
+        let began = self.now();
         self.replay(began)?;
         self.play();
         self.pump()?;
-        while self.job.is_none() && self.listens() && self.read()? >= BULK_READ && began.elapsed() < TURN {}
+        while self.job.is_none() && self.listens() && self.read()? >= BULK_READ && self.now() < began + TURN {
+        }
         self.play();
         self.lose_patience();
         self.transcribe();
         self.tell_link();
-        self.outlets.end_signals_that_are_due();
+        self.follow_modem();
         if let Some(complaint) = self.outlets.printer.service() {
             self.outlets.tell(News::Printer(complaint));
         }

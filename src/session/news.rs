@@ -13,6 +13,7 @@ pub enum News {
     StringAbandoned,
     HostNotReading,
     Link(String),
+    Modem(&'static str),
     Recording(String),
     Transfer(String),
     TransferFailed(String),
@@ -43,6 +44,7 @@ impl News {
             Self::HostNotReading => {
                 "The host is not reading, so what is sent to it is being dropped".to_owned()
             }
+            Self::Modem(words) => (*words).to_owned(),
             Self::TransferFailed(why) => format!("Transfer failed: {why}"),
             Self::Printer(why) | Self::Link(why) | Self::Recording(why) | Self::Transfer(why) => why.clone(),
         })

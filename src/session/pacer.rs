@@ -11,7 +11,7 @@ pub const SMOOTH_LINE: Duration = Duration::from_millis(167);
 /// Bytes are let through in batches, at about the rate that a screen is drawn.
 const BATCH: Duration = Duration::from_millis(10);
 
-pub fn character_time(baud: u32) -> Duration {
+fn character_time(baud: u32) -> Duration {
     Duration::from_secs(BITS_IN_A_CHARACTER.into()) / baud.max(1)
 }
 
@@ -23,8 +23,8 @@ pub struct Pacer {
 }
 
 impl Pacer {
-    pub fn new(baud: Option<u32>) -> Self {
-        Self { character: baud.map(character_time), waiting: VecDeque::new(), next: Instant::now() }
+    pub fn new(baud: Option<u32>, now: Instant) -> Self {
+        Self { character: baud.map(character_time), waiting: VecDeque::new(), next: now }
     }
 
     pub fn is_empty(&self) -> bool {

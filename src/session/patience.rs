@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use super::Session;
 use crate::emulator::Awaited;
-use crate::session::outbox::Origin;
+use crate::session::wire::Origin;
 use crate::session::{Freed, News, Stimulus};
 
 const CHARACTER_WAIT: Duration = Duration::from_millis(100);
@@ -36,7 +36,7 @@ impl Session {
             return self.open_string = None;
         };
         self.open_string.take_if(|string| string.number != number);
-        let now = Instant::now();
+        let now = self.clock.now();
         let string = self.open_string.get_or_insert(OpenString {
             began: now,
             first_line: None,
@@ -65,7 +65,7 @@ impl Session {
 
     pub(super) fn lose_patience(&mut self) {
         self.watch_string();
-        if self.patience_ends().is_none_or(|end| end > Instant::now()) {
+        if self.patience_ends().is_none_or(|end| end > self.clock.now()) {
             return;
         }
         match &mut self.open_string {

@@ -1,6 +1,6 @@
 //! Waiting for descriptors, signals and deadlines in one call.
 
-use std::os::fd::{AsFd, BorrowedFd};
+use std::os::fd::AsFd;
 use std::os::unix::net::UnixStream;
 use std::time::Instant;
 
@@ -12,7 +12,7 @@ use nix::sys::signal::{SigSet, Signal};
 use signal_hook::iterator::backend::SignalDelivery;
 use signal_hook::iterator::exfiltrator::SignalOnly;
 
-use crate::link::Ending;
+use crate::link::{Ending, Interest};
 
 /// The signals that end a run.
 const FATAL: [Signal; 4] = [Signal::SIGHUP, Signal::SIGINT, Signal::SIGQUIT, Signal::SIGTERM];
@@ -21,9 +21,6 @@ const FATAL: [Signal; 4] = [Signal::SIGHUP, Signal::SIGINT, Signal::SIGQUIT, Sig
 pub fn fatal(signals: &[Signal]) -> Option<Ending> {
     signals.iter().find(|signal| FATAL.contains(signal)).map(|&signal| Ending::signal(signal as i32))
 }
-
-/// A descriptor and what to wait for on it, or nothing.
-pub type Interest<'a> = Option<(BorrowedFd<'a>, PollFlags)>;
 
 /// What `nohup` or a shell's `&` has us ignore must stay ignored.
 fn is_ignored(signal: Signal) -> bool {

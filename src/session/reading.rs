@@ -1,11 +1,9 @@
 //! Reading what the host sends, and handing it to the terminal.
 
-use std::time::Instant;
-
 use anyhow::Result;
 
-use super::outbox::Origin;
 use super::pacer::READ_AHEAD;
+use super::wire::Origin;
 use super::{Session, Stimulus};
 use crate::ascii::{CR, LF};
 use crate::link::Received;
@@ -30,7 +28,7 @@ impl Session {
         let (mut buffer, mut count, mut plain) = (std::mem::take(&mut self.buffer), 0, true);
         let received = loop {
             let part = &mut buffer[count..count + most];
-            let received = self.outlets.link.receive(part);
+            let received = self.link_mut().receive(part);
             let Ok(Received::Bytes(length)) = received else { break received };
             (count, plain) = (count + length, is_plain_text(&part[..length]));
             if !(self.flooded && plain && length >= BULK_READ && count + most <= LONGEST_BATCH) {
@@ -55,6 +53,7 @@ impl Session {
                 self.ending = Some(ending);
             }
             Received::Reconnected => self.reconnected(),
+            Received::Resumed => self.resumed(),
             Received::Nothing => {}
         }
         Ok(0)
@@ -80,7 +79,7 @@ impl Session {
         }
         self.received += bytes.len() as u64;
         self.watch_string();
-        self.last_read = Instant::now();
+        self.last_read = self.now();
     }
 }
 

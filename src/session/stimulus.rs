@@ -38,6 +38,8 @@ pub enum Freed {
     /// The host was quiet for so long that what had come was taken as it stood.
     Wait,
     String,
+    /// The way to the host was cut, so a command that was half there will not be finished.
+    Command,
     All,
 }
 
@@ -84,6 +86,7 @@ impl Stimulus {
             }
             Stimulus::Freed(Freed::Wait) => terminal.flush(sink),
             Stimulus::Freed(Freed::String) => terminal.abandon_string(sink),
+            Stimulus::Freed(Freed::Command) => terminal.forget_command(sink),
             Stimulus::Freed(Freed::All) => terminal.press(Key::Plain(Cap::Unlock), sink),
             Stimulus::Screen(snapshot) => snapshot.paint(terminal.screen_mut()),
             &Stimulus::Typed(typed) => terminal.press(Key::Char(typed), sink),

@@ -21,7 +21,7 @@ impl Session {
     /// Goes through what is due of a recording. Of what the terminal does in answer, only the bell matters.
     pub(super) fn replay(&mut self, began: Instant) -> Result<()> {
         let Some(playback) = &mut self.playback else { return Ok(()) };
-        while began.elapsed() < TURN {
+        while self.clock.now() < began + TURN {
             match playback.play()? {
                 Played::Nothing => break,
                 Played::Ended(ending) => {
@@ -43,12 +43,12 @@ impl Session {
     pub(super) fn play(&mut self) {
         while !self.pacer.is_empty()
             && !self.terminal.is_deaf()
-            && let Some(byte) = self.pacer.pop(Instant::now())
+            && let Some(byte) = self.pacer.pop(self.clock.now())
         {
             let before = self.terminal.screen().scrolls();
             self.feed(&[byte]);
             if self.terminal.screen().scrolls() != before && self.scrolls_smoothly() {
-                self.pacer.pause(Instant::now(), SMOOTH_LINE);
+                self.pacer.pause(self.clock.now(), SMOOTH_LINE);
             }
         }
     }

@@ -18,7 +18,9 @@ pub use common::{
     SendNewline, Theme,
 };
 pub use nearest::{nearest, unknown};
-pub use port::{CharacterFrame, Flow, LineSignal, Parity, Port};
+pub use port::{
+    CharacterFrame, Flow, LineSignal, ModemInputs, ModemLine, ModemOutputs, ModemStatus, Parity, Port,
+};
 pub(crate) use value::choice;
 pub use value::{AsciiCode, ColumnList, Number, Phrase, Switch, Value, Values};
 

@@ -2,6 +2,9 @@
 
 use std::fmt;
 use std::str::FromStr;
+use std::time::Duration;
+
+use super::Switch;
 
 const PARITIES: [(u8, Parity); 5] = [
     (b'N', Parity::None),
@@ -57,6 +60,78 @@ pub struct Port {
 impl Default for Port {
     fn default() -> Self {
         Self { baud: 9600, frame: CharacterFrame { data_bits: 8, parity: Parity::None, stop_bits: 1 } }
+    }
+}
+
+impl Port {
+    /// How long a character takes, from its start bit to its last stop bit.
+    pub fn character_time(self) -> Duration {
+        let CharacterFrame { data_bits, parity, stop_bits } = self.frame;
+        let bits = 1 + data_bits + u8::from(parity != Parity::None) + stop_bits;
+        Duration::from_secs(bits.into()) / self.baud.max(1)
+    }
+}
+
+/// A modem line that the terminal drives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ModemLine {
+    Dtr,
+    Rts,
+}
+
+impl ModemLine {
+    pub const ALL: [Self; 2] = [Self::Dtr, Self::Rts];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Dtr => "DTR",
+            Self::Rts => "RTS",
+        }
+    }
+}
+
+/// The levels that the user wants of those. `None` leaves one as the port has it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ModemOutputs {
+    pub dtr: Option<Switch>,
+    pub rts: Option<Switch>,
+}
+
+impl ModemOutputs {
+    pub fn set(&mut self, line: ModemLine, level: Switch) {
+        *match line {
+            ModemLine::Dtr => &mut self.dtr,
+            ModemLine::Rts => &mut self.rts,
+        } = Some(level);
+    }
+
+    pub fn chosen(self) -> impl Iterator<Item = (ModemLine, Switch)> {
+        ModemLine::ALL.into_iter().zip([self.dtr, self.rts]).filter_map(|(line, level)| Some((line, level?)))
+    }
+}
+
+/// Which of the lines that the host drives are on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ModemInputs {
+    pub cts: bool,
+    pub dsr: bool,
+    pub dcd: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ModemStatus {
+    pub dtr: bool,
+    pub rts: bool,
+    /// A terminal server may not tell these.
+    pub inputs: Option<ModemInputs>,
+}
+
+impl ModemStatus {
+    /// Each line that is known, by name, and whether it is on.
+    pub fn levels(self) -> impl Iterator<Item = (&'static str, bool)> {
+        let inputs =
+            self.inputs.map(|ModemInputs { cts, dsr, dcd }| [("CTS", cts), ("DSR", dsr), ("DCD", dcd)]);
+        [("DTR", self.dtr), ("RTS", self.rts)].into_iter().chain(inputs.into_iter().flatten())
     }
 }
 
@@ -116,8 +191,8 @@ impl LineSignal {
         matches!(self, Self::InterruptProcess | Self::AbortOutput | Self::AreYouThere)
     }
 
-    pub fn duration(self) -> std::time::Duration {
-        std::time::Duration::from_millis(match self {
+    pub fn duration(self) -> Duration {
+        Duration::from_millis(match self {
             Self::Break => 250,
             Self::LongBreak => 3500,
             Self::Disconnect => 2000,

@@ -19,6 +19,8 @@ pub struct Bar {
     pub state: Vec<String>,
     /// The device or the host, whose start gives way where room is short.
     pub link: String,
+    /// What follows the link if all of both fits.
+    pub lamps: String,
     /// The way to help, or why typing seems dead.
     pub hint: String,
     /// News that takes the whole bar for a moment, and covers the screen if it must.
@@ -58,7 +60,11 @@ impl Widget for &Bar {
         let state = fitting(&self.state, usize::from(area.width).saturating_sub(1 + hint.width()));
         let state = Line::from(format!(" {state}  "));
         let room = usize::from(area.width).saturating_sub(state.width() + hint.width());
-        let link: String = self.link.chars().skip(self.link.chars().count().saturating_sub(room)).collect();
+        let mut link: String =
+            self.link.chars().skip(self.link.chars().count().saturating_sub(room)).collect();
+        if link.width() + self.lamps.width() <= room {
+            link += &self.lamps;
+        }
         Line::from(format!("{state}{}", if room < LEAST_OF_LINK { "" } else { &link })).render(area, buffer);
         if hint.width() < area.width.into() { hint.right_aligned() } else { Line::from(self.hint.as_str()) }
             .render(area, buffer);

@@ -30,6 +30,7 @@ impl Watched {
         terminal.feed(bytes, &mut drop);
         let damage = terminal.screen_mut().take_damage();
         let bar = Bar {
+            lamps: String::new(),
             link: String::new(),
             shown: true,
             state: vec!["model".into()],

@@ -103,8 +103,8 @@ fn an_option_that_cannot_apply_to_the_link_is_an_error_unless_the_config_file_ga
     for options in [
         "--flow rts -- true",
         "--flow rts --tcp localhost:1",
-        "--baud 300 --telnet localhost",
-        "--frame 7E1 --tcp localhost:1",
+        "--dtr off --telnet localhost",
+        "--rts on --flow rts --serial x",
         "--term x --serial x",
     ] {
         let refused = run(&format!("script {options}"), "");

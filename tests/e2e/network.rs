@@ -145,3 +145,12 @@ fn ssh_passes_term_to_a_host_with_its_stock_entry() {
     let mut user = sshd.shell("", "echo \"$TERM [$TERMINFO]\" >text; vim -u NONE -N -n text");
     user.sees("vi200 []\n~").types("oedited\x1b:wq\r").finds("text", "vi200 []\nedited\n");
 }
+
+#[test]
+fn baud_and_frame_describe_the_line_beyond_a_server() {
+    for link in ["--tcp", "--telnet"] {
+        let (mut user, mut server) = connect(&format!("--baud 1 --frame 7E1 {link}"));
+        user.sees(" 1 7E1").types([b'x'; 100]).sends(&mut server, "xx").sees("Still sending");
+        assert_eq!(user.commands("q").sees("not sent to the host").status(), 1);
+    }
+}

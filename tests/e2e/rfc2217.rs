@@ -134,3 +134,24 @@ fn pyserial_takes_every_setting() {
     let finished = run(&options, "type \"x\"\nwait \"b'x' 2400 7O2 True\"");
     assert_eq!((finished.status, &finished.err[..]), (0, ""));
 }
+
+#[test]
+fn quitting_during_a_break_ends_it() {
+    let (mut user, mut server) = agreed("", 1);
+    user.sees("early").commands("B").sends(&mut server, commands(&[&[5, 5]]));
+    user.commands("q").sends(&mut server, commands(&[&[5, 6]]));
+}
+
+#[test]
+fn the_modem_lines_are_set_toggled_and_shown() {
+    let (mut user, mut server) = connect("--baud 1200 --frame 7E2 --dtr off --rts on --rfc2217");
+    user.sends(&mut server, OFFER);
+    server.write_all(b"\xff\xfd\0\xff\xfb\0\xff\xfd\x2c").unwrap();
+    user.sends(&mut server, [settings(1200, 1), commands(&[&[5, 9], &[5, 11]])].concat());
+    user.sees("q quit").commands("?toggle-dtr\r").sends(&mut server, commands(&[&[5, 8]]));
+    user.commands("?toggle-rts\r").sends(&mut server, commands(&[&[5, 12]]));
+    server.write_all(&[&commands(&[&[107, 0x90]])[..], b"ring"].concat()).unwrap();
+    user.sees("ring").commands("t").sees("DTR on  RTS off  CTS on  DSR off  DCD on");
+    server.write_all(&commands(&[&[107, 0x18]])).unwrap();
+    user.sees("The carrier dropped");
+}

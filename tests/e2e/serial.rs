@@ -163,3 +163,31 @@ fn the_bar_counts_what_waits_for_a_link_that_takes_nothing() {
     user.types(format!("\x1b[200~{text}\x1b[201~")).sees("bytes wait").sends(&mut host, text);
     user.until("the usual bar", |user| !user.screen().contains("bytes wait"));
 }
+
+#[test]
+fn in_local_mode_an_unplugged_device_is_let_go_and_found_again() {
+    let (mut user, host) = attach("");
+    std::fs::remove_file(user.commands("l").sees("LOCAL").folder.path().join("line")).unwrap();
+    drop(host);
+    let mut host = plug_in(user.sees("disconnected").folder.path());
+    user.sees("Local mode").commands("l").types("kept").sends(&mut host, "kept");
+}
+
+#[test]
+fn with_reconnect_a_device_is_waited_for_and_each_return_runs_the_script() {
+    let home = folder();
+    std::fs::write(home.path().join("login"), "type \"me\"").unwrap();
+    let mut user = User::start(home, "--serial line --reconnect --script login", |_| ());
+    let mut host = plug_in(user.sees("Waiting for the device").folder.path());
+    std::fs::remove_file(user.sends(&mut host, "me").folder.path().join("line")).unwrap();
+    drop(host);
+    let mut host = plug_in(user.sees("disconnected").folder.path());
+    user.sends(&mut host, "me");
+}
+
+#[test]
+fn a_link_without_modem_lines_says_so() {
+    attach("").0.commands("?toggle-dtr\r").sees("this device has no DTR line");
+    let failed = crate::user::run("script - -- cat", "line rts off");
+    assert!(failed.status == 1 && failed.err.contains("this link has no RTS line"), "{}", failed.err);
+}

@@ -8,7 +8,7 @@ use clap::ValueEnum;
 use toml_edit::Value;
 
 use crate::cli::args::LinkArgs;
-use crate::settings::{Flow, Port, Switch};
+use crate::settings::{Flow, Port, Switch, Value as _};
 
 /// A profile may have only one of these.
 pub const HOSTS: [&str; 5] = ["serial", "telnet", "tcp", "rfc2217", "command"];
@@ -55,6 +55,8 @@ pub fn entries(link: &LinkArgs) -> Result<Vec<(&'static str, Value)>> {
         ("baud", number(link.baud)),
         ("frame", shown(link.frame)),
         ("flow", link.flow.and_then(|flow| flow.to_possible_value()).map(|flow| flow.get_name().into())),
+        ("dtr", shown(link.dtr.map(|level| level.show()))),
+        ("rts", shown(link.rts.map(|level| level.show()))),
         ("reconnect", link.reconnect.map(|switch| (switch == Switch::On).into())),
         ("pace", number(link.pace)),
         ("char-delay", number(link.char_delay)),

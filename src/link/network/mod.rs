@@ -12,8 +12,8 @@ use anyhow::{Result, bail};
 pub use self::address::Address;
 use self::address::Whereabouts;
 use self::attempt::{Attempt, Connection, PORT_REFUSED, Progress, Unreachable};
-use super::{Ending, Link, Received, Telnet, WindowSize, cause, would_block};
-use crate::settings::{Flow, LineSignal, Port, Switch};
+use super::{Ending, Link, Received, Telnet, WindowSize, cause, no_such_line, would_block};
+use crate::settings::{Flow, LineSignal, ModemLine, ModemStatus, Port, Switch};
 
 /// The most that is encoded for telnet at a time.
 const LONGEST_SEND: usize = 4096;
@@ -78,8 +78,7 @@ impl Network {
 
     /// The connection has failed, or else been closed.
     fn lose(&mut self, failure: Option<String>) -> Received {
-        self.stranded =
-            self.lost() + self.in_flight() + self.telnet.as_ref().map_or(0, |telnet| telnet.unsent.len());
+        self.stranded = self.lost() + self.in_flight();
         if self.reconnects && !self.hung_up {
             // A server that accepts and closes at once is given ever longer pauses too.
             if self.connection().is_some_and(|connection| connection.since.elapsed() > LONGEST_PAUSE) {
@@ -186,7 +185,12 @@ impl Link for Network {
     }
 
     fn in_flight(&self) -> usize {
-        self.connection().map_or(0, |connection| connection.socket.watch_queue())
+        let encoded = self.telnet.as_ref().map_or(0, |telnet| telnet.unsent.len());
+        self.connection().map_or(0, |connection| encoded + connection.socket.watch_queue())
+    }
+
+    fn keeps_its_speed(&self) -> bool {
+        self.has_port()
     }
 
     fn lost(&self) -> usize {
@@ -231,10 +235,9 @@ impl Link for Network {
     }
 
     fn signal(&mut self, signal: LineSignal, switch: Switch) -> Result<()> {
-        let hangs_up = signal == LineSignal::Disconnect && !self.has_port();
         let State::Up(connection) = &self.state else { bail!("not connected") };
         match &mut self.telnet {
-            _ if hangs_up => {
+            _ if signal == LineSignal::Disconnect => {
                 self.hung_up = true;
                 connection.socket.hang_up();
             }
@@ -242,6 +245,15 @@ impl Link for Network {
             Some(telnet) => telnet.signal(signal, switch),
         }
         Ok(())
+    }
+
+    fn set_modem_line(&mut self, line: ModemLine, level: Switch) -> Result<()> {
+        let telnet = self.telnet.as_mut().filter(|telnet| telnet.com_port().is_some());
+        telnet.map(|telnet| telnet.set_modem_line(line, level)).ok_or_else(|| no_such_line(line))
+    }
+
+    fn modem_status(&self) -> Option<ModemStatus> {
+        self.connection().and(self.telnet.as_ref()?.com_port()).map(|port| port.status())
     }
 
     fn trouble(&self) -> Option<String> {

@@ -111,7 +111,7 @@ impl Socket {
     /// How many bytes the system has yet to send.
     ///
     /// Linux's time limit also runs while a live peer keeps its window shut, so this lifts the limit while
-    /// all that was sent is acknowledged and more waits. The session asks each second while any does.
+    /// all that was sent is acknowledged and more waits. The wire keeps asking while any does.
     #[cfg(target_os = "linux")]
     pub fn watch_queue(&self) -> usize {
         let [unsent, unacknowledged] = [libc::SIOCOUTQNSD as _, libc::TIOCOUTQ].map(|request| {
@@ -128,6 +128,15 @@ impl Socket {
     #[cfg(not(target_os = "linux"))]
     pub fn watch_queue(&self) -> usize {
         0
+    }
+}
+
+impl Drop for Socket {
+    /// What the system has yet to send was reported as not sent, so it must not arrive later.
+    fn drop(&mut self) {
+        if self.watch_queue() > 0 {
+            let _ = socket2::SockRef::from(&*self).set_linger(Some(Duration::ZERO));
+        }
     }
 }
 

@@ -1,24 +1,26 @@
 //! An open serial device: its lock, its modes, and putting them back.
+//!
+//! Setting the modes, starting a break and closing all wait for the output to drain, which with CTS low is for
+//! ever. So each comes only after flow control is off, and once the driver is empty.
 
 use std::io;
 use std::os::fd::{AsFd, AsRawFd};
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Result, anyhow, bail, ensure};
 use nix::errno::Errno;
 use nix::fcntl::{Flock, FlockArg};
 use nix::libc;
 use serial2::{FlowControl, KeepSettings, SerialPort};
 
 use super::lock::{Busy, LockFiles};
+use super::modem::Modem;
 use crate::link::cause;
-use crate::settings::{Flow, Parity, Port};
+use crate::settings::{Flow, Parity, Port, Switch};
 
-/// How long output that the line does not take may hold up a change of settings.
+/// How long a driver that still holds output may delay closing.
 const DRAIN_WAIT: Duration = Duration::from_millis(500);
-/// How long output that is going out may hold it up.
-const LONGEST_DRAIN: Duration = Duration::from_secs(5);
 
 nix::ioctl_none_bad!(take_exclusively, libc::TIOCEXCL);
 nix::ioctl_none_bad!(share_again, libc::TIOCNXCL);
@@ -28,18 +30,38 @@ nix::ioctl_read_bad!(count_unsent, libc::TIOCOUTQ, libc::c_int);
 #[cfg(any(target_os = "netbsd", target_os = "openbsd"))]
 nix::ioctl_read!(count_unsent, b't', 115, libc::c_int);
 
+/// There is no such device, for now.
+#[derive(Debug)]
+pub struct Absent(String);
+
+impl std::fmt::Display for Absent {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Absent {}
+
 /// Dropping it puts the settings back.
 pub struct Device {
     /// First, so that the files are gone before a new device can get this one's name.
     _lock_files: LockFiles,
+    /// A pseudo-terminal has none.
+    pub modem: Option<Modem>,
     pub port: SerialPort,
     original: serial2::Settings,
+    /// The driver uses RTS and CTS now, and should whenever it has not been told to ignore CTS.
+    heeds_cts: bool,
+    flow: Flow,
     _lock: Flock<std::fs::File>,
 }
 
 impl Device {
     pub fn open(path: &Path, wanted: Port, flow: Flow) -> Result<Self> {
-        let refused = |error: io::Error| anyhow!("cannot open {}: {}", path.display(), way_out(path, &error));
+        let refused = |error: io::Error| {
+            let words = format!("cannot open {}: {}", path.display(), way_out(path, &error));
+            if is_absent(&error) { Absent(words).into() } else { anyhow!(words) }
+        };
         // This comes first, since opening and closing a port moves DTR under whoever has it.
         let lock_files =
             LockFiles::take(path).map_err(|busy| anyhow!("cannot open {}: {busy}", path.display()))?;
@@ -50,20 +72,23 @@ impl Device {
             .map_err(|_| refused(Errno::EBUSY.into()))?;
         // SAFETY: the descriptor is open, and the request takes no argument.
         let _ = unsafe { take_exclusively(port.as_raw_fd()) };
-        let device = Self { _lock_files: lock_files, port, original, _lock: lock };
+        let (modem, heeds_cts) =
+            (Modem::new(&port), original.get_flow_control().ok() == Some(FlowControl::RtsCts));
+        let mut device =
+            Self { _lock_files: lock_files, modem, port, original, heeds_cts, flow, _lock: lock };
         device
             .configure(wanted, flow)
             .map_err(|error| anyhow!("cannot set {} to {error}", path.display()))?;
         Ok(device)
     }
 
-    pub fn configure(&self, Port { baud, frame }: Port, flow: Flow) -> Result<()> {
+    pub fn configure(&mut self, Port { baud, frame }: Port, flow: Flow) -> Result<()> {
         let mut settings = self.original.clone();
         settings.set_raw();
-        settings.set_flow_control(if flow == Flow::Rts { FlowControl::RtsCts } else { FlowControl::None });
+        settings.set_flow_control(flow_control((flow == Flow::Rts).into()));
         settings.set_stop_bits(frame.stop_bits.try_into()?);
         // A pseudo-terminal, which has no modem lines, has no frames either and refuses all but one.
-        let framed = self.port.read_cts().is_ok();
+        let framed = self.modem.is_some();
         if framed {
             settings.set_char_size(frame.data_bits.try_into()?);
         }
@@ -72,9 +97,53 @@ impl Device {
         modes.c_cflag |= libc::CLOCAL | libc::CREAD | if framed { parity_flags(frame.parity)? } else { 0 };
         modes.c_iflag &= !(libc::IGNPAR | libc::ISTRIP | libc::IGNBRK | libc::BRKINT | libc::IXANY);
         modes.c_iflag |= libc::INPCK | libc::PARMRK;
-        self.drain();
-        let applied = set_speed(&mut settings, baud).and_then(|()| self.port.set_configuration(&settings));
-        applied.map_err(|error| anyhow!("{baud} baud {frame}: {}", cause(&error)))
+        let before = self.port.get_configuration();
+        let applied = self.prepare_to_drain().and_then(|()| {
+            let applied =
+                set_speed(&mut settings, baud).and_then(|()| self.port.set_configuration(&settings));
+            applied.map_err(|error| anyhow!(cause(&error)))
+        });
+        match (&applied, before) {
+            (Ok(()), _) => (self.flow, self.heeds_cts) = (flow, flow == Flow::Rts),
+            // A driver may have taken a part of what it refused.
+            (Err(_), Ok(before)) => _ = set_at_once(&self.port, &before),
+            (Err(_), Err(_)) => {}
+        }
+        self.restore_flow();
+        applied.map_err(|error| anyhow!("{baud} baud {frame}: {error}"))
+    }
+
+    pub fn set_break(&mut self, switch: Switch) -> Result<()> {
+        let ready = if switch.is_on() { self.prepare_to_drain() } else { Ok(()) };
+        let set =
+            ready.and_then(|()| self.port.set_break(switch.is_on()).map_err(|error| anyhow!(cause(&error))));
+        if switch.is_off() || set.is_err() {
+            self.restore_flow();
+        }
+        set
+    }
+
+    fn prepare_to_drain(&mut self) -> Result<()> {
+        self.heed_cts(Switch::Off);
+        ensure!(self.unsent() == 0, "the port does not send what it holds");
+        Ok(())
+    }
+
+    pub fn restore_flow(&mut self) {
+        self.heed_cts((self.flow == Flow::Rts).into());
+    }
+
+    pub fn heed_cts(&mut self, switch: Switch) {
+        if std::mem::replace(&mut self.heeds_cts, switch.is_on()) != switch.is_on()
+            && let Ok(mut settings) = self.port.get_configuration()
+        {
+            settings.set_flow_control(flow_control(switch));
+            let _ = set_at_once(&self.port, &settings);
+        }
+    }
+
+    pub fn is_held(&self) -> bool {
+        self.heeds_cts && self.port.read_cts().is_ok_and(|is_clear| !is_clear)
     }
 
     pub fn unsent(&self) -> usize {
@@ -84,29 +153,48 @@ impl Device {
         count.try_into().unwrap_or(0)
     }
 
-    /// Setting the modes or a break waits for all output to go, which under flow control could be for ever.
-    pub fn drain(&self) {
-        let (began, mut progress) = (Instant::now(), (usize::MAX, Instant::now()));
-        while let unsent @ 1.. = self.unsent() {
-            if unsent < progress.0 {
-                progress = (unsent, Instant::now());
-            }
-            if progress.1.elapsed() > DRAIN_WAIT || began.elapsed() > LONGEST_DRAIN {
-                return drop(self.port.discard_output_buffer());
-            }
-            std::thread::sleep(DRAIN_WAIT / 50);
+    /// Says how many bytes the driver gave up. Linux's for USB adapters give up none.
+    pub fn discard_output(&self) -> usize {
+        let before = self.unsent();
+        if before > 0 {
+            let _ = self.port.discard_output_buffer();
         }
+        before.saturating_sub(self.unsent())
     }
 }
 
 impl Drop for Device {
     fn drop(&mut self) {
         let _ = self.port.set_break(false);
-        self.drain();
-        let _ = self.port.set_configuration(&self.original);
+        self.discard_output();
+        self.heed_cts(Switch::Off);
+        let began = Instant::now();
+        while self.unsent() > 0 && began.elapsed() < DRAIN_WAIT {
+            std::thread::sleep(DRAIN_WAIT / 50);
+        }
+        let _ = match self.unsent() {
+            0 => self.port.set_configuration(&self.original),
+            _ => set_at_once(&self.port, &self.original),
+        };
         // SAFETY: the descriptor is open, and the request takes no argument.
         let _ = unsafe { share_again(self.port.as_raw_fd()) };
     }
+}
+
+fn flow_control(heeds_cts: Switch) -> FlowControl {
+    if heeds_cts.is_on() { FlowControl::RtsCts } else { FlowControl::None }
+}
+
+/// serial2's own call waits for the output to drain.
+fn set_at_once(port: &SerialPort, settings: &serial2::Settings) -> io::Result<()> {
+    let (fd, modes) = (port.as_raw_fd(), settings.as_termios());
+    #[cfg(all(target_os = "linux", not(any(target_arch = "powerpc", target_arch = "powerpc64"))))]
+    // SAFETY: the descriptor is open, and serial2's modes are the `termios2` that the request reads.
+    let result = unsafe { libc::ioctl(fd, libc::TCSETS2, modes) };
+    #[cfg(not(all(target_os = "linux", not(any(target_arch = "powerpc", target_arch = "powerpc64")))))]
+    // SAFETY: the descriptor is open and the pointer is to live modes.
+    let result = unsafe { libc::tcsetattr(fd, libc::TCSANOW, modes) };
+    Ok(Errno::result(result).map(drop)?)
 }
 
 /// serial2 gives Linux every speed as a custom one, which some drivers refuse and `stty` cannot show.
@@ -143,11 +231,13 @@ fn parity_flags(parity: Parity) -> Result<libc::tcflag_t> {
     })
 }
 
+fn is_absent(error: &io::Error) -> bool {
+    matches!(error.raw_os_error().map(Errno::from_raw), Some(Errno::ENOENT | Errno::ENXIO | Errno::ENODEV))
+}
+
 fn way_out(path: &Path, error: &io::Error) -> String {
     match error.raw_os_error().map(Errno::from_raw) {
-        Some(Errno::ENOENT | Errno::ENXIO | Errno::ENODEV) => {
-            format!("{} (`visterm --serial` lists the ports)", cause(error))
-        }
+        _ if is_absent(error) => format!("{} (`visterm --serial` lists the ports)", cause(error)),
         Some(Errno::EACCES | Errno::EPERM) => format!("{} (add yourself to the dialout group)", cause(error)),
         Some(Errno::EBUSY) => Busy::find(path).to_string(),
         Some(Errno::ENOTTY | Errno::EISDIR) => {

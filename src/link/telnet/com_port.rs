@@ -1,6 +1,6 @@
 //! What is asked of a remote serial port, and what its server answers (RFC 2217).
 
-use crate::settings::{Flow, LineSignal, Parity, Port, Switch};
+use crate::settings::{Flow, ModemInputs, ModemLine, ModemOutputs, ModemStatus, Parity, Port, Switch};
 
 pub const COM_PORT: u8 = 44;
 
@@ -9,6 +9,7 @@ const SET_DATASIZE: u8 = 2;
 const SET_PARITY: u8 = 3;
 const SET_STOPSIZE: u8 = 4;
 const SET_CONTROL: u8 = 5;
+const NOTIFY_MODEMSTATE: u8 = 7;
 /// The server's code for a command is this much above ours.
 const ANSWER: u8 = 100;
 
@@ -19,6 +20,13 @@ const BREAK_ON: u8 = 5;
 const BREAK_OFF: u8 = 6;
 const DTR_ON: u8 = 8;
 const DTR_OFF: u8 = 9;
+const RTS_ON: u8 = 11;
+const RTS_OFF: u8 = 12;
+
+/// The bits of NOTIFY-MODEMSTATE.
+const CTS: u32 = 16;
+const DSR: u32 = 32;
+const DCD: u32 = 128;
 
 struct Setting {
     command: u8,
@@ -26,10 +34,23 @@ struct Setting {
     answered: Option<u32>,
 }
 
-pub struct ComPort([Setting; 5]);
+pub struct ComPort {
+    settings: [Setting; 5],
+    outputs: ModemOutputs,
+    inputs: Option<ModemInputs>,
+    is_breaking: bool,
+}
 
 impl ComPort {
-    pub fn new(Port { baud, frame }: Port, flow: Flow) -> Self {
+    pub fn new(port: Port, flow: Flow, outputs: ModemOutputs) -> Self {
+        Self { settings: Self::settings(port, flow), outputs, inputs: None, is_breaking: false }
+    }
+
+    pub fn set_port(&mut self, port: Port, flow: Flow) {
+        self.settings = Self::settings(port, flow);
+    }
+
+    fn settings(Port { baud, frame }: Port, flow: Flow) -> [Setting; 5] {
         let parity = match frame.parity {
             Parity::None => 1,
             Parity::Odd => 2,
@@ -45,12 +66,12 @@ impl ComPort {
             // Only the terminal can tell XON and XOFF from coordinates.
             (SET_CONTROL, if flow == Flow::Rts { HARDWARE_FLOW } else { NO_FLOW }),
         ];
-        Self(settings.map(|(command, wanted)| Setting { command, wanted, answered: None }))
+        settings.map(|(command, wanted)| Setting { command, wanted, answered: None })
     }
 
     /// The request for each setting. Earlier answers no longer count.
     pub fn ask(&mut self) -> [Vec<u8>; 5] {
-        self.0.each_mut().map(|setting| {
+        self.settings.each_mut().map(|setting| {
             setting.answered = None;
             let value = setting.wanted.to_be_bytes();
             [&[setting.command], &value[if setting.command == SET_BAUDRATE { 0 } else { 3 }..]].concat()
@@ -63,21 +84,25 @@ impl ComPort {
             [code, a, b, c, d] => (code, u32::from_be_bytes([a, b, c, d])),
             _ => return,
         };
+        if code == NOTIFY_MODEMSTATE + ANSWER {
+            let [cts, dsr, dcd] = [CTS, DSR, DCD].map(|bit| value & bit != 0);
+            self.inputs = Some(ModemInputs { cts, dsr, dcd });
+        }
         // SET-CONTROL also answers for BREAK and DTR.
         if (code != SET_CONTROL + ANSWER || (NO_FLOW..=HARDWARE_FLOW).contains(&value))
-            && let Some(setting) = self.0.iter_mut().find(|setting| setting.command + ANSWER == code)
+            && let Some(setting) = self.settings.iter_mut().find(|setting| setting.command + ANSWER == code)
         {
             setting.answered = Some(value);
         }
     }
 
     pub fn is_answered(&self) -> bool {
-        self.0.iter().all(|setting| setting.answered.is_some())
+        self.settings.iter().all(|setting| setting.answered.is_some())
     }
 
     /// What the server has set otherwise than we asked.
     pub fn differences(&self) -> Option<String> {
-        let differences = self.0.iter().filter_map(|&Setting { command, wanted, answered }| {
+        let differences = self.settings.iter().filter_map(|&Setting { command, wanted, answered }| {
             let answered = answered.filter(|&answered| answered != wanted)?;
             let (name, words): (_, &[_]) = match command {
                 SET_BAUDRATE => ("speed", &[]),
@@ -92,14 +117,30 @@ impl ComPort {
         });
         Some(differences.collect::<Vec<_>>().join("; ")).filter(|text| !text.is_empty())
     }
-}
 
-/// The request that starts or ends a signal, if it is one of a port's.
-pub fn control(signal: LineSignal, switch: Switch) -> Option<[u8; 2]> {
-    let (start, end) = match signal {
-        LineSignal::Break | LineSignal::LongBreak => (BREAK_ON, BREAK_OFF),
-        LineSignal::Disconnect => (DTR_OFF, DTR_ON),
-        _ => return None,
-    };
-    Some([SET_CONTROL, if switch == Switch::On { start } else { end }])
+    pub fn status(&self) -> ModemStatus {
+        let [dtr, rts] = [self.outputs.dtr, self.outputs.rts].map(|level| level != Some(Switch::Off));
+        ModemStatus { dtr, rts, inputs: self.inputs }
+    }
+
+    /// The request that starts or ends a break.
+    pub fn set_break(&mut self, switch: Switch) -> [u8; 2] {
+        self.is_breaking = switch.is_on();
+        [SET_CONTROL, if switch.is_on() { BREAK_ON } else { BREAK_OFF }]
+    }
+
+    /// The request that sets a line.
+    pub fn set_line(&mut self, line: ModemLine, level: Switch) -> [u8; 2] {
+        self.outputs.set(line, level);
+        let (on, off) = if line == ModemLine::Dtr { (DTR_ON, DTR_OFF) } else { (RTS_ON, RTS_OFF) };
+        [SET_CONTROL, if level.is_on() { on } else { off }]
+    }
+
+    /// The requests for a new connection, since one that was lost may have left DTR low or a break on.
+    pub fn start(&mut self) -> Vec<[u8; 2]> {
+        self.inputs = None;
+        self.outputs.dtr.get_or_insert(Switch::On);
+        let lines: Vec<_> = self.outputs.chosen().map(|(line, level)| self.set_line(line, level)).collect();
+        lines.into_iter().chain(self.is_breaking.then(|| self.set_break(Switch::Off))).collect()
+    }
 }

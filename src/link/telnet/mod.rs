@@ -11,7 +11,7 @@ mod tests;
 use self::com_port::{COM_PORT, ComPort};
 use super::WindowSize;
 use crate::ascii::{CR, LF, NUL};
-use crate::settings::{Flow, LineSignal, Port, Switch};
+use crate::settings::{Flow, LineSignal, ModemLine, ModemOutputs, Port, Switch};
 
 const IAC: u8 = 255;
 const DONT: u8 = 254;
@@ -88,8 +88,8 @@ impl Telnet {
     }
 
     /// The same, for a server that has a serial port to set (RFC 2217).
-    pub fn with_port(self, port: Port, flow: Flow) -> Self {
-        Self { com_port: Some(ComPort::new(port, flow)), ..self }
+    pub fn with_port(self, port: Port, flow: Flow, outputs: ModemOutputs) -> Self {
+        Self { com_port: Some(ComPort::new(port, flow, outputs)), ..self }
     }
 
     /// Begins a connection, and forgets all that was agreed on the last.
@@ -123,8 +123,15 @@ impl Telnet {
 
     pub fn set_port(&mut self, port: Port, flow: Flow) {
         if let Some(com_port) = &mut self.com_port {
-            *com_port = ComPort::new(port, flow);
+            com_port.set_port(port, flow);
             self.send_settings();
+        }
+    }
+
+    pub fn set_modem_line(&mut self, line: ModemLine, level: Switch) {
+        let request = self.com_port.as_mut().map(|com_port| com_port.set_line(line, level));
+        if let Some(request) = request.filter(|_| self.controls_port()) {
+            self.subnegotiate(COM_PORT, &request);
         }
     }
 
@@ -212,8 +219,9 @@ impl Telnet {
             (DO, WINDOW_SIZE) => self.resize(self.size),
             (DO, COM_PORT) if agreed => {
                 self.send_settings();
-                // A connection that was lost during a hang-up may have left DTR low.
-                self.signal(LineSignal::Disconnect, Switch::Off);
+                for request in self.com_port.as_mut().map(ComPort::start).unwrap_or_default() {
+                    self.subnegotiate(COM_PORT, &request);
+                }
             }
             _ => {}
         }
@@ -245,7 +253,9 @@ impl Telnet {
 
     /// Starts a signal, or ends it. Only a remote port's have a length.
     pub fn signal(&mut self, signal: LineSignal, switch: Switch) {
-        if let Some(request) = com_port::control(signal, switch).filter(|_| self.controls_port()) {
+        if !signal.is_telnets()
+            && let Some(request) = self.com_port.as_mut().map(|com_port| com_port.set_break(switch))
+        {
             return self.subnegotiate(COM_PORT, &request);
         }
         let command = match (signal, switch) {

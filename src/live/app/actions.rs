@@ -13,7 +13,7 @@ use crate::link::Ending;
 use crate::live::commands::{Action, Command};
 use crate::live::files::save_new;
 use crate::live::messages::Messages;
-use crate::live::overlay::{LONGEST_LINE, Outcome, Palette, ReplaceProfile, Scrollback, SetUp};
+use crate::live::overlay::{Adjustable, LONGEST_LINE, Outcome, Palette, ReplaceProfile, Scrollback, SetUp};
 use crate::settings::{Switch, Value};
 use crate::view::png;
 
@@ -216,7 +216,7 @@ impl App {
                 self.overlay = Some(Box::new(
                     SetUp::new(
                         self.profiles.current().unwrap_or(terminal.model().name()).into(),
-                        self.session.link().has_port(),
+                        Adjustable::of(&self.session),
                     )
                     .offering(&self.first_model, self.entries.clone()),
                 ));
@@ -254,14 +254,8 @@ impl App {
                 printer.forget_kept();
                 return saved(name);
             }
-            Command::Show25thLine => {
-                let lines = [vec![screen.status_text()], screen.label_texts()].concat();
-                let line =
-                    lines.into_iter().filter(|line| !line.is_empty()).reduce(|all, line| all + "  " + &line);
-                return Ok(Some(
-                    line.unwrap_or_else(|| format!("{}: the 25th line is blank", self.state().join(" "))),
-                ));
-            }
+            Command::Show25thLine => return Ok(Some(self.status_display())),
+            Command::Toggle(line) => return self.toggle_modem_line(line).map(Some),
             Command::Mouse => {
                 let switch = Switch::from(self.interface.mouse.is_off()).show();
                 self.configure("mouse", &switch)?;

@@ -134,6 +134,7 @@ impl App {
                 .chars()
                 .map(|glyph| self.glyphs.show(glyph))
                 .collect(),
+            lamps: self.modem_lamps(),
             hint: self.notices.obstacle.as_ref().unwrap_or(&self.help).clone(),
             notice: notice.map(|notice| notice.chars().map(|glyph| self.glyphs.show(glyph)).collect()),
         }

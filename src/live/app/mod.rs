@@ -5,6 +5,7 @@ mod capture;
 mod form;
 mod frame;
 mod graphics;
+mod modem;
 mod notices;
 mod script;
 mod transfer;
@@ -157,20 +158,21 @@ impl App {
         self.advance_script(false);
         loop {
             let drawing = !self.console.pending.is_empty();
-            let [link, recorder, lent] = self.session.interests();
+            let [link, lent, recorder, port] = self.session.interests();
             let interests = [
                 Some((self.console.input(), PollFlags::POLLIN)),
                 drawing.then(|| (self.console.output(), PollFlags::POLLOUT)),
                 link,
-                recorder,
                 lent,
+                recorder,
+                port,
             ];
             // While the user's terminal is behind, frames are skipped and not queued.
             let frame = self.schedule.due().filter(|_| !drawing);
             let script = self.login.as_ref().and_then(|login| login.wake_at(&self.session));
             let deadlines =
                 [frame, script, self.key_deadline(), self.notices.wake_at(), self.session.wake_at()];
-            let ([typed, _, link, _, lent], signals) =
+            let ([typed, _, link, lent, ..], signals) =
                 poller.wait(interests, deadlines.into_iter().flatten().min())?;
             match self.on_signals(&signals)? {
                 Next::GoOn => {}

@@ -13,9 +13,10 @@ impl App {
     /// Says whether there was one to cancel.
     pub(super) fn cancel_script(&mut self) -> bool {
         let Some(login) = self.login.as_mut().filter(|login| login.is_running()) else { return false };
-        login.stop(&mut self.session);
-        self.session.cancel_transfer();
-        self.notices.flash("Script cancelled".to_owned());
+        self.notices.flash(match login.cancel(&mut self.session) {
+            0 => "Script cancelled".to_owned(),
+            count => format!("Script cancelled; bytes not sent: {count}"),
+        });
         true
     }
 

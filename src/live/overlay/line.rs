@@ -4,6 +4,7 @@ use anyhow::{Context, Result, anyhow};
 use clap::ValueEnum;
 
 use crate::emulator::Terminal;
+use crate::session::Session;
 use crate::settings::{Flow, Port};
 
 const SPEEDS: &[&str] =
@@ -17,13 +18,32 @@ pub enum LineItem {
     Flow,
 }
 
+/// How much of the line Set-Up can change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Adjustable {
+    Port,
+    /// The speed and frame that the user has given for the line beyond a server.
+    FarLine,
+    FlowOnly,
+}
+
+impl Adjustable {
+    pub fn of(session: &Session) -> Self {
+        match session.has_speed() {
+            _ if session.link().has_port() => Self::Port,
+            true => Self::FarLine,
+            false => Self::FlowOnly,
+        }
+    }
+}
+
 fn line(terminal: &Terminal) -> (Port, Flow) {
     (terminal.chassis().port, terminal.chassis().flow.line.unwrap_or_default())
 }
 
 impl LineItem {
-    pub fn all(has_port: bool) -> &'static [Self] {
-        if has_port { &[Self::Baud, Self::Frame, Self::Flow] } else { &[Self::Flow] }
+    pub fn all(line: Adjustable) -> &'static [Self] {
+        if line == Adjustable::FlowOnly { &[Self::Flow] } else { &[Self::Baud, Self::Frame, Self::Flow] }
     }
 
     pub fn describe(self) -> (&'static str, &'static str) {
@@ -52,11 +72,11 @@ impl LineItem {
         }
     }
 
-    pub fn usual_values(self, has_port: bool) -> &'static [&'static str] {
+    pub fn usual_values(self, line: Adjustable) -> &'static [&'static str] {
         match self {
             Self::Baud => SPEEDS,
             Self::Frame => FRAMES,
-            Self::Flow if has_port => &["none", "xon", "rts"],
+            Self::Flow if line == Adjustable::Port => &["none", "xon", "rts"],
             Self::Flow => &["none", "xon"],
         }
     }

@@ -13,6 +13,7 @@ mod sections;
 mod set_up;
 mod transfer;
 
+pub use line::Adjustable;
 pub use palette::Palette;
 pub use picker::{LONGEST_LINE, cancels};
 pub use replace::ReplaceProfile;

@@ -28,6 +28,7 @@ const SECTIONS: [(&str, &[&str]); 4] = [
             "baud",
             "frame",
             "flow",
+            "handshake",
             "duplex",
             "local-echo",
             "receive-newline",

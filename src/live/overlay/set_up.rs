@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::line::LineItem;
+use super::line::{Adjustable, LineItem};
 use super::model_list::ModelList;
 use super::picker::{ENTER, Picker, cancels, edit};
 use super::{Outcome, Overlay, sections};
@@ -42,11 +42,11 @@ impl Item {
     }
 
     /// Its value, and the values that it can have.
-    fn values(self, terminal: &Terminal, has_port: bool) -> (String, Values) {
+    fn values(self, terminal: &Terminal, adjustable: Adjustable) -> (String, Values) {
         match self {
             Self::Model => (terminal.model().name().into(), Values::OneOf(&[])),
             Self::Setting(setting) => (terminal.value(setting), setting.values),
-            Self::Line(item) => (item.value(terminal), Values::OneOf(item.usual_values(has_port))),
+            Self::Line(item) => (item.value(terminal), Values::OneOf(item.usual_values(adjustable))),
             Self::Save => (String::new(), Values::OneOf(&[])),
         }
     }
@@ -59,8 +59,7 @@ pub struct SetUp {
     /// While it is open, it has the keys.
     model_list: Option<ModelList>,
     profile: String,
-    /// The link is a serial port.
-    has_port: bool,
+    adjustable: Adjustable,
     models: Vec<Model>,
     entries: Option<Rc<EntryFile>>,
 }
@@ -73,13 +72,13 @@ fn neighbour<T: Clone>(choices: &[T], is_current: impl Fn(&T) -> bool, press: Pr
 
 impl SetUp {
     /// `profile` is the name to offer when saving.
-    pub fn new(profile: String, has_port: bool) -> Self {
+    pub fn new(profile: String, adjustable: Adjustable) -> Self {
         Self {
             picker: Picker::default(),
             editing: None,
             model_list: None,
             profile,
-            has_port,
+            adjustable,
             models: models().collect(),
             entries: None,
         }
@@ -96,14 +95,14 @@ impl SetUp {
 
     fn matches(&self, terminal: &Terminal) -> Vec<Item> {
         let settings = terminal.settings().declared().iter().map(|&setting| Item::Setting(setting));
-        let line = LineItem::all(self.has_port).iter().copied().map(Item::Line);
+        let line = LineItem::all(self.adjustable).iter().copied().map(Item::Line);
         let mut items: Vec<_> = [Item::Model, Item::Save].into_iter().chain(line).chain(settings).collect();
         items.sort_by_cached_key(|item| sections::place(&item.describe().0));
         self.picker.matches(items, Item::describe)
     }
 
     fn change(&mut self, item: Item, press: Press, terminal: &Terminal) -> Outcome {
-        match (item, item.values(terminal, self.has_port)) {
+        match (item, item.values(terminal, self.adjustable)) {
             (Item::Model, _) if press.code == ENTER => {
                 self.model_list =
                     Some(ModelList::new(self.models.clone(), self.entries.clone(), terminal.model()))
@@ -176,7 +175,7 @@ impl Overlay for SetUp {
         }
         let matches = self.matches(terminal);
         let row = |item: &Item| {
-            let (value, values) = item.values(terminal, self.has_port);
+            let (value, values) = item.values(terminal, self.adjustable);
             vec![
                 item.describe().0,
                 value,
@@ -188,7 +187,7 @@ impl Overlay for SetUp {
                 item.describe().1.split_inclusive(". ").take(1).collect(),
             ]
         };
-        let about = |item: &Item| match item.values(terminal, self.has_port).1 {
+        let about = |item: &Item| match item.values(terminal, self.adjustable).1 {
             values @ Values::OneOf(choices) if values.to_string().len() > VALUES_WIDTH.into() => {
                 format!("{} Values: {}.", item.describe().1, choices.join(", "))
             }

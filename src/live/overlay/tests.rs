@@ -37,7 +37,7 @@ fn each_overlay_fits_80_by_24() {
     terminal.screen_mut().history.set_limit(50);
     (1..100).for_each(|n| terminal.feed(format!("line {n}\r\n").as_bytes(), &mut drop));
     snapshot("palette", &Palette::new(&terminal, &Keymap::default()), &terminal);
-    snapshot("set-up", &SetUp::new(String::new(), true), &terminal);
+    snapshot("set-up", &SetUp::new(String::new(), super::Adjustable::Port), &terminal);
     let mut scrollback = Scrollback::searching(terminal.screen());
     typed(&mut scrollback, &terminal, "LINE 4");
     snapshot("scrollback", &scrollback, &terminal);
@@ -63,7 +63,7 @@ fn the_palette_finds_a_key_by_its_legend() {
 
 #[test]
 fn set_up_steps_through_choices_and_takes_typed_values() {
-    let (terminal, mut set_up) = (terminal("v200"), SetUp::new(String::new(), true));
+    let (terminal, mut set_up) = (terminal("v200"), SetUp::new(String::new(), super::Adjustable::Port));
     typed(&mut set_up, &terminal, "theme");
     assert!(
         matches!(set_up.press(Code::Left.into(), &terminal), Outcome::Configure("theme", value) if value == "white")
@@ -83,7 +83,7 @@ fn a_description_is_whole_where_there_is_room_and_otherwise_ends_after_a_word() 
 
 #[test]
 fn set_up_shows_its_groups_in_order_and_what_each_setting_does_in_a_large_window() {
-    let shown = picture(&SetUp::new(String::new(), true), &terminal("v200"), 170, 50);
+    let shown = picture(&SetUp::new(String::new(), super::Adjustable::Port), &terminal("v200"), 170, 50);
     let order =
         ["─ Display", "theme", "─ Keyboard", "code that the Backspace", "─ Line", "baud", "model's own"];
     assert!(order.map(|text| shown.find(text).expect(text)).is_sorted());
@@ -98,7 +98,7 @@ fn no_setting_that_every_model_has_is_listed_as_the_models_own() {
 
 #[test]
 fn the_model_list_is_searched_by_maker_and_escape_goes_back_to_set_up() {
-    let (terminal, mut set_up) = (terminal("v200"), SetUp::new(String::new(), true));
+    let (terminal, mut set_up) = (terminal("v200"), SetUp::new(String::new(), super::Adjustable::Port));
     let outcome = typed(&mut set_up, &terminal, "\rwyse 50\r");
     assert!(matches!(outcome, Outcome::SwitchModel(model) if model.name() == "wy50"));
     assert!(matches!(typed(&mut set_up, &terminal, "\rwy\x1btheme\r"), Outcome::Configure("theme", _)));
@@ -106,7 +106,7 @@ fn the_model_list_is_searched_by_maker_and_escape_goes_back_to_set_up() {
 
 #[test]
 fn values_that_their_column_cuts_are_listed_whole_under_it() {
-    let (terminal, mut set_up) = (terminal("v200"), SetUp::new(String::new(), true));
+    let (terminal, mut set_up) = (terminal("v200"), SetUp::new(String::new(), super::Adjustable::Port));
     typed(&mut set_up, &terminal, "cursor");
     assert!(picture(&set_up, &terminal, 80, 24).contains("steady-underline."));
 }

@@ -53,7 +53,7 @@ impl Lent {
         let began = Instant::now();
         while began.elapsed() < LAST_WAIT {
             self.look_at_child()?;
-            if let Some(done) = self.exchange(heard, &mut Vec::new())? {
+            if let Some(done) = self.exchange(heard, Some(&mut Vec::new()))? {
                 return Ok(Some(done));
             }
             std::thread::sleep(LAST_WAIT / 400);
@@ -61,15 +61,20 @@ impl Lent {
         Ok(None)
     }
 
-    /// Passes bytes each way. Gives the command, once it has ended well. What it left unread is in `heard` again.
-    pub fn exchange(&mut self, heard: &mut Vec<u8>, out: &mut Vec<u8>) -> Result<Option<Vec<String>>> {
+    /// Passes bytes to the command, and from it if there is room in `out`. Gives the command once it has ended well,
+    /// and then what it left unread is in `heard` again.
+    pub fn exchange(
+        &mut self,
+        heard: &mut Vec<u8>,
+        out: Option<&mut Vec<u8>>,
+    ) -> Result<Option<Vec<String>>> {
         let mut buffer = [0; 4096];
-        let received = if out.is_empty() { self.pty.receive(&mut buffer)? } else { Received::Nothing };
+        let received = if out.is_some() { self.pty.receive(&mut buffer)? } else { Received::Nothing };
         if matches!(received, Received::Ended(_)) {
             heard.splice(..0, self.pty.take_unread());
         }
         match received {
-            Received::Bytes(count) => out.extend(&buffer[..count]),
+            Received::Bytes(count) => out.into_iter().for_each(|out| out.extend(&buffer[..count])),
             Received::Ended(ending) if ending.status == 0 => return Ok(Some(vec![self.command.clone()])),
             Received::Ended(ending) => {
                 let said = String::from_utf8_lossy(&std::fs::read(self.errors.path()).unwrap_or_default())

@@ -14,13 +14,15 @@ use anyhow::{Result, ensure};
 use self::lent::Lent;
 pub use self::offer::{Offer, Watch};
 pub use self::text::TextUpload;
+use super::wire::{Origin, Wire};
 use super::{News, Session};
-use crate::link::Link;
 use crate::settings::Switch;
 use crate::transfer::{CANCEL, Inbox, Outgoing, Progress, Protocol, Transfer};
 
 const HOST_GONE: &str = "the host went away";
 const CANCELLED: &str = "cancelled";
+/// How often the rate and the time left are worked out again.
+const TICK: Duration = Duration::from_millis(500);
 
 enum Party {
     Files(Box<dyn Transfer>),
@@ -51,7 +53,6 @@ pub struct Job {
     /// Nothing is sent before this.
     held_until: Option<Instant>,
     last_sign: Instant,
-    in_flight: usize,
     /// The file in hand, and when its first byte moved.
     timing: (String, Instant),
 }
@@ -90,7 +91,7 @@ impl Session {
     }
 
     fn check_eight_bits(&self, protocol: Protocol) -> Result<()> {
-        let (name, frame) = (protocol.name(), self.told.1.frame);
+        let (name, frame) = (protocol.name(), self.wire().line().port.frame);
         ensure!(
             frame.data_bits == 8,
             "{name} needs 8 data bits, and the frame is {frame} (change it, or use text or Kermit)"
@@ -107,14 +108,14 @@ impl Session {
 
     /// Whether the host has gone, for good or for now. No transfer outlives that.
     fn has_lost_host(&self) -> bool {
-        self.ending.is_some() || is_cut(self.link())
+        self.ending.is_some() || self.link().is_cut()
     }
 
     fn start(&mut self, party: Party, verb: &'static str, heard: Vec<u8>) -> Result<()> {
         self.check_free()?;
-        self.outlets.link.set_binary(Switch::On);
+        self.link_mut().set_binary(Switch::On);
         (self.watch, self.transfer_outcome) = Default::default();
-        let (stage, now) = (Stage::Starting, Instant::now());
+        let (stage, now) = (Stage::Starting, self.now());
         self.job = Some(Job {
             party: Some(party),
             verb,
@@ -123,7 +124,6 @@ impl Session {
             out: Vec::new(),
             held_until: None,
             last_sign: now,
-            in_flight: 0,
             timing: (String::new(), now),
         });
         Ok(())
@@ -133,10 +133,8 @@ impl Session {
     pub fn cancel_transfer(&mut self) {
         self.stop_text(CANCELLED);
         match &mut self.job {
-            Some(job) => job.fail(CANCELLED.to_owned()),
-            None if self.watch.offer.take().is_some() => {
-                _ = self.outlets.outbox.push(&CANCEL, super::outbox::Origin::User)
-            }
+            Some(job) => job.fail(CANCELLED.to_owned(), &mut self.outlets.wire, self.clock.now()),
+            None if self.watch.offer.take().is_some() => _ = self.outlets.wire.push(&CANCEL, Origin::User),
             None => {}
         }
     }
@@ -146,10 +144,12 @@ impl Session {
     }
 
     pub fn transfer_status(&self) -> Option<Status> {
-        let Some(job) = &self.job else { return self.text_upload.as_ref().map(TextUpload::status) };
+        let Some(job) = &self.job else {
+            return self.text_upload.as_ref().map(|upload| upload.status(self.now()));
+        };
         Some(match &job.party {
             Some(Party::Files(transfer)) => {
-                Status::Files { progress: transfer.progress(), elapsed: job.timing.1.elapsed() }
+                Status::Files { progress: transfer.progress(), elapsed: self.now() - job.timing.1 }
             }
             Some(Party::Command(_)) => Status::Lent,
             None => Status::Stopping,
@@ -164,7 +164,7 @@ impl Session {
     /// Gives the line back to the terminal, which shows `rest`.
     fn end_job(&mut self, outcome: Result<String, String>, rest: &[u8]) {
         self.job = None;
-        self.outlets.link.set_binary(Switch::Off);
+        self.link_mut().set_binary(Switch::Off);
         self.hear(rest);
         self.conclude(outcome);
     }
@@ -179,15 +179,12 @@ impl Session {
     }
 }
 
-fn is_cut(link: &dyn Link) -> bool {
-    link.is_down() || link.is_unplugged()
-}
-
 impl Job {
-    fn fail(&mut self, why: String) {
+    fn fail(&mut self, why: String, wire: &mut Wire, now: Instant) {
         if let Some(party) = self.party.take() {
+            wire.halt();
             self.out = if let Party::Files(transfer) = party { transfer.parting() } else { CANCEL.to_vec() };
-            self.last_sign = Instant::now();
+            self.last_sign = now;
             self.stage = Stage::Draining { why, since: self.last_sign, text: Vec::new() };
         }
     }

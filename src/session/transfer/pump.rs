@@ -5,10 +5,10 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use nix::poll::PollFlags;
 
-use super::{HOST_GONE, Job, Party, Stage, is_cut};
+use super::{HOST_GONE, Job, Party, Stage, TICK};
 use crate::ascii::{ACK, BEL, CR, DEL, ESC, HT, LF, NAK, XON};
-use crate::link::{Ending, Link, Received};
-use crate::session::poller::Interest;
+use crate::link::{Ending, Interest, Received};
+use crate::session::wire::{Origin, Wire};
 use crate::session::{LONGEST_READ, Session, TURN};
 
 /// How long what comes before a transfer may delay it.
@@ -18,8 +18,6 @@ const DRAIN_QUIET: Duration = Duration::from_millis(1200);
 const LONGEST_DRAIN: Duration = Duration::from_secs(15);
 /// Enough for a last message and a prompt.
 const LONGEST_LAST_TEXT: usize = 1024;
-/// How often the rate and the time left are worked out again.
-const TICK: Duration = Duration::from_millis(500);
 
 impl Job {
     /// Whether there is room for more of the host's bytes.
@@ -27,14 +25,15 @@ impl Job {
         self.heard.len() < LONGEST_READ
     }
 
-    pub fn is_sending(&self) -> bool {
-        !self.out.is_empty() && self.held_until.is_none()
+    /// Whether the wire has written all that the party has said.
+    fn has_room(&self, wire: &Wire) -> bool {
+        self.out.is_empty() && wire.queued().is_empty()
     }
 
-    pub fn interest(&self) -> Interest<'_> {
+    pub fn interest(&self, wire: &Wire) -> Interest<'_> {
         let Some(Party::Command(lent)) = &self.party else { return None };
         let mut flags = PollFlags::empty();
-        flags.set(PollFlags::POLLIN, self.out.is_empty());
+        flags.set(PollFlags::POLLIN, self.has_room(wire));
         flags.set(PollFlags::POLLOUT, !self.heard.is_empty());
         lent.fd().filter(|_| !flags.is_empty() && matches!(self.stage, Stage::Running)).map(|fd| (fd, flags))
     }
@@ -43,52 +42,54 @@ impl Job {
         if let Some(Party::Command(lent)) = &mut self.party { lent.look_at_child() } else { Ok(()) }
     }
 
-    fn deadline(&self) -> Option<Instant> {
+    /// No time runs out while the line is still sending.
+    fn deadline(&self, wire: &Wire) -> Option<Instant> {
+        let quiet_since = match wire.idle_since() {
+            _ if wire.is_stalled() => self.last_sign,
+            idle_since => idle_since?.max(self.last_sign),
+        };
         Some(match (&self.stage, &self.party) {
-            (Stage::Starting, _) => self.last_sign + START_WAIT,
-            (Stage::Draining { since, .. }, _) => (self.last_sign + DRAIN_QUIET).min(*since + LONGEST_DRAIN),
-            (_, Some(Party::Files(transfer))) => self.last_sign + transfer.patience(),
+            (Stage::Starting, _) => quiet_since + START_WAIT,
+            (Stage::Draining { since, .. }, _) => (quiet_since + DRAIN_QUIET).min(*since + LONGEST_DRAIN),
+            (_, Some(Party::Files(transfer))) => quiet_since + transfer.patience(),
             _ => return None,
         })
     }
 
-    pub fn wake_at(&self) -> Instant {
-        self.deadline().into_iter().chain(self.held_until).fold(Instant::now() + TICK, Instant::min)
+    pub fn wake_at(&self, wire: &Wire, now: Instant) -> Instant {
+        self.deadline(wire).into_iter().chain(self.held_until).fold(now + TICK, Instant::min)
     }
 
     /// Lets the party take what was heard and say more. Gives the names of what it moved, once it is done.
-    fn work(&mut self, link: &dyn Link) -> Result<Option<Vec<String>>> {
-        let late = self.deadline().is_some_and(|deadline| deadline <= Instant::now());
+    fn work(&mut self, wire: &Wire, now: Instant) -> Result<Option<Vec<String>>> {
+        let (late, has_room) =
+            (self.deadline(wire).is_some_and(|deadline| deadline <= now), self.has_room(wire));
         match &mut self.party {
             Some(Party::Files(transfer)) => {
-                if self.out.is_empty() && transfer.finished().is_none() {
+                if has_room && transfer.finished().is_none() {
                     transfer.produce(&mut self.out)?;
                 }
                 if !self.heard.is_empty() && transfer.finished().is_none() {
                     self.heard.drain(..transfer.receive(&self.heard, &mut self.out)?);
                     let pause = Some(transfer.turnaround()).filter(|pause| !pause.is_zero());
-                    self.held_until = self.held_until.or(pause.map(|pause| Instant::now() + pause));
+                    self.held_until = self.held_until.or(pause.map(|pause| now + pause));
                 } else if late {
-                    self.last_sign = Instant::now();
-                    // On a slow line, the driver may still be sending what it was given long ago.
-                    if std::mem::replace(&mut self.in_flight, link.in_flight()) == self.in_flight
-                        || self.in_flight == 0
-                    {
-                        anyhow::ensure!(self.out.is_empty(), "the link takes nothing");
-                        transfer.time_out(&mut self.out)?;
-                    }
+                    self.last_sign = now;
+                    anyhow::ensure!(!wire.is_stalled(), "the link takes nothing");
+                    transfer.time_out(&mut self.out)?;
                 }
-                // What was heard may have let it go on, and only something to send would wake us.
-                if self.out.is_empty() && transfer.finished().is_none() {
+                if has_room && self.out.is_empty() && transfer.finished().is_none() {
                     transfer.produce(&mut self.out)?;
                 }
                 let progress = transfer.progress();
                 if progress.done == 0 || progress.name != self.timing.0 {
-                    self.timing = (progress.name, Instant::now());
+                    self.timing = (progress.name, now);
                 }
                 Ok(transfer.finished())
             }
-            Some(Party::Command(lent)) => lent.exchange(&mut self.heard, &mut self.out),
+            Some(Party::Command(lent)) => {
+                lent.exchange(&mut self.heard, Some(&mut self.out).filter(|_| has_room))
+            }
             None => Ok(None),
         }
     }
@@ -110,65 +111,63 @@ impl Job {
 impl Session {
     /// Moves the transfer along for one turn.
     pub(in crate::session) fn pump(&mut self) -> Result<()> {
-        let began = Instant::now();
-        while self.pump_once(began.elapsed() < TURN)? {}
+        let began = self.now();
+        while self.pump_once()? && self.now() < began + TURN {}
         Ok(())
     }
 
     /// Says whether to go round again. The last round leaves something to send if there is any, to wake us.
-    fn pump_once(&mut self, has_time: bool) -> Result<bool> {
-        let Some(job) = &mut self.job else { return Ok(false) };
-        let (link, mut moved) = (self.outlets.link.as_mut(), 0);
+    fn pump_once(&mut self) -> Result<bool> {
+        if self.job.is_some() {
+            self.flush()?;
+        }
+        let (Some(job), wire, now) = (&mut self.job, &mut self.outlets.wire, self.clock.now()) else {
+            return Ok(false);
+        };
+        let before = job.heard.len();
         if job.listens() {
-            match link.receive(&mut self.buffer[..LONGEST_READ])? {
-                Received::Bytes(count) => {
-                    job.heard.extend(&self.buffer[..count]);
-                    moved += count;
-                }
+            match wire.link_mut().receive(&mut self.buffer[..LONGEST_READ])? {
+                Received::Bytes(count) => job.heard.extend(&self.buffer[..count]),
                 Received::Garbled(byte) => job.heard.push(byte),
                 Received::Ended(ending) => self.ending = Some(ending),
-                Received::Nothing | Received::Reconnected => {}
+                Received::Nothing | Received::Reconnected | Received::Resumed => {}
             }
         }
-        job.held_until.take_if(|until| *until <= Instant::now());
-        if job.is_sending() || link.is_sending() {
-            let sent = link.send(if job.is_sending() { &job.out } else { &[] })?;
-            job.out.drain(..sent);
-            moved += sent;
-        }
-        let (late, gone) = (
-            job.deadline().is_some_and(|deadline| deadline <= Instant::now()),
-            self.ending.is_some() || is_cut(link),
-        );
-        if moved > 0 && !matches!(job.stage, Stage::Starting) {
-            job.last_sign = Instant::now();
+        let has_heard = job.heard.len() > before;
+        let late = job.deadline(wire).is_some_and(|deadline| deadline <= now);
+        let gone = self.ending.is_some() || wire.link().is_cut();
+        if has_heard && !matches!(job.stage, Stage::Starting) {
+            job.last_sign = now;
         }
         if matches!(job.stage, Stage::Starting)
-            && (late || gone || (self.outlets.outbox.len() == 0 && !link.is_negotiating()))
+            && (late || gone || (wire.is_clear() && !wire.link().is_negotiating()))
         {
-            (job.stage, job.last_sign) = (Stage::Running, Instant::now());
+            (job.stage, job.last_sign) = (Stage::Running, now);
         }
         if matches!(job.stage, Stage::Running) {
+            let is_all_written = job.has_room(wire);
             if let (true, Some(Party::Files(transfer))) = (gone && job.heard.is_empty(), &mut job.party)
                 && transfer.finished().is_none()
             {
-                transfer.host_ended(job.out.is_empty() && self.ending == Some(Ending::status(0)));
+                transfer.host_ended(is_all_written && self.ending == Some(Ending::status(0)));
             }
             let worked = match &mut job.party {
                 Some(Party::Command(lent)) if gone => lent.finish(&mut job.heard),
-                _ => job.work(link),
+                _ => job.work(wire, now),
             };
             match worked {
-                Ok(Some(names)) if job.out.is_empty() || gone => {
+                Ok(Some(names)) => {
+                    let _ = wire.push(&job.out, Origin::Host);
                     let (summary, mut rest) =
                         (format!("{} {}", job.verb, names.join(", ")), std::mem::take(&mut job.heard));
                     rest.retain(|&byte| byte != XON);
+                    self.flush()?;
                     self.end_job(Ok(summary), &rest);
                     return Ok(false);
                 }
-                Ok(_) if gone => job.fail(HOST_GONE.to_owned()),
+                Ok(_) if gone => job.fail(HOST_GONE.to_owned(), wire, now),
                 Ok(_) => {}
-                Err(error) => job.fail(format!("{error:#}")),
+                Err(error) => job.fail(format!("{error:#}"), wire, now),
             }
         } else if late && matches!(job.stage, Stage::Draining { .. }) {
             return Ok(self.end_drained());
@@ -177,7 +176,12 @@ impl Session {
         if gone {
             return Ok(self.end_drained());
         }
-        Ok(has_time && moved > 0)
+        job.held_until.take_if(|until| *until <= now);
+        let has_said = !job.out.is_empty() && job.held_until.is_none();
+        if has_said {
+            let _ = wire.push(&std::mem::take(&mut job.out), Origin::Host);
+        }
+        Ok(has_heard || has_said)
     }
 
     fn end_drained(&mut self) -> bool {

@@ -2,27 +2,24 @@
 
 use std::ops::Range;
 use std::path::PathBuf;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use anyhow::{Result, ensure};
 
 use super::text_file::TextFile;
-use super::{HOST_GONE, Status};
+use super::{HOST_GONE, Status, TICK};
 use crate::keyboard::Keymap;
 use crate::session::Session;
 use crate::transfer::Progress;
 
-/// Nothing announces that a driver has sent all, so it is asked this often.
-const CHECK: Duration = Duration::from_millis(50);
-
 pub struct TextUpload {
     names: String,
-    /// Its place in the outbox.
+    /// Its place among all the bytes for the host.
     span: Range<u64>,
     /// How many of its bytes have yet to leave this machine.
     left: u64,
     /// What the link had lost before it began.
-    lost_before: usize,
+    lost_before: u64,
     began: Instant,
 }
 
@@ -31,14 +28,14 @@ impl TextUpload {
         self.span.end - self.span.start
     }
 
-    pub fn status(&self) -> Status {
+    pub fn status(&self, now: Instant) -> Status {
         let (name, size) = (self.names.clone(), self.size());
         let progress = Progress { name, done: size - self.left, size: Some(size) };
-        Status::Files { progress, elapsed: self.began.elapsed() }
+        Status::Files { progress, elapsed: now - self.began }
     }
 
-    pub fn wake_at(&self) -> Instant {
-        Instant::now() + CHECK
+    pub fn wake_at(&self, now: Instant) -> Instant {
+        now + TICK
     }
 }
 
@@ -51,16 +48,16 @@ impl Session {
         let size = files.iter().map(TextFile::size).sum();
         ensure!(self.has_room_for(size), "nothing was sent: the host has yet to read what came before");
         ensure!(!self.terminal.chassis().keyboard_lock, "nothing was sent: the keyboard is locked");
-        let start = self.outlets.outbox.span().end;
+        let start = self.wire().queued().end;
         files.iter().try_for_each(|file| file.type_into(self, keymap))?;
-        let end = self.outlets.outbox.span().end;
+        let end = self.wire().queued().end;
         self.transfer_outcome = None;
         self.text_upload = Some(TextUpload {
             names: files.into_iter().map(|file| file.name).collect::<Vec<_>>().join(", "),
             span: start..end,
             left: end - start,
-            lost_before: self.link().lost(),
-            began: Instant::now(),
+            lost_before: self.wire().lost(),
+            began: self.now(),
         });
         Ok(())
     }
@@ -73,14 +70,9 @@ impl Session {
     /// Counts what has left, and ends the upload once all has or no more can.
     pub(in crate::session) fn follow_text(&mut self) {
         let Some(upload) = &mut self.text_upload else { return };
-        let link = self.outlets.link.as_ref();
-        let lost = link.lost() - upload.lost_before;
-        // A device that has gone cannot say what it still held.
-        if !link.is_unplugged() {
-            let held = link.in_flight() + usize::from(link.is_sending()) + lost;
-            let delivered = self.outlets.outbox.span().start.saturating_sub(held as u64);
-            upload.left = upload.span.end.saturating_sub(delivered).min(upload.size());
-        }
+        let lost = self.outlets.wire.lost() - upload.lost_before;
+        let delivered = self.outlets.wire.gone().saturating_sub(lost);
+        upload.left = upload.span.end.saturating_sub(delivered).min(upload.size());
         if let Some(upload) = self.text_upload.take_if(|upload| upload.left == 0) {
             self.conclude(Ok(format!("Typed {}", upload.names)));
         } else if lost > 0 || self.has_lost_host() {
@@ -91,14 +83,9 @@ impl Session {
     /// Drops what is left of the upload, and tells the user how much that is.
     pub(in crate::session) fn stop_text(&mut self, why: &str) {
         let Some(upload) = self.text_upload.take() else { return };
-        let queued = self.outlets.outbox.span();
-        self.outlets.outbox.withdraw(&upload.span);
-        // The driver gives back all or nothing, so it is asked only if it holds nothing that was typed later.
-        if (upload.span.start + 1..=upload.span.end).contains(&queued.start) {
-            self.outlets.link.recall();
-        }
-        let withdrawn = queued.end - self.outlets.outbox.span().end;
-        let unsent = upload.left.saturating_sub(self.link().in_flight() as u64).max(withdrawn);
+        let withdrawn = self.outlets.wire.withdraw(&upload.span) as u64;
+        // What could not be called back will still leave, if there is a host for it.
+        let unsent = if self.has_lost_host() { upload.left } else { withdrawn };
         self.conclude(Err(format!("{why}; bytes not sent: {unsent} of {}", upload.size())));
     }
 }

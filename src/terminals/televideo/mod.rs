@@ -131,8 +131,9 @@ impl Televideo {
     }
 
     fn take_up_handshake(&mut self) {
-        self.chassis.flow.handshake =
-            emulator::Handshake::both_ways(self.setup.handshake == Handshake::XonXoff);
+        let uses = |one| [one, Handshake::Both].contains(&self.setup.handshake);
+        let xon = emulator::Handshake::both_ways(uses(Handshake::XonXoff));
+        self.chassis.flow.handshake = emulator::Handshake { drops_dtr: uses(Handshake::Dtr), ..xon };
     }
 
     fn adopt(&mut self, configuration: Configuration) {

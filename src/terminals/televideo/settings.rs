@@ -35,7 +35,7 @@ choice! {
 }
 
 choice! {
-    pub enum Handshake { XonXoff = "xon", Dtr = "dtr" }
+    pub enum Handshake { XonXoff = "xon", Dtr = "dtr", Both = "both", None = "none" }
 }
 
 choice! {
@@ -60,7 +60,7 @@ settings! {
         down_key: DownKey = ("down-key", "ctrl-v"),
         /// What the 25th line shows.
         line25: Line25 = ("status-line", "blank"),
-        /// Under dtr, the host's XON and XOFF mean nothing.
+        /// How the terminal makes the host wait: by XON and XOFF under --flow xon, or by dropping DTR.
         handshake: Handshake = ("handshake", "xon"),
         /// What the host gets when it asks. Without one, the 924 gives its identity.
         answerback: Phrase<LONGEST_ANSWERBACK> = ("answerback", ""),

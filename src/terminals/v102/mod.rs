@@ -18,7 +18,7 @@ use std::ops::Range;
 use self::command::Command;
 use self::decode::Decoder;
 use self::keys::FunctionKeys;
-use self::settings::{Emulation, Setup};
+use self::settings::{Emulation, Protocol, Setup};
 use super::ansi::{self, MediaCopy, Writer};
 use crate::ascii::DEL;
 use crate::emulator::{
@@ -250,13 +250,17 @@ impl Engine for V102 {
     }
 
     fn settle(&mut self) {
+        let xon = self.setup.handshake == Protocol::XonXoff;
         self.chassis.flow.handshake =
-            Handshake { keys_hold: true, brackets_prints: true, ..Handshake::both_ways(true) };
+            Handshake { keys_hold: xon, brackets_prints: true, drops_dtr: !xon, ..Handshake::both_ways(xon) };
+        let modem = self.chassis.flow.modem;
         self.chassis.print_line_feeds = self.ansi.suppress_line_feeds.is_off();
         let words = lit([
             (self.state.led, "L1"),
             (self.chassis.keyboard_lock, "LOCKED"),
             (self.state.insert, "INSERT"),
+            (modem.is_some_and(|lines| lines.cts), "CTS"),
+            (modem.is_some_and(|lines| lines.dsr), "DSR"),
         ]);
         let shows = self.setup.status_line.is_on() && !words.is_empty();
         self.chassis.screen.status =

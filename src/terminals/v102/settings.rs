@@ -12,6 +12,10 @@ choice! {
 }
 
 choice! {
+    pub enum Protocol { XonXoff = "xon", Dtr = "dtr" }
+}
+
+choice! {
     pub enum Turnaround { Etx = "etx", Ff = "ff", Eot = "eot", Cr = "cr", Dc3 = "dc3" }
 }
 
@@ -43,6 +47,8 @@ settings! {
         identity: Identity = ("identity", "vt102"),
         /// Show the 25th line when it has something to say.
         status_line: Switch = ("status-line", "on"),
+        /// How the terminal makes the host wait: by XON and XOFF under --flow xon, or by dropping DTR.
+        handshake: Protocol = ("handshake", "xon"),
         /// What the host gets when it sends ENQ.
         answerback: Phrase<32> = ("answerback", ""),
         /// Send the answerback at the start.

@@ -235,7 +235,8 @@ impl Engine for V400 {
         // Half duplex has no XON and XOFF (6.3).
         let has = |switch: Switch| switch.is_on() && self.setup.duplex == Duplex::Full;
         let (obeys, asks) = (has(self.setup.receiver_xon), has(self.setup.transmitter_xon));
-        self.chassis.flow.handshake = Handshake { obeys, asks, keys_hold: asks, brackets_prints: true };
+        self.chassis.flow.handshake =
+            Handshake { obeys, asks, keys_hold: asks, brackets_prints: true, drops_dtr: false };
         self.chassis.print_line_feeds = self.ansi.suppress_line_feeds.is_off();
         // Set-Up shows the print mode as the host or a key has left it.
         self.setup.print_mode = self.chassis.print_mode.into();

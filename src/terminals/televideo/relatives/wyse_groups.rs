@@ -67,8 +67,10 @@ pub fn c(codes: &[u8]) -> Command<'static> {
     match *codes {
         [b'0', ref rest @ ..] => wyse_port(rest, HOST_SPEEDS).map_or(Unknown, ComputerPort),
         [b'1', ref rest @ ..] => wyse_port(rest, PRINTER_SPEEDS).map_or(Unknown, PrinterPort),
-        [b'2', b'1' | b'3'] => Command::Handshake(Handshake::XonXoff),
-        [b'2', b'0' | b'2'] => Command::Handshake(Handshake::Dtr),
+        [b'2', b'0'] => Command::Handshake(Handshake::None),
+        [b'2', b'1'] => Command::Handshake(Handshake::XonXoff),
+        [b'2', b'3'] => Command::Handshake(Handshake::Both),
+        [b'2', b'2'] => Command::Handshake(Handshake::Dtr),
         [b'<'] => Command::Report(Report::Answerback),
         [b'N', width, height] => GraphicsBlock(block(width.max(b' '), height.max(b' '))),
         [b'T'] => FactoryReset,

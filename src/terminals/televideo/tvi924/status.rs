@@ -1,7 +1,7 @@
 //! The status line of Table 2-7.
 
 use crate::emulator::PrintMode;
-use crate::settings::Duplex;
+use crate::settings::{Duplex, ModemInputs};
 use crate::terminals::televideo::Televideo;
 use crate::terminals::televideo::settings::{EditBoundary, EditKeys};
 
@@ -19,9 +19,16 @@ pub fn line(terminal: &Televideo) -> String {
         Duplex::Half => "HDX",
         Duplex::Full => "FDX",
     };
+    let handshake = match chassis.flow.modem {
+        _ if chassis.flow.is_stopped() => "CBSY",
+        Some(ModemInputs { cts: false, .. }) => "CTS",
+        Some(ModemInputs { dsr: false, .. }) => "DSR",
+        Some(ModemInputs { dcd: false, .. }) => "DCD",
+        _ => "",
+    };
     // The empty fields are PBSY and SEND: printing and sending take no time here.
     let fields = [
-        word(chassis.flow.is_stopped(), "CBSY"),
+        handshake,
         word(chassis.hold, "TBSY"),
         "",
         print,

@@ -1,0 +1,146 @@
+//! A session on a simulated line, which has a speed, a frame, buffers and a clock of its own.
+//!
+//! The session is served only when the real loop would wake, so a missing wake-up shows, and a minute at
+//! 110 baud takes no time.
+
+mod cable;
+mod port;
+
+use std::cell::{Ref, RefCell, RefMut};
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+use nix::poll::PollFlags;
+
+pub use self::cable::{Cable, Change, Hardware, Host};
+use self::port::SimulatedPort;
+use super::clock::Clock;
+use super::close::Account;
+use super::{Line, Session, Timing};
+use crate::emulator::{Key, Terminal};
+use crate::link::{Printer, PrinterTarget};
+use crate::settings::Port;
+use crate::terminals::find_model;
+
+/// `poll` counts in milliseconds.
+const GRAIN: Duration = Duration::from_millis(1);
+/// No condition is waited for longer than this.
+const PATIENCE: Duration = Duration::from_secs(4 * 3600);
+
+impl Clock for RefCell<Cable> {
+    fn now(&self) -> Instant {
+        self.borrow().now()
+    }
+
+    fn sleep_until(&self, time: Instant) {
+        let time = time.max(self.now() + GRAIN);
+        self.borrow_mut().run_until(time);
+    }
+}
+
+pub struct Rig {
+    pub session: Session,
+    cable: Rc<RefCell<Cable>>,
+    /// What the user has been told.
+    pub news: Vec<String>,
+}
+
+impl Rig {
+    /// `settings` are written `NAME=VALUE`.
+    pub fn new(model: &str, settings: &[&str], hardware: Hardware, line: Line) -> Self {
+        let model = find_model(model).expect("a model");
+        let mut chosen = model.settings();
+        for (name, value) in settings.iter().filter_map(|setting| setting.split_once('=')) {
+            chosen.choose(name, value).expect("a setting");
+        }
+        let cable = Rc::new(RefCell::new(Cable::new(hardware, line.port, line.flow)));
+        let (terminal, link) =
+            (Terminal::new(model, chosen, line.port), Box::new(SimulatedPort::new(&cable)));
+        let timing = Timing { pace: None, line, clock: cable.clone() };
+        let session = Session::new(terminal, link, Printer::new(PrinterTarget::None), timing, Vec::new());
+        let mut rig = Self { session, cable, news: Vec::new() };
+        rig.serve();
+        rig
+    }
+
+    pub fn cable(&self) -> Ref<'_, Cable> {
+        self.cable.borrow()
+    }
+
+    pub fn cable_mut(&mut self) -> RefMut<'_, Cable> {
+        self.cable.borrow_mut()
+    }
+
+    fn serve(&mut self) {
+        self.session.service().expect("a link that works");
+        self.news.extend(self.session.take_news().iter().filter_map(|news| news.message()));
+    }
+
+    pub fn press(&mut self, keys: impl IntoIterator<Item = Key>) -> &mut Self {
+        keys.into_iter().for_each(|key| self.session.press(key));
+        self.serve();
+        self
+    }
+
+    pub fn types(&mut self, text: &str) -> &mut Self {
+        self.press(text.chars().map(Key::Char))
+    }
+
+    /// Sleeps as the loop would, until `deadline` at the latest, and then serves the session.
+    pub fn turn(&mut self, deadline: Instant) {
+        let (wanted, due) =
+            (self.session.wanted(), self.session.wake_at().map_or(deadline, |due| due.min(deadline)));
+        loop {
+            let next = self.cable().next_event().map_or(due, |next| next.min(due));
+            let is_ready = |cable: &Cable| {
+                cable.has_news()
+                    || (wanted.contains(PollFlags::POLLIN) && cable.is_readable())
+                    || (wanted.contains(PollFlags::POLLOUT) && cable.is_writable())
+            };
+            let wake = if is_ready(&self.cable()) { self.session.now() } else { next };
+            self.cable.sleep_until(wake);
+            if is_ready(&self.cable()) || self.session.now() >= due {
+                return self.serve();
+            }
+        }
+    }
+
+    pub fn until(&mut self, mut holds: impl FnMut(&mut Self) -> bool) -> &mut Self {
+        let deadline = self.session.now() + PATIENCE;
+        while !holds(self) {
+            assert!(self.session.now() < deadline, "it never came, after {:?}", self.news);
+            self.turn(deadline);
+        }
+        self
+    }
+
+    pub fn wait(&mut self, time: Duration) -> &mut Self {
+        let end = self.session.now() + time;
+        while self.session.now() < end {
+            self.turn(end);
+        }
+        self
+    }
+
+    pub fn until_clear(&mut self) -> &mut Self {
+        self.until(|rig| rig.session.wire().is_clear())
+    }
+
+    pub fn has_told(&self, words: &str) -> bool {
+        self.news.iter().any(|news| news.contains(words))
+    }
+
+    /// Ends the session. Gives what it says, how long that took, and the cable once it has emptied.
+    pub fn quit(self) -> (Account, Duration, Rc<RefCell<Cable>>) {
+        let began = self.session.now();
+        let account = self.session.finish(Duration::ZERO);
+        let taken = self.cable.now() - began;
+        self.cable.sleep_until(began + PATIENCE);
+        (account, taken, self.cable)
+    }
+}
+
+/// A line that the user has described, such as `line(1200, "7E1")`.
+pub fn line(baud: u32, frame: &str) -> Line {
+    Line { port: Port { baud, frame: frame.parse().expect("a frame") }, is_stated: true, ..Line::default() }
+}
