@@ -28,3 +28,6 @@ mod view;
 
 pub use cli::main;
 pub use embed::{Cursor, Emulator, Frame, Span};
+#[cfg(feature = "simulation")]
+#[doc(hidden)]
+pub use session::simulation::zmodem_shares;

@@ -24,7 +24,8 @@ fn check(path: &Path, folder: &str, allowed: &str) {
         return entries.flatten().for_each(|entry| check(&entry.path(), folder, allowed));
     }
     let source = std::fs::read_to_string(path).expect("a source file");
-    let product = source.split("#[cfg(test)]\nmod tests {").next().filter(|_| !path.ends_with("tests.rs"));
+    let is_test = path.ends_with("tests.rs") || path.parent().is_some_and(|folder| folder.ends_with("tests"));
+    let product = source.split("#[cfg(test)]\nmod tests {").next().filter(|_| !is_test);
     for used in product.unwrap_or_default().split("crate::").skip(1) {
         let used = used.split(|letter: char| !letter.is_alphanumeric()).next().unwrap_or_default();
         let ranked = used == "cli" || MAY_USE.iter().any(|(name, _)| *name == used);

@@ -108,7 +108,7 @@ pub enum Command {
     /// wait cursor ROW COL, wait unlocked, wait quiet [MS], wait exit, timeout SECONDS, sleep MS, type "TEXT",
     /// line dtr|rts on|off, secret VARIABLE, key NAME..., upload PROTOCOL "FILE"..., download PROTOCOL "PATH", lend "COMMAND",
     /// screen, cursor, read ROW COL WIDTH [HEIGHT], fields, png "FILE". PROTOCOL is xmodem, xmodem-1k,
-    /// ymodem, zmodem or, to upload, text. Rows and columns count from 0.
+    /// ymodem, zmodem or, to upload, text or raw. Rows and columns count from 0.
     Script {
         /// How long each wait may take
         #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = positive)]

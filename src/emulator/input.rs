@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::ascii::{DEL, strip};
 use crate::settings::Encoding;
 
@@ -148,4 +150,23 @@ pub fn encode(glyph: char, encoding: Encoding) -> Option<Vec<u8>> {
             (HIGH..=u8::MAX).zip(CP437.chars()).find(|pair| pair.1 == glyph).map(|pair| vec![pair.0])
         }
     }
+}
+
+/// A name that the host has sent. Where the encoding does not say, it is UTF-8 if it can be, or else Latin-1.
+pub fn read_name(bytes: &[u8], encoding: Encoding) -> String {
+    let glyph = |&byte: &u8| match encoding {
+        Encoding::Cp437 if byte >= HIGH => CP437.chars().nth(usize::from(strip(byte))).unwrap_or_default(),
+        _ => char::from(byte),
+    };
+    let unicode =
+        str::from_utf8(bytes).ok().filter(|_| !matches!(encoding, Encoding::Cp437 | Encoding::Latin1));
+    unicode.map_or_else(|| bytes.iter().map(glyph).collect(), str::to_owned)
+}
+
+/// A name as the host would spell it, if the encoding has all of it and is not Unicode.
+pub fn spell_name(name: &str, encoding: Encoding) -> Option<Vec<u8>> {
+    let codes =
+        |glyph: char| if glyph.is_ascii() { Some(vec![glyph as u8]) } else { encode(glyph, encoding) };
+    let is_page = matches!(encoding, Encoding::Cp437 | Encoding::Latin1);
+    Some(name.nfc().map(codes).collect::<Option<Vec<_>>>().filter(|_| is_page)?.concat())
 }

@@ -29,7 +29,7 @@ pub use driver::Driver;
 pub use engine::{Engine, Writing};
 pub use event::{Event, Notice, Sink};
 pub use flow::{FlowControl, Handshake};
-pub use input::{Input, Stream, Text, Token, printable_run};
+pub use input::{Input, Stream, Text, Token, printable_run, read_name, spell_name};
 pub use key::{Cap, Key, KeyInfo};
 pub use model::{Blueprint, Design, Model};
 pub use printer::{PrintMode, trimmed};

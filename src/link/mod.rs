@@ -191,6 +191,11 @@ pub trait Link {
         false
     }
 
+    /// Whether a control code from the host may not arrive as it was sent.
+    fn spoils_controls(&self) -> bool {
+        false
+    }
+
     fn is_telnet(&self) -> bool {
         false
     }

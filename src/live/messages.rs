@@ -110,6 +110,10 @@ impl Messages<'_> {
         format!("In a form, try Tab for the next field and SEND to end it{}", self.key(Cap::Send, "sends"))
     }
 
+    pub fn stopping(&self) -> String {
+        format!("Stopping the transfer, until the host is quiet{}", self.key(Cap::Unlock, "stops waiting"))
+    }
+
     pub fn paste_refused(&self, why: &dyn std::fmt::Display) -> String {
         format!(
             "Nothing was pasted: {why}. Remove it, or set encoding{}",

@@ -19,6 +19,8 @@ use anyhow::{Result, anyhow, ensure};
 
 pub use self::login::Login;
 use self::parse::{Command, parse};
+#[cfg(test)]
+pub use self::tests::run as run_on;
 use self::unattended::{Interrupted, Unattended};
 use crate::emulator::{Model, Terminal};
 use crate::keyboard::Keymap;

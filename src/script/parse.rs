@@ -226,8 +226,11 @@ pub fn parse(line: &str, surroundings: &Surroundings) -> Result<Option<Command>>
         ("upload", [Word(name), files @ ..]) if name.eq_ignore_ascii_case("text") => {
             Command::Transfer(Request::UploadText(paths(files, form)?))
         }
+        ("upload", [Word(name), files @ ..]) if name.eq_ignore_ascii_case("raw") => {
+            Command::Transfer(Request::UploadRaw(paths(files, form)?))
+        }
         ("upload", [Word(name), files @ ..]) => {
-            let (protocol, files) = (protocol(name, &["text"])?, paths(files, form)?);
+            let (protocol, files) = (protocol(name, &["text", "raw"])?, paths(files, form)?);
             ensure!(protocol.has_names() || files.len() == 1, "{name} sends one file at a time");
             Command::Transfer(Request::Upload(protocol, files))
         }

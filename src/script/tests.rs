@@ -35,7 +35,7 @@ fn drive(rig: &mut Rig, login: &mut Login, time: Duration) -> Result<()> {
     Ok(())
 }
 
-pub(super) fn run(rig: &mut Rig, lines: &str) -> Result<()> {
+pub fn run(rig: &mut Rig, lines: &str) -> Result<()> {
     let mut login = login(rig, lines);
     drive(rig, &mut login, 36_000 * SECOND).inspect(|()| assert!(!login.is_running()))
 }

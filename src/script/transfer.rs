@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Result, anyhow};
 
 use crate::keyboard::Keymap;
 use crate::session::{Session, Status};
@@ -15,6 +15,7 @@ const RETRY_ROOM: Duration = Duration::from_secs(15);
 #[derive(Clone, Debug)]
 pub enum Request {
     UploadText(Vec<PathBuf>),
+    UploadRaw(Vec<PathBuf>),
     Upload(Protocol, Vec<PathBuf>),
     Download(Protocol, PathBuf),
     Lend(String),
@@ -24,12 +25,23 @@ impl Request {
     pub fn start(&self, session: &mut Session, keymap: &Keymap) -> Result<Moving> {
         match self {
             Self::UploadText(paths) => session.upload_text(paths, keymap),
+            Self::UploadRaw(paths) => session.upload_raw(paths),
             Self::Upload(protocol, paths) => session.upload(*protocol, paths),
             Self::Download(protocol, path) => session.download(*protocol, &session.download_dir.join(path)),
             Self::Lend(command) => session.lend_line(command),
         }?;
-        let retry_room = if matches!(self, Self::UploadText(_)) { Duration::ZERO } else { RETRY_ROOM };
-        Ok(Moving { progress: Progress::default(), moved: session.now(), retry_room, given_up: false })
+        let retry_room = if matches!(self, Self::UploadText(_) | Self::UploadRaw(_)) {
+            Duration::ZERO
+        } else {
+            RETRY_ROOM
+        };
+        Ok(Moving {
+            progress: Progress::default(),
+            moved: session.now(),
+            retry_room,
+            given_up: false,
+            stopping: None,
+        })
     }
 }
 
@@ -39,28 +51,37 @@ pub struct Moving {
     moved: Instant,
     retry_room: Duration,
     given_up: bool,
+    /// Since when the host has been left to go quiet, after a failure.
+    stopping: Option<Instant>,
 }
 
 impl Moving {
     /// Of a command that has the line, `traffic` is the only sign of progress.
     pub fn is_done(&mut self, session: &mut Session, timeout: Duration, traffic: bool) -> Result<bool> {
-        let limit = timeout + self.retry_room;
-        match session.take_transfer_outcome() {
-            Some(Err(why)) if self.given_up => {
-                bail!("timed out after {} s with no progress: {why}", limit.as_secs_f64())
-            }
-            Some(outcome) => {
-                return outcome.map(|()| true).map_err(|why| anyhow!("the transfer failed: {why}"));
-            }
-            None => {}
+        let (limit, now) = (timeout + self.retry_room, session.now());
+        let explain = |why: String| match self.given_up {
+            true => anyhow!("timed out after {} s with no progress: {why}", limit.as_secs_f64()),
+            false => anyhow!("the transfer failed: {why}"),
+        };
+        if let Some(outcome) = session.take_transfer_outcome() {
+            return outcome.map(|()| true).map_err(explain);
         }
+        let is_late = |slack| now >= self.moved + limit + slack;
         match session.transfer_status() {
             Some(Status::Files { progress, .. }) if progress != self.progress => {
-                (self.progress, self.moved) = (progress, session.now())
+                (self.progress, self.moved) = (progress, now)
             }
-            Some(Status::Lent) if traffic => self.moved = session.now(),
-            Some(Status::Stopping) => {}
-            _ if session.now() >= self.moved + limit => {
+            Some(Status::Lent) if traffic => self.moved = now,
+            // A pause of the user's own is no lack of progress.
+            Some(Status::Files { .. }) if session.is_uploading_text() && !session.wire().is_stalled() => {
+                self.moved = now
+            }
+            Some(Status::Files { slack, .. }) if !is_late(slack) => {}
+            Some(Status::Stopping(why)) if now >= *self.stopping.get_or_insert(now) + limit => {
+                return Err(explain(why));
+            }
+            Some(Status::Stopping(_)) => {}
+            _ if is_late(Duration::ZERO) => {
                 self.given_up = true;
                 session.cancel_transfer();
                 // Text stops at once, and then nothing would wake us.

@@ -22,7 +22,11 @@ impl Session {
 
     pub fn press_unrecorded(&mut self, key: Key) {
         if self.job.is_some() {
-            return;
+            if key == Key::Plain(Cap::Unlock) {
+                self.stop_draining();
+                return self.cancel_transfer();
+            }
+            return self.outlets.tell(News::KeysDropped);
         }
         if key == Key::Plain(Cap::Unlock) {
             self.cancel_transfer();

@@ -89,8 +89,10 @@ impl Session {
     }
 
     pub(super) fn traffic(&self) -> Traffic {
+        if let Some(job) = &self.job {
+            return Traffic { cargo: Cargo::Blocks, xoff: job.xoff };
+        }
         match &self.terminal.chassis().flow {
-            _ if self.job.is_some() => Traffic { cargo: Cargo::Blocks, xoff: Xoff::Unheeded },
             flow if flow.is_stopped() => Traffic { cargo: Cargo::Typing, xoff: Xoff::InForce },
             flow if flow.may_be_stopped() => Traffic { cargo: Cargo::Typing, xoff: Xoff::MayCome },
             _ => Traffic::default(),

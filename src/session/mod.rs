@@ -14,7 +14,7 @@ mod patience;
 mod poller;
 mod reading;
 pub mod recording;
-#[cfg(test)]
+#[cfg(any(test, feature = "simulation"))]
 pub mod simulation;
 mod stimulus;
 mod timed;

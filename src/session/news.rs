@@ -17,12 +17,13 @@ pub enum News {
     Recording(String),
     Transfer(String),
     TransferFailed(String),
+    KeysDropped,
 }
 
 impl News {
     /// Whether it says that something was lost, which later news must not hide.
     pub fn is_failure(&self) -> bool {
-        matches!(self, Self::TransferFailed(_) | Self::Recording(_) | Self::Printer(_))
+        matches!(self, Self::TransferFailed(_) | Self::KeysDropped | Self::Recording(_) | Self::Printer(_))
     }
 
     /// What happened, without the keys that a live run has for it. Some news needs no words.
@@ -44,6 +45,7 @@ impl News {
             Self::HostNotReading => {
                 "The host is not reading, so what is sent to it is being dropped".to_owned()
             }
+            Self::KeysDropped => "Keys are not sent during a transfer".to_owned(),
             Self::Modem(words) => (*words).to_owned(),
             Self::TransferFailed(why) => format!("Transfer failed: {why}"),
             Self::Printer(why) | Self::Link(why) | Self::Recording(why) | Self::Transfer(why) => why.clone(),

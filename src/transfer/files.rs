@@ -4,10 +4,13 @@ use std::fs::{File, Metadata, Permissions};
 use std::io::{self, BufWriter, Write};
 use std::os::unix::fs::{FileExt, MetadataExt, PermissionsExt};
 use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime};
 
 use anyhow::{Context, Result, anyhow, ensure};
 use tempfile::NamedTempFile;
 
+use super::Progress;
+use super::newlines::Newlines;
 use crate::text::{cause, unreadable};
 
 /// Leaves room for a number or a suffix within the usual 255 bytes.
@@ -16,9 +19,12 @@ const LONGEST_NAME: usize = 230;
 pub struct Outgoing {
     /// Without its directory.
     pub name: String,
+    /// The same as the host is to spell it.
+    pub spelling: Vec<u8>,
     pub size: u64,
     /// Seconds since 1970.
     pub modified: u64,
+    permissions: u32,
     file: File,
 }
 
@@ -40,12 +46,26 @@ impl Outgoing {
             "cannot send {}: its size is not what the system says (send a copy of it)",
             path.display()
         );
+        let name = path.file_name().unwrap_or_default();
         Ok(Self {
-            name: path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+            name: name.to_string_lossy().into_owned(),
+            spelling: name.as_encoded_bytes().to_vec(),
+            permissions: about.mode() & 0o777,
             size: about.len(),
             modified: about.mtime().try_into().unwrap_or(0),
             file,
         })
+    }
+
+    /// The file as YMODEM and ZMODEM announce it: the name, a NUL, the size, and in octal the date and the mode.
+    pub fn announcement(&self) -> Vec<u8> {
+        const PLAIN_FILE: u32 = 0o100_000;
+        let facts = format!("\0{} {:o} {:o}\0", self.size, self.modified, PLAIN_FILE | self.permissions);
+        [&self.spelling, facts.as_bytes()].concat()
+    }
+
+    pub fn progress(&self, done: u64) -> Progress {
+        Progress { name: self.name.clone(), done, size: Some(self.size), pending: 0 }
     }
 
     /// Up to `most` bytes from `offset`: fewer only at the end.
@@ -56,19 +76,62 @@ impl Outgoing {
     }
 }
 
+/// What a sender has said of a file. All but the name may be missing.
+#[derive(Default)]
+pub struct Announced<'a> {
+    pub name: &'a [u8],
+    pub size: Option<u64>,
+    modified: Option<SystemTime>,
+    /// The sender has no more after this one.
+    pub is_last: bool,
+    /// Its line ends are to become this system's.
+    pub is_text: bool,
+}
+
+impl<'a> Announced<'a> {
+    /// Reads an [`Outgoing::announcement`], which may go on with a serial number and how many files are left.
+    pub fn read(bytes: &'a [u8]) -> Self {
+        let mut parts = bytes.split(|&byte| byte == 0);
+        let (name, facts) =
+            (parts.next().unwrap_or_default(), String::from_utf8_lossy(parts.next().unwrap_or_default()));
+        let fact = |place, radix| u64::from_str_radix(facts.split(' ').nth(place)?, radix).ok();
+        let seconds = fact(1, 8).filter(|&seconds| seconds > 0);
+        let modified =
+            seconds.and_then(|seconds| SystemTime::UNIX_EPOCH.checked_add(Duration::from_secs(seconds)));
+        Self { name, size: fact(0, 10), modified, is_last: fact(4, 10) == Some(1), is_text: false }
+    }
+}
+
+/// A file that is not yet whole.
+struct Partial {
+    name: String,
+    file: BufWriter<NamedTempFile>,
+    modified: Option<SystemTime>,
+    newlines: Option<Newlines>,
+}
+
+/// Turns the bytes of a name that the host has sent into text.
+type Reading = Box<dyn Fn(&[u8]) -> String>;
+
 /// Where received files go. Dropping it removes one that is not whole.
 pub struct Inbox {
     folder: PathBuf,
     /// The user's name for the file, where the protocol gives none.
     chosen: Option<String>,
-    partial: Option<(String, BufWriter<NamedTempFile>)>,
+    reading: Reading,
+    partial: Option<Partial>,
     saved: Vec<String>,
 }
 
 impl Inbox {
     pub fn folder(path: &Path) -> Result<Self> {
         ensure!(path.is_dir(), "cannot receive into {}: it is not a directory", path.display());
-        Ok(Self { folder: path.to_owned(), chosen: None, partial: None, saved: Vec::new() })
+        let reading = Box::new(|name: &[u8]| String::from_utf8_lossy(name).into_owned());
+        Ok(Self { folder: path.to_owned(), chosen: None, reading, partial: None, saved: Vec::new() })
+    }
+
+    pub fn reading_names(self, reading: impl Fn(&[u8]) -> String + 'static) -> Self {
+        Self { reading: Box::new(reading), ..self }
     }
 
     pub fn file(path: &Path) -> Result<Self> {
@@ -82,9 +145,9 @@ impl Inbox {
         Ok(Self { chosen: Some(name.to_owned()), ..Self::folder(folder)? })
     }
 
-    /// Starts a file that the host calls `name`. Gives the name that it will have, unless that is taken.
-    pub fn begin(&mut self, name: &[u8]) -> Result<String> {
-        let name = self.chosen.clone().unwrap_or_else(|| harmless(name));
+    /// Starts a file. Its progress has the name that it will get, unless that is taken.
+    pub fn begin(&mut self, announced: &Announced) -> Result<Progress> {
+        let name = self.chosen.clone().unwrap_or_else(|| harmless(&(self.reading)(announced.name)));
         let mut builder = tempfile::Builder::new();
         let file = builder
             .prefix(".visterm-")
@@ -92,24 +155,33 @@ impl Inbox {
             .permissions(Permissions::from_mode(0o666))
             .tempfile_in(&self.folder);
         let file = file.map_err(|error| self.failure(&name, &error.kind().into()))?;
-        self.partial = Some((name.clone(), BufWriter::with_capacity(1 << 16, file)));
-        Ok(name)
+        self.partial = Some(Partial {
+            name: name.clone(),
+            file: BufWriter::with_capacity(1 << 16, file),
+            modified: announced.modified,
+            newlines: announced.is_text.then(Newlines::default),
+        });
+        Ok(Progress { name, size: announced.size, ..Progress::default() })
     }
 
     pub fn write(&mut self, bytes: &[u8]) -> Result<()> {
-        let (name, file) = self.partial.as_mut().context("the host sent data before a file's name")?;
-        file.write_all(bytes)
+        let Partial { name, file, newlines, .. } =
+            self.partial.as_mut().context("the host sent data before a file's name")?;
+        let converted = newlines.as_mut().map(|newlines| newlines.convert(bytes));
+        file.write_all(converted.as_deref().unwrap_or(bytes))
             .map_err(|error| (name.clone(), error))
             .map_err(|(name, error)| self.failure(&name, &error))
     }
 
-    /// Gives the file its name, with a number after it if that is taken.
+    /// Gives the file its date and its name, with a number after that if it is taken.
     pub fn finish(&mut self) -> Result<()> {
-        let (name, file) = self.partial.take().context("the host ended a file that it had not begun")?;
-        let synced = file
-            .into_inner()
-            .map_err(|error| error.into_error())
-            .and_then(|file| file.as_file().sync_all().map(|()| file));
+        let Partial { name, file, modified, .. } =
+            self.partial.take().context("the host ended a file that it had not begun")?;
+        let synced = file.into_inner().map_err(|error| error.into_error()).and_then(|file| {
+            // Not every file system takes every date, and the contents matter more.
+            let _ = modified.map(|modified| file.as_file().set_modified(modified));
+            file.as_file().sync_all().map(|()| file)
+        });
         let mut file = synced.map_err(|error| self.failure(&name, &error))?;
         for number in 0.. {
             let path = self.folder.join(if number == 0 { name.clone() } else { format!("{name}.{number}") });
@@ -135,10 +207,11 @@ impl Inbox {
 }
 
 /// The last part of a name that the host chose, without control codes.
-fn harmless(name: &[u8]) -> String {
-    let last = name.rsplit(|byte| b"/\\".contains(byte)).next().unwrap_or_default();
-    let name = String::from_utf8_lossy(&last[..last.len().min(LONGEST_NAME)])
-        .replace(|glyph: char| glyph.is_control() || glyph == char::REPLACEMENT_CHARACTER, "_");
+fn harmless(name: &str) -> String {
+    let last = name.rsplit(['/', '\\']).next().unwrap_or_default();
+    let fitting = last.char_indices().take_while(|&(at, _)| at < LONGEST_NAME);
+    let is_unfit = |glyph: char| glyph.is_control() || glyph == char::REPLACEMENT_CHARACTER;
+    let name: String = fitting.map(|(_, glyph)| if is_unfit(glyph) { '_' } else { glyph }).collect();
     if matches!(name.as_str(), "" | "." | "..") { "received".to_owned() } else { name }
 }
 
@@ -148,7 +221,7 @@ mod tests {
 
     #[test]
     fn a_name_is_reduced_to_its_last_part() {
-        let names = [&b"../../etc/passwd"[..], b"C:\\DOS\\A.TXT", b"a/..", b"x\x1b[m", b""].map(harmless);
+        let names = ["../../etc/passwd", "C:\\DOS\\A.TXT", "a/..", "x\x1b[m", ""].map(harmless);
         assert_eq!(names, ["passwd", "A.TXT", "received", "x_[m", "received"]);
     }
 
@@ -165,9 +238,13 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let mut inbox = Inbox::folder(folder.path()).unwrap();
         for contents in [b"1", b"2"] {
-            inbox.begin(b"a").and_then(|_| inbox.write(contents)).and_then(|()| inbox.finish()).unwrap();
+            inbox
+                .begin(&Announced::read(b"a"))
+                .and_then(|_| inbox.write(contents))
+                .and_then(|()| inbox.finish())
+                .unwrap();
         }
-        inbox.begin(b"b").unwrap();
+        inbox.begin(&Announced::read(b"b")).unwrap();
         drop(inbox);
         assert_eq!(["a", "a.1"].map(|name| std::fs::read(folder.path().join(name)).unwrap()), [b"1", b"2"]);
         assert_eq!(folder.path().read_dir().unwrap().count(), 2);

@@ -1,9 +1,11 @@
 //! File transfer protocols, as state machines that know nothing of the link or the clock.
 //!
-//! The session hands a [`Transfer`] the host's bytes, sends what it gives back, and tells it when it has
+//! The session tells a [`Transfer`] of the line, hands it the host's bytes, sends what it gives back, and tells it when it has
 //! waited too long. `files` has the two ends that touch the disk.
 
 mod files;
+mod line;
+mod newlines;
 mod xmodem;
 mod zmodem;
 
@@ -13,6 +15,7 @@ use anyhow::{Result, ensure};
 use crc::{CRC_16_XMODEM, Crc};
 
 pub use self::files::{Inbox, Outgoing, require_plain};
+pub use self::line::Line;
 use crate::ascii::{BS, CAN};
 
 /// Makes the other end give up in any of the protocols, and rubs itself out if a shell reads it.
@@ -45,9 +48,15 @@ impl Protocol {
         matches!(self, Self::Ymodem | Self::Zmodem)
     }
 
-    pub fn sender(self, files: Vec<Outgoing>) -> Result<Box<dyn Transfer>> {
+    /// Whether XON and XOFF are never its data, and so are free for flow control.
+    pub fn allows_xoff(self) -> bool {
+        self == Self::Zmodem
+    }
+
+    /// `greeting` is the last that the host has said, in which a receiver may have asked already.
+    pub fn sender(self, files: Vec<Outgoing>, greeting: &[u8]) -> Result<Box<dyn Transfer>> {
         ensure!(self.has_names() || files.len() == 1, "{} sends one file at a time", self.name());
-        if self == Self::Zmodem { zmodem::sender(files) } else { xmodem::sender(self, files) }
+        if self == Self::Zmodem { zmodem::sender(files) } else { Ok(xmodem::sender(self, files, greeting)) }
     }
 
     pub fn receiver(self, inbox: Inbox) -> Result<Box<dyn Transfer>> {
@@ -62,24 +71,34 @@ pub struct Progress {
     pub name: String,
     pub done: u64,
     pub size: Option<u64>,
+    /// How much has come of a block that is not yet whole.
+    pub pending: usize,
 }
 
 /// One end of a transfer. Each call may append bytes for the host to `out`. After an error none is
 /// called again, and the session sends [`Self::parting`].
 pub trait Transfer {
+    /// Called before the others, on each turn.
+    fn observe(&mut self, _line: Line) {}
+
     /// Takes the host's bytes, and says how many: all of them, unless the transfer has ended among them.
     fn receive(&mut self, bytes: &[u8], out: &mut Vec<u8>) -> Result<usize>;
 
     /// Called at the start, and whenever all of `out` has been sent. It gives at most a few KiB.
     fn produce(&mut self, out: &mut Vec<u8>) -> Result<()>;
 
-    /// How long nothing may happen before [`Self::time_out`].
+    /// How long the line may be quiet, once all that was sent has left, before [`Self::time_out`].
     fn patience(&self) -> Duration;
 
     fn time_out(&mut self, out: &mut Vec<u8>) -> Result<()>;
 
     /// How long the answer to what was just received is held back.
     fn turnaround(&self) -> Duration {
+        Duration::ZERO
+    }
+
+    /// How long the line alone may hold up the next step of progress.
+    fn slack(&self) -> Duration {
         Duration::ZERO
     }
 
@@ -94,22 +113,18 @@ pub trait Transfer {
     /// Once all has gone well, the names of the files: as they were sent, or where they were saved.
     fn finished(&self) -> Option<Vec<String>>;
 
+    /// Once it has finished, those of the bytes that it took which turned out to be the host's next words.
+    fn leftover(&mut self) -> Vec<u8> {
+        Vec::new()
+    }
+
+    /// How long the host may take to notice a cancel.
+    fn parting_wait(&self) -> Duration {
+        Duration::ZERO
+    }
+
     /// The last bytes for the host after an error, or when the user cancels.
     fn parting(&self) -> Vec<u8> {
         CANCEL.to_vec()
     }
-}
-
-/// Drops one byte in `period` and changes another, as the seed in `state` decides.
-#[cfg(test)]
-fn damage(bytes: Vec<u8>, period: u64, state: &mut u64) -> Vec<u8> {
-    let through = |byte: u8| {
-        *state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        match (*state >> 33) % period {
-            0 => None,
-            1 => Some(byte ^ 0x20),
-            _ => Some(byte),
-        }
-    };
-    bytes.into_iter().filter_map(through).collect()
 }

@@ -103,3 +103,12 @@ fn bytes_that_are_not_utf_8_are_in_the_terminals_own_encoding() {
         assert!(done.out.contains("c4 bf 82 0d"), "{}{}", done.out, done.err);
     }
 }
+
+#[test]
+fn raw_bytes_wait_for_telnet_to_agree_to_binary() {
+    let (mut user, mut server) = connect("--telnet");
+    put(user.sees("q quit"), "boot", b"\r\n\xff\r");
+    user.commands("Uraw\rboot\r").sends(&mut server, b"\xff\xfb\0\xff\xfd\0");
+    std::io::Write::write_all(&mut server, b"\xff\xfd\0\xff\xfb\0").unwrap();
+    user.sends(&mut server, b"\r\n\xff\xff\r\xff\xfc\0\xff\xfe\0");
+}

@@ -215,3 +215,17 @@ fn tab_completes_a_path() {
         User::shell("", &format!("mkdir letters; printf hi >letters/first; {}", crate::user::listener("")));
     user.sees("ready").commands("Utext\rle\tf\t").sees("letters/first").types("\r").finds("got", "hi");
 }
+
+#[test]
+fn the_form_offers_the_last_protocol_and_folder() {
+    let host = format!(
+        "mkdir letters; printf 'a\\n' >letters/first; printf b >letters/next; {}",
+        crate::user::listener("")
+    );
+    let mut user = User::shell("", &host);
+    user.sees("ready")
+        .commands("Uraw\rletters/first\r")
+        .sees("Sent first")
+        .commands("U\rn\r")
+        .finds("got", "a\nb");
+}

@@ -221,6 +221,10 @@ impl Link for Network {
         self.telnet.as_ref().is_some_and(Telnet::is_negotiating)
     }
 
+    fn spoils_controls(&self) -> bool {
+        self.telnet.as_ref().is_some_and(|telnet| !telnet.receives_binary())
+    }
+
     fn is_telnet(&self) -> bool {
         self.telnet.is_some()
     }

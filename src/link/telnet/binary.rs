@@ -26,6 +26,10 @@ impl Telnet {
         self.transfer = (switch == Switch::On).then_some(asked);
     }
 
+    pub fn receives_binary(&self) -> bool {
+        self.theirs.contains(&BINARY)
+    }
+
     pub fn is_negotiating(&self) -> bool {
         self.asked.iter().any(|request| matches!(request, (WILL | DO, BINARY)))
     }

@@ -98,7 +98,7 @@ impl App {
         match std::mem::replace(&mut self.focus, Focus::Terminal) {
             Focus::Terminal if is_prefix => self.focus = Focus::AfterPrefix,
             Focus::Terminal if self.overlay.is_some() => self.press_in_overlay(press),
-            Focus::Terminal if self.cancel_script() || self.press_in_transfer(press) => {}
+            Focus::Terminal if self.cancel_script() || self.cancel_transfer_by(press) => {}
             Focus::Terminal => self.press_modern(press),
             Focus::AfterPrefix if is_prefix => self.press_modern(press),
             Focus::AfterPrefix => match Action::after_prefix(press) {

@@ -22,7 +22,7 @@ use self::graphics::Probe;
 use self::notices::Notices;
 use super::console::{Console, Outer, Vanished, in_background};
 use super::messages::Messages;
-use super::overlay::Overlay;
+use super::overlay::{LastTransfer, Overlay};
 use super::schedule::Schedule;
 use crate::emulator::Model;
 use crate::keyboard::{Decoder, Keymap, Waiting};
@@ -97,6 +97,7 @@ struct App {
     schedule: Schedule,
     probe: Probe,
     login: Option<Login>,
+    last_transfer: LastTransfer,
     ending: Option<Ending>,
 }
 
@@ -149,6 +150,7 @@ impl App {
             schedule: Schedule::new(now),
             probe: Probe::default(),
             login,
+            last_transfer: LastTransfer::default(),
             ending: None,
         })
     }

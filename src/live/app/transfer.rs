@@ -7,7 +7,8 @@ use indicatif::HumanBytes;
 
 use super::App;
 use crate::keyboard::Press;
-use crate::live::overlay::{Request, Step, TransferForm, cancels};
+use crate::live::messages::Messages;
+use crate::live::overlay::{Method, Request, Step, TransferForm, cancels};
 use crate::session::{Offer, Status};
 use crate::transfer::{Progress, Protocol};
 
@@ -21,17 +22,19 @@ impl App {
             (Step::DownloadProtocol, Some(Offer::ToSend)) => {
                 return self.start_transfer(Request::Download(Protocol::Zmodem, None));
             }
-            (Step::UploadProtocol, Some(Offer::ToReceive)) => Step::UploadFile(Some(Protocol::Zmodem)),
+            (Step::UploadProtocol, Some(Offer::ToReceive)) => Step::UploadFile(Method::By(Protocol::Zmodem)),
             _ => step,
         };
-        self.overlay = Some(Box::new(TransferForm::new(step)));
+        self.overlay = Some(Box::new(TransferForm::new(step, self.last_transfer.clone())));
         Ok(None)
     }
 
     pub(super) fn start_transfer(&mut self, request: Request) -> Result<Option<String>> {
+        self.last_transfer.remember(&request);
         match request {
-            Request::Upload(protocol, path) => self.session.upload(protocol, &[path]),
-            Request::UploadText(path) => self.session.upload_text(&[path], &self.keymap),
+            Request::Upload(Method::By(protocol), path) => self.session.upload(protocol, &[path]),
+            Request::Upload(Method::Text, path) => self.session.upload_text(&[path], &self.keymap),
+            Request::Upload(Method::Raw, path) => self.session.upload_raw(&[path]),
             Request::Download(protocol, name) => {
                 let folder = &self.session.download_dir;
                 self.session.download(protocol, &name.map_or(folder.clone(), |name| folder.join(name)))
@@ -42,16 +45,13 @@ impl App {
         Ok(None)
     }
 
-    /// Says whether a transfer took the key. Behind text, any other key than Esc waits its turn.
-    pub(super) fn press_in_transfer(&mut self, press: Press) -> bool {
-        match self.session.transfer_status() {
-            Some(_) if cancels(press) => {
-                self.session.cancel_transfer();
-                true
-            }
-            Some(_) => !self.session.is_uploading_text(),
-            None => false,
+    /// Says whether the key was one to stop a transfer.
+    pub(super) fn cancel_transfer_by(&mut self, press: Press) -> bool {
+        let is_cancel = cancels(press) && self.session.transfer_status().is_some();
+        if is_cancel {
+            self.session.cancel_transfer();
         }
+        is_cancel
     }
 
     pub(super) fn transfer_notice(&self) -> Option<String> {
@@ -59,14 +59,15 @@ impl App {
             Status::Files { progress, .. } if progress.name.is_empty() => {
                 "Waiting for the host to start. Esc cancels".to_owned()
             }
-            Status::Files { progress, elapsed } => gauge(&progress, elapsed) + "  Esc cancels",
+            Status::Files { progress, elapsed, .. } => gauge(&progress, elapsed) + "  Esc cancels",
             Status::Lent => "A command has the line. Esc takes it back".to_owned(),
-            Status::Stopping => "Stopping the transfer".to_owned(),
+            Status::Stopping(_) => Messages(&self.keymap).stopping(),
         })
     }
 }
 
-fn gauge(Progress { name, done, size }: &Progress, elapsed: Duration) -> String {
+fn gauge(Progress { name, done, size, pending }: &Progress, elapsed: Duration) -> String {
+    let done = &(done + *pending as u64);
     let (name, rate): (String, _) =
         (name.chars().take(LONGEST_NAME).collect(), (*done as f64 / elapsed.as_secs_f64().max(0.001)) as u64);
     let Some(size) = size.filter(|&size| size > 0).map(|size| size.max(*done)) else {
@@ -86,6 +87,6 @@ fn gauge(Progress { name, done, size }: &Progress, elapsed: Duration) -> String 
 
 #[test]
 fn the_gauge_has_the_rate_and_the_time_left() {
-    let progress = Progress { name: "A.COM".into(), done: 1000, size: Some(4000) };
+    let progress = Progress { name: "A.COM".into(), done: 1000, size: Some(4000), pending: 0 };
     assert_eq!(gauge(&progress, Duration::from_secs(25)), "A.COM [###.........] 25% 40 B/s 1:15 left");
 }

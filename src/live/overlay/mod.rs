@@ -19,7 +19,7 @@ pub use picker::{LONGEST_LINE, cancels};
 pub use replace::ReplaceProfile;
 pub use scrollback::Scrollback;
 pub use set_up::SetUp;
-pub use transfer::{Request, Step, TransferForm};
+pub use transfer::{LastTransfer, Method, Request, Step, TransferForm};
 
 use super::commands::Action;
 use crate::emulator::{Model, Terminal};

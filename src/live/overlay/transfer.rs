@@ -11,10 +11,16 @@ use crate::text::expanded;
 use crate::transfer::Protocol;
 use crate::view::{Cover, Menu};
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    By(Protocol),
+    Text,
+    Raw,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Request {
-    Upload(Protocol, PathBuf),
-    UploadText(PathBuf),
+    Upload(Method, PathBuf),
     /// With the file's name, where the protocol sends none.
     Download(Protocol, Option<PathBuf>),
     Lend(String),
@@ -24,39 +30,75 @@ pub enum Request {
 pub enum Step {
     UploadProtocol,
     DownloadProtocol,
-    /// `None` is text.
-    UploadFile(Option<Protocol>),
+    UploadFile(Method),
     DownloadFile(Protocol),
     Command,
 }
 
+/// What the form offers first.
+#[derive(Clone, Default)]
+pub struct LastTransfer {
+    method: Option<Method>,
+    /// Of the last upload, with its slash.
+    folder: String,
+}
+
+impl LastTransfer {
+    pub fn remember(&mut self, request: &Request) {
+        match request {
+            Request::Upload(method, path) => {
+                let path = path.to_string_lossy();
+                *self = Self {
+                    method: Some(*method),
+                    folder: path[..path.rfind('/').map_or(0, |at| at + 1)].to_owned(),
+                };
+            }
+            &Request::Download(protocol, _) => self.method = Some(Method::By(protocol)),
+            Request::Lend(_) => {}
+        }
+    }
+}
+
 pub struct TransferForm {
     step: Step,
+    last: LastTransfer,
     picker: Picker,
     /// The paths that complete what has been typed.
     paths: Vec<String>,
 }
 
-fn describe(protocol: &Option<Protocol>) -> (String, &'static str) {
-    let about = match protocol {
-        Some(Protocol::Zmodem) => "the fastest, with names and sizes: sz and rz on the host",
-        Some(Protocol::Ymodem) => "names and sizes: sb and rb on the host",
-        Some(Protocol::Xmodem1k) => "one file, in blocks of 1 KiB",
-        Some(Protocol::Xmodem) => "one file, padded to 128 bytes; checksum or CRC",
-        None => "type the file as a paste: for BASIC and hex files",
+fn describe(method: &Method) -> (String, &'static str) {
+    let (name, about) = match *method {
+        Method::By(protocol) => (
+            protocol.name(),
+            match protocol {
+                Protocol::Zmodem => "the fastest, with names and sizes: sz and rz on the host",
+                Protocol::Ymodem => "names and sizes: sb and rb on the host",
+                Protocol::Xmodem1k => "one file, in blocks of 1 KiB",
+                Protocol::Xmodem => "one file, padded to 128 bytes; checksum or CRC",
+            },
+        ),
+        Method::Text => ("text", "type the file as a paste: for BASIC and hex files"),
+        Method::Raw => ("raw", "send the bytes as they are: for boot loaders"),
     };
-    (protocol.map_or("text", Protocol::name).to_owned(), about)
+    (name.to_owned(), about)
 }
 
 impl TransferForm {
-    pub fn new(step: Step) -> Self {
-        let paths = if matches!(step, Step::UploadFile(_)) { completions("") } else { Vec::new() };
-        Self { step, picker: Picker::default(), paths }
+    pub fn new(step: Step, last: LastTransfer) -> Self {
+        let mut form = Self { step, last, picker: Picker::default(), paths: Vec::new() };
+        if matches!(step, Step::UploadFile(_)) {
+            form.retype(form.last.folder.clone());
+        } else {
+            form.picker.selected =
+                form.methods().iter().position(|&method| Some(method) == form.last.method).unwrap_or(0);
+        }
+        form
     }
 
-    fn protocols(&self) -> Vec<Option<Protocol>> {
-        let text = (self.step == Step::UploadProtocol).then_some(None);
-        self.picker.matches(Protocol::ALL.map(Some).into_iter().chain(text), describe)
+    fn methods(&self) -> Vec<Method> {
+        let typed = [Method::Text, Method::Raw].into_iter().filter(|_| self.step == Step::UploadProtocol);
+        self.picker.matches(Protocol::ALL.map(Method::By).into_iter().chain(typed), describe)
     }
 
     fn retype(&mut self, path: String) {
@@ -64,22 +106,20 @@ impl TransferForm {
     }
 
     fn enter(&mut self) -> Option<Request> {
-        let (typed, protocol) =
-            (self.picker.filter.clone(), self.protocols().get(self.picker.selected).copied());
+        let (typed, method) = (self.picker.filter.clone(), self.methods().get(self.picker.selected).copied());
         match self.step {
-            Step::UploadProtocol => *self = Self::new(Step::UploadFile(protocol?)),
-            Step::DownloadProtocol if protocol??.has_names() => {
-                return Some(Request::Download(protocol??, None));
-            }
-            Step::DownloadProtocol => *self = Self::new(Step::DownloadFile(protocol??)),
-            Step::UploadFile(protocol) => {
+            Step::UploadProtocol => *self = Self::new(Step::UploadFile(method?), self.last.clone()),
+            Step::DownloadProtocol => match method? {
+                Method::By(protocol) if protocol.has_names() => {
+                    return Some(Request::Download(protocol, None));
+                }
+                Method::By(protocol) => *self = Self::new(Step::DownloadFile(protocol), self.last.clone()),
+                Method::Text | Method::Raw => {}
+            },
+            Step::UploadFile(method) => {
                 match self.paths.get(self.picker.selected).cloned().unwrap_or(typed) {
                     folder if folder.ends_with('/') => self.retype(folder),
-                    path => {
-                        return Some(protocol.map_or(Request::UploadText(expanded(&path)), |protocol| {
-                            Request::Upload(protocol, expanded(&path))
-                        }));
-                    }
+                    path => return Some(Request::Upload(method, expanded(&path))),
                 }
             }
             _ if typed.trim().is_empty() => {}
@@ -96,10 +136,14 @@ impl Overlay for TransferForm {
         match press.code {
             _ if cancels(press) => return Outcome::Close,
             ENTER => return self.enter().map_or(Outcome::Stay, Outcome::Transfer),
+            // A path from the root or from home takes the place of the folder that was offered.
+            Code::Char(start @ ('/' | '~')) if completing && before == self.last.folder => {
+                self.picker.filter = start.into()
+            }
             Code::Char('\t') if completing => {
                 self.picker.filter = common_start(&self.paths).unwrap_or(before.clone())
             }
-            _ => self.picker.press(press, if completing { self.paths.len() } else { self.protocols().len() }),
+            _ => self.picker.press(press, if completing { self.paths.len() } else { self.methods().len() }),
         }
         if completing && self.picker.filter != before {
             self.retype(self.picker.filter.clone());
@@ -109,7 +153,7 @@ impl Overlay for TransferForm {
 
     fn cover(&self, _: &Terminal) -> Cover {
         let protocols =
-            || self.protocols().iter().map(describe).map(|(name, about)| vec![name, about.into()]).collect();
+            || self.methods().iter().map(describe).map(|(name, about)| vec![name, about.into()]).collect();
         let (title, prompt, rows, about) = match self.step {
             Step::UploadProtocol => ("Upload", "Protocol", protocols(), "Start the host's receiver first."),
             Step::DownloadProtocol => {

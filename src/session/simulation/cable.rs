@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 use std::time::Instant;
 
+use super::lane::Lane;
 use crate::settings::{Flow, ModemInputs, Port};
 
 /// A driver's buffer, and the level below which Linux says that it has room again.
@@ -52,38 +53,14 @@ pub trait Host {
     fn act(&mut self, _now: Instant, _out: &mut Vec<u8>) {}
 }
 
-/// One direction of the line.
-struct Lane {
-    bytes: VecDeque<u8>,
-    /// When the first of them began to go.
-    since: Instant,
-}
-
-impl Lane {
-    fn extend(&mut self, bytes: &[u8], now: Instant) {
-        if self.bytes.is_empty() {
-            self.since = self.since.max(now);
-        }
-        self.bytes.extend(bytes);
-    }
-
-    fn arrival(&self, port: Port) -> Option<Instant> {
-        (!self.bytes.is_empty()).then(|| self.since + port.character_time())
-    }
-
-    fn pop(&mut self, port: Port, now: Instant) -> Option<u8> {
-        self.since = self.arrival(port).filter(|&arrival| arrival <= now)?;
-        self.bytes.pop_front()
-    }
-}
-
 pub struct Cable {
     pub hardware: Hardware,
     pub(super) port: Port,
     pub(super) heeds_cts: bool,
     now: Instant,
-    up: Lane,
-    down: Lane,
+    /// To the host, and from it.
+    pub up: Lane,
+    pub down: Lane,
     /// What has come from the host and has not been read.
     pub(super) arrived: VecDeque<u8>,
     pub(super) inputs: ModemInputs,
@@ -100,7 +77,7 @@ pub struct Cable {
 impl Cable {
     pub fn new(hardware: Hardware, port: Port, flow: Flow) -> Self {
         let now = Instant::now();
-        let [up, down] = [(); 2].map(|()| Lane { bytes: VecDeque::new(), since: now });
+        let [up, down] = [(); 2].map(|()| Lane::new(now));
         Self {
             hardware,
             port,
@@ -211,17 +188,17 @@ impl Cable {
                 self.heard.push((self.now, byte));
                 self.with_host(|host, now, out| host.hear(byte, now, out));
             }
-            let arrived = self.down.pop(self.port, self.now);
-            self.arrived.extend(arrived);
+            let was_sending = !self.down.bytes.is_empty();
+            self.arrived.extend(self.down.pop(self.port, self.now));
             let is_due =
                 self.host.as_ref().and_then(|host| host.wake_at()).is_some_and(|due| due <= self.now);
-            if is_due || (arrived.is_some() && self.down.bytes.is_empty()) {
+            if is_due || (was_sending && self.down.bytes.is_empty()) {
                 self.with_host(|host, now, out| host.act(now, out));
             }
         }
         self.now = end;
         if self.is_held() {
-            self.up.since = end;
+            self.up.since = self.up.since.max(end);
         }
     }
 }

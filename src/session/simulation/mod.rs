@@ -3,8 +3,16 @@
 //! The session is served only when the real loop would wake, so a missing wake-up shows, and a minute at
 //! 110 baud takes no time.
 
+#![cfg_attr(not(test), allow(dead_code, unused_imports, reason = "the benchmark needs only a part"))]
+
 mod cable;
+mod lane;
+mod peer;
 mod port;
+#[cfg(all(test, target_os = "linux"))]
+mod program;
+#[cfg(test)]
+mod small_machine;
 
 use std::cell::{Ref, RefCell, RefMut};
 use std::rc::Rc;
@@ -13,7 +21,13 @@ use std::time::{Duration, Instant};
 use nix::poll::PollFlags;
 
 pub use self::cable::{Cable, Change, Hardware, Host};
+pub use self::lane::Fault;
+pub use self::peer::{Peer, noise, zmodem_shares};
 use self::port::SimulatedPort;
+#[cfg(all(test, target_os = "linux"))]
+pub use self::program::Program;
+#[cfg(test)]
+pub use self::small_machine::{Habits, SmallMachine};
 use super::clock::Clock;
 use super::close::Account;
 use super::{Line, Session, Timing};
@@ -124,6 +138,13 @@ impl Rig {
 
     pub fn until_clear(&mut self) -> &mut Self {
         self.until(|rig| rig.session.wire().is_clear())
+    }
+
+    /// Waits for the transfer to end.
+    pub fn outcome(&mut self) -> Result<(), String> {
+        self.serve();
+        self.until(|rig| rig.session.transfer_status().is_none());
+        self.session.take_transfer_outcome().expect("a transfer")
     }
 
     pub fn has_told(&self, words: &str) -> bool {

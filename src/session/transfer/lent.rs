@@ -49,7 +49,7 @@ impl Lent {
     }
 
     /// Gives the command the last bytes of a host that has gone, and a moment to end in.
-    pub fn finish(&mut self, heard: &mut Vec<u8>) -> Result<Option<Vec<String>>> {
+    pub fn finish(&mut self, heard: &mut Vec<u8>) -> Result<Option<String>> {
         let began = Instant::now();
         while began.elapsed() < LAST_WAIT {
             self.look_at_child()?;
@@ -63,11 +63,7 @@ impl Lent {
 
     /// Passes bytes to the command, and from it if there is room in `out`. Gives the command once it has ended well,
     /// and then what it left unread is in `heard` again.
-    pub fn exchange(
-        &mut self,
-        heard: &mut Vec<u8>,
-        out: Option<&mut Vec<u8>>,
-    ) -> Result<Option<Vec<String>>> {
+    pub fn exchange(&mut self, heard: &mut Vec<u8>, out: Option<&mut Vec<u8>>) -> Result<Option<String>> {
         let mut buffer = [0; 4096];
         let received = if out.is_some() { self.pty.receive(&mut buffer)? } else { Received::Nothing };
         if matches!(received, Received::Ended(_)) {
@@ -75,7 +71,7 @@ impl Lent {
         }
         match received {
             Received::Bytes(count) => out.into_iter().for_each(|out| out.extend(&buffer[..count])),
-            Received::Ended(ending) if ending.status == 0 => return Ok(Some(vec![self.command.clone()])),
+            Received::Ended(ending) if ending.status == 0 => return Ok(Some(self.command.clone())),
             Received::Ended(ending) => {
                 let said = String::from_utf8_lossy(&std::fs::read(self.errors.path()).unwrap_or_default())
                     .into_owned();

@@ -1,97 +1,83 @@
-//! Moving files. While a transfer has the line, the emulator, the encoding and XON and XOFF are passed by.
+//! Moving files. While a transfer has the line, the emulator and the encoding are passed by.
 
+mod job;
+mod last_words;
 mod lent;
 mod offer;
 mod pump;
+#[cfg(test)]
+mod tests;
 mod text;
 mod text_file;
 
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use anyhow::{Result, ensure};
 
+pub use self::job::Job;
+use self::job::Party;
+use self::last_words::Direction;
 use self::lent::Lent;
 pub use self::offer::{Offer, Watch};
 pub use self::text::TextUpload;
-use super::wire::{Origin, Wire};
+use super::wire::{Origin, Xoff};
 use super::{News, Session};
-use crate::settings::Switch;
-use crate::transfer::{CANCEL, Inbox, Outgoing, Progress, Protocol, Transfer};
+use crate::emulator::{read_name, spell_name};
+use crate::settings::{Flow, Switch};
+use crate::transfer::{CANCEL, Inbox, Outgoing, Progress, Protocol};
 
 const HOST_GONE: &str = "the host went away";
 const CANCELLED: &str = "cancelled";
 /// How often the rate and the time left are worked out again.
 const TICK: Duration = Duration::from_millis(500);
 
-enum Party {
-    Files(Box<dyn Transfer>),
-    Command(Box<Lent>),
-}
-
-enum Stage {
-    /// What was typed is still going out, or telnet has yet to agree to binary.
-    Starting,
-    Running,
-    /// It has failed for this reason. What the host was still sending is dropped, but for this last text.
-    Draining {
-        why: String,
-        since: Instant,
-        text: Vec<u8>,
-    },
-}
-
-pub struct Job {
-    /// It goes when the job fails, and so does a file that is not whole.
-    party: Option<Party>,
-    /// Such as `Sent`.
-    verb: &'static str,
-    stage: Stage,
-    /// The host's bytes that the party has yet to take, and the party's that the link has.
-    heard: Vec<u8>,
-    out: Vec<u8>,
-    /// Nothing is sent before this.
-    held_until: Option<Instant>,
-    last_sign: Instant,
-    /// The file in hand, and when its first byte moved.
-    timing: (String, Instant),
-}
-
 /// How a transfer is going.
 pub enum Status {
-    Files { progress: Progress, elapsed: Duration },
+    Files {
+        progress: Progress,
+        elapsed: Duration,
+        /// How long the line alone may hold up the next step.
+        slack: Duration,
+    },
     Lent,
-    Stopping,
+    /// It has failed for this reason, and the host is still sending.
+    Stopping(String),
 }
 
 impl Session {
     pub fn upload(&mut self, protocol: Protocol, paths: &[PathBuf]) -> Result<()> {
-        self.check_eight_bits(protocol)?;
-        let files = paths.iter().map(|path| Outgoing::open(path)).collect::<Result<_>>()?;
-        // The receiver may have asked already, and would take seconds to ask again.
-        let asked = self.watch.last_request().filter(|_| protocol != Protocol::Zmodem);
-        self.start(Party::Files(protocol.sender(files)?), "Sent", asked.into_iter().collect())
+        self.check_eight_bits(protocol.name())?;
+        let mut files: Vec<_> = paths.iter().map(|path| Outgoing::open(path)).collect::<Result<_>>()?;
+        for file in &mut files {
+            let spelling = spell_name(&file.name, self.terminal.chassis().setup.encoding);
+            spelling.into_iter().for_each(|spelling| file.spelling = spelling);
+        }
+        let sender = protocol.sender(files, self.watch.last_said())?;
+        self.start(Party::Files(sender, Direction::Upload), self.xoff_for(protocol))
     }
 
     /// `path` is the directory, or the file where the protocol sends no names.
     pub fn download(&mut self, protocol: Protocol, path: &Path) -> Result<()> {
-        self.check_eight_bits(protocol)?;
+        self.check_eight_bits(protocol.name())?;
         let inbox = if protocol.has_names() { Inbox::folder(path) } else { Inbox::file(path) }?;
-        self.start(Party::Files(protocol.receiver(inbox)?), "Received", Vec::new())
+        let encoding = self.terminal.chassis().setup.encoding;
+        let receiver = protocol.receiver(inbox.reading_names(move |name| read_name(name, encoding)))?;
+        self.start(Party::Files(receiver, Direction::Download), self.xoff_for(protocol))
+    }
+
+    fn xoff_for(&self, protocol: Protocol) -> Xoff {
+        if protocol.allows_xoff() && self.flow() == Flow::Xon { Xoff::MayCome } else { Xoff::Unheeded }
     }
 
     /// Gives the line to a shell command, as its standard input and output, until it ends.
     pub fn lend_line(&mut self, command: &str) -> Result<()> {
         self.check_free()?;
-        self.start(
-            Party::Command(Box::new(Lent::start(command, self.told.0, self.told.2)?)),
-            "Ran",
-            Vec::new(),
-        )
+        self.start(Party::Command(Box::new(Lent::start(command, self.told.0, self.told.2)?)), Xoff::Unheeded)
     }
 
-    fn check_eight_bits(&self, protocol: Protocol) -> Result<()> {
-        let (name, frame) = (protocol.name(), self.wire().line().port.frame);
+    fn check_eight_bits(&self, name: &str) -> Result<()> {
+        let frame = self.wire().line().port.frame;
         ensure!(
             frame.data_bits == 8,
             "{name} needs 8 data bits, and the frame is {frame} (change it, or use text or Kermit)"
@@ -111,21 +97,13 @@ impl Session {
         self.ending.is_some() || self.link().is_cut()
     }
 
-    fn start(&mut self, party: Party, verb: &'static str, heard: Vec<u8>) -> Result<()> {
+    fn start(&mut self, party: Party, xoff: Xoff) -> Result<()> {
         self.check_free()?;
-        self.link_mut().set_binary(Switch::On);
+        self.outlets.wire.set_binary(Switch::On, self.clock.now());
+        // The terminal would not hear the XON.
+        self.terminal.change_flow(|flow| flow.resume(), &mut self.outlets.sink(Origin::User));
         (self.watch, self.transfer_outcome) = Default::default();
-        let (stage, now) = (Stage::Starting, self.now());
-        self.job = Some(Job {
-            party: Some(party),
-            verb,
-            stage,
-            heard,
-            out: Vec::new(),
-            held_until: None,
-            last_sign: now,
-            timing: (String::new(), now),
-        });
+        self.job = Some(Job::new(party, xoff, self.now()));
         Ok(())
     }
 
@@ -139,6 +117,13 @@ impl Session {
         }
     }
 
+    /// Takes the line back from a transfer that has failed, although the host has not gone quiet.
+    pub fn stop_draining(&mut self) {
+        if let Some(conclusion) = self.job.as_ref().and_then(Job::give_up) {
+            self.end_job(conclusion);
+        }
+    }
+
     pub fn offer(&self) -> Option<Offer> {
         self.watch.offer
     }
@@ -147,26 +132,12 @@ impl Session {
         let Some(job) = &self.job else {
             return self.text_upload.as_ref().map(|upload| upload.status(self.now()));
         };
-        Some(match &job.party {
-            Some(Party::Files(transfer)) => {
-                Status::Files { progress: transfer.progress(), elapsed: self.now() - job.timing.1 }
-            }
-            Some(Party::Command(_)) => Status::Lent,
-            None => Status::Stopping,
-        })
+        Some(job.status(self.now()))
     }
 
     /// Whether the last transfer went well. The user has been told as news.
     pub fn take_transfer_outcome(&mut self) -> Option<Result<(), String>> {
         self.transfer_outcome.take()
-    }
-
-    /// Gives the line back to the terminal, which shows `rest`.
-    fn end_job(&mut self, outcome: Result<String, String>, rest: &[u8]) {
-        self.job = None;
-        self.link_mut().set_binary(Switch::Off);
-        self.hear(rest);
-        self.conclude(outcome);
     }
 
     /// Tells the user what was moved, or why it was not.
@@ -176,16 +147,5 @@ impl Session {
         }
         self.outlets.tell(outcome.clone().map_or_else(News::TransferFailed, News::Transfer));
         self.transfer_outcome = Some(outcome.map(drop));
-    }
-}
-
-impl Job {
-    fn fail(&mut self, why: String, wire: &mut Wire, now: Instant) {
-        if let Some(party) = self.party.take() {
-            wire.halt();
-            self.out = if let Party::Files(transfer) = party { transfer.parting() } else { CANCEL.to_vec() };
-            self.last_sign = now;
-            self.stage = Stage::Draining { why, since: self.last_sign, text: Vec::new() };
-        }
     }
 }

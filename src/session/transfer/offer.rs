@@ -2,12 +2,14 @@
 
 use std::borrow::Cow;
 
-use crate::ascii::{CAN, CR, LF, NAK, XON, strip};
+use crate::ascii::{CAN, CR, LF, XON, strip};
 
 /// How ZMODEM's first header starts. Its next digit says which end the host is.
 const START: &[u8] = b"**\x18B0";
 /// The rest of such a header: twelve digits, a line end and XON.
 const REST: usize = 15;
+/// Enough for an XMODEM receiver's greeting.
+const REMEMBERED: usize = 320;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Offer {
@@ -24,18 +26,18 @@ pub struct Watch {
     /// How much of [`START`] has come, and then how much of the rest may still.
     matched: usize,
     to_skip: usize,
-    last: Option<u8>,
+    last_said: Vec<u8>,
 }
 
 impl Watch {
-    /// What XMODEM's receiver asks for the first block with, if the host said that last.
-    pub fn last_request(&self) -> Option<u8> {
-        self.last.filter(|&byte| byte == b'C' || byte == NAK)
+    pub fn last_said(&self) -> &[u8] {
+        &self.last_said
     }
 
     /// Gives `bytes` without a header, which would litter the screen.
     pub fn filter<'a>(&mut self, bytes: &'a [u8]) -> Cow<'a, [u8]> {
-        self.last = bytes.last().copied().or(self.last);
+        self.last_said.extend(&bytes[bytes.len().saturating_sub(REMEMBERED)..]);
+        self.last_said.drain(..self.last_said.len().saturating_sub(REMEMBERED));
         if self.offer.is_none() && self.matched == 0 && bytes.last() != Some(&b'*') && !bytes.contains(&CAN) {
             return Cow::Borrowed(bytes);
         }

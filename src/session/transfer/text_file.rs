@@ -1,6 +1,6 @@
 //! A text file to type, from today's machines or from the period.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
@@ -15,8 +15,7 @@ use crate::transfer::require_plain;
 const LONGEST: u64 = 16 << 20;
 
 pub struct TextFile {
-    /// Without its directory.
-    pub name: String,
+    path: PathBuf,
     text: Text,
 }
 
@@ -27,17 +26,21 @@ enum Text {
     Native(Vec<u8>),
 }
 
+pub fn read_to_send(path: &Path) -> Result<Vec<u8>> {
+    require_plain(path)?;
+    read_whole(path, LONGEST, "to send without a protocol (over 16 MiB)")
+}
+
 impl TextFile {
     /// Fails unless `terminal` can send all of it.
     pub fn read(path: &Path, terminal: &Terminal, keymap: &Keymap) -> Result<Self> {
-        require_plain(path)?;
-        let bytes = read_whole(path, LONGEST, "to type (over 16 MiB)")?;
+        let bytes = read_to_send(path)?;
         let checked = Text::new(&bytes, terminal.chassis().setup.encoding).and_then(|text| {
             text.pieces().try_for_each(|piece| Paste::new(piece, terminal, keymap).map(drop))?;
             Ok(text)
         });
         Ok(Self {
-            name: path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+            path: path.to_owned(),
             text: checked.with_context(|| format!("nothing was sent of {}", path.display()))?,
         })
     }
@@ -47,9 +50,24 @@ impl TextFile {
         self.text.bytes().len()
     }
 
+    /// Fails if the terminal keeps a key from the host, as when its own echo of the text has locked it.
     pub fn type_into(&self, session: &mut Session, keymap: &Keymap) -> Result<()> {
         for piece in self.text.pieces() {
-            Paste::new(piece, session.terminal(), keymap)?.keys().for_each(|key| session.press(key));
+            for key in Paste::new(piece, session.terminal(), keymap)?.keys() {
+                let (before, was_locked) =
+                    (session.wire().queued().end, session.terminal().chassis().keyboard_lock);
+                session.press(key);
+                ensure!(
+                    session.wire().queued().end > before,
+                    "nothing was sent of {}: {} (try raw)",
+                    self.path.display(),
+                    if was_locked {
+                        "its echo locked the keyboard"
+                    } else {
+                        "the terminal acts on a part of it"
+                    }
+                );
+            }
         }
         Ok(())
     }

@@ -28,6 +28,8 @@ use super::clock::Clock;
 use crate::link::Link;
 use crate::settings::{Flow, LineSignal, ModemLine, ModemOutputs, Port, Switch};
 
+/// A server that knows no options never answers.
+const NEGOTIATION_WAIT: Duration = Duration::from_secs(2);
 /// How long quitting waits for a few last keys, and then for what the link has taken.
 const LAST_KEYS_WAIT: Duration = Duration::from_millis(500);
 const LAST_DRAIN: Duration = Duration::from_millis(1500);
@@ -52,12 +54,21 @@ pub struct Wire {
     sending: Sending,
     orders: Orders,
     signals: Signals,
+    /// Nothing is written until telnet has agreed to binary, or until this time.
+    negotiates_until: Option<Instant>,
 }
 
 impl Wire {
     pub fn new(link: Box<dyn Link>, line: Line, now: Instant) -> Self {
         let signals = Signals::new(line.outputs);
-        Self { link, line, sending: Sending::new(line.delays, now), orders: Orders::default(), signals }
+        Self {
+            link,
+            line,
+            sending: Sending::new(line.delays, now),
+            orders: Orders::default(),
+            signals,
+            negotiates_until: None,
+        }
     }
 
     pub fn link(&self) -> &dyn Link {
@@ -114,6 +125,13 @@ impl Wire {
         Ok(())
     }
 
+    /// Asks for a path that leaves every byte as it is, or gives that up again.
+    pub fn set_binary(&mut self, switch: Switch, now: Instant) {
+        self.link.set_binary(switch);
+        self.negotiates_until =
+            self.link.is_negotiating().then(|| now + NEGOTIATION_WAIT).filter(|_| switch.is_on());
+    }
+
     /// A modem line as the user has set it.
     pub fn modem_line(&self, line: ModemLine) -> Switch {
         self.signals.level(line)
@@ -166,10 +184,18 @@ impl Wire {
 
     /// Whether all bytes have left and all orders have been carried out to their end.
     pub fn is_clear(&self) -> bool {
-        self.idle_since().is_some() && self.orders.next().is_none() && self.signals.ends_at().is_none()
+        self.idle_since().is_some()
+            && self.orders.next().is_none()
+            && self.signals.ends_at().is_none()
+            && self.negotiates_until.is_none()
     }
 
-    /// Whether bytes have waited, with none leaving, for longer than a slow line or a pause of ours explains.
+    /// For how long bytes have waited with none leaving, other than for a pause of our own.
+    pub fn blocked_for(&self) -> Duration {
+        self.sending.blocked_for()
+    }
+
+    /// Whether that is too long for a line that is only slow.
     pub fn is_stalled(&self) -> bool {
         self.sending.is_stalled()
     }
@@ -215,6 +241,7 @@ impl Wire {
         if self.signals.ends_at().is_some_and(|end| end <= now) {
             self.signals.end(self.link.as_mut());
         }
+        self.negotiates_until.take_if(|until| *until <= now || !self.link.is_negotiating());
         let mut outcomes = Vec::new();
         loop {
             let limit = self.limit();
@@ -228,9 +255,10 @@ impl Wire {
         }
     }
 
-    /// The place of the first byte that may not be written yet, or `None` during a break.
+    /// The place of the first byte that may not be written yet, or `None` while none may.
     fn limit(&self) -> Option<u64> {
-        (!self.signals.is_breaking()).then(|| self.orders.next().map_or(u64::MAX, |(place, _)| place))
+        (!self.signals.is_breaking() && self.negotiates_until.is_none())
+            .then(|| self.orders.next().map_or(u64::MAX, |(place, _)| place))
     }
 
     /// When the next order's turn comes, once the bytes before it have left.
@@ -267,7 +295,10 @@ impl Wire {
     pub fn wake_at(&self) -> Option<Instant> {
         let overtakes = self.is_stalled() && self.orders.next().is_some() && self.signals.ends_at().is_none();
         let order = if overtakes { Some(self.sending.transit().looked_at()) } else { self.order_due_at() };
-        [self.sending.wake_at(self.limit()), order, self.signals.ends_at()].into_iter().flatten().min()
+        [self.sending.wake_at(self.limit()), order, self.signals.ends_at(), self.negotiates_until]
+            .into_iter()
+            .flatten()
+            .min()
     }
 
     /// Gives a few last keys a moment, ends any signal, and sends `parting` whatever holds the line.

@@ -98,7 +98,7 @@ impl Sending {
         is_idle.then(|| self.transit.idle_at().min(self.transit.looked_at()))
     }
 
-    fn blocked_for(&self) -> Duration {
+    pub fn blocked_for(&self) -> Duration {
         self.blocked_since.map_or(Duration::ZERO, |since| self.transit.looked_at() - since)
     }
 
@@ -159,7 +159,7 @@ impl Sending {
         self.writable(limit) > 0 || (!self.urgent.is_empty() && limit.is_some() && !self.transit.is_held())
     }
 
-    /// Writes what may go now, up to the place `limit`. With no limit the line is in a break, and nothing may.
+    /// Writes what may go now, up to the place `limit`. With no limit, nothing may.
     pub fn write(&mut self, link: &mut dyn Link, limit: Option<u64>) -> Result<()> {
         let mut written = 0;
         if !self.urgent.is_empty() && self.is_ready(limit) {

@@ -1,14 +1,15 @@
 //! XMODEM, XMODEM-1K and YMODEM, after Forsberg's XMODEM/YMODEM Protocol Reference.
 
+mod exchange;
+mod greeting;
 mod receiver;
 mod sender;
 #[cfg(test)]
 mod tests;
 
-use super::CRC;
 use anyhow::Result;
 
-use super::{Inbox, Outgoing, Protocol, Transfer};
+use super::{CRC, Inbox, Outgoing, Protocol, Transfer};
 use crate::ascii::{ACK, EOT, SOH, STX};
 
 /// Asks for a first block as NAK does, but with a CRC.
@@ -18,6 +19,8 @@ const LONG: usize = 1024;
 /// A block's start, its number and that number's complement.
 const HEAD: usize = 3;
 const MOST_TRIES: u8 = 10;
+/// So much that is neither a block nor an answer ends a transfer.
+const MOST_NOISE: usize = 64 * 1024;
 const CANCELLED: &str = "the host cancelled";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,8 +44,8 @@ impl Check {
     }
 }
 
-pub fn sender(protocol: Protocol, files: Vec<Outgoing>) -> Result<Box<dyn Transfer>> {
-    Ok(Box::new(sender::Sender::new(protocol, files)))
+pub fn sender(protocol: Protocol, files: Vec<Outgoing>, greeting: &[u8]) -> Box<dyn Transfer> {
+    Box::new(sender::Sender::new(protocol, files, greeting))
 }
 
 pub fn receiver(protocol: Protocol, inbox: Inbox) -> Result<Box<dyn Transfer>> {

@@ -4,8 +4,9 @@ use std::time::Duration;
 
 use anyhow::{Result, bail, ensure};
 
-use super::{ACK, CANCELLED, Check, EOT, HEAD, LONG, MOST_TRIES, SHORT, SOH, STX, WANT_CRC};
+use super::{ACK, CANCELLED, Check, EOT, HEAD, LONG, MOST_NOISE, MOST_TRIES, SHORT, SOH, STX, WANT_CRC};
 use crate::ascii::{BEL, BS, CAN, DEL, ESC, NAK, NUL};
+use crate::transfer::files::Announced;
 use crate::transfer::{Inbox, Progress, Protocol, Transfer};
 
 const FIRST_WAIT: Duration = Duration::from_secs(3);
@@ -13,10 +14,13 @@ const BLOCK_WAIT: Duration = Duration::from_secs(10);
 const BYTE_WAIT: Duration = Duration::from_secs(1);
 /// An EOT with more behind it is part of a damaged block.
 const EOT_WAIT: Duration = Duration::from_millis(300);
+/// A sender that does not repeat its EOT within this time sends it only once.
+const SECOND_EOT_WAIT: Duration = Duration::from_secs(3);
 /// How often the first block is asked for with a CRC, and how often in all.
 const CRC_REQUESTS: u8 = 4;
 const MOST_REQUESTS: u8 = 20;
-const MOST_NOISE: usize = 64 * 1024;
+/// More than this that is no good block was meant as one.
+const MOST_STRAY: usize = 16;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum State {
@@ -26,16 +30,29 @@ enum State {
     Done,
 }
 
+/// An EOT has no check, so the first is answered with NAK.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum End {
+    NotSeen,
+    /// It came in answer to our ACK, so it stands unless a block follows.
+    Likely,
+    /// It may be a piece of a block, so it stands only if it comes again.
+    Possible,
+}
+
 pub struct Receiver {
     is_batch: bool,
     inbox: Inbox,
     state: State,
     /// Known once a block has passed it.
     check: Option<Check>,
+    has_asked_for_sum: bool,
     number: u8,
     /// What has come since our last answer.
     heard: Vec<u8>,
-    has_doubted_end: bool,
+    end: End,
+    /// A block was damaged and has not come again, so the file cannot end here.
+    lacks_block: bool,
     /// How often we have asked for what is awaited.
     tries: u8,
     progress: Progress,
@@ -54,17 +71,19 @@ fn data_size(bytes: &[u8]) -> Option<usize> {
 impl Receiver {
     pub fn new(protocol: Protocol, mut inbox: Inbox) -> Result<Self> {
         let is_batch = protocol.has_names();
-        let name = if is_batch { String::new() } else { inbox.begin(b"")? };
+        let progress = if is_batch { Progress::default() } else { inbox.begin(&Announced::default())? };
         Ok(Self {
             is_batch,
             inbox,
             state: if is_batch { State::Name } else { State::FirstData },
             check: None,
+            has_asked_for_sum: false,
             number: 1,
             heard: Vec::new(),
-            has_doubted_end: false,
+            end: End::NotSeen,
+            lacks_block: false,
             tries: 0,
-            progress: Progress { name, ..Progress::default() },
+            progress,
         })
     }
 
@@ -75,22 +94,25 @@ impl Receiver {
         }
         let wants_crc = self.check.map_or(self.tries < CRC_REQUESTS, |check| check == Check::Crc);
         out.push(if wants_crc && self.state != State::Data { WANT_CRC } else { NAK });
-        self.tries += 1;
+        (self.tries, self.has_asked_for_sum) = (self.tries + 1, self.has_asked_for_sum || !wants_crc);
         Ok(())
     }
 
-    /// Takes what was heard, if it is one whole block that passes `check`.
-    fn take_block(&mut self, check: Check, out: &mut Vec<u8>) -> Result<bool> {
-        let Some(size) = data_size(&self.heard) else { return Ok(false) };
+    /// Whether what was heard is one whole block that passes `check`.
+    fn is_block(&self, check: Check) -> bool {
         let trailer = if check == Check::Crc { 2 } else { 1 };
-        if self.heard.len() != HEAD + size + trailer
-            || !self.heard.ends_with(&check.of(&self.heard[HEAD..][..size]))
-        {
-            return Ok(false);
-        }
+        data_size(&self.heard).is_some_and(|size| {
+            self.heard.len() == HEAD + size + trailer
+                && self.heard.ends_with(&check.of(&self.heard[HEAD..][..size]))
+        })
+    }
+
+    /// Takes what was heard, if it is such a block.
+    fn take_block(&mut self, check: Check, out: &mut Vec<u8>) -> Result<bool> {
+        let Some(size) = data_size(&self.heard).filter(|_| self.is_block(check)) else { return Ok(false) };
         let block = std::mem::take(&mut self.heard);
         let (number, data) = (block[1], &block[HEAD..][..size]);
-        (self.check, self.has_doubted_end, self.tries) = (Some(check), false, 1);
+        (self.check, self.end, self.lacks_block, self.tries) = (Some(check), End::NotSeen, false, 1);
         match self.state {
             State::Name if number == 0 => self.begin(data)?,
             State::Name => bail!("the host sent no name (try xmodem)"),
@@ -115,15 +137,13 @@ impl Receiver {
 
     /// Reads block 0: a name, a NUL and perhaps a size. No name ends the batch.
     fn begin(&mut self, data: &[u8]) -> Result<()> {
-        let mut fields = data.split(|&byte| byte == 0);
-        let Some(name) = fields.next().filter(|name| !name.is_empty()) else {
+        let announced = Announced::read(data);
+        if announced.name.is_empty() {
             ensure!(!self.inbox.saved().is_empty(), "the host sent no file");
             self.state = State::Done;
             return Ok(());
-        };
-        let about = String::from_utf8_lossy(fields.next().unwrap_or_default());
-        let size = about.split(' ').next().and_then(|size| size.parse().ok());
-        self.progress = Progress { name: self.inbox.begin(name)?, done: 0, size };
+        }
+        self.progress = self.inbox.begin(&announced)?;
         (self.state, self.number) = (State::FirstData, 1);
         Ok(())
     }
@@ -131,21 +151,22 @@ impl Receiver {
     fn end_file(&mut self, out: &mut Vec<u8>) -> Result<()> {
         // Between files, it is the last EOT again.
         if self.state != State::Name {
-            let Progress { name, done, size } = &self.progress;
+            let Progress { name, done, size, .. } = &self.progress;
             ensure!(size.is_none_or(|size| size == *done), "the host ended {name} after only {done} bytes");
+            ensure!(size.is_some() || !self.lacks_block, "the host left out a block");
             self.inbox.finish()?;
             self.state = if self.is_batch { State::Name } else { State::Done };
         }
-        (self.heard, self.has_doubted_end, self.tries) = (Vec::new(), false, 0);
+        (self.heard, self.end, self.tries) = (Vec::new(), End::NotSeen, 0);
         self.acknowledge(out)
     }
 
     fn take(&mut self, byte: u8, out: &mut Vec<u8>) -> Result<()> {
         self.heard.push(byte);
-        ensure!(self.heard != [CAN, CAN], CANCELLED);
+        ensure!(self.heard != [CAN, CAN] || self.end == End::Likely, CANCELLED);
         ensure!(self.heard.len() < MOST_NOISE, "the host sends something else than blocks");
         let is_whole = self.state != State::Name && self.progress.size == Some(self.progress.done);
-        if self.heard == [EOT] && (self.has_doubted_end || is_whole) {
+        if self.heard == [EOT] && (self.end != End::NotSeen || is_whole) {
             return self.end_file(out);
         }
         // Senders talk before they start. Other bytes are a damaged block, which is left to end.
@@ -175,6 +196,7 @@ impl Transfer for Receiver {
 
     fn patience(&self) -> Duration {
         match self.heard[..] {
+            [] if self.end == End::Likely => SECOND_EOT_WAIT,
             [] if self.state == State::Data => BLOCK_WAIT,
             [] => FIRST_WAIT,
             [EOT] => EOT_WAIT,
@@ -183,23 +205,50 @@ impl Transfer for Receiver {
     }
 
     fn time_out(&mut self, out: &mut Vec<u8>) -> Result<()> {
-        // The sender may have acted on any of our requests, so only the first block's length tells.
+        // The sender may have acted on any of our requests, so only the first block's length tells. One with a
+        // CRC that has lost a byte may pass for one with a sum, which therefore must have been asked for.
+        if self.check.is_none()
+            && self.is_block(Check::Sum)
+            && !std::mem::replace(&mut self.has_asked_for_sum, true)
+        {
+            self.heard.clear();
+            out.push(NAK);
+            return Ok(());
+        }
         if self.check.is_none() && self.take_block(Check::Sum, out)? {
             return Ok(());
         }
         let heard = std::mem::take(&mut self.heard);
+        // A block's number or its complement has bit 7, so no block can pass for words.
+        let (is_in_step, are_words) = (self.tries <= 1 && self.state == State::Data, heard.is_ascii());
+        let after_end = heard.strip_prefix(&[EOT]).filter(|words| is_in_step && !words.is_empty());
+        if let Some(words) = after_end.or((self.end == End::Likely).then_some(&heard)).filter(|_| are_words) {
+            self.end_file(out)?;
+            self.heard = if self.state == State::Done { words.to_vec() } else { Vec::new() };
+            return Ok(());
+        }
         // A cancel in the middle of a block. Two CANs alone could be the file's.
         ensure!(!heard.windows(5).any(|run| run == [CAN, CAN, CAN, CAN, BS]), CANCELLED);
-        self.has_doubted_end = heard == [EOT];
-        if self.has_doubted_end {
+        if heard == [EOT] {
+            self.end = if is_in_step { End::Likely } else { End::Possible };
             out.push(NAK);
             return Ok(());
         }
+        let is_a_copy = data_size(&heard).is_some() && heard.get(1) == Some(&self.number.wrapping_sub(1));
+        self.end = End::NotSeen;
+        self.lacks_block |= heard.len() > MOST_STRAY && !are_words && !is_a_copy;
         self.ask(out)
     }
 
     fn progress(&self) -> Progress {
-        self.progress.clone()
+        Progress {
+            pending: data_size(&self.heard).map_or(0, |size| size.min(self.heard.len())),
+            ..self.progress.clone()
+        }
+    }
+
+    fn leftover(&mut self) -> Vec<u8> {
+        std::mem::take(&mut self.heard)
     }
 
     fn finished(&self) -> Option<Vec<String>> {

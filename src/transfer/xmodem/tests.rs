@@ -4,11 +4,10 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::ascii::{CAN, NAK};
-use crate::transfer::damage;
 
 fn sending(protocol: Protocol, folder: &Path, data: &[u8]) -> Box<dyn Transfer> {
     std::fs::write(folder.join("f"), data).unwrap();
-    protocol.sender(vec![Outgoing::open(&folder.join("f")).unwrap()]).unwrap()
+    protocol.sender(vec![Outgoing::open(&folder.join("f")).unwrap()], b"").unwrap()
 }
 
 /// It saves as `f.1`.
@@ -22,30 +21,15 @@ fn answers(end: &mut dyn Transfer, steps: &[&[u8]]) -> Result<Vec<u8>> {
     let mut out = Vec::new();
     end.produce(&mut out)?;
     for step in steps {
-        if step.is_empty() { end.time_out(&mut out)? } else { _ = end.receive(step, &mut out)? }
+        let mut answer = Vec::new();
+        if step.is_empty() {
+            end.time_out(&mut answer)?
+        } else {
+            _ = end.receive(step, &mut answer)?
+        }
+        out.extend(answer);
     }
     Ok(out)
-}
-
-#[test]
-fn a_file_crosses_a_line_that_drops_and_changes_bytes() {
-    for seed in 0..60u64 {
-        let (folder, mut state) = (tempfile::tempdir().unwrap(), seed);
-        let protocol = [Protocol::Xmodem, Protocol::Xmodem1k, Protocol::Ymodem][seed as usize % 3];
-        let data: Vec<u8> = (0..=255).cycle().take(seed as usize / 3 * 2048).collect();
-        let mut ends = [sending(protocol, folder.path(), &data), receiving(protocol, folder.path())];
-        let mut lines = [answers(ends[1].as_mut(), &[]).unwrap(), Vec::new()];
-        while ends[1].finished().is_none() {
-            let Some(to) = lines.iter().position(|line| !line.is_empty()) else {
-                let first = usize::from(ends[1].patience() < ends[0].patience());
-                ends[first].time_out(&mut lines[1 - first]).unwrap();
-                continue;
-            };
-            let noisy = damage(std::mem::take(&mut lines[to]), [60, 10_000][to], &mut state);
-            ends[to].receive(&noisy, &mut lines[1 - to]).unwrap();
-        }
-        assert!(std::fs::read(folder.path().join("f.1")).unwrap() == data, "seed {seed}");
-    }
 }
 
 #[test]
@@ -78,7 +62,7 @@ fn both_ends_stop_at_two_cans_and_after_enough_tries() {
     for (mut end, steps) in [
         (sender(), cancel),
         (receiver(), cancel),
-        (sender(), &[&[NAK][..]; 11]),
+        (sender(), &[&[NAK][..], b""].repeat(11)),
         (receiver(), &[&[][..]; 20]),
     ] {
         assert!(answers(end.as_mut(), steps).is_err());
@@ -101,7 +85,7 @@ fn an_end_that_is_not_acknowledged_counts_only_if_the_receiver_exited_well() {
     for has_succeeded in [true, false] {
         let folder = tempfile::tempdir().unwrap();
         let mut end = sending(Protocol::Xmodem, folder.path(), b"a");
-        assert!(answers(end.as_mut(), &[&[NAK], &[ACK]]).unwrap().ends_with(&[EOT]));
+        assert!(answers(end.as_mut(), &[&[NAK], b"", &[ACK], b""]).unwrap().ends_with(&[EOT]));
         end.host_ended(has_succeeded);
         assert_eq!(end.finished().is_some(), has_succeeded);
     }

@@ -8,6 +8,7 @@ mod receiver;
 mod sender;
 #[cfg(test)]
 mod tests;
+mod window;
 mod wire;
 
 use anyhow::{Result, ensure};

@@ -6,12 +6,15 @@ use anyhow::{Result, bail, ensure};
 
 use super::wire::*;
 use super::{HOST_CANCELLED, TRIES, check_size};
-use crate::transfer::{CANCEL, Inbox, Progress, Transfer};
+use crate::transfer::files::Announced;
+use crate::transfer::{CANCEL, Inbox, Line, Progress, Transfer};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
     New,
     BetweenFiles,
+    /// The file that the sender called its last has been saved, so only the goodbye is left.
+    AfterLastFile,
     InFile,
     /// So many letters of the sender's last word, "OO", are still to come.
     Closing(u8),
@@ -22,7 +25,9 @@ pub struct Receiver {
     inbox: Inbox,
     reader: Reader,
     stage: Stage,
-    /// The type of the frame in hand, and where in the file its next data belongs.
+    abilities: u32,
+    is_last_file: bool,
+    /// The type of the frame in hand, and where in the file its next data belongs. ZFILE has its flags there.
     frame: u8,
     position: u64,
     progress: Progress,
@@ -38,6 +43,8 @@ impl Receiver {
             inbox,
             reader,
             stage: Stage::New,
+            abilities: CANFDX | CANOVIO | CANFC32,
+            is_last_file: false,
             frame: ZRQINIT,
             position: 0,
             progress,
@@ -52,7 +59,7 @@ impl Receiver {
         match self.stage {
             Stage::InFile => hex_header(ZRPOS, self.progress.done as u32, out),
             Stage::Closing(_) => hex_header(ZFIN, 0, out),
-            _ => hex_header(ZRINIT, CANFDX | CANOVIO | CANFC32, out),
+            _ => hex_header(ZRINIT, self.abilities, out),
         }
     }
 
@@ -74,6 +81,12 @@ impl Receiver {
     fn on_event(&mut self, event: Event, out: &mut Vec<u8>) -> Result<()> {
         let (in_file, done) = (self.stage == Stage::InFile, self.progress.done);
         match event {
+            // On a slow line a sender may give up while its last bytes still wait in a buffer.
+            Event::Cancelled
+                if self.stage == Stage::AfterLastFile || matches!(self.stage, Stage::Closing(_)) =>
+            {
+                self.stage = Stage::Closing(0)
+            }
             Event::Cancelled | Event::Header(ZABORT | ZFERR, _) => {
                 self.stage = Stage::Cancelled;
                 bail!(HOST_CANCELLED);
@@ -91,7 +104,7 @@ impl Receiver {
             // One at another position left the sender before our ZRPOS came.
             Event::Header(ZEOF, at) if in_file && u64::from(at) == done => {
                 self.inbox.finish()?;
-                self.stage = Stage::BetweenFiles;
+                self.stage = if self.is_last_file { Stage::AfterLastFile } else { Stage::BetweenFiles };
                 self.ask(out);
             }
             Event::Header(ZRQINIT | ZEOF, _) if !in_file => self.ask(out),
@@ -112,11 +125,11 @@ impl Receiver {
             "the host stopped within {}",
             self.progress.name
         );
-        let mut fields = about.split(|&byte| byte == 0);
-        let name = self.inbox.begin(fields.next().unwrap_or_default())?;
-        let size = fields.next().and_then(|rest| str::from_utf8(rest).ok()?.split(' ').next()?.parse().ok());
-        check_size(&name, size.unwrap_or(0))?;
-        (self.stage, self.failures, self.progress) = (Stage::InFile, 0, Progress { name, done: 0, size });
+        let mut announced = Announced::read(about);
+        announced.is_text = self.position as u32 & (0xff << 24) == ZCNL;
+        self.progress = self.inbox.begin(&announced)?;
+        check_size(&self.progress.name, announced.size.unwrap_or(0))?;
+        (self.stage, self.failures, self.is_last_file) = (Stage::InFile, 0, announced.is_last);
         self.ask(out);
         Ok(())
     }
@@ -137,6 +150,10 @@ impl Receiver {
 }
 
 impl Transfer for Receiver {
+    fn observe(&mut self, line: Line) {
+        self.abilities |= if line.spoils_controls { ESCCTL } else { 0 };
+    }
+
     fn receive(&mut self, bytes: &[u8], out: &mut Vec<u8>) -> Result<usize> {
         if self.is_echoed(bytes) {
             self.on_event(Event::Cancelled, out)?;
@@ -169,7 +186,7 @@ impl Transfer for Receiver {
     }
 
     fn time_out(&mut self, out: &mut Vec<u8>) -> Result<()> {
-        if matches!(self.stage, Stage::Closing(_)) {
+        if matches!((self.stage, self.failures), (Stage::Closing(_), _) | (Stage::AfterLastFile, 1..)) {
             self.stage = Stage::Closing(0);
             return Ok(());
         }
@@ -180,8 +197,14 @@ impl Transfer for Receiver {
         Ok(())
     }
 
+    fn host_ended(&mut self, _: bool) {
+        if matches!(self.stage, Stage::Closing(_) | Stage::AfterLastFile) {
+            self.stage = Stage::Closing(0);
+        }
+    }
+
     fn progress(&self) -> Progress {
-        self.progress.clone()
+        Progress { pending: self.reader.pending(), ..self.progress.clone() }
     }
 
     fn finished(&self) -> Option<Vec<String>> {

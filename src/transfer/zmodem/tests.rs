@@ -4,9 +4,22 @@ use std::time::Duration;
 use super::wire::*;
 use super::*;
 use crate::ascii::{CAN, strip};
-use crate::transfer::damage;
+use crate::transfer::Line;
 
 const STREAMS: u32 = CANFDX | CANOVIO;
+
+/// Drops one byte in `period` and changes another, as the seed in `state` decides.
+fn damage(bytes: Vec<u8>, period: u64, state: &mut u64) -> Vec<u8> {
+    let through = |byte: u8| {
+        *state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        match (*state >> 33) % period {
+            0 => None,
+            1 => Some(byte ^ 0x20),
+            _ => Some(byte),
+        }
+    };
+    bytes.into_iter().filter_map(through).collect()
+}
 
 /// A sender of the file `f`, which has been told the receiver's `abilities`, and what it has said since.
 fn greeted(folder: &Path, data: &[u8], abilities: u32) -> (Box<dyn Transfer>, Vec<u8>) {
@@ -15,6 +28,7 @@ fn greeted(folder: &Path, data: &[u8], abilities: u32) -> (Box<dyn Transfer>, Ve
     // The time is sent too, and would move a seed's damage.
     file.modified = 0;
     let mut end = sender(vec![file]).unwrap();
+    end.observe(Line { is_timed: true, ..Line::default() });
     end.produce(&mut Vec::new()).unwrap();
     let offer = answer(end.as_mut(), ZRINIT, abilities);
     (end, offer)
@@ -132,4 +146,45 @@ fn an_upload_fails_if_a_receiver_with_crc_16_has_taken_a_short_block() {
     answer(end.as_mut(), ZRPOS, 0);
     hex_header(ZACK, 1023, &mut short);
     assert!(end.receive(&short, &mut Vec::new()).unwrap_err().to_string().contains("damaged"));
+}
+
+#[test]
+fn a_receiver_asks_for_escaped_controls_where_the_link_may_spoil_them() {
+    for spoils_controls in [true, false] {
+        let (folder, mut said) = (tempfile::tempdir().unwrap(), Vec::new());
+        let mut end = receiver(Inbox::folder(folder.path()).unwrap()).unwrap();
+        end.observe(Line { spoils_controls, ..Line::default() });
+        end.produce(&mut said).unwrap();
+        let Some(Event::Header(ZRINIT, abilities)) = Reader::default().next(&mut &said[..]) else {
+            panic!("no ZRINIT")
+        };
+        assert_eq!(abilities & ESCCTL != 0, spoils_controls);
+    }
+}
+
+#[test]
+fn a_sender_that_gives_up_after_its_last_file_has_succeeded_and_before_it_has_not() {
+    for (files_left, is_success) in [(1, true), (2, false)] {
+        let (folder, writer, mut line) = (tempfile::tempdir().unwrap(), Writer::new(CANFC32), Vec::new());
+        writer.header(ZFILE, ZCBIN, &mut line);
+        writer.subpacket(
+            format!("f\x000 0 0 0 {files_left} 0\0").as_bytes(),
+            End { goes_on: false, wants_ack: true },
+            &mut line,
+        );
+        writer.header(ZEOF, 0, &mut line);
+        line.extend(crate::transfer::CANCEL);
+        let mut end = receiver(Inbox::folder(folder.path()).unwrap()).unwrap();
+        assert_eq!(end.receive(&line, &mut Vec::new()).is_ok() && end.finished().is_some(), is_success);
+    }
+}
+
+/// 0xCBF43926 is the check value of CRC-32, that of the nine digits.
+#[test]
+fn a_request_for_the_sum_is_answered_for_the_whole_file_or_a_part() {
+    for (data, count) in [(&b"123456789"[..], 0), (b"123456789 and more", 9)] {
+        let folder = tempfile::tempdir().unwrap();
+        let said = answer(greeted(folder.path(), data, STREAMS | CANFC32).0.as_mut(), ZCRC, count);
+        assert!(matches!(Reader::default().next(&mut &said[..]), Some(Event::Header(ZCRC, 0xcbf4_3926))));
+    }
 }

@@ -1,6 +1,6 @@
 //! Headers and data subpackets, as bytes on the line.
 
-use crate::ascii::{CAN, CR, ETX, LF, XON, strip};
+use crate::ascii::{CAN, CR, DLE, ENQ, EOT, ESC, ETX, FS, LF, SI, XOFF, XON, strip};
 
 const ZPAD: u8 = b'*';
 const ZDLE: u8 = CAN;
@@ -13,6 +13,10 @@ pub const CANFDX: u32 = 0x01 << 24;
 pub const CANOVIO: u32 = 0x02 << 24;
 pub const CANFC32: u32 = 0x20 << 24;
 pub const ESCCTL: u32 = 0x40 << 24;
+
+/// What ZFILE asks to be done with a file: nothing, or to give it the receiver's line ends.
+pub const ZCBIN: u32 = 1 << 24;
+pub const ZCNL: u32 = 2 << 24;
 
 /// The frame types.
 pub const ZRQINIT: u8 = 0;
@@ -28,6 +32,7 @@ pub const ZRPOS: u8 = 9;
 pub const ZDATA: u8 = 10;
 pub const ZEOF: u8 = 11;
 pub const ZFERR: u8 = 12;
+pub const ZCRC: u8 = 13;
 pub const ZCHALLENGE: u8 = 14;
 pub const ZCOMMAND: u8 = 18;
 
@@ -109,12 +114,12 @@ pub struct Writer {
 impl Writer {
     pub fn new(abilities: u32) -> Self {
         let escapes_controls = abilities & ESCCTL != 0;
-        // Beyond what the protocol asks, these are the codes that make a shell run a line, complete it or
-        // exit. A shell reads what is still on its way when the receiver dies.
+        // Beyond what the protocol needs, these are the codes that make a shell run a line or exit, since a shell
+        // reads what is still on its way when the receiver dies. Each one costs 0.4% of the line.
         let escaped = std::array::from_fn(|byte| {
             let byte = byte as u8;
-            matches!(strip(byte), 0x10 | 0x11 | 0x13 | CR)
-                || b"\x18\x03\x04\x05\t\n\x0f\x1a\x1b\x1c".contains(&byte)
+            matches!(strip(byte), XON | XOFF | CR)
+                || [ZDLE, DLE, ETX, EOT, ENQ, LF, SI, ESC, FS].contains(&byte)
                 || (escapes_controls && strip(byte) < b' ')
         });
         let check = if abilities & CANFC32 == 0 { Check::Crc16 } else { Check::Crc32 };
@@ -196,6 +201,11 @@ impl Reader {
     /// How many bytes since the last header were in no frame.
     pub fn noise(&self) -> usize {
         self.noise
+    }
+
+    /// How much has come of a subpacket that is not yet whole.
+    pub fn pending(&self) -> usize {
+        if matches!(self.part, Part::Data | Part::Sum(..)) { self.bytes.len() } else { 0 }
     }
 
     /// Drops the rest of the frame.
@@ -308,5 +318,5 @@ impl Reader {
 
 /// XON and XOFF are always escaped, so a bare one is the line's own.
 pub fn is_flow(byte: u8) -> bool {
-    matches!(strip(byte), 0x11 | 0x13)
+    matches!(strip(byte), XON | XOFF)
 }
