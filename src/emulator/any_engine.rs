@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use super::{Chassis, Key, Sink, Stream};
+use super::{Chassis, Key, OpenString, Sink, Stream};
 use crate::settings::Port;
 
 /// Is shown a command.
@@ -25,16 +25,14 @@ pub trait AnyEngine {
     /// Takes bytes from the host. Says how many: fewer than all if output is held or a character is cut.
     fn feed(&mut self, bytes: &[u8], stream: Stream, sink: Sink) -> usize;
     fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe) -> Step;
-    /// What a string or a text that has not ended has taken so far.
-    fn open_string(&self) -> Option<&[u8]>;
+    fn open_string(&self) -> Option<OpenString<'_>>;
     /// Ends it, and gives what it had taken.
     fn abandon_string(&mut self) -> Vec<u8>;
     /// Forgets a command that the host has half sent.
     fn forget_command(&mut self);
     /// A number that grows whenever the host has finished a command.
     fn progress(&self) -> u64;
-    fn takes_coordinate(&self, start: u8, code: u8) -> bool;
-    fn has_put_off_wrap(&self) -> bool;
+    /// Whether `bytes`, which were left to wait, are a whole command if no more come.
     fn is_whole(&self, bytes: &[u8]) -> bool;
     fn duplicate(&self) -> Box<dyn AnyEngine>;
     /// Brings all up to date after a change to the chassis.

@@ -1,8 +1,7 @@
 //! What every terminal has: a screen, a keyboard lock, a line to the host and a printer port.
 
 use super::printer::PrintMode;
-use super::stray::StraySetup;
-use super::{Blueprint, Event, FlowControl, Notice, SavedKeys, input};
+use super::{Blueprint, Event, FlowControl, Guesses, Notice, SavedKeys, input};
 use crate::ascii::{CR, LF};
 use crate::screen::{Attrs, Beam, Cell, Charset, CursorShape, Kind, Screen, Size, Tabs};
 use crate::settings::{Common, CursorStyle, Port, Saved, SendNewline, Settings};
@@ -38,13 +37,9 @@ pub struct Chassis {
     pub screen: Screen,
     /// The settings as they stand, with the host's changes.
     pub setup: Saved<Common>,
-    pub stray: StraySetup,
-    /// A program of today is writing: a stray sequence has come since the model last saw a line end or a clear.
-    pub modern_line: bool,
+    pub guesses: Guesses,
     /// Keys act on the screen alone: in block mode or local mode.
     pub typing_stays: bool,
-    /// The host has given a coordinate after `ESC [` or `ESC ]` since the last stray sequence.
-    pub uses_coordinates: bool,
     /// The model that the host has ordered the terminal to become.
     pub successor: Option<&'static Blueprint>,
     pub port: Port,
@@ -76,9 +71,7 @@ impl Chassis {
         Self {
             screen: Screen::new(size),
             setup: Saved::new(Common::new(settings)),
-            stray: StraySetup::new(settings),
-            modern_line: false,
-            uses_coordinates: false,
+            guesses: Guesses::new(settings),
             successor: None,
             typing_stays: false,
             print_line_feeds: true,
@@ -112,7 +105,7 @@ impl Chassis {
         self.screen.reformat(rows, cols);
         (self.screen.look, self.screen.status, self.screen.labels) = Default::default();
         self.setup.recall();
-        (self.modern_line, self.uses_coordinates) = (false, false);
+        self.guesses.reset();
         (self.port, self.cursor_shown) = (self.saved_port, true);
         (self.keyboard_lock, self.alternate_keypad, self.hold) = (false, false, false);
         self.set_print_mode(PrintMode::Off);
@@ -143,11 +136,6 @@ impl Chassis {
     /// Whether the terminal takes nothing from the host for now: output is held, or it is in local mode.
     pub fn is_deaf(&self) -> bool {
         self.hold || self.setup.local.is_on()
-    }
-
-    /// Whether output goes to the screen and nowhere else, and has had no other effect since the last events.
-    pub(super) fn only_shows(&self) -> bool {
-        !self.is_deaf() && self.print_mode == PrintMode::Off && self.events.is_empty()
     }
 
     pub fn emit(&mut self, event: Event) {

@@ -1,11 +1,13 @@
 //! The loop that runs any terminal: decode, apply, and pass on what comes of it.
 
 use super::chassis::Sender;
-use super::flood::{self, Lookout};
-use super::front::{self, Found, Front};
+use super::front::{self, Found};
+use super::guesses::{last_cell, stray};
 use super::input::Stream;
 use super::printer::{Passthrough, PrintMode};
-use super::{AnyEngine, Cap, Chassis, Describe, Engine, Event, Input, Key, Notice, Route, Sink, Step};
+use super::{
+    AnyEngine, Cap, Chassis, Describe, Engine, Event, Input, Key, Notice, OpenString, Route, Sink, Step,
+};
 use crate::ascii::{CR, LF};
 use crate::screen::Attrs;
 use crate::settings::{Group, LineSignal, Port, Switch};
@@ -17,7 +19,6 @@ const TAB_SETTINGS: [&str; 2] = ["tab-width", "tab-stops"];
 #[derive(Clone)]
 pub struct Driver<E: Engine> {
     engine: E,
-    front: Front,
     host: E::Decoder,
     keyboard: E::Decoder,
     passthrough: Passthrough,
@@ -28,8 +29,8 @@ pub struct Driver<E: Engine> {
 
 impl<E: Engine + 'static> Driver<E> {
     pub fn boxed(engine: E) -> Box<dyn AnyEngine> {
-        let (front, host, keyboard, passthrough, copied) = Default::default();
-        let mut driver = Self { engine, front, host, keyboard, passthrough, copied, progress: 0 };
+        let (host, keyboard, passthrough, copied) = Default::default();
+        let mut driver = Self { engine, host, keyboard, passthrough, copied, progress: 0 };
         // What the terminal says at power-up waits for the first sink.
         let mut first_words = Vec::new();
         driver.settle(&mut |event| first_words.push(event));
@@ -49,7 +50,7 @@ impl<E: Engine> Driver<E> {
     /// the time. So a command is applied where it lies, and the decoders' `inline` marks keep it there.
     #[inline(always)]
     fn obey(&mut self, input: &mut Input) -> bool {
-        if self.front.may_take(&self.engine, input) {
+        if front::may_take(&self.engine, input) {
             // With a copy to lend, `input` itself can stay in registers.
             let mut lent = Input { ..*input };
             let taken = self.obey_in_front(&mut lent, &mut |_| {});
@@ -67,12 +68,12 @@ impl<E: Engine> Driver<E> {
     #[cold]
     #[inline(never)]
     fn obey_in_front(&mut self, input: &mut Input, describe: Describe) -> Option<bool> {
-        match self.front.read(&mut self.engine, &self.host, input) {
+        match front::read(&mut self.engine, &self.host, input) {
             Found::Nothing => return None,
             Found::Unfinished => return Some(false),
             Found::Stray(stray) => {
                 describe(&stray);
-                front::obey(&mut self.engine, stray);
+                stray::obey(&mut self.engine, stray);
             }
             Found::Mark(mark) => {
                 describe(&format_args!("CombiningMark(U+{:04X})", u32::from(mark)));
@@ -96,21 +97,6 @@ impl<E: Engine> Driver<E> {
             let command = self.engine.decode(&mut self.host, input);
             command.inspect(|command| describe(command)).map(|command| self.engine.apply(&command)).is_some()
         })
-    }
-
-    #[inline(never)]
-    fn pass_flood(&mut self, input: &mut Input) -> Lookout {
-        if self.front.is_idle(&self.engine) && self.engine.is_between_commands(&self.host) {
-            flood::pass(&mut self.engine, &mut self.host, input)
-        } else {
-            Lookout::after(0, input.rest)
-        }
-    }
-
-    fn make_put_off_wrap(&mut self) {
-        if self.engine.has_put_off_wrap() {
-            self.engine.end_put_off_wrap(true);
-        }
     }
 
     /// Ends whatever keeps output or typing from flowing, but for an open string.
@@ -189,13 +175,8 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
 
     fn feed(&mut self, bytes: &[u8], stream: Stream, sink: Sink) -> usize {
         let mut input = self.input(bytes, stream);
-        let (mut more, mut commands, mut lookout) = (true, 0, Lookout::after(0, bytes));
+        let (mut more, mut commands) = (true, 0);
         while more && !self.engine.chassis().is_deaf() {
-            if lookout.is_due(&input) {
-                let mut lent = Input { ..input };
-                (lookout, input.rest) = (self.pass_flood(&mut lent), lent.rest);
-                continue;
-            }
             more = match self.engine.chassis().print_mode {
                 PrintMode::Off => self.obey(&mut input),
                 PrintMode::Copy => self.step_copying(&mut input),
@@ -233,18 +214,20 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
         if self.engine.chassis().unknown_commands == before { Step::Known(used) } else { Step::Unknown(used) }
     }
 
-    fn open_string(&self) -> Option<&[u8]> {
-        if self.front.in_string() { Some(&[]) } else { self.engine.open_string(&self.host) }
+    fn open_string(&self) -> Option<OpenString<'_>> {
+        let stray = self.chassis().guesses.in_long_string().then(|| OpenString::foreign(&[]));
+        stray.or_else(|| self.engine.open_string(&self.host))
     }
 
     fn abandon_string(&mut self) -> Vec<u8> {
-        let Some(taken) = self.open_string().map(<[u8]>::to_vec) else { return Vec::new() };
+        let Some(taken) = self.open_string().map(|string| string.taken.to_vec()) else { return Vec::new() };
         self.forget_command();
         taken
     }
 
     fn forget_command(&mut self) {
-        (self.front, self.host) = Default::default();
+        self.host = Default::default();
+        self.chassis_mut().guesses.end_long_string();
         self.progress += 1;
     }
 
@@ -252,16 +235,8 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
         self.progress
     }
 
-    fn takes_coordinate(&self, start: u8, code: u8) -> bool {
-        self.engine.takes_coordinate(start, code)
-    }
-
-    fn has_put_off_wrap(&self) -> bool {
-        self.engine.has_put_off_wrap()
-    }
-
     fn is_whole(&self, bytes: &[u8]) -> bool {
-        self.engine.is_whole(bytes)
+        self.engine.is_whole(bytes) || stray::may_be_own(&self.engine, bytes)
     }
 
     fn duplicate(&self) -> Box<dyn AnyEngine> {
@@ -280,18 +255,18 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
     }
 
     fn garbled(&mut self, sink: Sink) {
-        self.make_put_off_wrap();
+        last_cell::wrap(&mut self.engine);
         self.engine.garbled();
         self.settle(sink);
     }
 
     fn press(&mut self, key: Key, sink: Sink) {
-        self.make_put_off_wrap();
+        last_cell::wrap(&mut self.engine);
         let chassis = self.engine.chassis_mut();
         chassis.sender = Sender::Keyboard;
         match key {
             Key::Plain(Cap::Reset) => {
-                (self.front, self.host, self.keyboard, self.passthrough, self.copied) = Default::default();
+                (self.host, self.keyboard, self.passthrough, self.copied) = Default::default();
                 self.engine.reset();
             }
             Key::Plain(Cap::Unlock) => self.unblock(),
@@ -333,14 +308,14 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
         chassis
             .setup
             .get(name)
-            .or_else(|| chassis.stray.get(name))
+            .or_else(|| chassis.guesses.get(name))
             .or_else(|| chassis.saved_keys.get(name))
             .or_else(|| self.engine.setting(name))
     }
 
     fn configure(&mut self, name: &str, value: &str, sink: Sink) {
         self.engine.chassis_mut().setup.choose(name, value);
-        self.engine.chassis_mut().stray.set(name, value);
+        self.engine.chassis_mut().guesses.set(name, value);
         self.engine.chassis_mut().saved_keys.set(name, value);
         self.engine.configure(name, value);
         if TAB_SETTINGS.contains(&name) {

@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use super::{Chassis, Input, Key, Sequel, printable_run};
+use super::{Chassis, Input, Key, NextCommand, OpenString};
 use crate::screen::Attrs;
 use crate::settings::LineSignal;
 
@@ -31,15 +31,7 @@ pub trait Engine: Clone {
     /// Whether the next byte starts a command or is text: it is no parameter, and codes are obeyed.
     fn is_between_commands(&self, decoder: &Self::Decoder) -> bool;
 
-    /// How many of `bytes`, from the start, are text if they come between commands. A terminal with a command
-    /// that starts with a printable code must stop there.
-    #[inline]
-    fn text_length(&self, bytes: &[u8]) -> usize {
-        printable_run(bytes)
-    }
-
-    /// What a string or a text that has not ended has taken so far, as far as it was kept.
-    fn open_string<'a>(&self, decoder: &'a Self::Decoder) -> Option<&'a [u8]>;
+    fn open_string<'a>(&self, decoder: &'a Self::Decoder) -> Option<OpenString<'a>>;
 
     /// The codes after ESC that may start a stray sequence. An X3.64 terminal has none.
     fn stray_starts(&self) -> &'static [u8] {
@@ -56,15 +48,9 @@ pub trait Engine: Clone {
         false
     }
 
-    /// Whether the last cell has been written, and the wrap waits as [`Chassis::may_put_off_wrap`] let it.
-    #[inline]
-    fn has_put_off_wrap(&self) -> bool {
-        false
-    }
-
-    /// What `command` means for that wrap.
-    fn sequel(&self, _command: &Self::Command<'_>) -> Sequel {
-        Sequel::Other
+    /// What `command` means for a wrap that [`Chassis::puts_off_wrap`].
+    fn after_last_cell(&self, _command: &Self::Command<'_>) -> NextCommand {
+        NextCommand::Other
     }
 
     /// Makes that wrap now, or drops it.

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use anyhow::Result;
 
+use super::guesses::Strictness;
 use super::phrasebook::Phrasebook;
 use super::{AnyEngine, Chassis, Key, KeyInfo};
 use crate::screen::Size;
@@ -125,7 +126,8 @@ impl Model {
 
     /// This model's settings, at their defaults.
     pub fn settings(&self) -> Settings {
-        let groups = [&[Common::DECLARED], self.groups(), &[Interface::DECLARED]].concat();
+        let groups =
+            [&[Common::DECLARED, Strictness::DECLARED], self.groups(), &[Interface::DECLARED]].concat();
         let mut settings = Settings::new(groups);
         self.defaults().iter().for_each(|(name, value)| settings.prefer(name, value));
         settings

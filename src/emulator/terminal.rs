@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use super::printer::PrintMode;
 use super::{AnyEngine, Cap, Chassis, Describe, FlowControl, Key, Model, Sink, Step, Stream};
-use crate::ascii::{CR, ESC, LF, strip};
+use crate::ascii::{ESC, strip};
 use crate::screen::{Attrs, Cell, Point, Pos, Screen, SetTag};
 use crate::settings::{Port, Setting, Settings};
 
@@ -15,11 +15,11 @@ pub enum Awaited {
     /// What has come is a whole command, unless more turns it into a stray sequence.
     MoreAfterCommand,
     /// The last cell has been written, and what comes next says whether that wraps.
-    Sequel,
+    NextCommand,
     RestOfSequence,
-    /// A string or a text is taking all output, and may have taken whole lines. No two have one `number`.
+    /// A string or a text is taking all output. No two have one `number`.
     EndOfString {
-        has_lines: bool,
+        is_stuck: bool,
         number: u64,
     },
 }
@@ -142,20 +142,19 @@ impl Terminal {
     }
 
     pub fn awaited(&self) -> Option<Awaited> {
-        if let Some(taken) = self.engine.open_string() {
-            let has_lines = taken.iter().any(|&byte| [CR, LF].contains(&strip(byte)));
-            return Some(Awaited::EndOfString { has_lines, number: self.engine.progress() });
+        let guesses = &self.chassis().guesses;
+        if let Some(string) = self.engine.open_string() {
+            return Some(Awaited::EndOfString {
+                is_stuck: string.is_stuck(guesses),
+                number: self.engine.progress(),
+            });
         }
         match *self.backlog {
             _ if self.is_deaf() => None,
-            _ if self.engine.has_put_off_wrap() => Some(Awaited::Sequel),
+            _ if guesses.has_put_off_wrap() => Some(Awaited::NextCommand),
             _ if self.engine.is_whole(&self.backlog) => Some(Awaited::MoreAfterCommand),
             // By itself ESC does nothing, so it can wait for ever.
             [] | [ESC] => None,
-            [ESC, b']'] => Some(Awaited::MoreAfterCommand),
-            [ESC, start, code, ..] if self.engine.takes_coordinate(start, code) => {
-                Some(Awaited::MoreAfterCommand)
-            }
             [first, ..] if strip(first) == ESC => Some(Awaited::RestOfSequence),
             _ => Some(Awaited::RestOfCharacter),
         }
@@ -163,7 +162,7 @@ impl Terminal {
 
     /// The terminal as it will be if the host says no more, where that differs by a whole command.
     pub fn foreseen(&self, sink: Sink) -> Option<Self> {
-        matches!(self.awaited(), Some(Awaited::MoreAfterCommand | Awaited::Sequel)).then(|| {
+        matches!(self.awaited(), Some(Awaited::MoreAfterCommand | Awaited::NextCommand)).then(|| {
             let (settings, backlog) = (self.settings.clone(), self.backlog.clone());
             let mut copy =
                 Self { model: self.model.clone(), settings, engine: self.engine.duplicate(), backlog };

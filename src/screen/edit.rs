@@ -33,7 +33,6 @@ impl Screen {
     #[inline]
     pub fn write(&mut self, text: &[u8], pen: Pen) {
         let at = self.cursor;
-        self.latest.run = Some((pen, text.len()));
         self.damage.mark_columns(at.row.wrapping_sub(self.window), at.col..at.col + text.len());
         let cells = self.memory[at.row].cells[at.col..].iter_mut().zip(text);
         // Plain text is the bulk of a flood, and takes one store a cell instead of two.
@@ -169,16 +168,10 @@ impl Screen {
     #[inline]
     pub fn roll(&mut self, rows: Range<usize>, blank: Cell) {
         self.transcribe_leaving(rows.start..rows.start + 1);
-        if self.rolls_into_history(&rows) {
+        if rows.start <= self.window && self.history.is_on() {
             self.history.take(&mut self.memory[rows.start]);
         }
-        self.latest.rolled = rows.clone();
         self.move_up(rows, 1, blank);
-    }
-
-    #[inline]
-    pub(super) fn rolls_into_history(&self, rows: &Range<usize>) -> bool {
-        rows.start <= self.window && self.history.is_on()
     }
 
     #[inline(always)]

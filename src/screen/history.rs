@@ -55,16 +55,6 @@ impl History {
         });
     }
 
-    /// Keeps a line of `cols` columns that starts with ASCII `text`.
-    #[inline]
-    pub(super) fn take_text(&mut self, text: &[u8], cols: usize) {
-        let (mut codes, _) = self.make_room(cols);
-        let (start, rest) = codes.split_at_mut(text.len());
-        start.copy_from_slice(text);
-        rest.fill(b' ');
-        self.lines.push_back(Line::Plain(codes));
-    }
-
     /// Gives the memory for one more line. Once full, that is the oldest line's.
     #[inline]
     fn make_room(&mut self, cols: usize) -> (Box<[u8]>, Option<Box<Row>>) {

@@ -8,7 +8,6 @@ mod charset;
 mod damage;
 mod edit;
 mod fields;
-mod flood;
 mod history;
 mod look;
 mod picture;
@@ -64,7 +63,6 @@ pub struct Screen {
     window: usize,
     damage: Damage,
     scrolls: u64,
-    latest: flood::Latest,
     pub cursor: Pos,
     pub look: Look,
     /// The status or message lines that show, and under them the labels of the function keys. Both are
@@ -86,7 +84,6 @@ impl Screen {
             window: 0,
             damage: Damage::everything(),
             scrolls: 0,
-            latest: flood::Latest::default(),
             cursor: Pos::default(),
             look: Look::default(),
             status: Vec::new(),

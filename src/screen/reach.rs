@@ -34,6 +34,13 @@ impl Screen {
         before.is_some_and(|cell| cell.kind == Kind::Marker && cell.rule() == Some(Attrs::empty()))
     }
 
+    /// Puts the normal attribute at the cursor, which stays, unless something is written there.
+    pub fn end_reach_if_room(&mut self) {
+        if self.cell(self.here()).is_empty() {
+            self.set(self.here(), Cell::attribute(Attrs::empty()));
+        }
+    }
+
     /// Lets the text show that a reach has made invisible.
     pub fn reveal_reaches(&mut self) {
         let hides = |cell: &Cell| cell.attrs.contains(Attrs::RULES | Attrs::INVISIBLE);

@@ -35,7 +35,7 @@ use self::outlets::Outlets;
 use self::pacer::Pacer;
 use self::patience::OpenString;
 pub use self::poller::{Poller, fatal};
-use self::reading::{BULK_READ, LONGEST_BATCH, LONGEST_READ};
+use self::reading::{BULK_READ, LONGEST_READ};
 use self::recording::{Capture, Playback, Recorder};
 pub use self::stimulus::{Freed, Stimulus};
 pub use self::trail::Trail;
@@ -74,8 +74,6 @@ pub struct Session {
     told: (WindowSize, Port, Typing),
     /// The host has more to show than the pace lets through.
     behind: bool,
-    /// What was last read was plain text, and rolled a screenful.
-    flooded: bool,
     clock: Rc<dyn Clock>,
     /// The transfer that has the line.
     job: Option<Job>,
@@ -129,9 +127,8 @@ impl Session {
             terminal,
             outlets,
             pacer: Pacer::new(pace, now),
-            buffer: vec![0; LONGEST_BATCH],
+            buffer: vec![0; LONGEST_READ],
             behind: false,
-            flooded: false,
             clock,
             job: None,
             text_upload: None,

@@ -6,7 +6,8 @@
 use crate::ascii::*;
 use crate::emulator::phrasebook::{Phrasebook, offset_address};
 use crate::emulator::{
-    Blueprint, Cap, Chassis, Driver, Engine, Input, Key, Model, Route, StraySetup, Text, Token, Writing,
+    Blueprint, Cap, Chassis, Driver, Engine, Input, Key, Model, OpenString, Route, StraySetup, Text, Token,
+    Writing,
 };
 use crate::screen::{Attrs, Cell, Charset, Pen, Pos, Row, Size};
 use crate::settings::{Group, Switch, settings};
@@ -156,7 +157,7 @@ impl Engine for Glass {
         matches!(decoder, Decoder::Ground)
     }
 
-    fn open_string<'a>(&self, _: &'a Decoder) -> Option<&'a [u8]> {
+    fn open_string<'a>(&self, _: &'a Decoder) -> Option<OpenString<'a>> {
         None
     }
 

@@ -1,12 +1,12 @@
 //! What holds for every model, whatever the host sends.
 
 use proptest::prelude::*;
-use proptest::sample::Index;
+use proptest::sample::{Index, select};
 
 use super::models;
-use crate::emulator::{Chassis, Event, Key, Stream, Terminal};
+use crate::emulator::{Event, Key, Terminal};
 use crate::screen::Cell;
-use crate::settings::{Port, Values};
+use crate::settings::Values;
 use crate::testing::{any_terminal, chunks, seeded, terminal, twin};
 
 fn display(terminal: &Terminal) -> Vec<Vec<Cell>> {
@@ -111,24 +111,81 @@ proptest! {
     }
 }
 
+/// What a period host sends: commands with any code, each followed by text, and addresses and full lines.
+///
+/// The text has no lower case, and ends with a full stop, so that none of today's forms can come of it.
+fn period_output(model: &str) -> impl Strategy<Value = Vec<Vec<u8>>> + use<> {
+    let lead_in = if model == "v200-hz1500" { '~' } else { '\x1b' };
+    // The VT52 has none of these, and a Wyse that changes its personality is another model.
+    let codes = if model == "v102-vt52" { "[!-69-KN-}]" } else { "[!-}]" };
+    let codes = prop_oneof![2 => codes, 1 => r"[\[\]P()]"];
+    let words = &[
+        "HELLO",
+        "10 PRINT A",
+        "5 KEY",
+        "5KEY",
+        "INVALID KEY\x07",
+        "ABORTED",
+        "BAD",
+        "12\x07",
+        "1A",
+        "3;4H",
+    ];
+    let text = prop_oneof![select(words).prop_map(str::to_owned), "[ -$&-/A-IL-Z][ -Z]{0,12}"];
+    let address = if ["v200", "v200-adds", "v102-vt52", "viewpoint"].contains(&model) { 'Y' } else { '=' };
+    let piece = prop_oneof![
+        6 => (codes, text).prop_map(move |(code, text)| format!("{lead_in}{code}{text}.")),
+        2 => ("[ 67][ -o]").prop_map(move |at| format!("{lead_in}{address}{at}")),
+        1 => "[A-Z]{80}".prop_map(move |line| format!("{lead_in}{address}7 {line}")),
+        1 => "[\x07-\x0d\x1a\x1e]{1,2}",
+    ];
+    prop::collection::vec(piece.prop_map(String::into_bytes), 1..24)
+}
+
+/// All but the notices, which only advise.
+fn result_of(model: &str, strict: &str, chunks: &[&[u8]], pauses: bool) -> impl PartialEq + use<> {
+    let (mut terminal, mut events) = (terminal(model), Vec::new());
+    terminal.configure("strict", strict, &mut drop).unwrap();
+    let mut sink = |event| match event {
+        Event::Send(bytes) => events.extend(bytes.into_iter().map(|byte| Event::Send(vec![byte]))),
+        Event::Print(bytes) => events.extend(bytes.into_iter().map(|byte| Event::Print(vec![byte]))),
+        Event::Notice(_) => {}
+        other => events.push(other),
+    };
+    for (n, chunk) in chunks.iter().enumerate() {
+        terminal.feed(chunk, &mut sink);
+        terminal.let_through(&mut sink);
+        if pauses || n + 1 == chunks.len() {
+            terminal.flush(&mut sink);
+            terminal.let_through(&mut sink);
+        }
+    }
+    (display(&terminal), terminal.screen().cursor, terminal.lamps(), events)
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn a_period_host_gets_the_same_with_strict_on_and_off(
+        (model, pieces) in select(models().map(|model| model.name().to_owned()).collect::<Vec<_>>())
+            .prop_flat_map(|model| (Just(model.clone()), period_output(&model))),
+        size in prop_oneof![1..9usize, Just(usize::MAX)],
+        pauses: bool,
+    ) {
+        let whole = pieces.concat();
+        let chunks: Vec<_> = whole.chunks(size).collect();
+        let [strict, guessing] = ["on", "off"].map(|strict| result_of(&model, strict, &chunks, pauses));
+        prop_assert!(strict == guessing, "{}", whole.escape_ascii());
+    }
+}
+
 #[test]
 fn a_garbled_character_shows_as_the_models_error_symbol() {
     for (model, symbol) in [("v200", "␦"), ("v102", "␦"), ("v400", "▒"), ("tvi924", "␚")] {
         let mut terminal = terminal(model);
         terminal.garbled(b'x', &mut drop);
         assert_eq!(terminal.screen().text(0), symbol);
-    }
-}
-
-#[test]
-fn a_flood_is_not_decoded_line_by_line() {
-    for model in models() {
-        let settings = model.settings();
-        let mut engine = model.build(Chassis::new(model.size(), &settings, Port::default()), &settings);
-        for lines in [50, 1000] {
-            engine.feed("line\r\n".repeat(lines).as_bytes(), Stream::Open, &mut drop);
-        }
-        assert!(engine.progress() < 1000, "{}", model.name());
     }
 }
 

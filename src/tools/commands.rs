@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::io;
 
-use crate::emulator::{Step, Stream, Terminal};
+use crate::emulator::{Guess, Step, Stream, Terminal};
 use crate::session::{Freed, Stimulus};
 
 /// The most of a command's bytes that are kept to be shown.
@@ -25,6 +25,8 @@ pub struct Command {
     pub bytes: Vec<u8>,
     /// As the model's own `Command` prints.
     pub decoded: String,
+    /// The guess that changed what it did.
+    pub guess: Option<Guess>,
 }
 
 pub type Visit<'a> = &'a mut dyn FnMut(&Command, Verdict) -> io::Result<()>;
@@ -48,6 +50,13 @@ impl Commands {
                 self.decode(Stream::Open, visit)
             }
             Stimulus::Freed(Freed::Wait) => self.decode(Stream::Ended, visit),
+            Stimulus::Freed(Freed::String) => {
+                self.command.guess = Some(Guess::StuckString);
+                visit(&self.command, Verdict::Unfinished)?;
+                self.command.pass();
+                stimulus.apply(&mut self.terminal, &mut drop);
+                Ok(())
+            }
             _ => {
                 stimulus.apply(&mut self.terminal, &mut drop);
                 Ok(())
@@ -68,15 +77,14 @@ impl Commands {
             let (Step::Known(used) | Step::Unknown(used) | Step::Unfinished(used)) = step;
             command.bytes.extend(rest[..used].iter().take(MOST_BYTES - command.bytes.len()));
             command.length += used as u64;
+            command.guess = self.terminal.chassis().guesses.take_made().or(command.guess);
             rest = &rest[used..];
             match step {
                 Step::Known(_) => visit(command, Verdict::Known)?,
                 Step::Unknown(_) => visit(command, Verdict::Unknown)?,
                 Step::Unfinished(_) => break,
             }
-            command.offset += std::mem::take(&mut command.length);
-            command.bytes.clear();
-            command.decoded.clear();
+            command.pass();
         }
         self.waiting = rest.to_vec();
         Ok(())
@@ -84,6 +92,14 @@ impl Commands {
 }
 
 impl Command {
+    /// Becomes the next command, and keeps its memory.
+    fn pass(&mut self) {
+        self.offset += std::mem::take(&mut self.length);
+        self.bytes.clear();
+        self.decoded.clear();
+        self.guess = None;
+    }
+
     /// The command's name, and its arguments. One that another wraps goes by its own name.
     pub fn parts(&self) -> (&str, &str) {
         fn unwrapped(text: &str) -> &str {

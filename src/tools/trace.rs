@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::arguments::plain;
 use super::commands::{Command, Commands, Verdict};
 use crate::ascii::{escape, spell};
-use crate::emulator::Terminal;
+use crate::emulator::{Guess, Terminal};
 use crate::json;
 use crate::json::as_code_points;
 use crate::session::recording::Source;
@@ -30,6 +30,8 @@ struct Line<'a> {
     bytes: &'a [u8],
     command: &'a str,
     arguments: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    guess: Option<&'a str>,
 }
 
 pub fn trace(
@@ -55,11 +57,13 @@ fn show(command: &Command, verdict: Verdict, layout: TraceFormat, out: &mut dyn 
     };
     let arguments = &if command.is_text() { arguments.to_owned() } else { plain(arguments) };
     let Command { offset, length, ref bytes, .. } = *command;
+    let guess = command.guess.map(Guess::name);
     if layout == TraceFormat::Json {
-        return json::write_line(&Line { offset, length, bytes, command: name, arguments }, out);
+        return json::write_line(&Line { offset, length, bytes, command: name, arguments, guess }, out);
     }
     let shown = &bytes[..bytes.len().min(MOST_SPELT)];
     let spelt = if command.is_text() { escape(shown) } else { spell(shown) }
         + if length > MOST_SPELT as u64 { "..." } else { "" };
-    writeln!(out, "{}", format!("{offset:>8}  {spelt:24}  {name} {arguments}").trim_end())
+    let guess = guess.map(|guess| format!("  (guess: {guess})")).unwrap_or_default();
+    writeln!(out, "{}{guess}", format!("{offset:>8}  {spelt:24}  {name} {arguments}").trim_end())
 }

@@ -25,8 +25,8 @@ fn stored(release: &str) -> PathBuf {
 /// A home with a copy of the release's files.
 fn home(release: &str) -> TempDir {
     let home = folder();
-    for file in fs::read_dir(stored(release)).unwrap().map(Result::unwrap) {
-        fs::copy(file.path(), home.path().join(file.file_name())).unwrap();
+    for file in fs::read_dir(stored(release)).expect("the stored files").flatten() {
+        fs::copy(file.path(), home.path().join(file.file_name())).expect("room for a copy");
     }
     home
 }

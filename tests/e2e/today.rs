@@ -126,6 +126,9 @@ fn a_string_that_swallows_lines_ends_by_itself_and_a_recording_shows_that() {
     assert_eq!(user.sees("one\nready").commands("q").status(), 0);
     let shown = run(&format!("render {}", user.folder.path().join("take").display()), "").out;
     assert!(shown.starts_with("one\nready"));
+    assert!(
+        run(&format!("trace {}", user.folder.path().join("take").display()), "").out.contains("stuck-string")
+    );
 }
 
 #[test]
@@ -140,6 +143,32 @@ fn trace_names_stray_sequences() {
         ["AnsiAttributes on: BOLD", "AnsiEraseInLine ToEnd", "AnsiMode", "AnsiString", "AnsiCursorMove"]
     {
         assert!(trace.contains(name), "{trace}");
+    }
+}
+
+#[test]
+fn trace_names_each_guess() {
+    let tmux = format!("\x1bY7 {:80}\x1bY  ", "[0] 0:sh*");
+    for (model, stream, guess) in [
+        ("v200", "\x1b[m", "stray-ansi"),
+        ("v200", &tmux, "last-cell"),
+        ("hz1500", "\x1b[m~/", "tilde"),
+        ("tvi924", "\x1b_!6\x1b=! ", "region-addressing"),
+        ("tvi925", "\x1bG0\x1a\x1bG0", "normal-attribute"),
+        ("tvi950", "\x1b$\x1b%%", "second-percent"),
+        ("viewpoint", "\x0b\x05\x01", "home"),
+        ("v102", "\x1b[27m", "attribute-end"),
+        ("vt52", "\x1bL", "vt52-lines"),
+        ("v102-graphics", "\x1b[?38h", "xterm-graphics"),
+    ] {
+        assert!(
+            run(&format!("trace -m {model}"), stream).out.contains(&format!("(guess: {guess})\n")),
+            "{guess}"
+        );
+        assert!(
+            run(&format!("trace --json -m {model}"), stream).out.contains(&format!(r#""guess":"{guess}""#))
+        );
+        assert!(!run(&format!("trace -m {model} --set strict=on"), stream).out.contains("guess"), "{guess}");
     }
 }
 

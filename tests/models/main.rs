@@ -1,9 +1,10 @@
 //! What each terminal does, through the public [`visterm::Emulator`]. Expected values are the manuals'.
 
 mod bench;
-mod corner;
 mod encoding;
 mod graphics;
+mod guesses;
+mod last_cell;
 mod newline;
 mod programs;
 mod saved;

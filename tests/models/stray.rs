@@ -91,7 +91,7 @@ fn other_sequences_are_taken_where_the_terminal_has_no_such_command() {
 
 #[test]
 fn a_cursor_address_in_ansi_is_taken_whole_and_not_obeyed() {
-    assert_eq!(on("adm3a", "a\x1b[5;10Hb").text(), "ab");
+    assert_eq!(on("adm3a", "a\x1b[5;10H\x1b[Kb").text(), "ab");
 }
 
 #[test]

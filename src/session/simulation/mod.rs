@@ -10,6 +10,7 @@ mod lane;
 mod peer;
 mod port;
 #[cfg(all(test, target_os = "linux"))]
+#[cfg(test)]
 mod program;
 #[cfg(test)]
 mod small_machine;
@@ -25,6 +26,7 @@ pub use self::lane::Fault;
 pub use self::peer::{Peer, noise, zmodem_shares};
 use self::port::SimulatedPort;
 #[cfg(all(test, target_os = "linux"))]
+#[cfg(test)]
 pub use self::program::Program;
 #[cfg(test)]
 pub use self::small_machine::{Habits, SmallMachine};

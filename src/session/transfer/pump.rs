@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use super::job::Conclusion;
 use crate::link::Received;
-use crate::session::{LONGEST_READ, Session, TURN};
+use crate::session::{Session, TURN};
 use crate::settings::Switch;
 
 impl Session {
@@ -20,8 +20,7 @@ impl Session {
         let now = self.now();
         let Some(job) = &mut self.job else { return Ok(false) };
         let link = self.outlets.wire.link_mut();
-        let received =
-            if job.listens() { link.receive(&mut self.buffer[..LONGEST_READ])? } else { Received::Nothing };
+        let received = if job.listens() { link.receive(&mut self.buffer)? } else { Received::Nothing };
         let has_heard = matches!(received, Received::Bytes(1..) | Received::Garbled(_));
         match received {
             Received::Bytes(count) => job.hear(&self.buffer[..count], now),

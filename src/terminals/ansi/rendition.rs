@@ -23,6 +23,19 @@ impl Rendition {
         });
         if off.is_empty() { Self::Also(on & known) } else { Self::Only(on & known) }
     }
+
+    /// The attributes that the parameters from 22 to 28 end, which the Visuals lack. 22 ends blanking too.
+    #[inline]
+    pub fn ended(parameters: &Parameters) -> Attrs {
+        let meaning = |parameter| match parameter {
+            2 => Sgr::on(Attrs::INVISIBLE),
+            22 => Sgr::off(Attrs::BOLD | Attrs::INVISIBLE),
+            1 | 4 | 5 | 7 | 23..=28 => Sgr::standard(parameter),
+            _ => Sgr::default(),
+        };
+        let has_any = parameters.all().any(|parameter| parameter >= 22);
+        if has_any { Sgr::read(parameters.all(), meaning).off } else { Attrs::empty() }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -20,15 +20,11 @@ pub struct Extras {
     pub attribute_mode: AttributeMode,
     /// An attribute that reaches has been put in memory.
     pub has_rules: bool,
-    /// The host has shown that it counts no cell for the normal attribute, and has sent no other since.
-    pub normal_is_uncounted: bool,
     pub protect_attribute: Attrs,
     /// What the whole data area shows with.
     pub data_attribute: Attrs,
     pub has_double_lines: bool,
     pub asked_for_enhanced: bool,
-    /// The host has used what ncurses' entry for the Viewpoint lacks. Such hosts take home to be the top.
-    pub home_is_top: bool,
     pub split: Option<Split>,
     /// Rows of memory that do not scroll.
     pub locked: Vec<usize>,
@@ -50,12 +46,10 @@ impl Extras {
         Self {
             attribute_mode: member.attributes,
             has_rules: false,
-            normal_is_uncounted: false,
             protect_attribute: Attrs::DIM,
             data_attribute: Attrs::empty(),
             has_double_lines: false,
             asked_for_enhanced: false,
-            home_is_top: false,
             split: None,
             locked: Vec::new(),
             insert: false,
@@ -145,7 +139,9 @@ impl Televideo {
             Added::ProtectAttribute { attrs, add: Switch::On } => extras.protect_attribute |= attrs,
             Added::ProtectAttribute { attrs, add: Switch::Off } => {
                 extras.protect_attribute = attrs;
-                extras.home_is_top |= self.state.write_protect;
+                if self.state.write_protect {
+                    self.chassis.guesses.note_pick_command();
+                }
             }
             Added::AreaAttribute(area, attrs) => self.set_area_attribute(area, attrs),
             Added::ClearToAttribute(attrs) => self.clear_to_attribute(attrs),
@@ -248,7 +244,7 @@ impl Televideo {
     }
 
     fn address_singly(&mut self, at: Pos) {
-        self.extras.home_is_top = true;
+        self.chassis.guesses.note_pick_command();
         self.address_within(None, at);
     }
 

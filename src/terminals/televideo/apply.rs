@@ -6,8 +6,7 @@ use super::keys::Sticky;
 use super::member::Generation;
 use super::pages::{ROWS, SCREENS};
 use super::settings::LONGEST_ANSWERBACK;
-use super::state::Expected;
-use crate::emulator::{Engine, PrintMode};
+use crate::emulator::{Engine, Prelude, PrintMode};
 use crate::screen::{Beam, Cell, Tabs};
 use crate::settings::Switch::{self, Off, On};
 
@@ -23,7 +22,11 @@ impl Televideo {
             Command::Padding => {}
             Command::Flow(switch) => self.chassis.hear_flow(switch),
             _ => {
-                self.state.expected = Expected::Anything;
+                self.state.has_accent = false;
+                let prelude = self.chassis.guesses.follow_with(Prelude::None);
+                if let (Prelude::Region, Command::Address { at, .. }) = (prelude, command) {
+                    self.weigh_first_address(at.row);
+                }
                 self.obey(command);
             }
         }

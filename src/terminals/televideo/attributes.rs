@@ -16,11 +16,13 @@ impl Televideo {
     pub(super) fn set_attribute(&mut self, attrs: Attrs) {
         match self.extras.attribute_mode {
             AttributeMode::Character => self.state.visual = attrs,
-            AttributeMode::Cell if attrs.is_empty() && self.extras.normal_is_uncounted => {}
             AttributeMode::Cell => {
-                self.extras.normal_is_uncounted = false;
                 (self.extras.has_rules, self.state.visual) = (true, Attrs::empty());
-                self.put(Cell::attribute(attrs));
+                if self.member.normal_may_be_uncounted && self.chassis.guesses.is_uncounted(attrs) {
+                    self.chassis.screen.end_reach_if_room();
+                } else {
+                    self.put(Cell::attribute(attrs));
+                }
             }
             AttributeMode::Line | AttributeMode::Page => {
                 self.extras.has_rules = true;
@@ -28,12 +30,6 @@ impl Televideo {
                 self.chassis.screen.update(here..here + 1, |cell| give_rule(cell, attrs));
             }
         }
-    }
-
-    /// A host that writes the normal attribute and erases it at once does not know that it takes a cell.
-    /// ncurses starts so, and goes on to send it in the middle of text.
-    pub(super) fn note_clear(&mut self) {
-        self.extras.normal_is_uncounted |= self.chassis.screen.follows_normal_attribute();
     }
 
     /// An attribute that takes no cell outlasts the character that is written there.

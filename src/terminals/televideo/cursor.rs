@@ -84,7 +84,7 @@ impl Televideo {
 
     fn home_corner(&mut self) {
         let bottom = match self.options.home {
-            Home::Auto => !self.extras.home_is_top,
+            Home::Auto => !self.chassis.guesses.goes_home_to_top(),
             corner => corner == Home::Bottom,
         };
         if bottom && self.scrolls() { self.place(self.area().end - self.cols()) } else { self.home() }

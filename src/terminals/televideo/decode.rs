@@ -2,9 +2,11 @@
 
 use super::command::Command;
 use super::member::{BARE, ENHANCED, Enhancement, Member, Needs};
+use super::pages::{ROWS, SCREENS};
+use super::settings::LONGEST_ANSWERBACK;
 use super::tvi924::codes::position;
-use crate::ascii::{DEL, DLE, EM, ESC, NUL};
-use crate::emulator::{Input, Token};
+use crate::ascii::{CR, DEL, DLE, EM, ESC, NUL};
+use crate::emulator::{Input, OpenString, Token};
 use crate::settings::Switch;
 
 /// A text that has not ended after this many codes never will. A page of 96 lines fits.
@@ -36,13 +38,22 @@ impl Decoder {
         self.awaiting == Awaiting::Anything
     }
 
-    /// What a text, or a command with a long list of codes, has taken so far.
-    pub fn open_text(&self) -> Option<&[u8]> {
-        match self.awaiting {
-            Awaiting::Text | Awaiting::QuotedText | Awaiting::Until(_) => Some(&self.text),
-            Awaiting::AsciiCode if self.length > LONG_COMMAND => self.codes.get(1..),
-            _ => None,
-        }
+    /// What a text, or a command with a long list of codes, has taken so far. A line has `cols` columns.
+    pub fn open_text(&self, member: &Member, cols: usize) -> Option<OpenString<'_>> {
+        let room = match (self.awaiting, &self.codes[..]) {
+            (Awaiting::AsciiCode, [_, taken @ ..]) if self.length > LONG_COMMAND => {
+                return Some(OpenString { taken, room: self.length });
+            }
+            (Awaiting::Anything | Awaiting::AsciiCode, _) => return None,
+            // A line of text, whose attributes take three codes each.
+            (Awaiting::Until(CR), _) | (_, [b'f']) => {
+                cols + 3 * self.text.iter().filter(|&&code| code == ESC).count()
+            }
+            (_, [b'^', ..] | [b'c', b';']) => LONGEST_ANSWERBACK,
+            (_, [b'L', ..]) => SCREENS * ROWS * cols,
+            _ => member.longest_program,
+        };
+        Some(OpenString { taken: &self.text, room })
     }
 
     #[inline(always)]

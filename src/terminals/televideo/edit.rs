@@ -70,8 +70,7 @@ impl Televideo {
     }
 
     pub(super) fn clear_unprotected(&mut self, filler: Filler) {
-        self.chassis.modern_line = false;
-        self.note_clear();
+        self.chassis.guesses.note_clear(&self.chassis.screen);
         let (page, with) = (self.chassis.screen.lines(self.addressed_rows()), self.filler(filler));
         if self.state.protect {
             self.chassis.screen.fill_unprotected(page, with);

@@ -13,7 +13,7 @@ use crate::settings::{Duplex, Switch};
 pub const FUNCTION_KEYS: usize = 16;
 /// SOH, a letter and CR.
 const DEFAULT_LENGTH: usize = 3;
-const LONGEST_PROGRAM: usize = 63;
+pub const LONGEST_PROGRAM: usize = 63;
 /// Bytes for the plain keys, and as many for the shifted. Each key takes one more than its text.
 const FUNCTION_MEMORY: usize = 256;
 

@@ -80,6 +80,10 @@ pub struct Member {
     pub wraps_at_once: bool,
     /// A `%` straight after the end of line drawing is part of that command.
     pub takes_second_percent: bool,
+    /// ncurses' entry has the normal attribute sent within text, as if it took no cell.
+    pub normal_may_be_uncounted: bool,
+    /// The most that a function key's text can have.
+    pub longest_program: usize,
     pub editing_keys: &'static [EditingKey],
     /// What a function key sends until it is programmed: by its number from 0, Shift and enhanced mode.
     pub function_key: fn(u8, bool, bool) -> Vec<u8>,

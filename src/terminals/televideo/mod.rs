@@ -40,7 +40,7 @@ pub(super) use self::member::Member;
 use self::member::{Enhancement, Generation};
 use self::settings::{Handshake, Kept, Options, Setup};
 use self::state::State;
-use crate::emulator::{self, Chassis, Engine, Input, Key, Sequel, Writing, lit};
+use crate::emulator::{self, Chassis, Engine, Input, Key, NextCommand, OpenString, Writing, lit};
 use crate::screen::{Attrs, Beam, Tabs};
 use crate::settings::{Common, Duplex, Group, Port, Saved, Settings};
 
@@ -72,8 +72,6 @@ struct Televideo {
     keys: Keys,
     /// The answerback that the host programmed.
     answerback: Option<Vec<u8>>,
-    /// Whether the user has been told of `region-addressing`.
-    region_noticed: bool,
     state: State,
 }
 
@@ -96,7 +94,6 @@ impl Televideo {
             saved_options: None,
             keys: Keys::default(),
             answerback: None,
-            region_noticed: false,
         };
         terminal.reset();
         terminal
@@ -174,8 +171,8 @@ impl Engine for Televideo {
         decoder.is_between_commands() && !self.state.monitor
     }
 
-    fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<&'a [u8]> {
-        decoder.open_text()
+    fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<OpenString<'a>> {
+        decoder.open_text(self.member, self.cols())
     }
 
     #[inline]
@@ -193,14 +190,9 @@ impl Engine for Televideo {
         usize::from(code.wrapping_sub(b' ')) < limit
     }
 
-    #[inline]
-    fn has_put_off_wrap(&self) -> bool {
-        self.state.wrap_due && self.state.wrap_put_off
-    }
-
-    fn sequel(&self, command: &Command) -> Sequel {
+    fn after_last_cell(&self, command: &Command) -> NextCommand {
         match command {
-            Command::Address { .. } => Sequel::Address,
+            Command::Address { .. } => NextCommand::Address,
             Command::Padding
             | Command::VisualAttribute(_)
             | Command::WriteProtect(_)
@@ -212,13 +204,13 @@ impl Engine for Televideo {
                 | Added::Feature(..)
                 | Added::UseSet(_)
                 | Added::ProtectAttribute { .. },
-            ) => Sequel::Looks,
-            _ => Sequel::Other,
+            ) => NextCommand::Looks,
+            _ => NextCommand::Other,
         }
     }
 
     fn end_put_off_wrap(&mut self, wraps: bool) {
-        (self.state.wrap_due, self.state.wrap_put_off) = (wraps, false);
+        self.state.wrap_due &= wraps;
         self.wrap_unless_late();
     }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::Televideo;
 use super::command::Filler;
 use super::settings::Addressing;
-use crate::emulator::{Event, Notice};
+use crate::emulator::{Event, Notice, Prelude};
 use crate::screen::{Pos, Stretch};
 
 pub const ROWS: usize = 24;
@@ -25,15 +25,6 @@ pub struct Pages {
     left_at: [Option<(Pos, usize)>; SCREENS],
     /// Whether each was in protect mode when it was left.
     protected: [bool; SCREENS],
-}
-
-/// For `region-addressing=auto`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Counting {
-    Unknown,
-    /// A region has been set, and nothing has been addressed since.
-    AboutToShow,
-    FromPage,
 }
 
 impl Default for Pages {
@@ -107,7 +98,7 @@ impl Televideo {
     #[inline]
     pub(super) fn addressed_rows(&self) -> Range<usize> {
         match self.setup.region_addressing {
-            Addressing::Auto if self.state.counting == Counting::FromPage => self.state.pages.rows(),
+            Addressing::Auto if self.chassis.guesses.counts_from_page() => self.state.pages.rows(),
             Addressing::Auto | Addressing::Relative => self.state.pages.region(),
             Addressing::Absolute => self.state.pages.rows(),
         }
@@ -140,9 +131,7 @@ impl Televideo {
         let lines = lines.start..lines.end.min(self.state.pages.rows.len());
         if !lines.is_empty() {
             self.state.pages.region = lines;
-            if self.state.counting == Counting::Unknown {
-                self.state.counting = Counting::AboutToShow;
-            }
+            self.chassis.guesses.follow_with(Prelude::Region);
             self.stay_in_region();
         }
     }
@@ -191,13 +180,17 @@ impl Televideo {
         }
     }
 
-    /// curses and vim set a region, and then address its first or last row by its number on the page.
-    #[inline]
-    fn learn_counting(&mut self, row: usize) {
-        let (region, counting) = (&self.state.pages.region, self.state.counting);
-        let first = counting == Counting::AboutToShow && row == region.start;
-        let shown = counting == Counting::FromPage || (region.start > 0 && (first || row + 1 == region.end));
-        self.state.counting = if shown { Counting::FromPage } else { Counting::Unknown };
+    /// Call it for an address that comes straight after a region was set.
+    #[cold]
+    pub(super) fn weigh_first_address(&mut self, row: usize) {
+        if self.setup.region_addressing == Addressing::Auto
+            && self.chassis.guesses.weigh_first_address(&self.state.pages.region, row)
+        {
+            self.chassis.emit(Event::Notice(Notice::TrySetting {
+                symptom: "Rows now count from the page, as ncurses has it. If that is wrong",
+                assignment: "region-addressing=relative",
+            }));
+        }
     }
 
     /// An address outside the region or the page has no effect.
@@ -206,7 +199,6 @@ impl Televideo {
         if !self.is_924() {
             return self.address_within(page, at);
         }
-        self.learn_counting(at.row);
         let exists = page.is_none_or(|page| self.state.pages.rows_of(page).is_some());
         if exists && at.row < self.addressed_rows().len() && at.col < self.cols() {
             page.into_iter().for_each(|page| self.turn_to(page));
@@ -214,9 +206,8 @@ impl Televideo {
         } else if at.col < self.cols()
             && exists
             && self.state.pages.region.contains(&at.row)
-            && !self.region_noticed
+            && self.chassis.guesses.note_missed_region()
         {
-            self.region_noticed = true;
             self.chassis.emit(Event::Notice(Notice::TrySetting {
                 symptom: "An address missed the scrolling region",
                 assignment: "region-addressing=absolute",

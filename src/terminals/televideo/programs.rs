@@ -5,7 +5,7 @@ use crate::ascii::DEL;
 use crate::emulator::{Cap, Key, Route};
 
 /// The most that the keys' programs hold together.
-const KEY_MEMORY: usize = 1024;
+pub const KEY_MEMORY: usize = 1024;
 
 /// Where a key's text goes, and that text. A route of `None` is that of the ordinary keys.
 type Program = (Option<Route>, Vec<u8>);

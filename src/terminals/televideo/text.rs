@@ -4,8 +4,7 @@ use super::Televideo;
 use super::command::{AttributeMode, Block, Motion};
 use super::member::Marking;
 use super::settings::Language;
-use super::state::Expected;
-use crate::emulator::Text;
+use crate::emulator::{Guess, Prelude, Text};
 use crate::screen::{Attrs, Cell, Charset, Pen, Pos, SetTag};
 
 const VOWELS: &[u8; 5] = b"aeiou";
@@ -72,9 +71,18 @@ impl Televideo {
 
     #[inline]
     pub(super) fn text(&mut self, text: Text) {
+        // ncurses' entry for the 950 ends line drawing with `ESC % %`.
+        let text = match (self.chassis.guesses.follow_with(Prelude::None), text) {
+            (Prelude::EndOfDrawing, Text::Ascii([b'%', rest @ ..]))
+                if self.chassis.guesses.makes(Guess::SecondPercent) =>
+            {
+                Text::Ascii(rest)
+            }
+            _ => text,
+        };
         match text {
             Text::Unicode(glyph) => {
-                self.state.expected = Expected::Anything;
+                self.state.has_accent = false;
                 for cell in self.pen().unicode(glyph) {
                     if self.chassis.screen.would_split(cell) && !self.state.wrap_due {
                         self.put(Cell::BLANK);
@@ -85,7 +93,7 @@ impl Televideo {
             Text::Ascii(run)
                 if self.state.protect
                     || self.extras.writes_singly()
-                    || self.state.expected != Expected::Anything
+                    || self.state.has_accent
                     || dead_key(self.setup.charset).is_some() =>
             {
                 run.iter().for_each(|&code| self.put_code(code));
@@ -109,18 +117,17 @@ impl Televideo {
         let mut cell = self.pen().cell(code);
         let dead = dead_key(self.setup.charset).filter(|_| !self.state.graphics && !self.state.monitor);
         let vowel = VOWELS.iter().position(|&vowel| vowel == code);
-        match (dead, std::mem::take(&mut self.state.expected), vowel) {
-            (_, Expected::SecondPercent, _) if code == b'%' => return,
-            (Some((accent, vowels)), Expected::Vowel, Some(n)) => {
+        match (dead, std::mem::take(&mut self.state.has_accent), vowel) {
+            (Some((accent, vowels)), true, Some(n)) => {
                 (cell.glyph, cell.set) = (vowels[n], SetTag(ACCENTED | accent))
             }
-            (Some((accent, _)), Expected::Anything, _) if code == accent => {
+            (Some((accent, _)), false, _) if code == accent => {
                 self.wrap_if_due();
                 if self.accepts(&self.pen().cell(VOWELS[0])) {
                     self.chassis
                         .screen
                         .set(self.chassis.screen.here(), Cell { attrs: self.state.visual, ..cell });
-                    self.state.expected = Expected::Vowel;
+                    self.state.has_accent = true;
                     return;
                 }
             }
@@ -159,8 +166,7 @@ impl Televideo {
         self.state.wrap_due = self.chassis.advance(count);
         if self.state.wrap_due {
             let may_scroll = self.member.wraps_at_once || self.member.attributes == AttributeMode::Cell;
-            self.state.wrap_put_off = may_scroll && !self.state.protect && self.chassis.may_put_off_wrap();
-            if !self.state.wrap_put_off {
+            if !(may_scroll && !self.state.protect && self.chassis.puts_off_wrap()) {
                 self.wrap_unless_late();
             }
         }
@@ -176,6 +182,7 @@ impl Televideo {
     #[inline]
     fn wrap_if_due(&mut self) {
         if self.state.wrap_due {
+            self.chassis.guesses.take_put_off_wrap();
             self.within_rules(|this| this.go(Motion::NewLine));
             self.chassis.screen.confine_cursor();
             self.chassis.screen.follow_cursor();
@@ -184,7 +191,7 @@ impl Televideo {
 
     pub(super) fn set_graphics(&mut self, on: bool) {
         if std::mem::replace(&mut self.state.graphics, on) && !on && self.member.takes_second_percent {
-            self.state.expected = Expected::SecondPercent;
+            self.chassis.guesses.follow_with(Prelude::EndOfDrawing);
         }
     }
 

@@ -12,14 +12,15 @@ impl Described {
         let screen = &mut self.chassis.screen;
         screen.cursor = Pos { row: row.min(screen.rows() - 1), col };
         screen.confine_cursor();
-        (self.state.wrap_due, self.state.retraces) = (false, false);
+        self.state.wrap_due = false;
+        self.chassis.guesses.note_move(false);
     }
 
     /// Goes back over what has been written on this line, as one does to strike it again.
     #[inline]
     pub(super) fn retrace(&mut self, col: usize) {
         self.place(self.chassis.screen.cursor.row, col);
-        self.state.retraces = true;
+        self.chassis.guesses.note_move(true);
     }
 
     /// The columns between the margins, or the whole line if the cursor is outside them.

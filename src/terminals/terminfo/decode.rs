@@ -7,7 +7,7 @@ use super::builder::LONGEST_TEXT;
 use super::engine::Described;
 use super::kin::{Kin, Vt52, x364};
 use crate::ascii::{DEL, ESC, strip};
-use crate::emulator::{Input, Stream, Text, Token};
+use crate::emulator::{Input, OpenString, Stream, Text, Token};
 use crate::settings::Encoding;
 use crate::terminals::ansi::Tokenizer;
 
@@ -30,8 +30,10 @@ impl Decoder {
     }
 
     /// What a string has taken so far, or a command with a text after its ESC and code.
-    pub fn open_string(&self) -> Option<&[u8]> {
-        self.x364.open_string().or(self.held.get(2..).filter(|_| self.held.len() > LONGEST_COMMAND))
+    pub fn open_string(&self) -> Option<OpenString<'_>> {
+        let text = self.held.get(2..).filter(|_| self.held.len() > LONGEST_COMMAND);
+        let own = text.map(|taken| OpenString { taken, room: LONGEST_TEXT });
+        self.x364.open_string().map(OpenString::foreign).or(own)
     }
 }
 

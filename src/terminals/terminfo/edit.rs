@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::engine::Described;
 use super::kin::Kin;
+use crate::emulator::Guess;
 use crate::screen::{Cell, Portion, Screen, Stretch};
 
 impl Described {
@@ -39,11 +40,11 @@ impl Described {
 
     /// Erases the page, but for what protect mode keeps, and goes home.
     pub(super) fn clear(&mut self) {
-        // ncurses counts no cell for the normal attribute, and shows it by erasing the first at once.
-        self.state.normal_is_uncounted |= self.chassis.screen.follows_normal_attribute();
-        // It also ends insert mode first, which would start a mode that toggles.
-        self.state.insert &= !self.rules.toggles_insert;
-        self.chassis.modern_line = false;
+        self.chassis.guesses.note_clear(&self.chassis.screen);
+        // ncurses ends insert mode before its first clear, which would start a mode that toggles.
+        if self.state.insert && self.rules.toggles_insert && self.chassis.guesses.makes(Guess::InsertToggle) {
+            self.state.insert = false;
+        }
         self.erase_in_page(Portion::All);
         self.address(0, 0);
     }

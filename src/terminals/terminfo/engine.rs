@@ -9,7 +9,7 @@ use super::decode::Decoder;
 use super::rules::Rules;
 use crate::ascii::{BS, CR, DEL, ESC, LF};
 use crate::emulator::{
-    Cap, Chassis, Engine, Handshake, Input, Key, PARITY_ERROR, Route, Sequel, Writing, lit,
+    Cap, Chassis, Engine, Handshake, Input, Key, NextCommand, OpenString, PARITY_ERROR, Route, Writing, lit,
 };
 use crate::screen::{Attrs, Cell, Charset, Pos, Reach, Row, Tabs};
 use crate::terminals::ansi::Set;
@@ -27,10 +27,6 @@ pub(super) struct State {
     pub style: Style,
     /// The last column has been written, and the next character starts a new line.
     pub wrap_due: bool,
-    /// That wrap waits to see what comes next.
-    pub wrap_put_off: bool,
-    /// The cursor has gone back along its line by a backspace or a return.
-    pub retraces: bool,
     pub insert: bool,
     pub protecting: bool,
     pub new_line: bool,
@@ -46,8 +42,6 @@ pub(super) struct State {
     pub status: Option<usize>,
     /// What the attributes that take a cell have come to.
     pub rule: Attrs,
-    /// The host has shown that it counts no cell for the normal attribute, and has sent no other since.
-    pub normal_is_uncounted: bool,
     pub labels: BTreeMap<u8, String>,
     pub hides_labels: bool,
     pub programmed: BTreeMap<u8, (Route, Vec<u8>)>,
@@ -91,8 +85,6 @@ impl State {
         Self {
             style: Style::default(),
             wrap_due: false,
-            wrap_put_off: false,
-            retraces: false,
             insert: false,
             protecting: false,
             new_line: false,
@@ -105,7 +97,6 @@ impl State {
             last_written: None,
             status: None,
             rule: Attrs::empty(),
-            normal_is_uncounted: false,
             labels: BTreeMap::new(),
             hides_labels: false,
             programmed: BTreeMap::new(),
@@ -173,11 +164,7 @@ impl Engine for Described {
         decoder.is_between_commands()
     }
 
-    fn text_length(&self, bytes: &[u8]) -> usize {
-        if self.rules.extends_line_ends { 0 } else { self.rules.text_length(bytes) }
-    }
-
-    fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<&'a [u8]> {
+    fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<OpenString<'a>> {
         decoder.open_string()
     }
 
@@ -194,14 +181,9 @@ impl Engine for Described {
         self.starts_whole(bytes)
     }
 
-    #[inline]
-    fn has_put_off_wrap(&self) -> bool {
-        self.state.wrap_due && self.state.wrap_put_off
-    }
-
-    fn sequel(&self, command: &Command) -> Sequel {
+    fn after_last_cell(&self, command: &Command) -> NextCommand {
         match command {
-            Command::Do(Meaning(_, Action::Address(..))) => Sequel::Address,
+            Command::Do(Meaning(_, Action::Address(..))) => NextCommand::Address,
             Command::Do(Meaning(
                 _,
                 Action::Nothing
@@ -209,13 +191,13 @@ impl Engine for Described {
                 | Action::Designate(..)
                 | Action::Mode(Mode::Cursor | Mode::Drawing | Mode::SecondSet | Mode::WriteProtect, _),
             ))
-            | Command::Modes(..) => Sequel::Looks,
-            _ => Sequel::Other,
+            | Command::Modes(..) => NextCommand::Looks,
+            _ => NextCommand::Other,
         }
     }
 
     fn end_put_off_wrap(&mut self, wraps: bool) {
-        (self.state.wrap_due, self.state.wrap_put_off) = (wraps, false);
+        self.state.wrap_due &= wraps;
         self.wrap_unless_late();
     }
 

@@ -37,7 +37,9 @@ use self::entry::Entry;
 use self::rules::Rules;
 use crate::ascii::DEL;
 use crate::emulator::phrasebook::Phrasebook;
-use crate::emulator::{AnyEngine, Chassis, Design, Driver, Key, KeyInfo, Model, SavedKeys, StraySetup};
+use crate::emulator::{
+    AnyEngine, Chassis, Design, Driver, Key, KeyInfo, LastCellSetup, Model, SavedKeys, StraySetup,
+};
 use crate::screen::Size;
 use crate::settings::{Setting, Settings};
 
@@ -52,7 +54,7 @@ struct Description {
     name: String,
     about: String,
     size: Size,
-    groups: [&'static [Setting]; 2],
+    groups: [&'static [Setting]; 3],
     defaults: Vec<(&'static str, &'static str)>,
     rules: OnceCell<Rc<Rules>>,
     source: OnceCell<String>,
@@ -82,7 +84,7 @@ pub fn describe(entry: terminfokit::Entry) -> Result<Model> {
         name: format!("{PREFIX}{term}"),
         about: format!("{title} (what its entry has; no block mode)"),
         size,
-        groups: [StraySetup::DECLARED, SavedKeys::plain(function_keys.unwrap_or(0))],
+        groups: [StraySetup::DECLARED, LastCellSetup::DECLARED, SavedKeys::plain(function_keys.unwrap_or(0))],
         defaults: vec![
             ("auto-wrap", if entry.flag("am") { "on" } else { "off" }),
             ("backspace", if entry.plain("kbs") == Some(vec![DEL]) { "del" } else { "bs" }),

@@ -7,7 +7,7 @@ use super::entry::Entry;
 use super::kin::{COMMON, Kin, x364};
 use super::trie::Trie;
 use super::{builder, keys};
-use crate::ascii::{CR, DEL, ESC, LF, strip};
+use crate::ascii::{DEL, ESC, strip};
 use crate::emulator::{KeyInfo, printable_run};
 use crate::settings::Switch::Off;
 
@@ -35,8 +35,6 @@ pub struct Rules {
     pub keys: Vec<(KeyInfo, Vec<u8>)>,
     /// A sequence starts with a printable character, as on a Hazeltine.
     has_printable_lead: bool,
-    /// A sequence goes on past CR LF or LF, so that a line's end may be part of it.
-    pub extends_line_ends: bool,
     /// `xenl`, `bw` and `xmc`.
     pub wraps_late: bool,
     pub wraps_back: bool,
@@ -75,7 +73,6 @@ impl Rules {
                 (_, true) => Overstrike::Underscore,
                 _ => Overstrike::Never,
             },
-            extends_line_ends: trie.find(&[CR, LF]).may_grow || trie.find(&[LF]).may_grow,
             wraps_late: entry.flag("xenl"),
             wraps_back: entry.flag("bw"),
             toggles_insert: entry.string("smir").is_some() && entry.plain("smir") == entry.plain("rmir"),

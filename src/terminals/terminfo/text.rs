@@ -18,20 +18,10 @@ impl Described {
     }
 
     #[inline]
-    fn overstrikes(&self) -> bool {
-        match self.rules.overstrike {
-            Overstrike::Never => false,
-            // Today's programs take no heed of `ul`, and their underscores must replace what they land on.
-            Overstrike::Underscore => self.state.retraces,
-            Overstrike::Always { .. } => true,
-        }
-    }
-
-    #[inline]
     fn writes_singly(&self) -> bool {
         let state = &self.state;
         let is_confined = state.status.is_some() || state.margins.is_some() || state.protecting;
-        is_confined || state.insert || self.is_drawing() || self.overstrikes()
+        is_confined || state.insert || self.is_drawing() || self.rules.overstrike != Overstrike::Never
     }
 
     #[inline(always)]
@@ -90,7 +80,7 @@ impl Described {
             self.edit_characters(Screen::shift_right, 1);
         }
         let here = self.chassis.screen.here();
-        let shown = if self.overstrikes() { self.struck(self.chassis.screen.cell(here), cell) } else { cell };
+        let shown = self.struck(self.chassis.screen.cell(here), cell);
         self.chassis.screen.set(here, shown);
         self.state.last_written = Some(cell).filter(|cell| matches!(cell.kind, Kind::Text | Kind::Unicode));
         self.advance(1);
@@ -100,11 +90,16 @@ impl Described {
     fn struck(&self, old: Cell, new: Cell) -> Cell {
         let with = |cell: Cell, attrs| Cell { attrs: old.attrs | new.attrs | attrs, ..cell };
         match (old.glyph, new.glyph, self.rules.overstrike) {
-            (' ', ..) => new,
+            (' ', ..) | (.., Overstrike::Never) => new,
             (_, ' ', Overstrike::Always { space_erases: false }) => old,
             (_, ' ', _) => new,
             (first, second, Overstrike::Always { .. }) if first == second => with(new, Attrs::BOLD),
             ('_', '_', _) => new,
+            ('_', _, Overstrike::Underscore) | (_, '_', Overstrike::Underscore)
+                if self.chassis.guesses.replaces_with_underscore() =>
+            {
+                new
+            }
             ('_', ..) => with(new, Attrs::UNDERLINE),
             (_, '_', _) => with(old, Attrs::UNDERLINE),
             _ => new,
@@ -127,8 +122,7 @@ impl Described {
         };
         if self.state.wrap_due {
             let may_scroll = !self.rules.wraps_late || self.rules.attribute_cells > 0;
-            self.state.wrap_put_off = may_scroll && !self.state.protecting && self.chassis.may_put_off_wrap();
-            if !self.state.wrap_put_off {
+            if !(may_scroll && !self.state.protecting && self.chassis.puts_off_wrap()) {
                 self.wrap_unless_late();
             }
         }
@@ -144,6 +138,7 @@ impl Described {
     #[inline]
     fn wrap_if_due(&mut self) {
         if self.state.wrap_due && self.chassis.setup.auto_wrap.is_on() {
+            self.chassis.guesses.take_put_off_wrap();
             self.index(self.line_start());
         }
     }
@@ -157,8 +152,9 @@ impl Described {
             return;
         }
         state.rule = change.applied_to(state.rule) & Attrs::VISUAL;
-        state.normal_is_uncounted &= state.rule.is_empty();
-        if !state.normal_is_uncounted {
+        if self.chassis.guesses.is_uncounted(state.rule) {
+            self.chassis.screen.end_reach_if_room();
+        } else {
             let cell = Cell::attribute(state.rule);
             (0..cells).for_each(|_| self.put(cell));
         }

@@ -4,8 +4,8 @@ use super::V102;
 use super::command::{Command, Mode};
 use super::settings::{Emulation, PrintExtent, PrintTerminator};
 use crate::ascii::FF;
-use crate::emulator::Engine;
-use crate::screen::{Cell, Pen, Tabs};
+use crate::emulator::{Engine, Guess};
+use crate::screen::{Cell, Pen, Pos, Tabs};
 use crate::settings::Switch::{self, Off};
 use crate::terminals::ansi::{MediaCopy, ROWS, Set, represented};
 
@@ -52,8 +52,18 @@ impl V102 {
             Command::ClearTab => self.state.tabs.clear(cursor.col),
             Command::ClearAllTabs => self.state.tabs = Tabs::NONE,
 
-            Command::EraseInPage(portion) => self.erase_in_page(portion),
+            Command::EraseInPage(portion) => {
+                if cursor == Pos::default() {
+                    self.chassis.guesses.note_clear(&self.chassis.screen);
+                }
+                self.erase_in_page(portion);
+            }
             Command::EraseInLine(portion) => self.erase_in_line(portion),
+            Command::InsertLines(_) | Command::DeleteLines(_)
+                if self.in_vt52_mode() && !self.chassis.guesses.makes(Guess::Vt52Lines) =>
+            {
+                self.chassis.unknown_commands += 1
+            }
             Command::InsertLines(_) | Command::DeleteLines(_) if !self.state.region.contains(&cursor.row) => {
             }
             Command::InsertLines(count) => {
@@ -72,6 +82,12 @@ impl V102 {
             }
 
             Command::VideoAttributes(rendition) => self.state.writer.render(rendition),
+            Command::EndAttributes(rendition, ended) => {
+                self.state.writer.render(rendition);
+                if self.chassis.guesses.makes(Guess::AttributeEnd) {
+                    self.state.writer.attrs -= ended;
+                }
+            }
             Command::CharacterSet(shift, set) => {
                 self.state.writer.sets[shift as usize] = set.unwrap_or(self.ansi.charset);
             }

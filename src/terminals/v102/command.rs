@@ -2,7 +2,7 @@
 
 use super::keys::Program;
 use crate::emulator::Text;
-use crate::screen::{LineSize, Portion};
+use crate::screen::{Attrs, LineSize, Portion};
 use crate::settings::Switch;
 use crate::terminals::ansi::{MediaCopy, Rendition, Set, Shift};
 
@@ -60,6 +60,8 @@ pub enum Command<'a> {
     ScreenAlignment,
 
     VideoAttributes(Rendition),
+    /// As that, and then these end, as on the terminals that came later.
+    EndAttributes(Rendition, Attrs),
     /// `None` is the alternate ROM, which holds the language of Set-Up.
     CharacterSet(Shift, Option<Set>),
     Shift(Shift),

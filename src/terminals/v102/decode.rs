@@ -150,7 +150,10 @@ fn csi(last: u8, parameters: &Parameters) -> Command<'static> {
         b'H' | b'f' if !parameters.any_private() => {
             Address { row: parameters.count(0) - 1, col: parameters.count(1) - 1 }
         }
-        b'm' if !parameters.any_private() => VideoAttributes(Rendition::new(parameters, Attrs::all())),
+        b'm' if !parameters.any_private() => {
+            let (rendition, ended) = (Rendition::new(parameters, Attrs::all()), Rendition::ended(parameters));
+            if ended.is_empty() { VideoAttributes(rendition) } else { EndAttributes(rendition, ended) }
+        }
         _ => other_csi(last, parameters).unwrap_or(Unknown),
     }
 }

@@ -22,8 +22,8 @@ use self::settings::{Emulation, Protocol, Setup};
 use super::ansi::{self, MediaCopy, Writer};
 use crate::ascii::DEL;
 use crate::emulator::{
-    Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, PARITY_ERROR, SavedKeys, StraySetup, Writing,
-    lit,
+    Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, OpenString, PARITY_ERROR, SavedKeys,
+    StraySetup, Writing, lit,
 };
 use crate::screen::{Attrs, Cell, Pos, Row, Size, Tabs};
 use crate::settings::{Group, LineSignal, Saved, Settings, Switch};
@@ -175,8 +175,8 @@ impl Engine for V102 {
         decoder.is_between_commands() && self.ansi.control_representation.is_off()
     }
 
-    fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<&'a [u8]> {
-        decoder.open_string()
+    fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<OpenString<'a>> {
+        decoder.open_string().map(OpenString::foreign)
     }
 
     #[inline]

@@ -6,7 +6,7 @@ use super::dialect::Dialect;
 use super::page::{BACKGROUND, COLS, PAGE, ROWS};
 use super::{State, V200};
 use crate::ascii::{CR, EOT};
-use crate::emulator::{Engine, PrintMode, Text};
+use crate::emulator::{PrintMode, Text};
 use crate::screen::{Attrs, Cell, Pen, Pos, Stretch, Tabs};
 use crate::settings::Switch;
 
@@ -23,7 +23,8 @@ impl V200 {
             Command::Flow(switch) => self.chassis.hear_flow(switch),
             Command::TurnAround(code) => self.turn_around(code),
             Command::LineFeed => {
-                (self.state.spaces_skip, self.chassis.modern_line) = (false, false);
+                self.state.spaces_skip = false;
+                self.chassis.guesses.note_line_end();
                 self.line_feed();
             }
             Command::CarriageReturn => {
@@ -56,6 +57,7 @@ impl V200 {
             }
             Command::ClearPage => {
                 self.state.block.unmarked_end = None;
+                self.chassis.guesses.note_clear(&self.chassis.screen);
                 self.clear(PAGE, Cell::BLANK);
                 self.home();
             }
@@ -66,6 +68,7 @@ impl V200 {
             Command::EraseEndOfLine => self.erase(here..line.end),
             Command::EraseEndOfPage => self.erase(here..PAGE.end),
             Command::ErasePage => {
+                self.chassis.guesses.note_clear(&self.chassis.screen);
                 self.erase(PAGE);
                 self.home();
             }
@@ -156,7 +159,7 @@ impl V200 {
             }
             Text::Ascii(mut run) => {
                 while !run.is_empty() {
-                    self.end_put_off_wrap(true);
+                    self.wrap_if_put_off();
                     let (part, rest) = run.split_at(run.len().min(COLS - self.chassis.screen.cursor.col));
                     self.chassis.screen.write(part, pen);
                     self.advance(part.len());
@@ -168,7 +171,7 @@ impl V200 {
 
     fn put_code(&mut self, pen: Pen, code: u8) {
         let drawing = Pen { charset: &LINE_DRAWING, ..pen };
-        self.end_put_off_wrap(true);
+        self.wrap_if_put_off();
         match code {
             b' ' if self.state.spaces_skip => self.advance(1),
             _ if !self.state.graphics => self.put(pen.cell(code)),
@@ -188,7 +191,7 @@ impl V200 {
     }
 
     pub(super) fn put(&mut self, cell: Cell) {
-        self.end_put_off_wrap(true);
+        self.wrap_if_put_off();
         if self.guarding() && !self.reach_unprotected() {
             return;
         }
@@ -211,17 +214,25 @@ impl V200 {
     fn advance(&mut self, count: usize) {
         match self.chassis.screen.cursor.col + count {
             col @ ..COLS => self.chassis.screen.cursor.col = col,
-            _ if self.wraps() && !self.may_put_off_wrap() => self.new_line(),
-            _ => (self.chassis.screen.cursor.col, self.state.wrap_put_off) = (COLS - 1, self.wraps()),
+            _ if self.wraps() && !self.puts_off_wrap() => self.new_line(),
+            _ => self.chassis.screen.cursor.col = COLS - 1,
         }
     }
 
-    fn may_put_off_wrap(&self) -> bool {
-        self.chassis.may_put_off_wrap() && self.scrolls() && self.state.scrolls_allowed.is_none()
+    fn puts_off_wrap(&mut self) -> bool {
+        self.scrolls() && self.state.scrolls_allowed.is_none() && self.chassis.puts_off_wrap()
+    }
+
+    #[inline]
+    fn wrap_if_put_off(&mut self) {
+        if self.chassis.guesses.take_put_off_wrap() {
+            self.new_line();
+        }
     }
 
     fn carriage_return(&mut self) {
-        (self.chassis.screen.cursor.col, self.chassis.modern_line) = (0, false);
+        self.chassis.screen.cursor.col = 0;
+        self.chassis.guesses.note_line_end();
         self.state.spaces_skip = self.space_over_data.switch.is_on();
         if self.auto_line_feed.switch.is_on() {
             self.line_feed();

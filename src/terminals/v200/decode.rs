@@ -24,7 +24,7 @@ impl Decoder {
         &mut self,
         dialect: Dialect,
         longest_run: usize,
-        after_plain_tilde: &[u8],
+        is_plain_tilde: impl FnOnce(u8) -> bool,
         input: &mut Input<'a>,
     ) -> Option<Command<'a>> {
         let lead_in = dialect.lead_in();
@@ -38,7 +38,8 @@ impl Decoder {
             };
         }
         if matches!(self, Self::LeadIn)
-            && input.rest.first().is_some_and(|code| after_plain_tilde.contains(code))
+            && dialect == Dialect::Hazeltine
+            && input.rest.first().is_some_and(|&code| is_plain_tilde(code))
         {
             *self = Self::Ground;
             return Some(Command::Text(Text::one(lead_in)));
@@ -95,7 +96,7 @@ fn run_length(bytes: &[u8], lead_in: u8, longest: usize) -> usize {
 }
 
 #[inline]
-pub fn text_length(bytes: &[u8], lead_in: u8) -> usize {
+fn text_length(bytes: &[u8], lead_in: u8) -> usize {
     if !lead_in.is_ascii_graphic() {
         return printable_run(bytes);
     }

@@ -27,8 +27,8 @@ use self::page::{COLS, ROWS};
 use self::settings::{AutoLineFeed, SpaceOverData, Switches};
 use crate::ascii::DEL;
 use crate::emulator::{
-    ALL_STARTS, Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, PARITY_ERROR, Sequel, StraySetup,
-    Writing, lit,
+    ALL_STARTS, Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, LastCellSetup, NextCommand,
+    OpenString, PARITY_ERROR, StraySetup, Writing, lit,
 };
 use crate::screen::{Attrs, Cell, Size, Tabs};
 use crate::settings::{Group, Settings};
@@ -42,7 +42,7 @@ pub const VISUAL: Blueprint = Blueprint {
     phrasebook: &phrasebook::VISUAL,
     size: Size { rows: ROWS, cols: COLS },
     largest: Size { rows: ROWS, cols: COLS },
-    groups: &[StraySetup::DECLARED, Switches::DECLARED, AutoLineFeed::DECLARED],
+    groups: &[StraySetup::DECLARED, LastCellSetup::DECLARED, Switches::DECLARED, AutoLineFeed::DECLARED],
     defaults: &[],
     own_keys: keys::list,
     rebind: |key| key,
@@ -77,7 +77,7 @@ pub const ADM3A: Blueprint = Blueprint {
     term: "adm3a",
     terminfo: include_str!("adm3a.ti"),
     phrasebook: &phrasebook::ADM3A,
-    groups: &[StraySetup::DECLARED, Switches::DECLARED, SpaceOverData::DECLARED],
+    groups: &[StraySetup::DECLARED, LastCellSetup::DECLARED, Switches::DECLARED, SpaceOverData::DECLARED],
     // Only in page mode do VT, FF and home act as on a real ADM-3A.
     defaults: &[("scroll-mode", "page")],
     build: |chassis, settings| Driver::boxed(V200::new(Dialect::Adm3a, chassis, settings)),
@@ -111,7 +111,6 @@ struct State {
     scrolls_allowed: Option<usize>,
     /// The 80th character of the bottom line, which hold screen keeps back with the scroll that it causes.
     kept_back: Option<Cell>,
-    wrap_put_off: bool,
     /// Replies that wait for the turn-around code in half duplex (4.11).
     waiting_reply: Vec<u8>,
     block: Block,
@@ -129,7 +128,6 @@ impl State {
             tabs: None,
             scrolls_allowed: None,
             kept_back: None,
-            wrap_put_off: false,
             waiting_reply: Vec::new(),
             block: Block::new(dialect),
             function_keys: FunctionKeys::default(),
@@ -138,17 +136,6 @@ impl State {
 }
 
 impl V200 {
-    /// The codes before which the Hazeltine's lead-in is only a tilde: a stray sequence's ESC, and in a
-    /// modern prompt what follows the name of the home directory.
-    #[inline]
-    fn after_plain_tilde(&self) -> &'static [u8] {
-        match self.dialect {
-            Dialect::Hazeltine if self.chassis.modern_line => b"\x1b /#$%>])",
-            Dialect::Hazeltine if self.chassis.stray.stray_ansi.is_on() => b"\x1b",
-            _ => b"",
-        }
-    }
-
     fn new(dialect: Dialect, chassis: Chassis, settings: &Settings) -> Self {
         Self {
             chassis,
@@ -177,7 +164,7 @@ impl Engine for V200 {
     fn decode<'a>(&self, decoder: &mut Self::Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
         // Hold screen must be able to stop after any character.
         let longest_run = if self.state.scrolls_allowed.is_some() { 1 } else { usize::MAX };
-        decoder.next(self.dialect, longest_run, self.after_plain_tilde(), input)
+        decoder.next(self.dialect, longest_run, |next| self.chassis.guesses.is_plain_tilde(next), input)
     }
 
     #[inline(always)]
@@ -189,13 +176,8 @@ impl Engine for V200 {
         matches!(decoder, Decoder::Ground)
     }
 
-    #[inline]
-    fn text_length(&self, bytes: &[u8]) -> usize {
-        decode::text_length(bytes, self.dialect.lead_in())
-    }
-
-    fn open_string<'a>(&self, decoder: &'a Self::Decoder) -> Option<&'a [u8]> {
-        matches!(decoder, Decoder::Programming(_)).then_some(&[])
+    fn open_string<'a>(&self, decoder: &'a Self::Decoder) -> Option<OpenString<'a>> {
+        matches!(decoder, Decoder::Programming(_)).then_some(OpenString { taken: &[], room: usize::MAX })
     }
 
     #[inline]
@@ -203,27 +185,21 @@ impl Engine for V200 {
         if self.dialect == Dialect::Hazeltine { ALL_STARTS } else { b"[]P()" }
     }
 
-    #[inline]
-    fn has_put_off_wrap(&self) -> bool {
-        self.state.wrap_put_off
-    }
-
-    fn sequel(&self, command: &Command) -> Sequel {
+    fn after_last_cell(&self, command: &Command) -> NextCommand {
         match command {
-            Command::Address { row: Some(_), .. } => Sequel::Address,
+            Command::Address { row: Some(_), col: Some(_) } => NextCommand::Address,
             Command::Padding
             | Command::Foreground
             | Command::Background
             | Command::Security(_)
             | Command::Graphics(_)
-            | Command::SlowScroll(_) => Sequel::Looks,
-            _ => Sequel::Other,
+            | Command::SlowScroll(_) => NextCommand::Looks,
+            _ => NextCommand::Other,
         }
     }
 
-    #[inline]
     fn end_put_off_wrap(&mut self, wraps: bool) {
-        if std::mem::take(&mut self.state.wrap_put_off) && wraps {
+        if wraps {
             self.new_line();
         }
     }

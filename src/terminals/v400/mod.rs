@@ -27,7 +27,9 @@ use self::qualifiers::Qualifiers;
 use self::settings::Setup;
 use super::ansi::{self, MediaCopy, Tokenizer, Writer};
 use crate::ascii::DEL;
-use crate::emulator::{Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, SavedKeys, Writing, lit};
+use crate::emulator::{
+    Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, OpenString, SavedKeys, Writing, lit,
+};
 use crate::screen::{Cell, Pos, Size, Tabs};
 use crate::settings::{Duplex, Group, Saved, Settings, Switch};
 use crate::terminals::ansi::{COLS, ROWS, WIDE_COLS};
@@ -146,8 +148,8 @@ impl Engine for V400 {
         decoder.is_between_sequences() && self.ansi.control_representation.is_off()
     }
 
-    fn open_string<'a>(&self, decoder: &'a Tokenizer) -> Option<&'a [u8]> {
-        decoder.open_string()
+    fn open_string<'a>(&self, decoder: &'a Tokenizer) -> Option<OpenString<'a>> {
+        decoder.open_string().map(OpenString::foreign)
     }
 
     fn writing(&mut self) -> Writing<'_> {

@@ -89,7 +89,14 @@ fn an_absolute_address_outside_the_region_moves_in_the_whole_page() {
 #[test]
 fn only_a_region_below_the_top_shows_how_the_host_counts_and_that_lasts() {
     lands("\x1b_ $", &[("\x1b=  \x1b=* ", (0, 0, 0)), ("\x1b=$ \x1b=* ", (0, 4, 0))]);
-    lands("\x1b_$*", &[("\x1b=! \x1b=* \x1e", (0, 0, 0)), ("\x1b=$ \x1b_%*\x1b=! ", (0, 1, 0))]);
+    lands(
+        "\x1b_$*",
+        &[
+            ("\x1b=* \x1e", (0, 0, 0)),
+            ("\x1b=! \x1b=* \x1e", (0, 4, 0)),
+            ("\x1b=$ \x1b_%*\x1b=! ", (0, 1, 0)),
+        ],
+    );
 }
 
 #[test]

@@ -52,7 +52,7 @@ fn its_reach_can_end_with_the_line() {
 
 #[test]
 fn a_normal_attribute_that_is_cleared_at_once_takes_no_cell_until_another_comes() {
-    shows(EMBEDDED, "\x1bG0\x1b*", &[("a\x1bG0b", "ab"), ("a\x1bG4b\x1bG0c", "a b c")]);
+    shows("tvi950,tvi925,tvi910", "\x1bG0\x1b*", &[("a\x1bG0b", "ab"), ("a\x1bG4b\x1bG0c", "a b c")]);
     shows(EMBEDDED, "", &[("\x1bG0x\x1b*a\x1bG0b", "a b"), ("\x1bG4\x1b*a\x1bG0b", "a b")]);
 }
 

@@ -14,10 +14,11 @@ mod wyse_groups;
 use super::command::AttributeMode;
 use super::keys::list_with;
 use super::member::{Generation, Marking, Member};
+use super::programs::KEY_MEMORY;
 use super::settings::{Options, Setup};
 use super::{Televideo, tvi924};
 use crate::ascii::{DC4, DLE, VT};
-use crate::emulator::{Blueprint, Driver, SavedKeys, StraySetup};
+use crate::emulator::{Blueprint, Driver, LastCellSetup, SavedKeys, StraySetup};
 use crate::screen::Size;
 use crate::terminals::v102;
 
@@ -31,6 +32,7 @@ pub const WY60: Blueprint = Blueprint {
     largest: Size { rows: 43, cols: 132 },
     groups: &[
         StraySetup::DECLARED,
+        LastCellSetup::DECLARED,
         Setup::SHARED,
         Options::OF_WYSE,
         SavedKeys::plain(16),
@@ -62,6 +64,7 @@ pub const TVI950: Blueprint = Blueprint {
     phrasebook: &phrasebook::TELEVIDEO,
     groups: &[
         StraySetup::DECLARED,
+        LastCellSetup::DECLARED,
         Setup::SHARED,
         Options::OF_TELEVIDEO,
         SavedKeys::plain(16),
@@ -103,6 +106,7 @@ pub const VIEWPOINT: Blueprint = Blueprint {
     phrasebook: &phrasebook::VIEWPOINT,
     groups: &[
         StraySetup::DECLARED,
+        LastCellSetup::DECLARED,
         Setup::SHARED,
         Options::OF_VIEWPOINT,
         SavedKeys::plain(16),
@@ -132,6 +136,7 @@ pub const WYSE_60: Member = Member {
     print_exits: &[&[DC4]],
     marking: Marking::AsWritten,
     wraps_at_once: true,
+    longest_program: KEY_MEMORY,
     editing_keys: &keys::WYSE,
     identity: b"60\r",
     graphics: &charsets::WYSE_GRAPHICS,
@@ -163,6 +168,8 @@ const TELEVIDEO_925: Member = Member {
     attributes: AttributeMode::Cell,
     marking: Marking::Screenwide,
     wraps_at_once: true,
+    normal_may_be_uncounted: true,
+    longest_program: KEY_MEMORY,
     editing_keys: &keys::TELEVIDEO,
     identity: b"TVS 925 REV.I\r",
     bare_graphics: &charsets::BARE_TELEVIDEO_GRAPHICS,

@@ -43,6 +43,8 @@ pub const MEMBER: Member = Member {
     marking: Marking::Unseen,
     wraps_at_once: false,
     takes_second_percent: false,
+    normal_may_be_uncounted: false,
+    longest_program: keys::LONGEST_PROGRAM,
     editing_keys: &keys::EDITING,
     function_key: |number, shift, _| vec![SOH, number + if shift { b'`' } else { b'@' }, CR],
     control: codes::control,

@@ -8,7 +8,7 @@ use crate::terminals::terminfo::action::{Change, Meaning, Mode};
 use crate::terminals::v200::{Command as Own, Decoder, Dialect};
 
 pub fn read(dialect: Dialect, input: &mut Input) -> Option<Meaning> {
-    let (name, action) = match Decoder::default().next(dialect, 1, b"", input)? {
+    let (name, action) = match Decoder::default().next(dialect, 1, |_| false, input)? {
         Own::Home => ("home", Address(0, 0)),
         Own::Up => ("cuu1", Up(1)),
         Own::Down => ("cud1", Down(1)),

@@ -173,7 +173,7 @@ fn the_normal_attribute_takes_a_cell_unless_a_clear_came_straight_after_it() {
 
 #[test]
 fn an_attribute_after_the_last_cell_scrolls_unless_an_address_follows() {
-    let after = |bytes: &str| on(&format!("am, xenl, {NO_KIN} xmc#1, smso=^A, sgr0=^B,"), bytes);
+    let after = |bytes: &str| super::waiting(&format!("am, xenl, {NO_KIN} xmc#1, smso=^A, sgr0=^B,"), bytes);
     let ends = ["\x10\x03\x09z\x02", "\x10\x03\x09z\x01", "\x10\x01\x09z\x02", "\x01"];
     assert_eq!(ends.map(|bytes| after(bytes).at()), [(4, 2), (4, 2), (3, 2), (1, 2)]);
     assert_eq!(after("a\x10\x03\x08yz\x02\x10\0\x01b").text(), "ab|||        y");

@@ -259,6 +259,6 @@ fn xoff_stops_what_is_sent_unless_the_entry_has_a_use_for_it() {
 #[test]
 fn the_last_cell_scrolls_without_xenl_unless_an_address_follows() {
     let caps = format!("{NO_KIN} am, sgr0=^A,");
-    assert_eq!(on(&caps, "a\x10\x03\x09z\x01\x10\0\x01b").text(), "ab|||         z");
-    assert_eq!(on(&caps, "a\x10\x03\x09z\x01").text(), "||         z");
+    assert_eq!(super::waiting(&caps, "a\x10\x03\x09z\x01\x10\0\x01b").text(), "ab|||         z");
+    assert_eq!(super::waiting(&caps, "a\x10\x03\x09z\x01").text(), "||         z");
 }

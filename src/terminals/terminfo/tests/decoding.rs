@@ -135,13 +135,13 @@ fn in_vt52_mode_the_entrys_control_codes_hold_and_its_sequences_do_not() {
 
 #[test]
 fn a_stray_sequence_is_not_looked_for_where_the_entry_starts_one_alike() {
-    let after = |caps| on(&format!("{NO_KIN} {caps}"), "a\x1b(Bb").text();
+    let after = |caps| on(&format!("{NO_KIN} {caps}"), "a\x1b[m\x1b(Bb").text();
     assert_eq!(["", r"cuf1=\E(,", r"cuf1=\E(B,"].map(after), ["ab", "a Bb", "a b"]);
 }
 
 #[test]
 fn a_televideos_row_is_not_taken_for_a_stray_sequence_while_it_is_on_the_screen() {
-    let after = |lines| on(&format!("lines#{lines}, cols#10, {EQUALS}"), "\x1b[1X");
-    assert_eq!([after(18).at(), after(17).at(), after(10).at()], [(18, 2), (1, 1), (1, 1)]);
+    let after = |lines| on(&format!("lines#{lines}, cols#10, {EQUALS}"), "\x1b[?1h\x1b[!\x1b[1m");
+    assert_eq!([after(18).at(), after(17).at(), after(10).at()], [(18, 2), (2, 1), (2, 1)]);
     assert_eq!(on(EQUALS, "\x1b[1mX").attrs(), [Attrs::BOLD]);
 }

@@ -57,6 +57,11 @@ fn on(caps: &str, bytes: impl AsRef<[u8]>) -> Run {
     Run(Terminal::new(model.clone(), model.settings(), Port::default()), Vec::new()).then(bytes)
 }
 
+/// As [`on`], where the wrap from the last cell waits for the next command.
+fn waiting(caps: &str, bytes: impl AsRef<[u8]>) -> Run {
+    on(caps, "").with("last-cell", "waits").then(bytes)
+}
+
 /// What `visterm trace` calls the command that `bytes` start with.
 fn traced(caps: &str, bytes: impl AsRef<[u8]>) -> String {
     let mut name = String::new();

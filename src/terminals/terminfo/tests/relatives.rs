@@ -175,7 +175,7 @@ fn the_keypad_follows_its_mode() {
 #[test]
 fn a_relatives_text_that_never_ends_can_be_abandoned() {
     let mut run = on(EQUALS, "a\x1b|\r\nline\r\nmore");
-    assert!(matches!(run.0.awaited(), Some(Awaited::EndOfString { has_lines: true, .. })));
+    assert!(matches!(run.0.awaited(), Some(Awaited::EndOfString { is_stuck: false, .. })));
     run.0.abandon_string(&mut drop);
     assert_eq!(run.text(), "a|line|more");
 }

@@ -23,15 +23,15 @@ fn a_wrap_that_is_due_is_dropped_when_wrapping_is_turned_off() {
 
 #[test]
 fn the_wrap_from_the_last_cell_waits_only_without_xenl_and_outside_protect_mode() {
-    let last = |flags, first: &str| on(&format!("am, {flags} {EQUALS}"), first).amid("\x1b=#)z");
-    assert_eq!(last("", "").0.awaited(), Some(Awaited::Sequel));
+    let last = |flags, first: &str| super::waiting(&format!("am, {flags} {EQUALS}"), first).amid("\x1b=#)z");
+    assert_eq!(last("", "").0.awaited(), Some(Awaited::NextCommand));
     assert_eq!(last("xenl,", "").0.awaited(), None);
     assert_eq!(last("", "\x1b&").text(), "||         z");
 }
 
 #[test]
 fn what_only_changes_looks_may_come_between_the_last_cell_and_an_address() {
-    let after = |bytes| on(&format!("am, {ANSI}"), csi(&format!("a[4;10Hz{bytes}[H"))).text();
+    let after = |bytes| super::waiting(&format!("am, {ANSI}"), csi(&format!("a[4;10Hz{bytes}[H"))).text();
     for bytes in ["[m", "[?25l", "\x1b(B", "\x0f", "\0"] {
         assert_eq!(after(bytes), "a|||         z", "{bytes:?}");
     }

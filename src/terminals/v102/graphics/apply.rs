@@ -30,6 +30,7 @@ impl Board {
         match *command {
             Command::Alphanumeric(ref command) => self.alphanumeric(command),
             Command::Enter(mode) => self.enter(mode),
+            Command::LeaveAsXterm => self.enter(Mode::Alphanumeric),
             Command::ClearScreen => self.clear_screen(),
 
             Command::Lettering(text) => self.letter(text),

@@ -22,6 +22,8 @@ pub enum Command<'a> {
     /// One for the terminal itself.
     Alphanumeric(v102::command::Command<'a>),
     Enter(Mode),
+    /// One of xterm's ways out of graphics, which the board lacks.
+    LeaveAsXterm,
     ClearScreen,
 
     Lettering(Text<'a>),

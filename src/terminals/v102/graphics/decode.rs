@@ -5,7 +5,7 @@ use super::command::{Mode, Parameter};
 use super::patterns::{FIRST_USER_FILL, FIRST_USER_STYLE};
 use super::settings::{AuxiliaryPort, CellSize};
 use crate::ascii::*;
-use crate::emulator::{Input, Stream, Token};
+use crate::emulator::{Guess, Input, Stream, Token};
 use crate::screen::Point;
 use crate::screen::plane::Level;
 use crate::settings::Switch::{Off, On};
@@ -61,6 +61,7 @@ impl Decoder {
         mode: Mode,
         input: &mut Input<'a>,
     ) -> Option<Command<'a>> {
+        let as_xterm = || terminal.chassis.guesses.makes(Guess::XtermGraphics);
         loop {
             let command = match (self.state, mode) {
                 (State::Ground, Mode::Alphanumeric) => {
@@ -71,7 +72,7 @@ impl Decoder {
                                 || (!terminal.in_vt52_mode() && UNUSED_BY_ANSI.contains(&code)))
                     };
                     match terminal.next_command(&mut self.terminal, input, ours)? {
-                        Terminal::BoardEntry => Some(Enter(Mode::Alphagraphics)),
+                        Terminal::BoardEntry if as_xterm() => Some(Enter(Mode::Alphagraphics)),
                         Terminal::BoardControl(code) => self.control(code, mode),
                         Terminal::BoardEscape(code) => self.escape(code, mode),
                         command => return Some(Alphanumeric(command)),
@@ -89,8 +90,12 @@ impl Decoder {
                 (State::String, _) => self.string(&[*input.rest.split_off_first()?], input, mode),
                 (state, _) => self.argument(state, input.code()?, mode),
             };
-            if command.is_some() {
-                return command;
+            match command {
+                None => {}
+                Some(LeaveAsXterm) => {
+                    return Some(if as_xterm() { Enter(Mode::Alphanumeric) } else { UNKNOWN });
+                }
+                Some(_) => return command,
             }
         }
     }
@@ -170,7 +175,7 @@ impl Decoder {
             ENQ => Inquiry,
             SUB => Enter(Mode::Crosshair),
             ETB => Print,
-            ETX => Enter(Mode::Alphanumeric),
+            ETX => LeaveAsXterm,
             ..b' ' => return self.control(code, mode),
             b'?' if matches!(mode, Mode::Vector | Mode::PointPlot) => return self.plotted(DEL, mode),
             b'0'..=b'3' => CharacterSize((code - b'0' + 1).into()),
@@ -265,7 +270,7 @@ fn numbered(lead: u8, last: u8, numbers: &Parameters) -> Option<Command<'static>
         (b'[', b'D') => MoveCursor(Point { x: -cells, y: 0 }),
         (b'[', b'H') => Home,
         (b'[', b'h') if first == 38 => PADDING,
-        (b'[', b'l') if first == 38 => Enter(Mode::Alphanumeric),
+        (b'[', b'l') if first == 38 => LeaveAsXterm,
         _ => return None,
     })
 }

@@ -15,7 +15,9 @@ use self::decode::Decoder;
 use self::patterns::Patterns;
 use self::settings::{DisplayMode, Setup};
 use super::V102;
-use crate::emulator::{Blueprint, Chassis, Driver, Engine, Input, Key, SavedKeys, StraySetup, Writing};
+use crate::emulator::{
+    Blueprint, Chassis, Driver, Engine, Input, Key, OpenString, SavedKeys, StraySetup, Writing,
+};
 use crate::screen::plane::{Level, Pointer};
 use crate::screen::{Beam, Plane, Point};
 use crate::settings::{Group, LineSignal, Saved, Settings};
@@ -154,8 +156,8 @@ impl Engine for Board {
             && decoder.terminal().is_some_and(|decoder| self.terminal.is_between_commands(decoder))
     }
 
-    fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<&'a [u8]> {
-        decoder.open_string()
+    fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<OpenString<'a>> {
+        decoder.open_string().map(OpenString::foreign)
     }
 
     #[inline]
