@@ -39,7 +39,7 @@ pub fn twin(other: &Terminal) -> Terminal {
 
 impl std::fmt::Debug for Terminal {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(f, "{} with {:?}", self.model().name(), self.chassis().setup.encoding)
+        write!(f, "{} with {:?}", self.model().name(), self.chassis().encoding())
     }
 }
 

@@ -4,7 +4,7 @@ use super::printer::PrintMode;
 use super::{Blueprint, Event, FlowControl, Guesses, Notice, SavedKeys, input};
 use crate::ascii::{CR, LF};
 use crate::screen::{Attrs, Beam, Cell, Charset, CursorShape, Kind, Screen, Size, Tabs};
-use crate::settings::{Common, CursorStyle, Port, Saved, SendNewline, Settings};
+use crate::settings::{Common, CursorStyle, Encoding, Port, Saved, SendNewline, Settings};
 
 /// Stands in for the Visual terminals' P over E, the parity error symbol.
 pub const PARITY_ERROR: char = '␦';
@@ -38,6 +38,8 @@ pub struct Chassis {
     /// The settings as they stand, with the host's changes.
     pub setup: Saved<Common>,
     pub guesses: Guesses,
+    /// What `encoding=native` stands for.
+    pub native: Encoding,
     /// Keys act on the screen alone: in block mode or local mode.
     pub typing_stays: bool,
     /// The model that the host has ordered the terminal to become.
@@ -72,6 +74,7 @@ impl Chassis {
             screen: Screen::new(size),
             setup: Saved::new(Common::new(settings)),
             guesses: Guesses::new(settings),
+            native: Encoding::SevenBit,
             successor: None,
             typing_stays: false,
             print_line_feeds: true,
@@ -90,6 +93,12 @@ impl Chassis {
             events: Vec::new(),
             strokes: Vec::new(),
         }
+    }
+
+    /// How bytes with bit 7 set are read and written. It is never `Native`.
+    #[inline]
+    pub fn encoding(&self) -> Encoding {
+        if self.setup.encoding == Encoding::Native { self.native } else { self.setup.encoding }
     }
 
     /// The stops at power-up.
@@ -203,7 +212,7 @@ impl Chassis {
     pub fn encode_key(&self, typed: char, national: &Charset) -> Option<Vec<u8>> {
         match u8::try_from(typed).ok().filter(u8::is_ascii).or_else(|| national.code(typed)) {
             Some(code) => Some(vec![code]),
-            None => input::encode(typed, self.setup.encoding),
+            None => input::encode(typed, self.encoding()),
         }
     }
 
@@ -213,7 +222,7 @@ impl Chassis {
             Kind::Tail | Kind::Null => {}
             Kind::Marker => out.push(b' '),
             Kind::Unicode | Kind::Wide => {
-                out.extend(input::encode(cell.glyph, self.setup.encoding).unwrap_or_else(|| vec![b'?']));
+                out.extend(input::encode(cell.glyph, self.encoding()).unwrap_or_else(|| vec![b'?']));
             }
             _ => out.push(cell.code),
         }

@@ -41,7 +41,7 @@ impl<E: Engine + 'static> Driver<E> {
 
 impl<E: Engine> Driver<E> {
     fn input<'a>(&self, rest: &'a [u8], stream: Stream) -> Input<'a> {
-        Input { rest, encoding: self.engine.chassis().setup.encoding, stream }
+        Input { rest, encoding: self.engine.chassis().encoding(), stream }
     }
 
     /// Decodes and applies one command from the host. `false` means that the input has run out.

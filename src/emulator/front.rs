@@ -59,7 +59,7 @@ pub fn read<E: Engine>(engine: &mut E, decoder: &E::Decoder, input: &mut Input) 
     };
     let chassis = engine.chassis();
     let takes_strays = chassis.guesses.allows(Guess::StrayAnsi) && !engine.stray_starts().is_empty();
-    let is_code = byte.is_ascii() || input.encoding != Encoding::Cp437;
+    let is_code = byte.is_ascii() || matches!(input.encoding, Encoding::SevenBit | Encoding::Auto);
     match (strip(byte), chassis.setup.receive_newline) {
         (ESC, _) if is_code && takes_strays => stray::read(engine, input).into(),
         (LF, ReceiveNewline::Lf) | (CR, ReceiveNewline::Cr) if is_code => Found::LineEnd,

@@ -4,15 +4,11 @@ use std::fmt;
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::code_pages::page;
 use crate::ascii::{DEL, strip};
 use crate::settings::Encoding;
 
-/// Code page 437, from 0x80 up.
-const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐\
-                     └┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
-
 const HIGH: u8 = 0x80;
-const LATIN1_TEXT: u8 = 0xa0;
 
 /// Every byte once, so that a code that lost bit 7 can still be lent as a slice.
 static BYTES: [u8; 256] = {
@@ -75,6 +71,18 @@ impl<'a> Input<'a> {
         self.rest.split_off_first().map(|&byte| strip(byte))
     }
 
+    /// The next character of a text inside a command, such as a message or a key's program: one 7-bit code, or all
+    /// the bytes of a character beyond ASCII, none of which is then a control code. `None` is as for [`Self::token`].
+    #[inline]
+    pub fn character(&mut self) -> Option<&'a [u8]> {
+        let before = self.rest;
+        let code = if *before.first()? < HIGH { Err(self.code()?) } else { self.high_byte()? };
+        Some(match code {
+            Ok(_) => &before[..before.len() - self.rest.len()],
+            Err(code) => std::slice::from_ref(&BYTES[usize::from(code)]),
+        })
+    }
+
     /// The next control code or run of text. `None` leaves at most a few bytes that need more to be told apart.
     #[inline(always)]
     pub fn token(&mut self) -> Option<Token<'a>> {
@@ -101,9 +109,6 @@ impl<'a> Input<'a> {
     fn high_byte(&mut self) -> Option<Result<char, u8>> {
         let byte = *self.rest.first()?;
         let (glyph, length) = match self.encoding {
-            Encoding::Latin1 if byte >= LATIN1_TEXT => (Some(char::from(byte)), 1),
-            Encoding::Cp437 => (CP437.chars().nth(usize::from(strip(byte))), 1),
-            Encoding::SevenBit | Encoding::Latin1 => (None, 1),
             Encoding::Auto | Encoding::Utf8 => {
                 let head = &self.rest[..self.rest.len().min(4)];
                 let cut_short = |error: std::str::Utf8Error| error.error_len().is_none();
@@ -112,12 +117,13 @@ impl<'a> Input<'a> {
                     None if self.stream == Stream::Open && str::from_utf8(head).is_err_and(cut_short) => {
                         return None;
                     }
-                    None if self.encoding == Encoding::Utf8 && byte >= LATIN1_TEXT => {
+                    None if self.encoding == Encoding::Utf8 => {
                         (Some(char::REPLACEMENT_CHARACTER), head.utf8_chunks().next()?.invalid().len())
                     }
                     None => (None, 1),
                 }
             }
+            other => (page(other).map(|page| page[usize::from(strip(byte))]), 1),
         };
         self.rest = &self.rest[length..];
         Some(glyph.ok_or(strip(byte)))
@@ -143,30 +149,30 @@ pub fn printable_run(bytes: &[u8]) -> usize {
 /// The bytes for a character beyond ASCII, if the encoding has it.
 pub fn encode(glyph: char, encoding: Encoding) -> Option<Vec<u8>> {
     match encoding {
-        Encoding::SevenBit => None,
         Encoding::Auto | Encoding::Utf8 => Some(glyph.to_string().into_bytes()),
-        Encoding::Latin1 => u8::try_from(glyph).ok().map(|byte| vec![byte]),
-        Encoding::Cp437 => {
-            (HIGH..=u8::MAX).zip(CP437.chars()).find(|pair| pair.1 == glyph).map(|pair| vec![pair.0])
-        }
+        other => (HIGH..=u8::MAX).zip(page(other)?).find(|pair| *pair.1 == glyph).map(|pair| vec![pair.0]),
     }
+}
+
+/// The characters of a text that the host has sent, control codes too.
+pub fn read_text(rest: &[u8], encoding: Encoding) -> impl Iterator<Item = char> {
+    let mut input = Input { rest, encoding, stream: Stream::Ended };
+    std::iter::from_fn(move || match input.token_with(|_| 1)? {
+        Token::Text(Text::Unicode(glyph)) => Some(glyph),
+        Token::Text(Text::Ascii(run)) => run.first().copied().map(char::from),
+        Token::Control(code) => Some(char::from(code)),
+    })
 }
 
 /// A name that the host has sent. Where the encoding does not say, it is UTF-8 if it can be, or else Latin-1.
 pub fn read_name(bytes: &[u8], encoding: Encoding) -> String {
-    let glyph = |&byte: &u8| match encoding {
-        Encoding::Cp437 if byte >= HIGH => CP437.chars().nth(usize::from(strip(byte))).unwrap_or_default(),
-        _ => char::from(byte),
-    };
-    let unicode =
-        str::from_utf8(bytes).ok().filter(|_| !matches!(encoding, Encoding::Cp437 | Encoding::Latin1));
-    unicode.map_or_else(|| bytes.iter().map(glyph).collect(), str::to_owned)
+    let unsaid = if str::from_utf8(bytes).is_ok() { Encoding::Utf8 } else { Encoding::Latin1 };
+    read_text(bytes, if encoding.is_code_page() { encoding } else { unsaid }).collect()
 }
 
 /// A name as the host would spell it, if the encoding has all of it and is not Unicode.
 pub fn spell_name(name: &str, encoding: Encoding) -> Option<Vec<u8>> {
     let codes =
         |glyph: char| if glyph.is_ascii() { Some(vec![glyph as u8]) } else { encode(glyph, encoding) };
-    let is_page = matches!(encoding, Encoding::Cp437 | Encoding::Latin1);
-    Some(name.nfc().map(codes).collect::<Option<Vec<_>>>().filter(|_| is_page)?.concat())
+    Some(name.nfc().map(codes).collect::<Option<Vec<_>>>().filter(|_| encoding.is_code_page())?.concat())
 }

@@ -5,6 +5,7 @@
 
 mod any_engine;
 mod chassis;
+mod code_pages;
 mod driver;
 mod engine;
 mod event;
@@ -27,7 +28,7 @@ pub use engine::{Engine, Writing};
 pub use event::{Event, Notice, Sink};
 pub use flow::{FlowControl, Handshake};
 pub use guesses::{ALL_STARTS, Guess, Guesses, LastCellSetup, NextCommand, OpenString, Prelude, StraySetup};
-pub use input::{Input, Stream, Text, Token, printable_run, read_name, spell_name};
+pub use input::{Input, Stream, Text, Token, printable_run, read_name, read_text, spell_name};
 pub use key::{Cap, Key, KeyInfo};
 pub use model::{Blueprint, Design, Model};
 pub use printer::{PrintMode, trimmed};

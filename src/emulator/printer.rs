@@ -34,7 +34,7 @@ impl Chassis {
 
     /// Passes bytes from the host on to the printer.
     pub fn print_through(&mut self, mut bytes: Vec<u8>) {
-        if self.setup.encoding == Encoding::SevenBit {
+        if self.encoding() == Encoding::SevenBit {
             bytes.iter_mut().for_each(|byte| *byte = strip(*byte));
         }
         self.print(bytes);

@@ -57,7 +57,7 @@ pub struct Paste {
 impl Paste {
     /// `text` is UTF-8, but for bytes that are meant as they are. What `terminal` can send stays as it is.
     pub fn new(text: &[u8], terminal: &Terminal, keymap: &Keymap) -> Result<Self, Unsendable> {
-        let encoding = terminal.chassis().setup.encoding;
+        let encoding = terminal.chassis().encoding();
         let can_send = |glyph: char| glyph.is_ascii() || terminal.codes(Key::Char(glyph)).is_some();
         let mut plain = Vec::with_capacity(text.len());
         let refuse = |key, before: &[u8]| Unsendable {

@@ -130,6 +130,12 @@ impl Pen {
         if code.is_ascii_control() { Cell::picture(code, self.attrs) } else { self.cell(code) }
     }
 
+    /// The cells for any character, as [`Self::shown`] or [`Self::unicode`] gives them.
+    pub fn character(self, glyph: char) -> impl Iterator<Item = Cell> + use<> {
+        let ascii = u8::try_from(glyph).ok().filter(u8::is_ascii).map(|code| self.shown(code));
+        ascii.into_iter().chain(self.unicode(glyph).filter(move |_| ascii.is_none()))
+    }
+
     /// The cells for a character beyond ASCII: two if it is wide, none if it has no width.
     pub fn unicode(self, glyph: char) -> impl ExactSizeIterator<Item = Cell> + use<> {
         let width = glyph.width().unwrap_or(0).min(2);

@@ -42,14 +42,11 @@ impl Row {
         }
     }
 
-    /// A line that starts with ASCII `text`.
+    /// A line that starts with `text`.
     pub fn of_text(text: &str, attrs: Attrs, cols: usize) -> Self {
-        let (mut row, pen) = (Self::new(cols), Pen { attrs, ..Pen::default() });
-        row.cells
-            .iter_mut()
-            .zip(text.bytes().chain(std::iter::repeat(b' ')))
-            .for_each(|(cell, code)| *cell = pen.cell(code));
-        row
+        let pen = Pen { attrs, ..Pen::default() };
+        let cells = text.chars().flat_map(|glyph| pen.character(glyph));
+        Self { cells: cells.chain(std::iter::repeat(pen.cell(b' '))).take(cols).collect(), ..Self::new(0) }
     }
 
     #[inline]

@@ -103,7 +103,7 @@ pub fn size(terminal: &Terminal) -> WindowSize {
 
 pub fn typing(terminal: &Terminal) -> Typing {
     let setup = &terminal.chassis().setup;
-    Typing { erase: setup.backspace.code(), encoding: setup.encoding }
+    Typing { erase: setup.backspace.code(), encoding: terminal.chassis().encoding() }
 }
 
 impl Session {

@@ -20,8 +20,27 @@ choice! {
         SevenBit = "7bit",
         Auto = "auto",
         Utf8 = "utf8" | "utf-8",
-        Latin1 = "latin1" | "iso-8859-1",
+        Native = "native",
         Cp437 = "cp437",
+        Cp850 = "cp850",
+        Cp852 = "cp852",
+        Cp858 = "cp858",
+        Cp865 = "cp865",
+        Cp866 = "cp866",
+        Latin1 = "latin1" | "iso-8859-1",
+        Latin2 = "latin2" | "iso-8859-2",
+        Latin9 = "latin9" | "iso-8859-15",
+        Cp1250 = "cp1250",
+        Cp1251 = "cp1251",
+        Cp1252 = "cp1252",
+        Koi8R = "koi8-r",
+    }
+}
+
+impl Encoding {
+    /// Whether each byte is a character, and all eight bits count.
+    pub fn is_code_page(self) -> bool {
+        !matches!(self, Self::SevenBit | Self::Auto | Self::Utf8 | Self::Native)
     }
 }
 
@@ -55,7 +74,7 @@ settings! {
         /// The code that the Backspace key sends.
         backspace: Backspace = ("backspace", "bs"),
         /// How text with bit 7 set is read. A spawned program starts with auto: valid UTF-8 shows as
-        /// such, and other bytes lose bit 7.
+        /// such, and other bytes lose bit 7. Native is cp437 on a Wyse 60, and 7bit on the others.
         encoding: Encoding = ("encoding", "7bit"),
         /// For a host that ends its lines with one code: under lf a line feed also returns, and under cr
         /// a carriage return also feeds.

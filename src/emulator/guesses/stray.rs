@@ -134,7 +134,7 @@ fn take(guesses: &mut Guesses, scan: Scan, input: &mut Input) -> Verdict {
 pub fn may_be_own(engine: &impl Engine, bytes: &[u8]) -> bool {
     let (guesses, &[_, start, ref rest @ ..]) = (&engine.chassis().guesses, bytes) else { return false };
     let (evidence, starts) = (&guesses.stray, engine.stray_starts());
-    let input = Input { rest: bytes, encoding: engine.chassis().setup.encoding, stream: Stream::Open };
+    let input = Input { rest: bytes, encoding: engine.chassis().encoding(), stream: Stream::Open };
     let has_two_parts = rest.iter().any(|&byte| strip(byte) == b';');
     let has_modern_shape = match rest.first().copied().map(strip) {
         None => false,

@@ -50,7 +50,7 @@ impl Session {
         self.check_eight_bits(protocol.name())?;
         let mut files: Vec<_> = paths.iter().map(|path| Outgoing::open(path)).collect::<Result<_>>()?;
         for file in &mut files {
-            let spelling = spell_name(&file.name, self.terminal.chassis().setup.encoding);
+            let spelling = spell_name(&file.name, self.terminal.chassis().encoding());
             spelling.into_iter().for_each(|spelling| file.spelling = spelling);
         }
         let sender = protocol.sender(files, self.watch.last_said())?;
@@ -61,7 +61,7 @@ impl Session {
     pub fn download(&mut self, protocol: Protocol, path: &Path) -> Result<()> {
         self.check_eight_bits(protocol.name())?;
         let inbox = if protocol.has_names() { Inbox::folder(path) } else { Inbox::file(path) }?;
-        let encoding = self.terminal.chassis().setup.encoding;
+        let encoding = self.terminal.chassis().encoding();
         let receiver = protocol.receiver(inbox.reading_names(move |name| read_name(name, encoding)))?;
         self.start(Party::Files(receiver, Direction::Download), self.xoff_for(protocol))
     }

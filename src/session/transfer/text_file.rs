@@ -35,7 +35,7 @@ impl TextFile {
     /// Fails unless `terminal` can send all of it.
     pub fn read(path: &Path, terminal: &Terminal, keymap: &Keymap) -> Result<Self> {
         let bytes = read_to_send(path)?;
-        let checked = Text::new(&bytes, terminal.chassis().setup.encoding).and_then(|text| {
+        let checked = Text::new(&bytes, terminal.chassis().encoding()).and_then(|text| {
             text.pieces().try_for_each(|piece| Paste::new(piece, terminal, keymap).map(drop))?;
             Ok(text)
         });
@@ -88,7 +88,7 @@ impl Text {
         }
         let bytes = unpadded(bytes, SUB, NUL);
         ensure!(!bytes.contains(&NUL), "it has a NUL among its text (send it by XMODEM or ZMODEM)");
-        if matches!(encoding, Encoding::Cp437 | Encoding::Latin1) && str::from_utf8(bytes).is_err() {
+        if encoding.is_code_page() && str::from_utf8(bytes).is_err() {
             return Ok(Self::Native(bytes.to_vec()));
         }
         decode(bytes).map(Self::Unicode)

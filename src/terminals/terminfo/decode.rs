@@ -84,7 +84,7 @@ impl Described {
 
     /// Whether `bytes` start with a whole command, which more bytes could make into another.
     pub(super) fn starts_whole(&self, bytes: &[u8]) -> bool {
-        let input = &mut Input { rest: bytes, encoding: self.chassis.setup.encoding, stream: Stream::Ended };
+        let input = &mut Input { rest: bytes, encoding: self.chassis.encoding(), stream: Stream::Ended };
         bytes.first().is_some_and(u8::is_ascii) && self.read(&mut Tokenizer::default(), input).is_some()
     }
 

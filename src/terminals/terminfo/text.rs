@@ -3,8 +3,7 @@
 use super::action::{Change, Target};
 use super::engine::Described;
 use super::rules::Overstrike;
-use crate::ascii::strip;
-use crate::emulator::{Route, Text};
+use crate::emulator::{Route, Text, read_text};
 use crate::screen::{Attrs, Cell, Kind, Pen, Pos, Row, Screen};
 use crate::terminals::ansi::Set;
 
@@ -161,7 +160,7 @@ impl Described {
     }
 
     pub(super) fn define(&mut self, target: Target, text: &[u8]) {
-        let printable = text.iter().map(|&byte| char::from(strip(byte))).filter(|glyph| !glyph.is_control());
+        let printable = read_text(text, self.chassis.encoding()).filter(|glyph| !glyph.is_control());
         match target {
             Target::Label(number) => _ = self.state.labels.insert(number, printable.collect()),
             Target::Status => {
