@@ -61,6 +61,7 @@ fn piece() -> impl Strategy<Value = Vec<u8>> {
         3 => "[ -}]{1,50}".prop_map(String::into_bytes),
         2 => (1..30usize).prop_map(|count| b"x\r\n".repeat(count)),
         1 => select(&["é", "漢字", "\u{301}", "\u{9b}", "\u{202e}"][..]).prop_map(|text| text.as_bytes().to_vec()),
+        1 => select(&["\x1bG1", "\x1bG0", "\x1b`C\x1b)", "\x1b(", "\x1be2", "\x1b`H"][..]).prop_map(|codes| codes.into()),
         2 => prop::collection::vec(any::<u8>(), 1..4),
         2 => (0..b' ').prop_map(|code| vec![code]),
         6 => (select(&b"\x1b\x1b\x1b~"[..]), 0..0x7fu8, "[ -?]{0,2}")

@@ -1,7 +1,7 @@
 //! What every terminal has: a screen, a keyboard lock, a line to the host and a printer port.
 
 use super::printer::PrintMode;
-use super::{Blueprint, Event, FlowControl, Guesses, Notice, SavedKeys, input};
+use super::{Blueprint, Event, FlowControl, Guesses, Model, Notice, SavedKeys, input};
 use crate::ascii::{CR, LF};
 use crate::screen::{Attrs, Beam, Cell, Charset, CursorShape, Kind, Screen, Size, Tabs};
 use crate::settings::{Common, CursorStyle, Encoding, Port, Saved, SendNewline, Settings};
@@ -43,7 +43,9 @@ pub struct Chassis {
     /// Keys act on the screen alone: in block mode or local mode.
     pub typing_stays: bool,
     /// The model that the host has ordered the terminal to become.
-    pub successor: Option<&'static Blueprint>,
+    pub successor: Option<Model>,
+    /// The one that it was before such an order.
+    pub predecessor: Option<Model>,
     pub port: Port,
     /// The user's own, which a reset brings back.
     pub saved_port: Port,
@@ -76,6 +78,7 @@ impl Chassis {
             guesses: Guesses::new(settings),
             native: Encoding::SevenBit,
             successor: None,
+            predecessor: None,
             typing_stays: false,
             print_line_feeds: true,
             port,
@@ -153,8 +156,14 @@ impl Chassis {
 
     /// Becomes another model, before the next command is read.
     pub fn become_model(&mut self, successor: &'static Blueprint) {
-        self.successor = Some(successor);
+        self.successor = Some(Model::new(*successor));
         self.emit(Event::EndOfJob);
+    }
+
+    /// Becomes the model that it was before. On one that was no other, the command is unknown.
+    pub fn become_predecessor(&mut self) {
+        self.successor = self.predecessor.take();
+        if self.successor.is_some() { self.emit(Event::EndOfJob) } else { self.unknown_commands += 1 }
     }
 
     pub fn bell(&mut self) {

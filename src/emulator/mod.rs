@@ -31,7 +31,7 @@ pub use guesses::{ALL_STARTS, Guess, Guesses, LastCellSetup, NextCommand, OpenSt
 pub use input::{Input, Stream, Text, Token, printable_run, read_name, read_text, spell_name};
 pub use key::{Cap, Key, KeyInfo};
 pub use model::{Blueprint, Design, Model};
-pub use printer::{PrintMode, trimmed};
+pub use printer::{PrintMode, PrintSetup, trimmed};
 pub use saved_keys::SavedKeys;
 pub use sgr::Sgr;
 pub use terminal::{Awaited, Terminal, lit};

@@ -7,7 +7,7 @@ use anyhow::Result;
 
 use super::guesses::Strictness;
 use super::phrasebook::Phrasebook;
-use super::{AnyEngine, Chassis, Key, KeyInfo};
+use super::{AnyEngine, Chassis, Key, KeyInfo, PrintSetup};
 use crate::screen::Size;
 use crate::settings::{Common, Interface, Setting, Settings, unknown};
 
@@ -126,8 +126,12 @@ impl Model {
 
     /// This model's settings, at their defaults.
     pub fn settings(&self) -> Settings {
-        let groups =
-            [&[Common::DECLARED, Strictness::DECLARED], self.groups(), &[Interface::DECLARED]].concat();
+        let groups = [
+            &[Common::DECLARED, Strictness::DECLARED, PrintSetup::DECLARED],
+            self.groups(),
+            &[Interface::DECLARED],
+        ]
+        .concat();
         let mut settings = Settings::new(groups);
         self.defaults().iter().for_each(|(name, value)| settings.prefer(name, value));
         settings

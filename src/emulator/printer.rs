@@ -3,7 +3,15 @@
 use super::{Chassis, Event, Input};
 use crate::ascii::{LF, strip};
 use crate::screen::{Attrs, Cell, Kind};
-use crate::settings::Encoding;
+use crate::settings::{Encoding, Wait, settings};
+
+settings! {
+    pub struct PrintSetup {
+        /// A print job ends only after this many seconds of quiet, for a host that turns printing on and off for
+        /// each line. Auto ends it when the host does.
+        print_wait: Wait = ("print-wait", "auto"),
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PrintMode {
@@ -70,19 +78,23 @@ pub fn trimmed(cells: &[Cell]) -> &[Cell] {
 /// sequences must not be decoded as the terminal's.
 #[derive(Clone, Debug, Default)]
 pub struct Passthrough {
-    held: Vec<u8>,
+    /// Each byte as it came, and as the terminal would read it.
+    held: Vec<(u8, u8)>,
 }
 
 impl Passthrough {
     /// Reads up to the end of `input` or of one of `exits`. Gives the printer's bytes, and the exit.
     pub fn read(&mut self, input: &mut Input, exits: &[&'static [u8]]) -> (Vec<u8>, Option<&'static [u8]>) {
         let mut data = Vec::new();
-        while let Some(&byte) = input.rest.split_off_first() {
-            self.held.push(byte);
+        while let (bytes, Some(codes)) = (input.rest, input.character()) {
+            self.held.extend(bytes.iter().copied().zip(codes.iter().copied()));
             while !self.held.is_empty() {
                 let begins = |exit: &&&[u8]| {
                     exit.len() >= self.held.len()
-                        && exit.iter().zip(&self.held).all(|(&a, &b)| a == b || a == strip(b))
+                        && exit
+                            .iter()
+                            .zip(&self.held)
+                            .all(|(&wanted, &(byte, code))| [byte, code].contains(&wanted))
                 };
                 match exits.iter().find(begins) {
                     Some(exit) if exit.len() == self.held.len() => {
@@ -90,7 +102,7 @@ impl Passthrough {
                         return (data, Some(exit));
                     }
                     Some(_) => break,
-                    None => data.push(self.held.remove(0)),
+                    None => data.push(self.held.remove(0).0),
                 }
             }
         }
@@ -99,6 +111,6 @@ impl Passthrough {
 
     /// The bytes held back because they might have begun an exit.
     pub fn take_held(&mut self) -> Vec<u8> {
-        std::mem::take(&mut self.held)
+        self.held.drain(..).map(|(byte, _)| byte).collect()
     }
 }

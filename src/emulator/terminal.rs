@@ -201,8 +201,10 @@ impl Terminal {
 
     /// Becomes the model that a command has asked for, if one has.
     fn take_up_successor(&mut self, sink: Sink) -> bool {
-        let Some(&blueprint) = self.engine.chassis_mut().successor.take() else { return false };
-        self.switch_keeping(Model::new(blueprint), &["columns", "lines"]);
+        let Some(successor) = self.engine.chassis_mut().successor.take() else { return false };
+        let predecessor = self.model.clone();
+        self.switch_keeping(successor, &["columns", "lines"]);
+        self.engine.chassis_mut().predecessor = Some(predecessor);
         self.engine.refresh(sink);
         true
     }

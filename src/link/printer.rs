@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 
 use super::{cause, would_block};
 
-/// A job that the host never ends is over after this long without data.
+/// A job that the host does not end is over after this long without data, unless the user has chosen a wait.
 const QUIET_SPELL: Duration = Duration::from_secs(2);
 /// A printer that takes this long over a job is worth a word to the user.
 const PATIENCE: Duration = Duration::from_secs(5);
@@ -38,6 +38,10 @@ pub struct Printer {
     running: Option<Running>,
     /// The job that the host is still sending, and when it last grew.
     open_job: (Vec<u8>, Instant),
+    /// The quiet that alone ends a job, if the user has chosen one.
+    pub wait: Option<Duration>,
+    /// The host is in transparent print, and so cannot have finished, however long it pauses.
+    pub is_mid_job: bool,
     /// Whole jobs. The first stays here until it is known to have printed.
     queue: VecDeque<Vec<u8>>,
     queued_bytes: usize,
@@ -55,6 +59,8 @@ impl Printer {
             file: None,
             running: None,
             open_job: (Vec::new(), Instant::now()),
+            wait: None,
+            is_mid_job: false,
             queue: VecDeque::new(),
             queued_bytes: 0,
             progress: None,
@@ -78,6 +84,18 @@ impl Printer {
         }
     }
 
+    /// The host has ended a print mode, or printed a page.
+    pub fn hear_end(&mut self) {
+        if self.wait.is_none() {
+            self.end_job();
+        }
+    }
+
+    fn quiet_ends(&self) -> Option<Instant> {
+        let (job, last) = &self.open_job;
+        (!job.is_empty() && !self.is_mid_job).then(|| *last + self.wait.unwrap_or(QUIET_SPELL))
+    }
+
     pub fn end_job(&mut self) {
         let job = std::mem::take(&mut self.open_job.0);
         if self.queued_bytes + job.len() > MOST_HELD {
@@ -94,18 +112,17 @@ impl Printer {
 
     /// When `service` has work that no signal will announce.
     pub fn wake_at(&self) -> Option<Instant> {
-        let quiet = (!self.open_job.0.is_empty()).then(|| self.open_job.1 + QUIET_SPELL);
         let stuck = match self.running {
             _ if self.queue.is_empty() => None,
             Some(_) => self.progress.map(|since| since + PATIENCE),
             None => Some(Instant::now() + RETRY),
         };
-        quiet.into_iter().chain(stuck).min()
+        self.quiet_ends().into_iter().chain(stuck).min()
     }
 
     /// Moves the jobs along. Gives what the user should be told, if anything.
     pub fn service(&mut self) -> Option<String> {
-        if !self.open_job.0.is_empty() && self.open_job.1.elapsed() >= QUIET_SPELL {
+        if self.quiet_ends().is_some_and(|end| end <= Instant::now()) {
             self.end_job();
         }
         self.advance();

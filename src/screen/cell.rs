@@ -91,6 +91,12 @@ impl Cell {
         !self.is_protected()
     }
 
+    /// Whether it shows with the attribute that the whole screen has for protected cells.
+    #[inline]
+    pub(super) fn takes_protect_attribute(&self) -> bool {
+        self.is_protected() && self.set != SetTag::SELF_PROTECTING && !self.attrs.contains(Attrs::RULES)
+    }
+
     /// Whether nothing has been written here since an erase.
     pub fn is_empty(&self) -> bool {
         matches!(self.kind, Kind::Blank | Kind::Null)

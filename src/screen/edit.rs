@@ -69,7 +69,7 @@ impl Screen {
     }
 
     pub fn fill(&mut self, span: Stretch, with: Cell) {
-        self.transcribe_erase(&span);
+        self.note_erase(&span, |_| true);
         self.update(span, |cell| *cell = with);
     }
 
@@ -97,7 +97,7 @@ impl Screen {
 
     /// Blanks `span`, drops its marks, and returns the lines that lie wholly in it to single size.
     pub fn wipe(&mut self, span: Stretch) {
-        self.transcribe_erase(&span);
+        self.note_erase(&span, |_| true);
         for (row, cols) in self.pieces(span) {
             let line = self.row_mut(row);
             if cols.start == 0 && cols.end >= line.width() {
@@ -145,6 +145,7 @@ impl Screen {
     /// Deletes the first `count` of `rows`, and fills the gap at the bottom with `blank`.
     pub fn scroll_up(&mut self, rows: Range<usize>, count: usize, blank: Cell) {
         self.transcribe_deletion(rows.start..rows.start + count.min(rows.len()));
+        self.end_line_above(rows.start);
         self.move_up(rows, count, blank);
     }
 
@@ -159,7 +160,9 @@ impl Screen {
     /// Moves `rows` down by `count`, and fills the gap at the top with `blank`.
     pub fn scroll_down(&mut self, rows: Range<usize>, count: usize, blank: Cell) {
         let count = count.min(rows.len());
+        self.end_line_above(rows.start);
         self.memory[rows.clone()].rotate_right(count);
+        self.end_line_above(rows.end);
         self.memory[rows.start..rows.start + count].iter_mut().for_each(|row| row.reset(self.cols, blank));
         self.report_scroll(rows, -count.cast_signed());
     }
@@ -168,6 +171,9 @@ impl Screen {
     #[inline]
     pub fn roll(&mut self, rows: Range<usize>, blank: Cell) {
         self.transcribe_leaving(rows.start..rows.start + 1);
+        if self.reach.is_some() {
+            self.seal(rows.start);
+        }
         if rows.start <= self.window && self.history.is_on() {
             self.history.take(&mut self.memory[rows.start]);
         }

@@ -30,7 +30,7 @@ impl Screen {
     }
 
     pub fn fill_unprotected(&mut self, span: Stretch, with: Cell) {
-        self.transcribe_erase_of(&span, Cell::is_unprotected);
+        self.note_erase(&span, Cell::is_unprotected);
         self.update(span, |cell| {
             if cell.is_unprotected() {
                 *cell = with;

@@ -3,12 +3,13 @@
 use std::borrow::Cow;
 use std::collections::VecDeque;
 
-use super::{Pen, Row};
+use super::{Cell, Pen, Row};
+use crate::ascii::NUL;
 
 /// Most lines are plain ASCII, and at a byte a column thousands of them stay in the processor's cache.
 #[derive(Clone, Debug)]
 enum Line {
-    Plain(Box<[u8]>),
+    Plain { codes: Box<[u8]>, wraps: bool },
     Rich(Box<Row>),
 }
 
@@ -27,6 +28,12 @@ fn flatten(row: &Row, codes: &mut [u8]) -> bool {
     for (code, cell) in codes.iter_mut().zip(&row.cells) {
         *code = cell.glyph as u8;
         more |= u32::from(cell.glyph) | u32::from(cell.attrs.bits()) << 8;
+    }
+    // The gap that a wide character left is no space of the line's.
+    if let (true, Some(code), Some(true)) =
+        (row.wraps, codes.last_mut(), row.cells.last().map(Cell::is_empty))
+    {
+        *code = NUL;
     }
     more < 0x80 && row.is_plain()
 }
@@ -49,7 +56,7 @@ impl History {
         let cols = row.cells.len();
         let (mut codes, spare) = self.make_room(cols);
         self.lines.push_back(if flatten(row, &mut codes) {
-            Line::Plain(codes)
+            Line::Plain { codes, wraps: row.wraps }
         } else {
             Line::Rich(std::mem::replace(row, spare.unwrap_or_else(|| Box::new(Row::new(cols)))))
         });
@@ -61,7 +68,7 @@ impl History {
         let oldest = if self.lines.len() < self.limit { None } else { self.lines.pop_front() };
         self.forgotten += usize::from(oldest.is_some());
         match oldest {
-            Some(Line::Plain(codes)) if codes.len() == cols => (codes, None),
+            Some(Line::Plain { codes, .. }) if codes.len() == cols => (codes, None),
             Some(Line::Rich(spare)) => (vec![0; cols].into(), Some(spare)),
             _ => (vec![0; cols].into(), None),
         }
@@ -74,9 +81,10 @@ impl History {
 
     pub fn line(&self, number: usize) -> Option<Cow<'_, Row>> {
         Some(match self.lines.get(number.checked_sub(self.forgotten)?)? {
-            Line::Plain(codes) => {
-                let cells = codes.iter().map(|&code| Pen::default().cell(code)).collect();
-                Cow::Owned(Row { cells, ..Row::new(0) })
+            Line::Plain { codes, wraps } => {
+                let cell = |&code| if code == NUL { Cell::BLANK } else { Pen::default().cell(code) };
+                let cells = codes.iter().map(cell).collect();
+                Cow::Owned(Row { cells, wraps: *wraps, ..Row::new(0) })
             }
             Line::Rich(row) => Cow::Borrowed(row),
         })

@@ -1,7 +1,5 @@
 //! The screen as the eye sees it: the cells, with the modes that colour all of them applied.
 
-use std::borrow::Cow;
-
 use super::{Attrs, Kind, Pos, Row, Screen, SetTag};
 
 /// The line drawing characters that reach to the right, and so go on through a doubled column.
@@ -147,20 +145,36 @@ impl Screen {
         lines.join("\n").trim().to_owned()
     }
 
-    /// A line by its number in the history, where the rows on display follow the last that is kept.
-    pub fn seen_in_history(&self, number: usize) -> impl Iterator<Item = Seen> {
-        let on_display =
-            || self.window().nth(number.checked_sub(self.history.numbers().end)?).map(|row| self.row(row));
-        let row = self.history.line(number).or_else(|| on_display().map(Cow::Borrowed));
-        row.map_or_else(Vec::new, |row| self.look.see(&row, Attrs::empty()).collect()).into_iter()
+    /// Hands `read` a row by its number in the history, where the rows on display follow the last that is kept.
+    fn read_in_history<T>(&self, number: usize, read: impl FnOnce(&Row, Look) -> T) -> Option<T> {
+        Some(match number.checked_sub(self.history.numbers().end) {
+            Some(on_display) => read(self.row(self.window().nth(on_display)?), self.look),
+            None => read(
+                &*self.history.line(number)?,
+                Look { protected: Attrs::empty(), beam: Beam::On, ..self.look },
+            ),
+        })
+    }
+
+    pub fn seen_in_history(&self, number: usize) -> impl Iterator<Item = Seen> + use<> {
+        self.read_in_history(number, |row, look| look.see(row, Attrs::empty()).collect::<Vec<_>>())
+            .into_iter()
+            .flatten()
+    }
+
+    /// The text of such a row, with a line feed after it unless it wraps.
+    pub fn text_in_history(&self, number: usize) -> String {
+        let text = |row: &Row, look: Look| {
+            row.part_of_line(look.see(row, Attrs::empty())) + if row.wraps { "" } else { "\n" }
+        };
+        self.read_in_history(number, text).unwrap_or_default()
     }
 
     /// The history and the display as lines of text, without blank ones at the end.
     pub fn text_with_history(&self) -> String {
         let kept = self.history.numbers();
-        let lines =
-            (kept.start..kept.end + self.rows).map(|line| Seen::text(self.seen_in_history(line)) + "\n");
-        lines.collect::<String>().trim_end_matches('\n').to_owned() + "\n"
+        let text: String = (kept.start..kept.end + self.rows).map(|row| self.text_in_history(row)).collect();
+        text.trim_end().lines().flat_map(|line| [line.trim_end_matches(' '), "\n"]).collect()
     }
 
     /// The whole display as lines of text.

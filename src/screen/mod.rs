@@ -13,6 +13,7 @@ mod look;
 mod picture;
 pub mod plane;
 mod reach;
+mod record;
 mod row;
 mod tabs;
 mod transcript;
@@ -63,6 +64,10 @@ pub struct Screen {
     window: usize,
     damage: Damage,
     scrolls: u64,
+    /// What an attribute that has scrolled off gives to the record of the top row.
+    rolled_rule: Attrs,
+    /// How far an attribute in memory rules, on a terminal that has such.
+    pub reach: Option<Reach>,
     pub cursor: Pos,
     pub look: Look,
     /// The status or message lines that show, and under them the labels of the function keys. Both are
@@ -84,6 +89,8 @@ impl Screen {
             window: 0,
             damage: Damage::everything(),
             scrolls: 0,
+            rolled_rule: Attrs::empty(),
+            reach: None,
             cursor: Pos::default(),
             look: Look::default(),
             status: Vec::new(),
@@ -99,7 +106,7 @@ impl Screen {
         self.transcribe_memory();
         self.memory.resize_with(rows, || Box::new(Row::new(cols)));
         self.memory.iter_mut().for_each(|row| row.reset(cols, Cell::BLANK));
-        (self.cols, self.window, self.cursor) = (cols, 0, Pos::default());
+        (self.cols, self.window, self.cursor, self.rolled_rule) = (cols, 0, Pos::default(), Attrs::empty());
         self.damage = Damage::everything();
     }
 

@@ -56,13 +56,14 @@ impl Screen {
     /// screen is looked at. Only the rows for which that differs are damaged.
     pub fn spread(&mut self, page: Range<usize>, reach: Reach) {
         let mut rule = Attrs::empty();
+        self.reach = Some(reach);
         self.damage.widen();
         for row in page {
             if self.memory[row].entering != rule {
                 self.row_mut(row).entering = rule;
             }
             if reach == Reach::Page {
-                rule = self.memory[row].cells.iter().rev().find_map(Cell::rule).unwrap_or(rule);
+                rule = self.memory[row].last_rule().unwrap_or(rule);
             }
         }
     }

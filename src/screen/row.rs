@@ -25,6 +25,8 @@ pub struct Row {
     pub size: LineSize,
     /// A line of double height keeps to one column for each character.
     pub slim: bool,
+    /// Its text ran on into the next row.
+    pub wraps: bool,
     /// From left to right.
     pub marks: Vec<Mark>,
     /// What an attribute on an earlier line gives to the start of this one.
@@ -37,6 +39,7 @@ impl Row {
             cells: vec![Cell::BLANK; cols],
             size: LineSize::Single,
             slim: false,
+            wraps: false,
             marks: Vec::new(),
             entering: Attrs::empty(),
         }
@@ -71,7 +74,7 @@ impl Row {
     pub fn reset(&mut self, cols: usize, blank: Cell) {
         self.cells.clear();
         self.cells.resize(cols, blank);
-        (self.size, self.slim) = (LineSize::Single, false);
+        (self.size, self.slim, self.wraps) = (LineSize::Single, false, false);
         self.marks.clear();
         self.entering = Attrs::empty();
     }

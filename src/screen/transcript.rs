@@ -4,15 +4,25 @@
 
 use std::ops::Range;
 
-use super::{Attrs, Cell, Screen, Seen, Stretch};
+use super::{Attrs, Beam, Cell, Look, Row, Screen, Size, Stretch};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Transcript {
     text: String,
+    /// The last row that was written wraps.
+    is_mid_line: bool,
     /// The rows of memory above this have been written. None of them is on display.
     written: usize,
     /// The screen's count of scrolls after the last deletion that was taken for one.
     scrolled_at: Option<u64>,
+}
+
+impl Transcript {
+    fn end_line(&mut self) {
+        self.text.truncate(self.text.trim_end_matches(' ').len());
+        self.text.push('\n');
+        self.is_mid_line = false;
+    }
 }
 
 impl Screen {
@@ -20,9 +30,11 @@ impl Screen {
         self.transcript = Some(Transcript::default());
     }
 
-    /// The lines that have been finished since the last call.
+    /// The text that has been finished since the last call. Spaces at a wrap wait to see whether more follows.
     pub fn take_transcript(&mut self) -> String {
-        self.transcript.as_mut().map(|transcript| std::mem::take(&mut transcript.text)).unwrap_or_default()
+        let Some(Transcript { text, .. }) = &mut self.transcript else { return String::new() };
+        let spaces = text.len() - text.trim_end_matches(' ').len();
+        text.drain(..text.len() - spaces.min(Size::LARGEST.cols)).collect()
     }
 
     /// Gives the rest, with what is still in memory.
@@ -114,9 +126,10 @@ impl Screen {
     fn transcribe_page(&mut self, end: usize, next: usize) {
         let Some(transcript) = &mut self.transcript else { return };
         let first = std::mem::replace(&mut transcript.written, next);
-        if let Some(last) = (first..end).rfind(|&row| !self.text_in_memory(row).is_empty()) {
+        if let Some(last) = (first..end).rfind(|&row| !self.text_in_memory(row).trim_end().is_empty()) {
             self.transcribe(first..last + 1);
         }
+        self.transcript.iter_mut().filter(|transcript| transcript.is_mid_line).for_each(Transcript::end_line);
     }
 
     #[cold]
@@ -124,12 +137,14 @@ impl Screen {
         for row in rows {
             let line = self.text_in_memory(row);
             if let Some(transcript) = &mut self.transcript {
-                transcript.text.extend([&line, "\n"]);
+                transcript.text.push_str(&line);
+                if self.memory[row].wraps { transcript.is_mid_line = true } else { transcript.end_line() }
             }
         }
     }
 
     fn text_in_memory(&self, row: usize) -> String {
-        Seen::text(self.look.see(&self.memory[row], Attrs::empty()))
+        let line = Row { entering: self.rule_entering(row), ..Row::clone(&self.memory[row]) };
+        line.part_of_line(Look { beam: Beam::On, ..self.look }.see(&line, Attrs::empty()))
     }
 }

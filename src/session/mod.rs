@@ -5,6 +5,7 @@
 mod capture;
 mod clock;
 mod close;
+mod eighth_bit;
 mod keys;
 mod line;
 mod news;
@@ -30,6 +31,7 @@ use anyhow::Result;
 use nix::poll::PollFlags;
 
 use self::clock::{Clock, SystemClock};
+use self::eighth_bit::EighthBit;
 pub use self::news::News;
 use self::outlets::Outlets;
 use self::pacer::Pacer;
@@ -43,7 +45,7 @@ use self::transfer::{Job, TextUpload, Watch};
 pub use self::transfer::{Offer, Status};
 pub use self::wire::{Delays, Line};
 use self::wire::{Origin, Wire, Xoff};
-use crate::emulator::{Model, Terminal};
+use crate::emulator::{Model, PrintMode, PrintSetup, Terminal};
 use crate::link::{Ending, Interest, Link, Printer, Typing, WindowSize};
 use crate::settings::Port;
 use crate::terminals::find_model;
@@ -82,6 +84,7 @@ pub struct Session {
     /// Why a transfer failed as the session ended, when there was no time left to read of it.
     pub cut_off: Option<String>,
     watch: Watch,
+    eighth_bit: EighthBit,
     last_read: Instant,
     /// The string that is taking all output.
     open_string: Option<OpenString>,
@@ -110,11 +113,12 @@ impl Session {
     pub fn new(
         mut terminal: Terminal,
         link: Box<dyn Link>,
-        printer: Printer,
+        mut printer: Printer,
         timing: Timing,
         recorders: Vec<Box<dyn Recorder>>,
     ) -> Self {
         let (now, Timing { pace, line, clock }) = (timing.clock.now(), timing);
+        printer.wait = PrintSetup::new(terminal.settings()).print_wait.0;
         let wire = Wire::new(link, line, now);
         let mut outlets = Outlets { wire, printer, news: Vec::new(), recorders, failures: Vec::new() };
         outlets.with_recorders(|recorder| recorder.begin());
@@ -135,6 +139,7 @@ impl Session {
             transfer_outcome: None,
             cut_off: None,
             watch: Watch::default(),
+            eighth_bit: EighthBit::default(),
             last_read: now,
             open_string: None,
             received: 0,
@@ -200,6 +205,7 @@ impl Session {
     pub fn configure(&mut self, name: &str, value: &str) -> Result<()> {
         self.terminal.configure(name, value, &mut self.outlets.sink(Origin::User))?;
         self.outlets.record(|| Stimulus::Set(name.to_owned(), value.to_owned()));
+        self.outlets.printer.wait = PrintSetup::new(self.terminal.settings()).print_wait.0;
         self.tell_link();
         Ok(())
     }
@@ -286,6 +292,7 @@ impl Session {
         self.transcribe();
         self.tell_link();
         self.follow_modem();
+        self.outlets.printer.is_mid_job = self.terminal.chassis().print_mode == PrintMode::Transparent;
         if let Some(complaint) = self.outlets.printer.service() {
             self.outlets.tell(News::Printer(complaint));
         }

@@ -11,6 +11,7 @@ pub enum News {
     Terminal(Notice),
     Printer(String),
     StringAbandoned,
+    EightBitText,
     HostNotReading,
     Link(String),
     Modem(&'static str),
@@ -42,6 +43,9 @@ impl News {
                 "The program moves the cursor in ANSI: it wants -m v102".to_owned()
             }
             Self::StringAbandoned => "Ended a string that was swallowing output (line noise?)".to_owned(),
+            Self::EightBitText => {
+                "The host sends 8-bit text: set its encoding, as with --set encoding=cp437".to_owned()
+            }
             Self::HostNotReading => {
                 "The host is not reading, so what is sent to it is being dropped".to_owned()
             }

@@ -28,7 +28,7 @@ impl Outlets {
                 }
             }
             Event::Print(bytes) => self.printer.print(&bytes),
-            Event::EndOfJob => self.printer.end_job(),
+            Event::EndOfJob => self.printer.hear_end(),
             Event::Bell => self.tell(News::Bell),
             Event::Handshake(code) => self.wire.push_handshake(code),
             Event::Signal(signal) => self.signal(signal),

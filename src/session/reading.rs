@@ -4,8 +4,9 @@ use anyhow::Result;
 
 use super::pacer::READ_AHEAD;
 use super::wire::Origin;
-use super::{Session, Stimulus};
+use super::{News, Session, Stimulus};
 use crate::link::Received;
+use crate::settings::Encoding;
 
 /// As much as a pseudo-terminal gives at once. Even of the costliest commands it takes only a moment.
 pub const LONGEST_READ: usize = 4096;
@@ -57,6 +58,9 @@ impl Session {
         match &mut self.trail {
             Some(trail) => trail.feed(&mut self.terminal, bytes, &mut self.outlets.sink(Origin::Host)),
             None => self.terminal.feed(bytes, &mut self.outlets.sink(Origin::Host)),
+        }
+        if self.terminal.chassis().encoding() == Encoding::SevenBit && self.eighth_bit.shows_text(bytes) {
+            self.outlets.tell(News::EightBitText);
         }
         self.received += bytes.len() as u64;
         self.watch_string();

@@ -117,6 +117,10 @@ choice! {
 }
 
 choice! {
+    pub enum DoubleSize { Auto = "auto", Native = "native", Spaced = "spaced" }
+}
+
+choice! {
     pub enum Placement { Centre = "centre" | "center", TopLeft = "top-left" }
 }
 
@@ -137,6 +141,8 @@ settings! {
         scrollback: Number<1_000_000> = ("scrollback", "10000"),
         /// The wheel scrolls back, and in block mode a click moves the cursor. Selecting text then needs Shift.
         mouse: Switch = ("mouse", "off"),
+        /// Double-size lines are drawn by your terminal, or as spaced letters. Auto asks only xterm to draw them.
+        double_size: DoubleSize = ("double-size", "auto"),
         /// How a plot is shown on your terminal. Auto asks it, and uses braille until it answers.
         graphics: Graphics = ("graphics", "auto"),
     }

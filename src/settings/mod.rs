@@ -14,15 +14,15 @@ use std::ops::{Deref, DerefMut};
 use anyhow::{Context, Result};
 
 pub use common::{
-    Common, CursorStyle, Duplex, Encoding, Graphics, Interface, Keyboard, Placement, ReceiveNewline,
-    SendNewline, Theme,
+    Common, CursorStyle, DoubleSize, Duplex, Encoding, Graphics, Interface, Keyboard, Placement,
+    ReceiveNewline, SendNewline, Theme,
 };
 pub use nearest::{nearest, unknown};
 pub use port::{
     CharacterFrame, Flow, LineSignal, ModemInputs, ModemLine, ModemOutputs, ModemStatus, Parity, Port,
 };
 pub(crate) use value::choice;
-pub use value::{AsciiCode, ColumnList, Number, Phrase, Switch, Value, Values};
+pub use value::{AsciiCode, ColumnList, Number, Phrase, Switch, Value, Values, Wait};
 
 /// The declaration of one setting.
 #[derive(Debug)]

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::fmt;
+use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow, ensure};
 
@@ -13,6 +14,7 @@ pub enum Values {
     OneOf(&'static [&'static str]),
     Between(usize, usize),
     Text(usize),
+    Seconds,
     AsciiCode,
     Columns,
 }
@@ -23,6 +25,7 @@ impl fmt::Display for Values {
             Self::OneOf(choices) => f.write_str(&choices.join("|")),
             Self::Between(least, most) => write!(f, "{least}-{most}"),
             Self::Text(most) => write!(f, "text of up to {most} characters"),
+            Self::Seconds => f.write_str("auto, or seconds"),
             Self::Columns => f.write_str("columns with commas between them"),
             Self::AsciiCode => f.write_str("a character, or a control code such as STX"),
         }
@@ -72,6 +75,24 @@ pub(crate) use choice;
 choice! {
     /// A mode or a switch.
     pub enum Switch { Off = "off" | "false" | "no" | "0", On = "on" | "true" | "yes" | "1" }
+}
+
+/// A time of up to an hour, or `auto`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Wait(pub Option<Duration>);
+
+impl Value for Wait {
+    const VALUES: Values = Values::Seconds;
+
+    fn parse(text: &str) -> Result<Self> {
+        let seconds = text.trim().parse().ok().filter(|seconds| (0.0..=3600.0).contains(seconds));
+        ensure!(seconds.is_some() || text.trim() == "auto", "{text:?} is neither auto nor 0 to 3600 seconds");
+        Ok(Self(seconds.map(Duration::from_secs_f64)))
+    }
+
+    fn show(&self) -> String {
+        self.0.map_or_else(|| "auto".to_owned(), |wait| wait.as_secs_f64().to_string())
+    }
 }
 
 impl Switch {

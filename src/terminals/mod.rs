@@ -5,6 +5,8 @@ mod ansi;
 pub mod glass;
 #[cfg(test)]
 mod properties;
+#[cfg(test)]
+mod record_tests;
 mod televideo;
 pub mod terminfo;
 #[cfg(test)]

@@ -20,6 +20,7 @@ fn outcome<'a>(
 ) -> impl PartialEq + std::fmt::Debug {
     let (mut sent, mut printed, mut others) = (Vec::new(), Vec::new(), Vec::new());
     terminal.screen_mut().history.set_limit(200);
+    terminal.screen_mut().start_transcript();
     let mut sink = |event| match event {
         Event::Send(bytes) => sent.extend(bytes),
         Event::Print(bytes) => printed.extend(bytes),
@@ -27,13 +28,16 @@ fn outcome<'a>(
     };
     chunks.for_each(|chunk| terminal.feed(chunk, &mut sink));
     terminal.flush(&mut sink);
+    let transcript = terminal.screen_mut().end_transcript();
     let screen = terminal.screen();
-    let history = screen.history.numbers().filter_map(|number| screen.history.line(number));
     (
         screen.memory().map(|row| screen.row(row).cells.clone()).collect::<Vec<_>>(),
-        history
-            .map(|row| row.cells.iter().map(|cell| (cell.glyph, cell.attrs)).collect())
+        screen
+            .history
+            .numbers()
+            .map(|number| screen.seen_in_history(number).collect())
             .collect::<Vec<Vec<_>>>(),
+        (screen.text_with_history(), transcript),
         (screen.history.numbers(), screen.scrolls(), screen.window()),
         screen.cursor,
         screen.look,

@@ -7,7 +7,7 @@ use ratatui::widgets::{Paragraph, Widget};
 
 use super::Menu;
 use super::screen::ScreenRow;
-use crate::screen::{Attrs, Screen, Seen};
+use crate::screen::{Attrs, Screen};
 
 pub enum Cover {
     Menu(Menu),
@@ -62,17 +62,21 @@ impl Lookback {
             (screen.rows() - usize::from(lines.height)).div_ceil(2)
         };
         let sought: Vec<_> = self.sought.chars().collect();
-        for (number, line) in (self.top + skipped..).zip(lines.rows()) {
-            let mut columns: Vec<Seen> = screen.seen_in_history(number).collect();
-            let letters: Vec<_> = columns
-                .iter()
-                .map(|seen| seen.glyph.and_then(|glyph| glyph.to_lowercase().next()).unwrap_or(' '))
-                .collect();
-            for start in (0..letters.len()).filter(|&start| letters[start..].starts_with(&sought)) {
-                columns[start..start + sought.len()]
-                    .iter_mut()
-                    .for_each(|seen| seen.attrs = Attrs::REVERSE | Attrs::BOLD);
-            }
+        let numbers = (self.top + skipped..).take(lines.height.into());
+        let mut rows: Vec<Vec<_>> =
+            numbers.clone().map(|number| screen.seen_in_history(number).collect()).collect();
+        // Each letter with its row and column. A row that does not wrap ends in a line feed, which nothing matches.
+        let mut letters = Vec::new();
+        for (row, number) in numbers.enumerate() {
+            let glyphs = rows[row].iter().enumerate().filter_map(|(col, seen)| Some((seen.glyph?, col)));
+            letters.extend(glyphs.filter_map(|(glyph, col)| Some((glyph.to_lowercase().next()?, row, col))));
+            letters.extend(screen.text_in_history(number).ends_with('\n').then_some(('\n', row, 0)));
+        }
+        let is_match = |found: &&[(char, usize, usize)]| found.iter().map(|letter| &letter.0).eq(&sought);
+        for &(_, row, col) in letters.windows(sought.len().max(1)).filter(is_match).flatten() {
+            rows[row][col].attrs = Attrs::REVERSE | Attrs::BOLD;
+        }
+        for (columns, line) in rows.into_iter().zip(lines.rows()) {
             ScreenRow { columns: columns.into_iter(), style }.render(line, buffer);
         }
         Paragraph::new(self.status)

@@ -6,6 +6,7 @@ mod ansi;
 mod bar;
 mod compose;
 mod cover;
+mod double;
 mod edge;
 mod glyphs;
 mod layout;
@@ -134,23 +135,33 @@ impl View {
             let stage = Rect { x: 0, y: 0, ..layout.stage };
             self.braille = screen.plot().map(|plane| Braille::new(plane, stage)).unwrap_or_default();
         }
+        let is_asked = self.style.doubles_lines && plot.is_none() && !self.covered && layout.pan.x == 0;
+        let doubled = if is_asked { double::lines(screen, layout) } else { Vec::new() };
         // Only whole rows of text can be moved, or be taken from the last frame.
         let movable = usize::from(layout.screen.height) == screen.rows()
             && !layout.is_covered()
             && plot.is_none()
             && !self.covered
-            && !was_covered;
+            && !was_covered
+            && doubled.is_empty()
+            && !self.painter.has_double_lines();
         let top = usize::from(layout.screen.y);
         let in_window =
             |scroll: &Scroll| Scroll { rows: top + scroll.rows.start..top + scroll.rows.end, up: scroll.up };
         let scrolls: Vec<_> = damage.scrolls.iter().filter(|_| movable).map(in_window).collect();
-        let (mut stale, cursor) = match cover {
+        let (mut stale, mut cursor) = match cover {
             Some(cover) => self.compose_cover(cover, scene, layout),
             None => (
                 self.compose(scene, layout, Some(damage).filter(|_| movable && old == self.basis), &scrolls),
                 self.cursor(screen, layout),
             ),
         };
+        for &(y, _) in &doubled {
+            double::compose(screen, layout, y, self.style, &mut self.frame);
+            if let Some((at, _)) = cursor.as_mut().filter(|(at, _)| at.y == y) {
+                at.x = at.x.div_ceil(2);
+            }
+        }
 
         let holed = self.style.canvas.method == Method::Sixel
             && plot.is_some()
@@ -161,6 +172,7 @@ impl View {
             self.draw_image(screen.plot().filter(|_| plot.is_some()), out);
             stale.fill(WHOLE_ROW);
         }
+        self.painter.size_lines(doubled, out);
         self.painter.paint(&self.frame, &scrolls, &stale, out);
         self.painter.cursor(cursor, out);
     }

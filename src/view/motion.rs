@@ -10,6 +10,8 @@ pub struct Motion {
     /// `None` when terminals differ on where the cursor is.
     pub at: Option<Position>,
     pub margins: Range<u16>,
+    /// Some rows have double width, and stop the cursor short of where it is taken to be.
+    pub has_short_rows: bool,
 }
 
 /// A control sequence whose count, if it is 1, goes without saying.
@@ -36,8 +38,11 @@ impl Motion {
         }
         let absolute =
             if to.x == 0 { csi(to.y + 1, 'H') } else { format!("\x1b[{};{}H", to.y + 1, to.x + 1) };
-        let relative =
-            self.at.and_then(|from| self.relative(from, to)).filter(|way| way.len() < absolute.len());
+        let relative = self
+            .at
+            .filter(|_| !self.has_short_rows)
+            .and_then(|from| self.relative(from, to))
+            .filter(|way| way.len() < absolute.len());
         out.extend(relative.unwrap_or(absolute).bytes());
         self.at = Some(to);
     }

@@ -14,7 +14,7 @@ use unicode_width::UnicodeWidthStr;
 use super::ansi::Ink;
 use super::edge;
 use super::motion::{Motion, csi};
-use crate::screen::{CursorShape, Scroll};
+use crate::screen::{CursorShape, LineSize, Scroll};
 
 /// The length of the sequence that erases to the end of a line, and of the shortest that moves right.
 const SHORTEST_SEQUENCE: usize = 3;
@@ -32,6 +32,8 @@ pub struct Painter {
     cleared: bool,
     /// An image shows, in which a space would cut a hole.
     over_image: bool,
+    /// The rows that have been given a double size.
+    doubled: Vec<(u16, LineSize)>,
 }
 
 /// Moves the rows of `buffer` as a terminal does for `scroll`.
@@ -64,11 +66,12 @@ impl Painter {
             shown: Buffer::empty(area),
             window,
             screen: area,
-            motion: Motion { at: Some(Position::ORIGIN), margins: 0..window.height },
+            motion: Motion { at: Some(Position::ORIGIN), margins: 0..window.height, has_short_rows: false },
             ink: Ink::default(),
             cursor: (Some(CursorShape::Native), CursorShape::Native),
             cleared: false,
             over_image: false,
+            doubled: Vec::new(),
         }
     }
 
@@ -95,6 +98,34 @@ impl Painter {
         let mut ground = frame.clone();
         ground.content.iter_mut().filter(|cell| cell.symbol() != " ").for_each(Cell::reset);
         self.paint(&ground, &[], &vec![WHOLE_ROW; frame.area.height.into()], out);
+    }
+
+    pub fn has_double_lines(&self) -> bool {
+        !self.doubled.is_empty()
+    }
+
+    /// Gives the rows in `doubled` their sizes, and all others the single one. A row that changes is left blank.
+    pub fn size_lines(&mut self, doubled: Vec<(u16, LineSize)>, out: &mut Vec<u8>) {
+        if !self.cleared {
+            self.clear(out);
+        }
+        let old = std::mem::take(&mut self.doubled);
+        let single = old
+            .iter()
+            .filter(|(y, _)| doubled.iter().all(|new| new.0 != *y))
+            .map(|&(y, _)| (y, LineSize::Single));
+        for (y, size) in single.chain(doubled.iter().copied().filter(|line| !old.contains(line))) {
+            self.erase_with_plain_ink(out);
+            self.motion.go(Position::new(0, y), out);
+            out.extend(match size {
+                LineSize::DoubleTop => b"\x1b[2K\x1b#3",
+                LineSize::DoubleBottom => b"\x1b[2K\x1b#4",
+                LineSize::Single => b"\x1b[2K\x1b#5",
+                LineSize::DoubleWidth => b"\x1b[2K\x1b#6",
+            });
+            (0..self.shown.area.width).for_each(|x| self.shown[(x, y)].reset());
+        }
+        (self.motion.has_short_rows, self.doubled) = (!doubled.is_empty(), doubled);
     }
 
     pub fn shapes_cursor(&self) -> bool {

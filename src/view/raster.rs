@@ -1,6 +1,8 @@
 //! The whole screen as a picture: the text with its attributes, over the graphics plane.
 
-use embedded_graphics::mono_font::iso_8859_1::{FONT_9X18, FONT_9X18_BOLD};
+use embedded_graphics::mono_font::{
+    MonoFont, ascii, iso_8859_1, iso_8859_2, iso_8859_5, iso_8859_7, iso_8859_15,
+};
 
 use super::style::intensity;
 use super::{Glyphs, plot};
@@ -14,7 +16,30 @@ const TUBE_COLS: usize = 80;
 const BRIGHTNESS: [u8; 3] = [120, 205, 255];
 
 /// The line drawing characters that have an arm to the left, the right, the top and the bottom.
-const ARMS: [&str; 4] = ["─┐┘┤┬┴┼╮╯", "─┌└├┬┴┼╭╰", "│└┘├┤┴┼╰╯", "│┌┐├┤┬┼╭╮"];
+const ARMS: [&str; 4] = [
+    "─┐┘┤┬┴┼╮╯═╗╝╣╦╩╬╡╢╖╕╜╛╧╨╤╥╫╪",
+    "─┌└├┬┴┼╭╰═╔╚╠╦╩╬╞╟╙╘╒╓╧╨╤╥╫╪",
+    "│└┘├┤┴┼╰╯║╚╝╠╣╩╬╡╢╞╟╜╛╙╘╧╨╫╪",
+    "│┌┐├┤┬┼╭╮║╔╗╠╣╦╬╡╢╞╟╖╕╒╓╤╥╫╪",
+];
+/// Each alphabet's font, plain and bold.
+const FONTS: [[&MonoFont; 2]; 5] = [
+    [&iso_8859_1::FONT_9X18, &iso_8859_1::FONT_9X18_BOLD],
+    [&iso_8859_2::FONT_9X18, &iso_8859_2::FONT_9X18_BOLD],
+    [&iso_8859_5::FONT_9X18, &iso_8859_5::FONT_9X18_BOLD],
+    [&iso_8859_7::FONT_9X18, &iso_8859_7::FONT_9X18_BOLD],
+    [&iso_8859_15::FONT_9X18, &iso_8859_15::FONT_9X18_BOLD],
+];
+/// The two letters of each control code's picture, from NUL on, and after them those of the new line's.
+const CONTROL_NAMES: &[u8] = b"NUSHSXEXETEQAKBLBSHTLFVTFFCRSOSIDLD1D2D3D4NKSYEBCNEMSBECFSGSRSUSSPDTBKSPNL";
+
+/// A control code's picture is two small letters, the second lower than the first.
+fn lights_control(glyph: char, x: usize, y: usize) -> bool {
+    let name = &CONTROL_NAMES[2 * (glyph as usize - '␀' as usize)..];
+    [(name[0], 0, 4), (name[1], 4, 11)].into_iter().any(|(letter, left, top)| {
+        x >= left && y >= top && dots(&ascii::FONT_5X7, letter.into())(x - left, y - top)
+    })
+}
 
 /// Whether `glyph` lights a dot of its cell. What must meet its neighbours is not left to the font.
 fn lights(glyph: char, attrs: Attrs, x: usize, y: usize) -> bool {
@@ -24,6 +49,7 @@ fn lights(glyph: char, attrs: Attrs, x: usize, y: usize) -> bool {
         _ if attrs.contains(Attrs::UNDERLINE) && y == CELL.1 - 4 => true,
         ' ' => false,
         '█' => true,
+        '␀'..='␤' => lights_control(glyph, x, y),
         '▒' => (x + y).is_multiple_of(2),
         '◆' => 3 * x.abs_diff(middle_x) + 2 * y.abs_diff(middle_y) <= 12,
         '⎺' | '⎻' | '⎼' | '⎽' => y == [1, 6, 16, 21][glyph as usize - '⎺' as usize],
@@ -32,8 +58,11 @@ fn lights(glyph: char, attrs: Attrs, x: usize, y: usize) -> bool {
                 || (x == middle_x && ((arms[2] && y <= middle_y) || (arms[3] && y >= middle_y)))
         }
         _ => {
-            let font = if attrs.contains(Attrs::BOLD) { &FONT_9X18_BOLD } else { &FONT_9X18 };
-            y >= TOP && dots(font, if glyph <= 'ÿ' { glyph } else { Glyphs::Ascii.show(glyph) })(x, y - TOP)
+            let has_it = |font: &&MonoFont| font.glyph_mapping.index(glyph) != font.glyph_mapping.index('?');
+            let fonts = FONTS.map(|fonts| fonts[usize::from(attrs.contains(Attrs::BOLD))]);
+            let found = fonts.into_iter().find(has_it).map(|font| (font, glyph));
+            let (font, glyph) = found.unwrap_or_else(|| (fonts[0], Glyphs::Ascii.show(glyph)));
+            y >= TOP && dots(font, glyph)(x, y - TOP)
         }
     }
 }
@@ -75,4 +104,18 @@ pub fn png(screen: &Screen, colour: [u8; 3]) -> Vec<u8> {
         let [red, green, blue] = colour.map(|part| (u16::from(part) * u16::from(value) / 255) as u8);
         [red, green, blue, u8::MAX]
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_of_the_102s_drawing_characters_and_of_other_alphabets_has_a_picture_of_its_own() {
+        let picture = |glyph| -> Vec<_> {
+            (0..CELL.0 * CELL.1).map(|n| lights(glyph, Attrs::empty(), n % CELL.0, n / CELL.0)).collect()
+        };
+        let pictures: std::collections::HashSet<_> = "? ␉␌␍␊␤␋πčЖ€".chars().map(picture).collect();
+        assert_eq!(pictures.len(), 12);
+    }
 }

@@ -22,6 +22,8 @@ pub struct Style {
     pub theme: Theme,
     pub canvas: Canvas,
     pub placement: Placement,
+    /// The user's terminal draws double-size lines itself.
+    pub doubles_lines: bool,
 }
 
 impl Style {

@@ -128,3 +128,15 @@ proptest! {
         }
     }
 }
+
+/// The sequences are those of the VT100 User Guide: DECDHL, DECDWL and DECSWL.
+#[test]
+fn a_terminal_that_draws_double_size_lines_is_asked_to() {
+    let mut watched = Watched::styled(80, 26, Style { doubles_lines: true, ..Style::default() });
+    let mut terminal = terminal("v102");
+    let sent = watched.show(&mut terminal, b"\x1b#3Big\r\n\x1b#4Big\r\n\x1b#6Wide");
+    assert!(["\x1b#3", "\x1b#4", "\x1b#6"].iter().all(|size| sent.contains(size)), "{sent:?}");
+    assert_eq!([0, 1, 2].map(|row| watched.line(row)), ["Big", "Big", "Wide"]);
+    assert!(watched.show(&mut terminal, b"\x1b#5").contains("\x1b#5"));
+    assert_eq!(watched.line(2), "Wide");
+}

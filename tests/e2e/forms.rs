@@ -83,3 +83,16 @@ fn enter_earns_a_hint_in_a_form_out_of_block_mode_too_and_still_reaches_the_host
         user.sees("ready").types("\r").sees("try Tab for the next field").finds("got", "\r");
     }
 }
+
+#[test]
+fn a_job_is_whole_over_a_pause_in_transparent_print_and_under_print_wait() {
+    for (options, host) in [
+        ("--printer-command", r"printf '\033Wone'; sleep 3; printf 'two\033X'; cat"),
+        ("--set print-wait=1 --printer-command", r"printf '\033Wone\033X\033Wtwo\033X'; cat"),
+    ] {
+        let mut user = User::start(crate::user::folder(), options, |command| {
+            command.args(["cat >>paper; echo >>paper", "--", "sh", "-c", host]);
+        });
+        user.finds("paper", "onetwo\n");
+    }
+}

@@ -36,3 +36,63 @@ fn typed_text_goes_out_in_the_national_set_or_the_encoding() {
     assert_eq!(on("v200 encoding=utf8", "").keys("ä").sent(), "Ã¤");
     assert_eq!(on("v200", "").keys("ä").sent(), "");
 }
+
+/// The bytes are those that iconv gives for each text.
+#[test]
+fn each_code_page_is_read_and_typed() {
+    for (encoding, text, bytes) in [
+        ("cp850", "Øıß", &b"\x9d\xd5\xe1"[..]),
+        ("cp852", "čŁő", &b"\x9f\x9d\x8b"[..]),
+        ("cp858", "€ø", &b"\xd5\x9b"[..]),
+        ("cp865", "ø¤", &b"\x9b\xaf"[..]),
+        ("cp866", "Жя", &b"\x86\xef"[..]),
+        ("latin2", "čŁ", &b"\xe8\xa3"[..]),
+        ("latin9", "€œ", &b"\xa4\xbd"[..]),
+        ("cp1250", "šŤ", &b"\x9a\x8d"[..]),
+        ("cp1251", "Жђ", &b"\xc6\x90"[..]),
+        ("cp1252", "€—", &b"\x80\x97"[..]),
+        ("koi8-r", "Жя", &b"\xf6\xd1"[..]),
+        ("native", "ö¢", &b"\x94\x9b"[..]),
+    ] {
+        let bench = on(&format!("wy60 encoding={encoding}"), bytes).keys(text);
+        assert_eq!((bench.text(), bench.frame().sent), (text.into(), bytes.into()), "{encoding}");
+    }
+}
+
+#[test]
+fn no_part_of_a_character_ends_a_print_job() {
+    for (model, start, end) in [
+        ("wy60", "\x1bd#", "\x14"),
+        ("tvi950", "\x1b`", "\x1ba"),
+        ("v200", "\x1bW", "\x1bX"),
+        ("v102", "\x1b[5i", "\x1b[4i"),
+    ] {
+        for (encoding, text) in [
+            ("cp437", &b"K\x94ln \x9ba \x9bX \x9b[4i"[..]),
+            ("latin1", b"\x94\x9ba"),
+            ("auto", "a—b ─Ûa".as_bytes()),
+        ] {
+            let bench = on(
+                &format!("{model} encoding={encoding}"),
+                [start.as_bytes(), text, end.as_bytes(), b"ok"].concat(),
+            );
+            assert_eq!(
+                (bench.frame().printed, bench.text()),
+                (text.into(), "ok".into()),
+                "{model} {encoding}"
+            );
+        }
+    }
+    assert_eq!(on("wy60", b"\x1bd#a\x94ok").text(), "ok");
+}
+
+#[test]
+fn a_visual_200s_key_holds_eight_bit_text() {
+    assert_eq!(on("v200 encoding=cp437", b"\x1b@1\x9b|\x94\x1b|").keys("<f1>").frame().sent, b"\x9b|\x94");
+}
+
+#[test]
+#[ignore = "needs ncurses-term"]
+fn a_status_line_from_terminfo_holds_eight_bit_text() {
+    assert_eq!(on("terminfo:wy60 encoding=utf8", "\x1bFPočet ok\r").frame().status, "Počet ok");
+}

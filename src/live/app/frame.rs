@@ -28,6 +28,7 @@ impl App {
             theme: if plain { Theme::Default } else { self.interface.theme },
             canvas: self.canvas(),
             placement: self.interface.placement,
+            doubles_lines: self.outer.doubles_lines(self.interface.double_size),
         }
     }
 

@@ -4,7 +4,7 @@ use std::env;
 
 use anyhow::{Result, ensure};
 
-use crate::settings::Keyboard;
+use crate::settings::{DoubleSize, Keyboard};
 use crate::terminals::terminfo::database;
 
 /// Terminals that cannot take the sequences of a VT102, for a system that has no entries for them.
@@ -46,6 +46,15 @@ impl Outer {
             Keyboard::Auto if apple || self.is_one_of(&["nsterm"]) => Keyboard::Macos,
             chosen => chosen,
         }
+    }
+
+    /// xterm draws double-size lines. Many others take its name, and inherit its variable if it started them.
+    pub fn doubles_lines(&self, chosen: DoubleSize) -> bool {
+        let is_set = |name| env::var_os(name).is_some();
+        let is_xterm = ["xterm", "xterm-256color"].contains(&self.term.as_str())
+            && is_set("XTERM_VERSION")
+            && !["TMUX", "STY", "VTE_VERSION", "TERM_PROGRAM", "ALACRITTY_WINDOW_ID"].into_iter().any(is_set);
+        chosen == DoubleSize::Native || (chosen == DoubleSize::Auto && is_xterm)
     }
 
     /// kitty lacks mode 1007, and makes arrows of the wheel unless the mouse is reported.

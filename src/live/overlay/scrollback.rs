@@ -5,7 +5,7 @@ use super::{Outcome, Overlay};
 use crate::emulator::Terminal;
 use crate::keyboard::{Code, Press};
 use crate::live::commands::{Action, Command};
-use crate::screen::{Screen, Seen};
+use crate::screen::Screen;
 use crate::view::{Cover, Lookback};
 
 #[derive(Default)]
@@ -30,8 +30,17 @@ impl Scrollback {
     /// Shows the first of `lines` that has what is sought, in either letter case.
     fn search(&mut self, mut lines: impl Iterator<Item = usize>, screen: &Screen) -> Option<usize> {
         let sought = self.sought.to_lowercase();
-        let has_it =
-            |&line: &usize| Seen::text(screen.seen_in_history(line)).to_lowercase().contains(&sought);
+        let has_it = |&line: &usize| {
+            let mut text = screen.text_in_history(line).to_lowercase();
+            // A match may start in this row and go on in those that it wraps into.
+            let length = text.len();
+            for next in line + 1..=line + 1 + sought.len() / (screen.cols() / 2).max(1) {
+                if !text.ends_with('\n') {
+                    text += &screen.text_in_history(next).to_lowercase();
+                }
+            }
+            text.find(&sought).is_some_and(|start| start < length)
+        };
         let found = lines.find(has_it).filter(|_| !sought.is_empty())?;
         self.top = found.saturating_sub(screen.rows() / 2);
         Some(found)

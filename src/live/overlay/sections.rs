@@ -16,6 +16,7 @@ const SECTIONS: [(&str, &[&str]); 4] = [
             "bar",
             "scrollback",
             "graphics",
+            "double-size",
             "smooth-scroll",
             "tab-width",
             "tab-stops",

@@ -130,3 +130,13 @@ fn a_wide_palette_cuts_no_keys_name() {
             .for_each(|entry| assert!(shown.contains(&entry.binding), "{model}: {}", entry.binding));
     }
 }
+
+#[test]
+fn a_search_finds_a_word_that_the_margin_has_cut() {
+    let terminal = crate::testing::fed("v102", &format!("{:77}invoice", ""));
+    let mut scrollback = super::scrollback::Scrollback::searching(terminal.screen());
+    typed(&mut scrollback, &terminal, "invoice");
+    assert!(!picture(&scrollback, &terminal, 80, 26).contains("not found"));
+    typed(&mut scrollback, &terminal, "s");
+    assert!(picture(&scrollback, &terminal, 80, 26).contains("not found"));
+}

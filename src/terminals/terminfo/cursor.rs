@@ -56,6 +56,9 @@ impl Described {
 
     #[inline]
     pub(super) fn address(&mut self, row: usize, col: usize) {
+        if !self.rules.wraps_late {
+            self.chassis.screen.forget_idle_wrap();
+        }
         if self.state.origin {
             let region = &self.state.region;
             self.place((region.start + row).min(region.end - 1), self.column(col));

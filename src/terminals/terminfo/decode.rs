@@ -92,7 +92,8 @@ impl Described {
     #[inline(always)]
     fn read<'a>(&self, tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
         let (rules, &byte) = (&*self.rules, input.rest.first()?);
-        if self.state.status.is_some() {
+        let is_text = || Input { ..*input }.character().is_none_or(|codes| !codes.is_ascii());
+        if self.state.status.is_some() && (rules.status_end.starts(byte) || !is_text()) {
             let found = rules.status_end.find(input.rest);
             match found.whole {
                 Some((&meaning, length)) => return take(input, length, Command::Do(meaning)),
@@ -176,7 +177,8 @@ impl Described {
             return skip(input, spoilt);
         }
         let sight = input.rest.len().min(LONGEST_TEXT);
-        let mut ahead = Input { rest: &input.rest[..sight], encoding: Encoding::SevenBit, ..*input };
+        let encoding = if input.rest[0].is_ascii() { input.encoding } else { Encoding::SevenBit };
+        let mut ahead = Input { rest: &input.rest[..sight], encoding, ..*input };
         let (command, length) = (kin.read(&mut ahead), sight - ahead.rest.len());
         match command {
             None if sight < LONGEST_TEXT => None,

@@ -138,6 +138,7 @@ impl Described {
     fn wrap_if_due(&mut self) {
         if self.state.wrap_due && self.chassis.setup.auto_wrap.is_on() {
             self.chassis.guesses.take_put_off_wrap();
+            self.chassis.screen.note_wrap();
             self.index(self.line_start());
         }
     }

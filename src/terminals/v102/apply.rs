@@ -97,6 +97,7 @@ impl V102 {
 
             Command::Modes(switch, ref modes) => modes.iter().for_each(|&mode| self.set_mode(mode, switch)),
             Command::EnterAnsi => (self.setup.emulation, self.state.vt52_graphics) = (Emulation::Ansi, false),
+            Command::NativePersonality => self.chassis.become_predecessor(),
             Command::AlternateKeypad(switch) => self.chassis.alternate_keypad = switch.is_on(),
             Command::Led(switch) => self.state.led = switch.is_on(),
             Command::ProgramFunctionKey { key, ref program } => {

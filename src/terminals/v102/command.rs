@@ -70,6 +70,8 @@ pub enum Command<'a> {
 
     Modes(Switch, Vec<Mode>),
     EnterAnsi,
+    /// The way back of a Wyse that has taken an ANSI personality.
+    NativePersonality,
     AlternateKeypad(Switch),
     Led(Switch),
     ProgramFunctionKey {

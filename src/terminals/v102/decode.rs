@@ -162,6 +162,7 @@ fn other_csi(last: u8, parameters: &Parameters) -> Option<Command<'static>> {
     let (first, count) = (parameters.get(0), parameters.count(0));
     Some(match (last, first) {
         (b'h', 38) if parameters.any_private() => BoardEntry,
+        (b'h', 42) if !parameters.any_private() => NativePersonality,
         (b'h', _) => Modes(On, modes(parameters)?),
         (b'l', _) => Modes(Off, modes(parameters)?),
         (b'i', _) => Print(MediaCopy::new(parameters)?),

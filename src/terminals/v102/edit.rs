@@ -50,6 +50,7 @@ impl V102 {
     fn make_room(&mut self, wanted: usize) -> usize {
         if self.state.wrap_due && self.chassis.setup.auto_wrap.is_on() {
             self.ansi.leave_line(&mut self.chassis, LF);
+            self.chassis.screen.note_wrap();
             self.index(0);
         }
         let count = wanted.min(self.chassis.screen.width() - self.chassis.screen.cursor.col);

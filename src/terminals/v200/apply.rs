@@ -41,6 +41,7 @@ impl V200 {
             Command::Left => self.left(),
             Command::UpScroll => self.up_scroll(),
             Command::Address { row, col } => {
+                self.chassis.screen.forget_idle_wrap();
                 self.chassis.screen.cursor =
                     Pos { row: row.unwrap_or(cursor.row), col: col.unwrap_or(cursor.col) };
             }
@@ -214,7 +215,7 @@ impl V200 {
     fn advance(&mut self, count: usize) {
         match self.chassis.screen.cursor.col + count {
             col @ ..COLS => self.chassis.screen.cursor.col = col,
-            _ if self.wraps() && !self.puts_off_wrap() => self.new_line(),
+            _ if self.wraps() && !self.puts_off_wrap() => self.wrap(),
             _ => self.chassis.screen.cursor.col = COLS - 1,
         }
     }
@@ -226,8 +227,14 @@ impl V200 {
     #[inline]
     fn wrap_if_put_off(&mut self) {
         if self.chassis.guesses.take_put_off_wrap() {
-            self.new_line();
+            self.wrap();
         }
+    }
+
+    #[inline]
+    pub(super) fn wrap(&mut self) {
+        self.chassis.screen.note_wrap();
+        self.new_line();
     }
 
     fn carriage_return(&mut self) {

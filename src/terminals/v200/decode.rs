@@ -73,10 +73,7 @@ impl Decoder {
                     hex(high, input.code()?).map_or(Command::Unknown, |code| Command::SetCode(framing, code)),
                 ),
                 &mut Self::Second(_, first) => Meaning::Whole(address(dialect, first, input.code()?)),
-                Self::Programming(loader) => match loader.take(input.code()?, lead_in) {
-                    Some(command) => Meaning::Whole(command),
-                    None => continue,
-                },
+                Self::Programming(loader) => Meaning::Whole(loader.read(input, lead_in)?),
             };
             match meaning {
                 Meaning::Needs(parameters) => *self = Self::First(parameters),

@@ -2,7 +2,7 @@
 
 use super::command::Command;
 use super::function_keys::{LONGEST_PROGRAM, Program, key_number};
-use crate::emulator::Route;
+use crate::emulator::{Input, Route};
 
 #[derive(Clone, Copy, Debug)]
 enum Awaiting {
@@ -25,7 +25,20 @@ impl Loader {
         Self { key, program: Program::default(), route: Route::Host, awaiting: Awaiting::Data }
     }
 
-    pub fn take(&mut self, code: u8, lead_in: u8) -> Option<Command<'static>> {
+    /// Reads as far as `input` goes.
+    pub fn read(&mut self, input: &mut Input, lead_in: u8) -> Option<Command<'static>> {
+        loop {
+            let ended = match self.awaiting {
+                Awaiting::Data => input.character()?.iter().find_map(|&code| self.take(code, lead_in)),
+                _ => self.take(input.code()?, lead_in),
+            };
+            if ended.is_some() {
+                return ended;
+            }
+        }
+    }
+
+    fn take(&mut self, code: u8, lead_in: u8) -> Option<Command<'static>> {
         match (std::mem::replace(&mut self.awaiting, Awaiting::Data), code) {
             (Awaiting::Data, _) if code == lead_in => self.awaiting = Awaiting::Command,
             (Awaiting::Data, _) => self.program.codes.push((self.route, code)),

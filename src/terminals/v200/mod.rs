@@ -200,7 +200,7 @@ impl Engine for V200 {
 
     fn end_put_off_wrap(&mut self, wraps: bool) {
         if wraps {
-            self.new_line();
+            self.wrap();
         }
     }
 

@@ -89,6 +89,7 @@ impl V400 {
     #[inline]
     fn wrap_if_due(&mut self) {
         if self.state.wrap_due && self.chassis.setup.auto_wrap.is_on() {
+            self.chassis.screen.note_wrap();
             self.index(0);
         }
     }

@@ -138,3 +138,9 @@ fn modern_sequences_draw_nothing() {
     );
     assert_eq!((bench.text(), bench.attrs(0, 0), bench.sent()), ("ok".into(), "".into(), "".into()));
 }
+
+#[test]
+fn a_wyse_comes_back_from_its_ansi_personality() {
+    assert_eq!(on("wy60", "\x1b~;a\x1b[42h\x1b=! b").text(), "a|b");
+    assert_eq!(on("v102", "a\x1b[42h\x1b=! b").text(), "a! b");
+}
