@@ -106,10 +106,7 @@ impl Command {
             let inner = text.strip_prefix('(').and_then(|text| text.strip_suffix(')'));
             inner.or_else(|| text.strip_prefix(" { ")?.strip_suffix(" }")).unwrap_or(text)
         }
-        let whole = ["Alphanumeric", "Added"]
-            .iter()
-            .find_map(|wrapper| self.decoded.strip_prefix(wrapper))
-            .map_or(self.decoded.as_str(), unwrapped);
+        let whole = self.decoded.strip_prefix("Alphanumeric").map_or(self.decoded.as_str(), unwrapped);
         let (name, arguments) = whole.split_at(whole.find(['(', ' ']).unwrap_or(whole.len()));
         (name, unwrapped(arguments))
     }

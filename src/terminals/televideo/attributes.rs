@@ -14,10 +14,10 @@ fn give_rule(cell: &mut Cell, rule: Attrs) {
 impl Televideo {
     #[inline]
     pub(super) fn set_attribute(&mut self, attrs: Attrs) {
-        match self.extras.attribute_mode {
+        match self.state.attribute_mode {
             AttributeMode::Character => self.state.visual = attrs,
             AttributeMode::Cell => {
-                (self.extras.has_rules, self.state.visual) = (true, Attrs::empty());
+                (self.state.has_rules, self.state.visual) = (true, Attrs::empty());
                 if self.member.normal_may_be_uncounted && self.chassis.guesses.is_uncounted(attrs) {
                     self.chassis.screen.end_reach_if_room();
                 } else {
@@ -25,7 +25,7 @@ impl Televideo {
                 }
             }
             AttributeMode::Line | AttributeMode::Page => {
-                self.extras.has_rules = true;
+                self.state.has_rules = true;
                 let here = self.chassis.screen.here();
                 self.chassis.screen.update(here..here + 1, |cell| give_rule(cell, attrs));
             }
@@ -35,13 +35,13 @@ impl Televideo {
     /// An attribute that takes no cell outlasts the character that is written there.
     pub(super) fn keep_rule(&self, cell: &mut Cell) {
         let old = self.chassis.screen.cell(self.chassis.screen.here());
-        if let Some(rule) = old.rule().filter(|_| old.kind != Kind::Marker && self.extras.writes_singly()) {
+        if let Some(rule) = old.rule().filter(|_| old.kind != Kind::Marker && self.state.writes_singly()) {
             give_rule(cell, rule);
         }
     }
 
     pub(super) fn clear_to_attribute(&mut self, attrs: Attrs) {
-        self.extras.has_rules = true;
+        self.state.has_rules = true;
         let cell = Cell::attribute(attrs);
         self.clear_to(Cell { attrs: cell.attrs - Attrs::PROTECTED, ..cell }, Part::Unprotected);
     }
@@ -50,9 +50,9 @@ impl Televideo {
         if area == Area::Data {
             self.chassis.setup.reverse_video = attrs.contains(Attrs::REVERSE).into();
         }
-        let footer = &mut self.extras.footer;
+        let footer = &mut self.state.footer;
         *match area {
-            Area::Data => &mut self.extras.data_attribute,
+            Area::Data => &mut self.state.data_attribute,
             Area::Labels => &mut footer.label_attribute,
             Area::Status => &mut footer.status_attribute,
             Area::Message => &mut footer.message_attribute,
@@ -61,15 +61,12 @@ impl Televideo {
 
     /// Brings up to date what the display derives from the attributes in memory and the modes.
     pub(super) fn show_attributes(&mut self) {
-        let (screen, extras) = (&mut self.chassis.screen, &self.extras);
-        screen.look.flipped = extras.data_attribute - Attrs::INVISIBLE;
-        screen.look.protected = if self.member.marking == Marking::Screenwide {
-            extras.protect_attribute
-        } else {
-            Attrs::empty()
-        };
-        if extras.has_rules {
-            let by_line = match extras.attribute_mode {
+        let (screen, state) = (&mut self.chassis.screen, &self.state);
+        screen.look.flipped = state.data_attribute - Attrs::INVISIBLE;
+        screen.look.protected =
+            if self.member.marking == Marking::Screenwide { state.protect_attribute } else { Attrs::empty() };
+        if state.has_rules {
+            let by_line = match state.attribute_mode {
                 AttributeMode::Cell => self.options.attribute_reach == AttributeReach::Line,
                 mode => mode == AttributeMode::Line,
             };
@@ -78,6 +75,22 @@ impl Televideo {
             pages
                 .filter(|rows| rows.start < window.end && window.start < rows.end)
                 .for_each(|rows| screen.spread(rows, reach));
+        }
+    }
+
+    /// Where an attribute always takes a cell, the mode says only how far it reaches.
+    pub(super) fn set_attribute_mode(&mut self, mode: AttributeMode) {
+        match (self.member.attributes, mode) {
+            (AttributeMode::Cell, AttributeMode::Line) => self.options.attribute_reach = AttributeReach::Line,
+            (AttributeMode::Cell, _) => self.options.attribute_reach = AttributeReach::Page,
+            _ => (self.state.attribute_mode, self.state.visual) = (mode, Attrs::empty()),
+        }
+    }
+
+    pub(super) fn set_protect_attribute(&mut self, attrs: Attrs) {
+        self.state.protect_attribute = attrs;
+        if self.state.write_protect {
+            self.chassis.guesses.note_pick_command();
         }
     }
 }

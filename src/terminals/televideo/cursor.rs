@@ -2,7 +2,6 @@
 
 use super::Televideo;
 use super::command::Motion;
-use super::member::Generation;
 use super::settings::Home;
 use crate::screen::{Cell, Stretch};
 use crate::settings::Switch;
@@ -96,15 +95,17 @@ impl Televideo {
         // The end of the search for a cell on the line above.
         let above = (here + 1).saturating_sub(self.cols());
         self.state.wrap_due = false;
+        let facts = &self.member.facts;
         match motion {
             Motion::Home => self.home_corner(),
-            // These may land on a protected cell (VT510 Programmer Information, 11.3.2).
-            Motion::Up if self.member.generation == Generation::Televideo && above > area.start => {
+            Motion::Up if facts.up_may_land_on_protected && above > area.start => self.place(above - 1),
+            Motion::ReverseLineFeed if facts.reverse_feed_may_land_on_protected && above > area.start => {
                 self.place(above - 1)
             }
-            Motion::ReverseLineFeed if !self.is_924() && above > area.start => self.place(above - 1),
-            Motion::Down if !self.is_924() && here + self.cols() < area.end => self.place(here + self.cols()),
-            Motion::Up if !self.is_924() && above <= area.start => {
+            Motion::Down if facts.down_may_land_on_protected && here + self.cols() < area.end => {
+                self.place(here + self.cols())
+            }
+            Motion::Up if facts.goes_back_round_the_page && above <= area.start => {
                 _ = self.land_back(area.end - self.cols() + col + 1)
             }
             Motion::Up => _ = self.land_back(above),
@@ -114,7 +115,7 @@ impl Televideo {
             Motion::Left => {
                 _ = self.land_back(here)
                     || self.before_the_start(self.cols() - 1)
-                    || (!self.is_924() && self.land_back(area.end))
+                    || (facts.goes_back_round_the_page && self.land_back(area.end))
             }
             Motion::Right if col + 1 == self.chassis.screen.width() => self.line_feed(0),
             Motion::Right => self.land_forward(here + 1),
@@ -138,13 +139,13 @@ impl Televideo {
     #[inline]
     pub(super) fn line_feed(&mut self, col: usize) {
         let (mut next, rows) = (self.chassis.screen.cursor.row + 1, self.area_rows());
-        while self.extras.locked.contains(&next) {
+        while self.state.locked.contains(&next) {
             next += 1;
         }
         if next < rows.end {
             self.land_forward(next * self.cols() + col);
         } else if self.scrolls() {
-            if self.extras.locked.is_empty() {
+            if self.state.locked.is_empty() {
                 self.chassis.screen.roll(rows, Cell::BLANK)
             } else {
                 self.scroll_up(rows, Cell::BLANK)

@@ -7,11 +7,11 @@ use crate::screen::{Attrs, Cell, Pen, Stretch};
 use crate::settings::Switch;
 
 impl Televideo {
-    /// Only the 924 erases with the attribute in force, and only the 950 with a character of the host's.
+    /// The 950 can be given a character to erase with.
     #[inline]
     pub(super) fn filler(&self, filler: Filler) -> Cell {
-        let attrs = if self.is_924() { self.state.visual } else { Attrs::empty() };
-        match (filler, self.extras.insert_character) {
+        let attrs = if self.member.facts.erases_with_attribute { self.state.visual } else { Attrs::empty() };
+        match (filler, self.state.insert_character) {
             (Filler::Nulls, _) => Cell::null(attrs),
             (Filler::Spaces, b' ') => Cell::blank(attrs),
             (Filler::Spaces, code) => Pen::default().shown(code),
@@ -27,7 +27,9 @@ impl Televideo {
 
     fn edited(&self) -> Stretch {
         self.reach(match self.setup.edit_boundary {
-            EditBoundary::Page if self.is_924() || !self.state.protect => self.area().end,
+            EditBoundary::Page if !(self.state.protect && self.member.facts.protect_forces_line_edit) => {
+                self.area().end
+            }
             _ => self.chassis.screen.this_line().end,
         })
     }
@@ -63,7 +65,7 @@ impl Televideo {
     pub(super) fn clear_all(&mut self, filler: Filler) {
         self.set_protect(Switch::Off);
         self.state.write_protect = false;
-        if self.is_924() {
+        if self.member.facts.erases_with_attribute {
             self.state.visual = Attrs::empty();
         }
         self.clear_unprotected(filler);
@@ -75,7 +77,7 @@ impl Televideo {
         if self.state.protect {
             self.chassis.screen.fill_unprotected(page, with);
         } else {
-            if self.extras.has_double_lines {
+            if self.state.has_double_lines {
                 self.chassis.screen.wipe(page.clone());
             }
             self.chassis.screen.fill(page, with);

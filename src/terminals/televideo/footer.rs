@@ -2,8 +2,8 @@
 
 use super::Televideo;
 use super::command::{AttributeMode, Features, StatusStyle};
+use super::facts::BottomLine;
 use super::keys::FUNCTION_KEYS;
-use super::member::Generation;
 use super::settings::Line25;
 use crate::emulator::{Cap, Key, PrintMode};
 use crate::screen::{Attrs, Cell, Pos, Row};
@@ -50,7 +50,7 @@ impl Footer {
 
 impl Televideo {
     pub(super) fn set_status_style(&mut self, style: StatusStyle) {
-        self.extras.footer.editing = style == StatusStyle::Editing;
+        self.state.footer.editing = style == StatusStyle::Editing;
         self.setup.line25 = if style == StatusStyle::Off { Line25::Blank } else { Line25::Status };
     }
 
@@ -65,7 +65,7 @@ impl Televideo {
 
     fn label_row(&self, line: &LabelLine) -> Row {
         let (mut row, (step, width), attrs) =
-            (Row::new(self.cols()), self.label_widths(), self.extras.footer.label_attribute);
+            (Row::new(self.cols()), self.label_widths(), self.state.footer.label_attribute);
         match line {
             LabelLine::Blank => {}
             LabelLine::Text(text) => {
@@ -105,39 +105,39 @@ impl Televideo {
             PrintMode::Copy => ">",
             PrintMode::Transparent => "=",
         };
-        let rest = if self.extras.footer.editing {
+        let rest = if self.state.footer.editing {
             format!(
                 "{:4} {:4} {:3}",
                 word(self.state.protect, "PROT"),
                 word(self.state.write_protect, "WRPT"),
-                word(self.extras.insert, "INS")
+                word(self.state.insert, "INS")
             )
         } else {
             let at = self.coordinates();
             format!("{} {:03}-{:03}", self.clock(), at.row + 1, at.col + 1)
         };
         let lock =
-            if self.chassis.keyboard_lock { "LOCK" } else { word(self.extras.has(Features::CAPS), "CAPS") };
+            if self.chassis.keyboard_lock { "LOCK" } else { word(self.state.has(Features::CAPS), "CAPS") };
         let page = Some(self.state.pages.current()).filter(|&page| page > 0).map(|page| page.to_string());
-        let aux = word(self.extras.has(Features::AUX_RECEIVE), "<AUX");
+        let aux = word(self.state.has(Features::AUX_RECEIVE), "<AUX");
         format!("{lock:4} {:1} {talk:4} {print:1} {rest:13} {aux}", page.unwrap_or_default())
     }
 
     /// The hours and minutes that the host loaded.
     pub(super) fn clock(&self) -> String {
-        let time = &self.extras.time;
+        let time = &self.state.time;
         let (hours, minutes) = time[time.len().saturating_sub(4)..].split_at(2);
         [hours, minutes].map(String::from_utf8_lossy).join(":")
     }
 
     /// A line that has nothing to say takes no room, so that the bar can have it.
     fn wyse_status_row(&self) -> Option<Row> {
-        let (footer, mut row) = (&self.extras.footer, Row::new(self.cols()));
+        let (footer, mut row) = (&self.state.footer, Row::new(self.cols()));
         let start = match self.setup.line25 {
             Line25::Status => MESSAGE_COLUMN,
             Line25::Message if !footer.message.is_empty() => 0,
             // A TeleVideo has no command that turns this line on.
-            Line25::Blank if self.member.generation == Generation::Televideo => 0,
+            Line25::Blank if self.member.facts.bottom_line == BottomLine::UserLineOrMessage => 0,
             _ => return None,
         };
         let (status, message) = row.cells.split_at_mut(start);
@@ -147,14 +147,14 @@ impl Televideo {
     }
 
     pub(super) fn show_footer(&mut self) {
-        let footer = &self.extras.footer;
-        let status = match self.member.generation {
-            Generation::Tvi924 => self.line25(),
-            Generation::Televideo => self
+        let footer = &self.state.footer;
+        let status = match self.member.facts.bottom_line {
+            BottomLine::UserLine => self.line25(),
+            BottomLine::UserLineOrMessage => self
                 .line25()
                 .filter(|row| !row.cells.iter().all(Cell::is_space))
                 .or_else(|| if footer.message.is_empty() { None } else { self.wyse_status_row() }),
-            Generation::Wyse => self.wyse_status_row(),
+            BottomLine::StatusAndMessage => self.wyse_status_row(),
         };
         // Screens of 25 and 43 lines have room for one label line.
         let room = if footer.label_attribute.contains(Attrs::INVISIBLE) {

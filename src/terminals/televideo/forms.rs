@@ -10,7 +10,7 @@ impl Televideo {
     pub(super) fn set_protect(&mut self, switch: Switch) {
         match switch {
             Switch::On if self.chassis.screen.find(self.area(), Cell::is_unprotected).is_none() => {}
-            Switch::On if self.is_924() => self.state.protect = true,
+            Switch::On if !self.member.facts.protect_forces_line_edit => self.state.protect = true,
             Switch::On => (self.state.protect, self.setup.edit_boundary) = (true, EditBoundary::Line),
             Switch::Off => (self.state.protect, self.state.logical) = (false, false),
         }

@@ -2,7 +2,6 @@
 
 use super::Televideo;
 use super::command::Features;
-use super::member::Generation;
 use super::programs::Programs;
 use super::settings::{DownKey, EditKeys};
 use super::text::compose;
@@ -11,6 +10,8 @@ use crate::emulator::{Cap, Key, KeyInfo, Route};
 use crate::settings::{Duplex, Switch};
 
 pub const FUNCTION_KEYS: usize = 16;
+/// The margin bell rings this far from the end of the line, until the host moves it.
+const MARGIN: usize = 8;
 /// SOH, a letter and CR.
 const DEFAULT_LENGTH: usize = 3;
 pub const LONGEST_PROGRAM: usize = 63;
@@ -107,20 +108,17 @@ impl Televideo {
     fn route(&self) -> Route {
         match self.setup.duplex {
             _ if self.state.sticky == Some(Sticky::LocalEscape) => Route::Screen,
-            // The Wyse's half-duplex block mode.
-            Duplex::Half if self.member.generation == Generation::Wyse => Route::Both,
+            Duplex::Half if self.member.facts.has_half_duplex_block => Route::Both,
             _ if self.setup.block_mode.is_on() => Route::Screen,
             Duplex::Half => Route::Both,
             Duplex::Full => Route::Host,
         }
     }
 
-    /// A Wyse's keys that only move the cursor are not among its editing keys (VT510 Programmer
-    /// Information, Table 12-9).
     fn stays_local(&self, cap: Cap, shift: Switch) -> bool {
         let moves = matches!(cap, Cap::Up | Cap::Down | Cap::Left | Cap::Right | Cap::Tab | Cap::Enter)
             || (cap, shift) == (Cap::Home, Switch::Off);
-        self.setup.edit_keys == EditKeys::Local && !(moves && self.member.generation == Generation::Wyse)
+        self.setup.edit_keys == EditKeys::Local && !(moves && self.member.facts.cursor_keys_follow_duplex)
     }
 
     fn stroke(&self, key: Key) -> Option<(Route, Vec<u8>)> {
@@ -135,7 +133,7 @@ impl Televideo {
     fn usual_stroke(&self, key: Key) -> Option<(Route, Vec<u8>)> {
         let national = (self.member.national)(self.setup.charset);
         let (cap, shift) = match key {
-            Key::Char(typed) if self.extras.has(Features::CAPS) && typed.is_ascii_lowercase() => {
+            Key::Char(typed) if self.state.has(Features::CAPS) && typed.is_ascii_lowercase() => {
                 return self.stroke(Key::Char(typed.to_ascii_uppercase()));
             }
             Key::Plain(Cap::PreviousPage) => (Cap::NextPage, Switch::On),
@@ -211,6 +209,16 @@ impl Televideo {
                 self.chassis.stroke(route, codes);
             }
             (_, None) => {}
+        }
+    }
+
+    fn ring_at_margin(&mut self, key: Key) {
+        let near = self.chassis.screen.cursor.col == self.state.margin.unwrap_or(self.cols() - MARGIN - 1);
+        if near
+            && self.state.has(Features::MARGIN_BELL)
+            && matches!(key, Key::Char(typed) if !typed.is_control())
+        {
+            self.chassis.bell();
         }
     }
 }

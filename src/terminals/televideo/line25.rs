@@ -26,7 +26,7 @@ impl Televideo {
             Line25::Blank => None,
             Line25::Message => {
                 let mut row = self.state.message.row.clone();
-                row.cells.iter_mut().for_each(|cell| cell.attrs |= self.extras.footer.label_attribute);
+                row.cells.iter_mut().for_each(|cell| cell.attrs |= self.state.footer.label_attribute);
                 Some(row)
             }
             Line25::Status => Some(Row::of_text(&(self.member.status_line)(self), Attrs::REVERSE, COLS)),

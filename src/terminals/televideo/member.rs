@@ -1,6 +1,7 @@
 //! What sets one terminal of the family apart.
 
 use super::command::{AttributeMode, Command};
+use super::facts::Facts;
 use super::keys::EditingKey;
 use super::settings::Language;
 use super::{Configuration, Televideo};
@@ -38,14 +39,6 @@ pub enum Needs {
     Until(u8),
 }
 
-/// Whose rules hold for edges, erasing, sends and the lines under the screen.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Generation {
-    Tvi924,
-    Televideo,
-    Wyse,
-}
-
 /// How write-protected characters show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Marking {
@@ -58,7 +51,7 @@ pub enum Marking {
 
 pub struct Member {
     pub name: &'static str,
-    pub generation: Generation,
+    pub facts: Facts,
     pub control: fn(u8) -> Command<'static>,
     /// The control codes that take parameters.
     pub prefixes: &'static [u8],

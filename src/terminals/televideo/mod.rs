@@ -1,23 +1,26 @@
 //! The TeleVideo family: pages, write protection, sends and programmable keys.
 //!
 //! This folder is the engine of the 924, the 950, 925 and 910+, the Wyse 60 and 50 and the ADDS Viewpoint.
-//! A [`Member`] supplies the rest: its codes, glyphs and keys. Chapters and tables are those of the
-//! TeleVideo 924 Operator's Manual; `added.rs` and the files that it calls on have what the 924 lacks.
+//! A [`Member`] supplies the rest: its codes, glyphs, keys and facts. Chapters and tables are those of the
+//! TeleVideo 924 Operator's Manual.
 
-mod added;
 mod apply;
 mod areas;
 mod attributes;
+mod banks;
 pub(super) mod command;
 mod cursor;
 mod decode;
 mod edit;
+mod engine;
+mod facts;
 mod footer;
 mod forms;
 mod keys;
 mod line25;
 mod member;
 mod pages;
+mod print;
 mod programs;
 pub mod relatives;
 mod self_test;
@@ -32,17 +35,15 @@ mod text;
 pub mod tvi924;
 mod windows;
 
-use self::added::Extras;
-use self::command::{Added, Command};
 pub(super) use self::decode::Decoder;
-use self::keys::{Keys, Sticky};
+use self::keys::Keys;
+use self::member::Enhancement;
 pub(super) use self::member::Member;
-use self::member::{Enhancement, Generation};
 use self::settings::{Handshake, Kept, Options, Setup};
 use self::state::State;
-use crate::emulator::{self, Chassis, Engine, Input, Key, NextCommand, OpenString, Writing, lit};
-use crate::screen::{Attrs, Beam, Tabs};
-use crate::settings::{Common, Duplex, Group, Port, Saved, Settings};
+use crate::emulator::{self, Chassis, Engine, PrintMode};
+use crate::screen::Tabs;
+use crate::settings::{Common, Port, Saved, Settings, Switch};
 
 /// Everything that Set-Up holds.
 #[derive(Clone)]
@@ -61,7 +62,6 @@ struct Televideo {
     setup: Setup,
     kept: Kept,
     options: Saved<Options>,
-    extras: Extras,
     /// What a reset goes back to. The host can write it, for this run.
     nonvolatile: Configuration,
     /// What the user chose, which stands in for the factory's values.
@@ -83,8 +83,7 @@ impl Televideo {
         let mut terminal = Self {
             member,
             options: Saved::new(Options::new(settings)),
-            extras: Extras::new(member),
-            state: State::new(&chassis),
+            state: State::new(member, &chassis),
             chassis,
             setup,
             kept,
@@ -115,13 +114,8 @@ impl Televideo {
     }
 
     #[inline]
-    fn is_924(&self) -> bool {
-        self.member.generation == Generation::Tvi924
-    }
-
-    #[inline]
     fn enhancement(&self) -> Enhancement {
-        match (self.options.enhanced.is_on(), self.extras.asked_for_enhanced) {
+        match (self.options.enhanced.is_on(), self.state.asked_for_enhanced) {
             (true, true) => Enhancement::AskedFor,
             (enhanced, _) => enhanced.into(),
         }
@@ -139,179 +133,39 @@ impl Televideo {
         (*self.chassis.setup, self.chassis.port, self.chassis.cursor_shown) = (common, port, cursor_shown);
         self.take_up_handshake();
     }
-}
 
-impl Engine for Televideo {
-    type Decoder = Decoder;
-    type Command<'a> = Command<'a>;
-
-    fn chassis(&self) -> &Chassis {
-        &self.chassis
+    fn write_set_up(&mut self, codes: &[u8]) {
+        let mut current = self.configuration();
+        (self.member.unpack)(codes, &mut current);
+        (self.member.unpack)(codes, &mut self.nonvolatile);
+        self.adopt(current);
     }
 
-    fn chassis_mut(&mut self) -> &mut Chassis {
-        &mut self.chassis
+    fn save_set_up(&mut self, tabs: bool) {
+        self.nonvolatile = self.configuration();
+        self.saved_options = Some(Options::clone(&self.options));
+        self.saved_tabs = tabs.then(|| self.state.tabs.clone()).or(self.saved_tabs.take());
     }
 
-    #[inline(always)]
-    fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
-        if self.state.monitor {
-            decoder.monitor(self.member, input)
-        } else {
-            decoder.next(self.member, self.enhancement(), input)
-        }
+    fn factory_reset(&mut self) {
+        (self.nonvolatile, self.keys, self.answerback) = (self.factory.clone(), Keys::default(), None);
+        (self.saved_tabs, self.saved_options) = (None, None);
+        self.reset();
     }
 
-    #[inline(always)]
-    fn apply(&mut self, command: &Command) {
-        self.execute(command);
-    }
-
-    fn is_between_commands(&self, decoder: &Decoder) -> bool {
-        decoder.is_between_commands() && !self.state.monitor
-    }
-
-    fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<OpenString<'a>> {
-        decoder.open_text(self.member, self.cols())
-    }
-
-    #[inline]
-    fn stray_starts(&self) -> &'static [u8] {
-        b"[]"
-    }
-
-    fn takes_coordinate(&self, start: u8, code: u8) -> bool {
-        let limit = match (self.member.generation, start) {
-            (Generation::Tvi924, _) => 0,
-            (_, b'[') => self.state.pages.rows().len(),
-            (Generation::Televideo, b']') => self.cols(),
-            _ => 0,
-        };
-        usize::from(code.wrapping_sub(b' ')) < limit
-    }
-
-    fn after_last_cell(&self, command: &Command) -> NextCommand {
-        match command {
-            Command::Address { .. } => NextCommand::Address,
-            Command::Padding
-            | Command::VisualAttribute(_)
-            | Command::WriteProtect(_)
-            | Command::Graphics(_)
-            | Command::CursorStyle(_)
-            | Command::Added(
-                Added::CharacterAttribute(_)
-                | Added::CursorShown
-                | Added::Feature(..)
-                | Added::UseSet(_)
-                | Added::ProtectAttribute { .. },
-            ) => NextCommand::Looks,
-            _ => NextCommand::Other,
-        }
-    }
-
-    fn end_put_off_wrap(&mut self, wraps: bool) {
-        self.state.wrap_due &= wraps;
-        self.wrap_unless_late();
-    }
-
-    fn writing(&mut self) -> Writing<'_> {
-        Writing {
-            attrs: &mut self.state.visual,
-            wrap_due: self.state.wrap_due,
-            protecting: self.state.protect,
-        }
-    }
-
-    fn print_exits(&self) -> &'static [&'static [u8]] {
-        self.member.print_exits
-    }
-
-    fn codes(&self, key: Key) -> Option<Vec<u8>> {
-        self.key_codes(key)
-    }
-
-    fn press(&mut self, key: Key) {
-        self.press_key(key);
-    }
-
-    /// The manual names no symbol, so it is the one that says that something was replaced.
-    fn garbled(&mut self) {
-        self.execute(&Command::Quoted(crate::ascii::SUB));
-    }
-
-    fn unblock(&mut self) {
-        (self.state.monitor, self.state.sticky) = (false, None);
-        self.chassis.screen.look.beam = Beam::On;
-        self.extras.protect_attribute.remove(Attrs::INVISIBLE);
-    }
-
-    fn port_chosen(&mut self) {
-        (self.nonvolatile.port, self.factory.port) = (self.chassis.port, self.chassis.port);
-    }
-
-    fn preset_tabs(&mut self) {
-        self.state.tabs = tabs::presets(&self.chassis);
-    }
-
-    fn reset(&mut self) {
-        self.options.recall();
-        if let Some(options) = &self.saved_options {
-            *self.options = options.clone();
-        }
-        self.chassis.reset(self.chassis.screen.rows(), self.chassis.screen.cols());
+    /// CTRL with shifted BREAK (Table 2-8).
+    fn partial_reset(&mut self) {
         self.adopt(self.nonvolatile.clone());
-        (self.state, self.extras) = (State::new(&self.chassis), Extras::new(self.member));
-        if let Some(tabs) = &self.saved_tabs {
-            self.state.tabs.clone_from(tabs);
+        self.chassis.set_print_mode(PrintMode::Off);
+        self.set_protect(Switch::Off);
+        (self.chassis.hold, self.state.write_protect) = (false, false);
+    }
+
+    fn change_personality(&mut self, name: &str) {
+        if name == self.member.name {
+            self.state.protect &= self.member.facts.own_personality_keeps_protect;
+        } else if let Some(model) = relatives::personality(name) {
+            self.chassis.become_model(model);
         }
-        self.take_up_size();
-    }
-
-    fn setting(&self, name: &str) -> Option<String> {
-        self.setup.get(name).or_else(|| self.options.get(name))
-    }
-
-    fn configure(&mut self, name: &str, value: &str) {
-        let size = self.options.size();
-        self.options.choose(name, value);
-        if let Some(options) = &mut self.saved_options {
-            options.set(name, value);
-        }
-        if self.options.size() != size {
-            self.take_up_size();
-        }
-        self.setup.set(name, value);
-        for configuration in [&mut self.nonvolatile, &mut self.factory] {
-            configuration.common.set(name, value);
-            configuration.setup.set(name, value);
-        }
-    }
-
-    fn in_block_mode(&self) -> bool {
-        self.setup.block_mode.is_on()
-    }
-
-    fn in_protect_mode(&self) -> bool {
-        self.state.protect
-    }
-
-    fn lamps(&self) -> Vec<&'static str> {
-        lit([
-            (self.extras.insert, "INSERT"),
-            (self.state.monitor, "MONITOR"),
-            (self.state.graphics, "GRAPHICS"),
-            (self.setup.duplex == Duplex::Half, "HDX"),
-            (self.state.sticky == Some(Sticky::Funct), "FUNCT"),
-            (self.state.sticky == Some(Sticky::LocalEscape), "LOC-ESC"),
-            (self.state.pages.current() == 1, "PAGE-2"),
-            (self.state.pages.current() == 2, "PAGE-3"),
-            (self.state.pages.current() == 3, "PAGE-4"),
-        ])
-    }
-
-    fn settle(&mut self) {
-        self.take_up_handshake();
-        self.show_footer();
-        self.show_attributes();
     }
 }

@@ -110,13 +110,13 @@ impl Televideo {
         self.chassis.screen.resize(size, SCREENS * size.rows);
         let lengths: Vec<_> = screens.iter().map(|screens| screens * size.rows).collect();
         (self.state.pages, self.state.wrap_due) = (Pages::of(&lengths), false);
-        self.extras.forget_layout();
-        self.state.protect &= self.is_924();
+        self.state.forget_layout();
+        self.state.protect &= !self.member.facts.protect_is_per_page;
     }
 
     pub(super) fn set_page_size(&mut self, screens: &[usize]) {
         self.divide_memory(screens);
-        if !self.is_924() {
+        if self.member.facts.page_size_clears_to_nulls {
             let memory = self.chassis.screen.lines(self.chassis.screen.memory());
             self.chassis.screen.fill(memory, self.filler(Filler::Nulls));
         }
@@ -155,15 +155,15 @@ impl Televideo {
         let top = pages.rows().start;
         let (cursor, window) = pages.left_at[page].unwrap_or((Pos { row: top, col: 0 }, top));
         screen.cursor = cursor;
-        screen.show(if self.extras.split.is_some() { 0 } else { window });
+        screen.show(if self.state.split.is_some() { 0 } else { window });
         self.state.wrap_due = false;
         self.stay_in_region();
     }
 
-    /// As [`Self::turn_to`], but on all but the 924 each page has its own protect mode.
+    /// As [`Self::turn_to`], but a page that has its own protect mode gets it back.
     pub(super) fn visit(&mut self, page: usize) {
         self.turn_to(page);
-        if !self.is_924() {
+        if self.member.facts.protect_is_per_page {
             self.state.protect = self.state.pages.protected[page];
         }
     }
@@ -196,7 +196,7 @@ impl Televideo {
     /// An address outside the region or the page has no effect.
     #[inline]
     pub(super) fn address(&mut self, page: Option<usize>, at: Pos) {
-        if !self.is_924() {
+        if self.member.facts.address_stops_at_edge {
             return self.address_within(page, at);
         }
         let exists = page.is_none_or(|page| self.state.pages.rows_of(page).is_some());
@@ -231,5 +231,10 @@ impl Televideo {
     pub(super) fn coordinates(&self) -> Pos {
         let cursor = self.chassis.screen.cursor;
         Pos { row: cursor.row.saturating_sub(self.addressed_rows().start), ..cursor }
+    }
+
+    pub(super) fn address_singly(&mut self, at: Pos) {
+        self.chassis.guesses.note_pick_command();
+        self.address_within(None, at);
     }
 }

@@ -1,8 +1,9 @@
-//! What goes out: sends (Table 4-19), reports and page prints (Table 4-21).
+//! What goes to the host: sends (Table 4-19) and reports.
 
 use super::Televideo;
 use super::command::{Extent, Features, Part, Report};
-use super::member::{Generation, Marking};
+use super::facts::Brackets;
+use super::member::Marking;
 use super::settings::BlockEnd;
 use super::text::accent;
 use crate::ascii::{ACK, CR, ESC, ETX, FS, LF, NUL, STX, US};
@@ -15,7 +16,7 @@ pub struct Delimiters {
     pub line: [u8; 2],
     pub end: [u8; 2],
     pub printed: [u8; 2],
-    /// Around a protected field, on all but the 924.
+    /// Around a protected field, where the member has [`Brackets`].
     pub brackets: [[u8; 2]; 2],
 }
 
@@ -27,6 +28,12 @@ impl Delimiters {
         printed: [ACK, NUL],
         brackets: [[ESC, b')'], [ESC, b'(']],
     };
+
+    /// By its number in `ESC x`, from 0 to 4.
+    pub fn set(&mut self, which: usize, codes: [u8; 2]) {
+        let [start, end] = &mut self.brackets;
+        *[&mut self.field, &mut self.line, start, end, &mut self.end][which] = codes;
+    }
 }
 
 impl From<[[u8; 2]; 4]> for Delimiters {
@@ -35,7 +42,7 @@ impl From<[[u8; 2]; 4]> for Delimiters {
     }
 }
 
-fn sent(delimiter: [u8; 2]) -> impl Iterator<Item = u8> {
+pub fn sent(delimiter: [u8; 2]) -> impl Iterator<Item = u8> {
     delimiter.into_iter().filter(|&code| code != NUL)
 }
 
@@ -48,18 +55,14 @@ fn visual_code(attrs: Attrs) -> u8 {
 }
 
 impl Part {
-    fn takes(self, cell: &Cell) -> bool {
+    pub(super) fn takes(self, cell: &Cell) -> bool {
         self == Self::All || (self == Self::Protected) == cell.is_protected()
     }
 }
 
 impl Televideo {
-    fn is_graphic(&self, cell: &Cell) -> bool {
+    pub(super) fn is_graphic(&self, cell: &Cell) -> bool {
         cell.set == self.member.graphics.tag || cell.set == SetTag::SELF_PROTECTING
-    }
-
-    fn page(&self) -> Stretch {
-        self.chassis.screen.lines(self.state.pages.rows())
     }
 
     fn encode(&self, cell: &Cell, out: &mut Vec<u8>) {
@@ -70,16 +73,16 @@ impl Televideo {
     }
 
     pub(super) fn send(&mut self, extent: Extent, part: Part) {
-        // All but the 924 tell fields apart only in protect mode.
-        let part = if self.is_924() || self.state.protect { part } else { Part::All };
+        let facts = &self.member.facts;
+        let part = if facts.field_sends_need_protect && !self.state.protect { Part::All } else { part };
         let screen = &self.chassis.screen;
         let (home, through) = (screen.lines(self.addressed_rows()), screen.here() + 1);
         let marks = |code| move |cell: &Cell| cell.holds(code) && !cell.attrs.contains(Attrs::INVISIBLE);
         let (first, mut etx) = (screen.find(home.clone(), |cell| part.takes(cell)).unwrap_or(home.end), None);
         let span = match extent {
             Extent::Line => screen.this_line().start..through,
-            Extent::Page if self.is_924() => first..through,
-            Extent::Page => self.extras.send_start(screen, home.start).min(screen.here())..through,
+            Extent::Page if facts.page_send_starts_at_field => first..through,
+            Extent::Page => self.state.send_start(screen, home.start).min(screen.here())..through,
             Extent::Message => {
                 let stx = screen.rfind(home.start..through, marks(STX));
                 let start = stx.map_or(first, |stx| stx + 1);
@@ -92,8 +95,7 @@ impl Televideo {
             }
         };
         self.chassis.send(self.transmission(span, extent, part));
-        // In protect mode only the 924 moves its cursor (VT510 Programmer Information, 12.5.1).
-        if extent == Extent::Message && (self.is_924() || !self.state.protect) {
+        if extent == Extent::Message && (facts.protected_send_moves_cursor || !self.state.protect) {
             let open =
                 self.chassis.screen.find(home.clone(), Cell::is_unprotected).filter(|_| part != Part::All);
             self.land_on_page(etx.or(open).unwrap_or(home.start));
@@ -108,20 +110,20 @@ impl Televideo {
     }
 
     fn transmission(&self, span: Stretch, extent: Extent, part: Part) -> Vec<u8> {
-        let (screen, delimiters, older) = (&self.chassis.screen, self.delimiters(), !self.is_924());
+        let (screen, delimiters, facts) = (&self.chassis.screen, self.delimiters(), &self.member.facts);
         let (mut out, mut skipping, mut protected) = (Vec::new(), false, None);
         let (hidden, mut attrs) = (self.member.marking == Marking::AsWritten, None);
-        let spaced = hidden && !Attrs::DIM.contains(self.extras.protect_attribute);
+        let spaced = hidden && !Attrs::DIM.contains(self.state.protect_attribute);
         for (row, cols) in screen.pieces(span.clone()) {
             let cells =
-                if self.extras.locked.contains(&row) { &[] } else { &screen.row(row).cells[cols.clone()] };
+                if self.state.locked.contains(&row) { &[] } else { &screen.row(row).cells[cols.clone()] };
             for cell in cells {
                 if !part.takes(cell) && !skipping {
                     out.extend(sent(delimiters.field));
                 }
                 skipping = !part.takes(cell);
                 let changed = protected.replace(cell.is_protected()) == Some(cell.is_unprotected());
-                if changed && older && self.state.protect && part == Part::All {
+                if changed && facts.brackets != Brackets::Never && self.state.protect && part == Part::All {
                     out.extend(sent(delimiters.brackets[usize::from(cell.is_unprotected())]));
                     out.extend(spaced.then_some(b' '));
                 }
@@ -136,12 +138,16 @@ impl Televideo {
                 }
                 match self.is_graphic(cell) {
                     _ if skipping => {}
-                    true => out.extend(older.then_some(b' ')),
+                    true => out.extend(facts.sends_graphics_as_spaces.then_some(b' ')),
                     false => self.encode(cell, &mut out),
                 }
             }
             let is_last = screen.line(row).end >= span.end;
-            let ends_line = if older { !is_last } else { cols.end == self.cols() && extent != Extent::Line };
+            let ends_line = if facts.delimits_full_last_line {
+                cols.end == self.cols() && extent != Extent::Line
+            } else {
+                !is_last
+            };
             out.extend(sent(delimiters.line).filter(|_| ends_line));
         }
         out.extend(sent(delimiters.end));
@@ -192,7 +198,8 @@ impl Televideo {
             Report::PageAndCursor => [&[b'0' + self.state.pages.current() as u8][..], &cursor].concat(),
             Report::Identity => self.member.identity.to_vec(),
             Report::Answerback => {
-                let unprogrammed = if self.is_924() { self.member.identity } else { b"" };
+                let unprogrammed =
+                    if self.member.facts.answers_with_identity { self.member.identity } else { b"" };
                 self.answerback.as_ref().or(chosen).map_or(unprogrammed, Vec::as_slice).to_vec()
             }
             Report::MessageLine => {
@@ -207,57 +214,20 @@ impl Televideo {
         self.chassis.send(reply);
     }
 
-    fn print_cell(&self, cell: &Cell, part: Part, out: &mut Vec<u8>) {
-        if part.takes(cell) && !self.is_graphic(cell) {
-            out.extend(accent(cell).filter(|_| !cell.attrs.contains(Attrs::INVISIBLE)));
-            self.chassis.print_cell(cell, out);
-        } else {
-            out.push(b' ');
-        }
-    }
-
-    fn printed_lines(&self) -> impl Iterator<Item = &[Cell]> {
-        let screen = &self.chassis.screen;
-        screen.slices(self.extras.send_start(screen, self.page().start).min(screen.here())..screen.here() + 1)
-    }
-
-    pub(super) fn print_formatted(&mut self, part: Part) {
-        self.print_after(Vec::new(), part);
-    }
-
-    /// VT510 Programmer Information, Table 12-16, note 5.
-    pub(super) fn print_with_time(&mut self) {
-        let half = if matches!(self.extras.time[..], [b'p' | b'P', ..]) { "PM" } else { "AM" };
-        self.print_after(format!("TIME {half} {}\0\x06\0", self.clock()).into_bytes(), Part::All);
-    }
-
-    fn print_after(&mut self, mut out: Vec<u8>, part: Part) {
-        for line in self.printed_lines() {
-            line.iter().for_each(|cell| self.print_cell(cell, part, &mut out));
-            out.extend([CR, LF, NUL]);
-        }
-        self.finish_print(out);
-    }
-
-    pub(super) fn print_unformatted(&mut self) {
+    pub(super) fn send_character(&mut self) {
         let mut out = Vec::new();
-        let cells = self.printed_lines().flatten().filter(|cell| cell.kind != Kind::Null);
-        cells.for_each(|cell| self.print_cell(cell, Part::All, &mut out));
-        self.finish_print(out);
+        self.chassis.encode_cell(&self.chassis.screen.cell(self.chassis.screen.here()), &mut out);
+        self.chassis.send(out);
     }
 
-    fn finish_print(&mut self, page: Vec<u8>) {
-        self.chassis.print_job(page);
-        // A terminator that the host chose is text of its own.
-        let terminator = self.state.delimiters.printed;
-        if self.extras.has(Features::ACK)
-            && (sent(terminator).all(|code| code == ACK) || self.chassis.may_read_back())
-        {
-            self.chassis.send(sent(terminator).collect::<Vec<_>>());
-        }
-        if self.state.pages.next() != self.state.pages.current() && self.member.generation != Generation::Wyse
-        {
-            self.leaf(self.state.pages.next());
+    pub(super) fn report_decimal(&mut self) {
+        let at = self.coordinates();
+        self.chassis.send(format!("{:03}R{:03}C", at.row + 1, at.col + 1));
+    }
+
+    pub(super) fn acknowledge(&mut self) {
+        if self.state.has(Features::ACK) {
+            self.chassis.send([ACK]);
         }
     }
 }

@@ -73,7 +73,7 @@ impl Televideo {
     /// Puts memory back in order, and then lays it out for `split`.
     fn lay_out(&mut self, split: Option<Split>) {
         let screen = &mut self.chassis.screen;
-        if let Some(old) = self.extras.split.take() {
+        if let Some(old) = self.state.split.take() {
             old.swaps(screen).into_iter().rev().for_each(|(one, other)| screen.swap_rows(one, other));
             self.state.pages = Pages::of(&old.lengths);
         }
@@ -81,9 +81,9 @@ impl Televideo {
             new.confine(screen.rows());
             new.swaps(screen).into_iter().for_each(|(one, other)| screen.swap_rows(one, other));
             self.state.pages = Pages::of(&new.heights(screen.rows()));
-            self.extras.split = Some(new);
+            self.state.split = Some(new);
         }
-        self.extras.locked.clear();
+        self.state.locked.clear();
         screen.show(0);
         screen.cursor = Pos::default();
     }
@@ -107,7 +107,7 @@ impl Televideo {
     pub(super) fn unsplit(&mut self, clear: Switch) {
         if clear.is_on() {
             self.take_up_size();
-        } else if self.extras.split.is_some() {
+        } else if self.state.split.is_some() {
             self.lay_out(None);
             self.home();
         }
@@ -116,7 +116,7 @@ impl Televideo {
     /// Lets `change` have an adjustable split and the number of its active window. The cursor keeps its place
     /// in that window.
     fn adjust(&mut self, change: impl FnOnce(&mut Split, usize)) {
-        if let Some(mut split) = self.extras.split.clone().filter(|split| split.kind == SplitKind::Adjustable)
+        if let Some(mut split) = self.state.split.clone().filter(|split| split.kind == SplitKind::Adjustable)
         {
             let (active, at) = (self.state.pages.current(), self.coordinates());
             change(&mut split, active);

@@ -29,7 +29,11 @@ impl Televideo {
     pub(super) fn back_tab(&mut self) {
         let (line, col) = (self.chassis.screen.this_line(), self.chassis.screen.cursor.col);
         let last = self.state.tabs.among(0..self.cols()).next_back().filter(|_| self.setup.auto_tab.is_on());
-        let previous = self.state.tabs.among(0..col).next_back().or((!self.is_924()).then_some(0));
+        let previous = self.state.tabs.among(0..col).next_back().or(self
+            .member
+            .facts
+            .back_tab_stops_at_margin
+            .then_some(0));
         match (previous, last) {
             (Some(previous), _) => self.place(line.start + previous),
             (None, Some(last)) if line.start > self.area().start => {
@@ -53,7 +57,7 @@ impl Televideo {
             None if self.before_the_start(self.cols() - 1) && self.state.protect => {
                 self.place(self.field().start)
             }
-            None if self.is_924() => {}
+            None if !self.member.facts.goes_back_round_the_page => {}
             None => self.chassis.screen.last_field(self.area()).into_iter().for_each(|last| self.place(last)),
         }
     }

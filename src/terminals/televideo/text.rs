@@ -37,7 +37,7 @@ impl Televideo {
     pub(super) fn protection(&self) -> Attrs {
         let mut attrs = Attrs::PROTECTED;
         if self.member.marking == Marking::AsWritten {
-            attrs |= self.extras.protect_attribute;
+            attrs |= self.state.protect_attribute;
         }
         attrs
     }
@@ -51,10 +51,9 @@ impl Televideo {
         pen
     }
 
-    /// On all but the 924, line drawing is always protected.
     pub(super) fn graphics_pen(&self) -> Pen {
         let mut pen = self.pen_with(self.member.graphics);
-        if !self.is_924() && !self.state.write_protect {
+        if self.member.facts.graphics_are_protected && !self.state.write_protect {
             pen.attrs |= Attrs::PROTECTED;
             pen.charset = self.member.bare_graphics;
         }
@@ -66,7 +65,9 @@ impl Televideo {
         if self.state.graphics {
             return self.graphics_pen();
         }
-        self.pen_with(self.extras.chosen_set().unwrap_or_else(|| (self.member.national)(self.setup.charset)))
+        self.pen_with(
+            self.state.banks.chosen_set().unwrap_or_else(|| (self.member.national)(self.setup.charset)),
+        )
     }
 
     #[inline]
@@ -92,7 +93,7 @@ impl Televideo {
             }
             Text::Ascii(run)
                 if self.state.protect
-                    || self.extras.writes_singly()
+                    || self.state.writes_singly()
                     || self.state.has_accent
                     || dead_key(self.setup.charset).is_some() =>
             {
@@ -141,7 +142,7 @@ impl Televideo {
         if self.state.protect && self.chassis.screen.cell(self.chassis.screen.here()).is_protected() {
             self.land_forward(self.chassis.screen.here());
         }
-        if self.extras.insert {
+        if self.state.insert {
             self.insert_character();
         }
         self.keep_rule(&mut cell);

@@ -14,7 +14,7 @@ impl Televideo {
             return;
         }
         self.chassis.screen.change_width(self.options.size().cols);
-        if self.extras.has(Features::WIDTH_CLEARS) {
+        if self.state.has(Features::WIDTH_CLEARS) {
             self.chassis.screen.wipe(self.chassis.screen.lines(self.chassis.screen.memory()));
             self.set_protect(Switch::Off);
             self.home();
@@ -27,14 +27,14 @@ impl Televideo {
         screen.show(
             screen.window().start.saturating_add_signed(by).clamp(page.start, page.end - screen.rows()),
         );
-        if self.extras.has(Features::CURSOR_DRAG) {
+        if self.state.has(Features::CURSOR_DRAG) {
             screen.cursor.row = screen.cursor.row.clamp(screen.window().start, screen.window().end - 1);
         }
     }
 
     /// Locks the cursor's line and goes to the next, or unlocks all. One line always stays free.
     pub(super) fn lock_line(&mut self, switch: Switch) {
-        let (row, locked) = (self.chassis.screen.cursor.row, &mut self.extras.locked);
+        let (row, locked) = (self.chassis.screen.cursor.row, &mut self.state.locked);
         let free: Vec<_> =
             self.state.pages.rows().filter(|other| *other != row && !locked.contains(other)).collect();
         match (switch, free.iter().find(|&&other| other > row).or(free.last())) {
@@ -49,14 +49,14 @@ impl Televideo {
 
     /// Moves the rows that are not locked by one, towards the first that `rows` gives.
     fn shift_free_rows(&mut self, rows: impl Iterator<Item = usize>, blank: Cell) {
-        let free: Vec<_> = rows.filter(|row| !self.extras.locked.contains(row)).collect();
+        let free: Vec<_> = rows.filter(|row| !self.state.locked.contains(row)).collect();
         free.windows(2).for_each(|pair| self.chassis.screen.swap_rows(pair[0], pair[1]));
         let cols = self.cols();
         free.last().into_iter().for_each(|&last| self.chassis.screen.row_mut(last).reset(cols, blank));
     }
 
     pub(super) fn scroll_up(&mut self, rows: Range<usize>, blank: Cell) {
-        if self.extras.locked.is_empty() {
+        if self.state.locked.is_empty() {
             self.chassis.screen.scroll_up(rows, 1, blank)
         } else {
             self.shift_free_rows(rows, blank)
@@ -64,7 +64,7 @@ impl Televideo {
     }
 
     pub(super) fn scroll_down(&mut self, rows: Range<usize>, blank: Cell) {
-        if self.extras.locked.is_empty() {
+        if self.state.locked.is_empty() {
             self.chassis.screen.scroll_down(rows, 1, blank)
         } else {
             self.shift_free_rows(rows.rev(), blank)

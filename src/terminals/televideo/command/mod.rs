@@ -1,11 +1,11 @@
-//! The commands of the family, by the manual's names.
+//! The commands of the family, by the manuals' names.
 
-mod added;
+mod parameters;
 
-pub use self::added::{Action, Added, Area, AttributeMode, Features, Slot, SplitKind, StatusStyle};
-use super::settings::{EditBoundary, EditKeys, Handshake, Language, Line25};
-use crate::emulator::{Route, Text};
-use crate::screen::{Attrs, Pos};
+pub use self::parameters::*;
+use super::settings::{Columns, EditBoundary, EditKeys, Handshake, Language, Line25, Lines};
+use crate::emulator::{Key, Route, Text};
+use crate::screen::{Attrs, LineSize, Pos};
 use crate::settings::{CursorStyle, Duplex, Port, Switch};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,6 +16,11 @@ pub enum Command<'a> {
     Padding,
     Bell,
     Flow(Switch),
+    /// DEL, which is padding unless the host has said otherwise.
+    Delete,
+    /// CAN, which starts transparent print only outside enhanced mode.
+    Cancel,
+    Enquiry,
 
     Move(Motion),
     Address {
@@ -28,6 +33,11 @@ pub enum Command<'a> {
     SetTab,
     ClearTab,
     ClearAllTabs,
+    Row(usize),
+    Column(usize),
+    /// The Wyse's home on the Viewpoint, whose own may be the bottom.
+    TopHome,
+
     NextPage,
     PreviousPage,
     LinesPerPage(usize),
@@ -37,18 +47,74 @@ pub enum Command<'a> {
     },
     AutoPage(Switch),
     SmoothScroll(Switch),
+    Page(usize),
+    /// To the next page or the previous, and never to the other window.
+    TurnPage(isize),
+    /// How many screens each page has.
+    Pages(&'static [usize]),
+    Width(Columns),
+    DataLines(Lines),
+    Split {
+        kind: SplitKind,
+        line: usize,
+        clear: Switch,
+    },
+    MoveSplit(isize),
+    Unsplit {
+        clear: Switch,
+    },
+    Window(usize),
+    RollWindow(isize),
+    LockLine(Switch),
 
     VisualAttribute(Attrs),
+    AttributeMode(AttributeMode),
+    /// An attribute for what is written next, whatever the mode.
+    CharacterAttribute(Attrs),
+    ProtectAttribute {
+        attrs: Attrs,
+        add: Switch,
+    },
+    AreaAttribute(Area, Attrs),
+    ClearToAttribute(Attrs),
+    CharacterSize(LineSize),
+    /// Half of a double-height line, at single width.
+    SlimCharacterSize(LineSize),
     AttributeBlock(Block),
     GraphicsBlock(Block),
     Graphics(Switch),
     CharacterSet(Language),
+    GraphicsCharacter(u8),
+    LoadBank {
+        bank: usize,
+        set: u8,
+    },
+    ChooseBank {
+        slot: Slot,
+        bank: usize,
+    },
+    UseSet(Slot),
+    /// A font is parsed and kept out of sight.
+    Font,
+
     CursorStyle(Option<CursorStyle>),
     LightBackground(Switch),
     Screen(Switch),
     Monitor(Switch),
     Show25thLine(Line25),
     LoadMessage(Vec<u8>),
+    Message(Vec<u8>),
+    LabelLine {
+        shift: Switch,
+        text: Vec<u8>,
+    },
+    HideShiftedLabels,
+    Label {
+        shift: Switch,
+        key: usize,
+        text: Vec<u8>,
+    },
+    StatusLine(StatusStyle),
     HiddenCursor {
         page: usize,
         at: Pos,
@@ -70,6 +136,32 @@ pub enum Command<'a> {
     ClearAll(Filler),
     ClearUnprotected(Filler),
     ClearField,
+    InsertMode(Switch),
+    InsertCharacterCode(u8),
+    InsertColumn,
+    DeleteColumn,
+    ClearToProtected(Part),
+    ClearToCharacter(u8),
+    ClearColumn(Option<u8>),
+    EraseUnprotected {
+        extent: Extent,
+        filler: Filler,
+        /// Only the characters, and not their attributes.
+        foreground: bool,
+    },
+    EraseCharacter,
+    Box(Pos),
+    Fill {
+        corner: Pos,
+        code: u8,
+        part: Part,
+    },
+    MoveRectangle {
+        action: Action,
+        from: (usize, Pos),
+        corner: Pos,
+        to: (usize, Pos),
+    },
 
     BlockMode(Switch),
     Duplex(Duplex),
@@ -80,16 +172,25 @@ pub enum Command<'a> {
     Send(Extent, Part),
     SendForm,
     Report(Report),
+    SendCharacter,
+    ReportDecimal,
+    ReportTime,
 
     ExtensionPrint(Switch),
     TransparentPrint(Switch),
     Bidirectional(Switch),
     FormattedPrint(Part),
     UnformattedPrint,
+    PrintWithTime,
+    EndBidirectional,
+    PrintTerminator(u8),
+    PrintCharacter(u8),
 
     ComputerPort(Port),
     PrinterPort(Port),
     Delimiters([[u8; 2]; 4]),
+    LoadTime(Vec<u8>),
+    Delimiter(usize, [u8; 2]),
     Answerback(Vec<u8>),
     /// Three codes for each editing key from `first` on.
     EditingKeys {
@@ -103,74 +204,38 @@ pub enum Command<'a> {
         route: Route,
         text: Vec<u8>,
     },
+    /// A route of `None` is that of the ordinary keys. No text clears the program.
+    ProgramKey {
+        key: Key,
+        route: Option<Route>,
+        text: Vec<u8>,
+    },
+    ReadKey {
+        key: Key,
+        code: u8,
+    },
+    ClearKey(Key),
+    ClearKeys,
+
+    Feature(Features, Switch),
+    MarginBellHere,
+    CursorShown,
+    AutoWrap(Switch),
+    AutoScroll(Switch),
+    AutoLineFeed(Switch),
+    Enhanced(Switch),
+    LocalMode,
+    SaveSetUp {
+        tabs: bool,
+    },
+    /// By the model's name.
+    Personality(&'static str),
+    /// An electrical or optical matter, by the two codes that name it, and its value. Only a trace shows it.
+    Keep([u8; 2], u8),
     SetUp(Vec<u8>),
     SelfTest,
     Reset,
     FactoryReset,
 
-    Added(Added),
     Unknown,
-}
-
-/// The movements that logical attribute mode may refuse, other than addressing and tabs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Motion {
-    Up,
-    Down,
-    Left,
-    Right,
-    Home,
-    LineFeed,
-    ReverseLineFeed,
-    CarriageReturn,
-    NewLine,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Block {
-    pub width: usize,
-    pub height: usize,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Filler {
-    Spaces,
-    Nulls,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Extent {
-    Line,
-    Page,
-    Message,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
-    Unprotected,
-    Protected,
-    All,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Report {
-    Cursor,
-    PageAndCursor,
-    Identity,
-    Answerback,
-    MessageLine,
-    StatusLine,
-    Configuration,
-    NonvolatileMemory,
-}
-
-bitflags::bitflags! {
-    /// A logical attribute: what a field takes, and how much it needs.
-    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    pub struct Rule: u8 {
-        const ALPHABETIC = 1;
-        const NUMERIC = 1 << 1;
-        const MUST_ENTER = 1 << 2;
-        const TOTAL_FILL = 1 << 3;
-    }
 }

@@ -4,7 +4,6 @@ use super::parameters::*;
 use super::wyse;
 use crate::ascii::*;
 use crate::settings::Switch::{Off, On};
-use crate::terminals::televideo::command::Added::*;
 use crate::terminals::televideo::command::Command::{self, *};
 use crate::terminals::televideo::command::Filler::Spaces;
 use crate::terminals::televideo::command::Motion::*;
@@ -24,9 +23,9 @@ pub fn control(code: u8) -> Command<'static> {
         SI => WriteProtect(Off),
         NAK => Move(Left),
         ETB => Command::CursorStyle(None),
-        CAN => Command::Added(CursorShown),
+        CAN => CursorShown,
         SUB => Move(Up),
-        RS => Command::Added(TopHome),
+        RS => TopHome,
         _ => wyse::control(code),
     }
 }
@@ -44,14 +43,12 @@ pub fn needs(codes: &[u8]) -> Needs {
 pub fn escape(codes: &[u8]) -> Command<'static> {
     match *codes {
         [b'Y', row, col] => Address { page: None, at: position(row, col) },
-        [LINE, row] => Command::Added(Row((row % 32).into())),
+        [LINE, row] => Row((row % 32).into()),
         // Binary-coded decimal.
-        [COLUMN, col] => Command::Added(Column(usize::from(col / 16 * 10 + col % 16))),
-        [b'0', code] => Command::Added(ProtectAttribute { attrs: adds_attribute(code), add: Off }),
-        [b'g', code] => {
-            wyse_attribute(code).map_or(Unknown, |attrs| Command::Added(CharacterAttribute(attrs)))
-        }
-        [b'{'] => Command::Added(TopHome),
+        [COLUMN, col] => Column(usize::from(col / 16 * 10 + col % 16)),
+        [b'0', code] => ProtectAttribute { attrs: adds_attribute(code), add: Off },
+        [b'g', code] => wyse_attribute(code).map_or(Unknown, |attrs| CharacterAttribute(attrs)),
+        [b'{'] => TopHome,
         [b'3'] => TransparentPrint(On),
         [b'4'] => TransparentPrint(Off),
         [b'5'] => LockKeyboard(On),

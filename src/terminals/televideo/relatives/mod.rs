@@ -4,16 +4,17 @@
 
 mod adds;
 pub(super) mod charsets;
+mod facts;
 mod keys;
-mod older;
 mod parameters;
 mod phrasebook;
+mod televideo;
 mod wyse;
 mod wyse_groups;
 
 use super::command::AttributeMode;
 use super::keys::list_with;
-use super::member::{Generation, Marking, Member};
+use super::member::{Marking, Member};
 use super::programs::KEY_MEMORY;
 use super::settings::{Options, Setup};
 use super::{Televideo, tvi924};
@@ -127,7 +128,7 @@ pub(super) fn personality(name: &str) -> Option<&'static Blueprint> {
 
 pub const WYSE_60: Member = Member {
     name: "wy60",
-    generation: Generation::Wyse,
+    facts: facts::WYSE,
     control: wyse::control,
     prefixes: &[DLE],
     needs: wyse::needs,
@@ -157,12 +158,12 @@ const WYSE_50: Member = Member {
 
 const TELEVIDEO_925: Member = Member {
     name: "tvi925",
-    generation: Generation::Televideo,
-    control: older::control,
+    facts: facts::TELEVIDEO,
+    control: televideo::control,
     prefixes: &[DLE],
-    needs: older::needs,
-    escape: older::escape,
-    with_text: older::with_text,
+    needs: televideo::needs,
+    escape: televideo::escape,
+    with_text: televideo::with_text,
     only_enhanced: b"e",
     redefined_by_enhanced: br"\",
     attributes: AttributeMode::Cell,
@@ -180,8 +181,8 @@ const TELEVIDEO_910: Member = Member { name: "tvi910", identity: b"TVS 910 REV.I
 
 pub const TELEVIDEO_950: Member = Member {
     name: "tvi950",
-    needs: older::needs_of_950,
-    escape: older::escape_of_950,
+    needs: televideo::needs_of_950,
+    escape: televideo::escape_of_950,
     only_enhanced: b"",
     wraps_at_once: false,
     takes_second_percent: true,

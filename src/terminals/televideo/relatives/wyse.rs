@@ -6,7 +6,6 @@ use crate::ascii::*;
 use crate::screen::LineSize;
 use crate::settings::Duplex;
 use crate::settings::Switch::{Off, On};
-use crate::terminals::televideo::command::Added::{self, *};
 use crate::terminals::televideo::command::Command::{self, *};
 use crate::terminals::televideo::command::Filler::{Nulls, Spaces};
 use crate::terminals::televideo::command::Motion::*;
@@ -20,7 +19,7 @@ pub const PRINT_ONE: u8 = BARE | DLE;
 pub fn control(code: u8) -> Command<'static> {
     match code {
         NUL => Padding,
-        ENQ => Command::Added(Enquiry),
+        ENQ => Enquiry,
         BEL => Bell,
         BS => Move(Left),
         HT => Tab,
@@ -35,11 +34,11 @@ pub fn control(code: u8) -> Command<'static> {
         DC2 => ExtensionPrint(On),
         DC4 => ExtensionPrint(Off),
         SYN => Move(Down),
-        CAN => Command::Added(Cancel),
+        CAN => Cancel,
         SUB => ClearUnprotected(Spaces),
         RS => Move(Home),
         US => Move(NewLine),
-        DEL => Command::Added(Delete),
+        DEL => Delete,
         _ => Unknown,
     }
 }
@@ -66,6 +65,7 @@ pub fn needs(codes: &[u8]) -> Needs {
 
 #[inline]
 pub fn escape(codes: &[u8]) -> Command<'static> {
+    let split = |kind, line, clear| Split { kind, line: coordinate(line), clear };
     match *codes {
         [b'=', row, col] => Address { page: None, at: position(row, col) },
         [b'-', page, row, col] | [b'w', b'@', page, row, col] => {
@@ -137,13 +137,7 @@ pub fn escape(codes: &[u8]) -> Command<'static> {
         [b'c', ref rest @ ..] => groups::c(rest),
         [b'd', code] => groups::d(code),
         [b'e', code] => groups::e(code),
-        _ => added(codes).map_or(Unknown, Command::Added),
-    }
-}
 
-fn added(codes: &[u8]) -> Option<Added> {
-    let split = |kind, line, clear| Split { kind, line: coordinate(line), clear };
-    Some(match *codes {
         [b'[', row] => Row(coordinate(row)),
         [b'_', col] => Column(coordinate(col)),
         [b'h' | b'w', page @ b'0'..=b'9'] => Page(digit(page)),
@@ -174,11 +168,11 @@ fn added(codes: &[u8]) -> Option<Added> {
         [b'G', b'D'] => CharacterSize(LineSize::DoubleTop),
         [b'G', b'E'] => CharacterSize(LineSize::DoubleBottom),
         [b'H', code] => GraphicsCharacter(b'0' + code % 16),
-        [b'A', area, code] => AreaAttribute(
-            *[Area::Data, Area::Labels, Area::Status, Area::Message].get(digit(area))?,
-            wyse_attribute(code)?,
-        ),
-        [b'!', code] => ClearToAttribute(wyse_attribute(code)?),
+        [b'A', area @ b'0'..=b'3', code] => {
+            let area = [Area::Data, Area::Labels, Area::Status, Area::Message][digit(area)];
+            wyse_attribute(code).map_or(Unknown, |attrs| AreaAttribute(area, attrs))
+        }
+        [b'!', code] => wyse_attribute(code).map_or(Unknown, ClearToAttribute),
         [b'q'] => InsertMode(On),
         [b'r'] => InsertMode(Off),
         [b','] => ClearToProtected(Part::All),
@@ -187,7 +181,7 @@ fn added(codes: &[u8]) -> Option<Added> {
         [b'M'] => SendCharacter,
         [b'b'] => ReportDecimal,
         [b'z', DEL] => HideShiftedLabels,
-        [b'Z', b'~', code] => ReadKey { key: wyse_key(code)?, code },
+        [b'Z', b'~', code] => wyse_key(code).map_or(Unknown, |key| ReadKey { key, code }),
         [PRINT_ONE, code] => PrintCharacter(code),
         [b'~', b'!'] => Enhanced(On),
         [b'~', b' '] => Enhanced(Off),
@@ -199,30 +193,26 @@ fn added(codes: &[u8]) -> Option<Added> {
         [b'~', b'4'] => Personality("wy60"),
         [b'~', b'6'] => Personality("v102-vt52"),
         [b'~', b';'] => Personality("v102"),
-        _ => return None,
-    })
+        _ => Unknown,
+    }
 }
 
 pub fn with_text(codes: &[u8], text: Vec<u8>) -> Command<'static> {
-    let program = |code, route, text| {
-        wyse_key(code).map_or(Unknown, |key| Command::Added(ProgramKey { key, route, text }))
-    };
-    Command::Added(match *codes {
+    let program = |code, route, text| wyse_key(code).map_or(Unknown, |key| ProgramKey { key, route, text });
+    match *codes {
         [b'F'] => Message(text),
         [b'z', b'('] => LabelLine { shift: Off, text },
         [b'z', b')'] => LabelLine { shift: On, text },
         [b'z', field @ (b'0'..=b'?' | b'P'..=b'_')] => {
             Label { shift: (field >= b'P').into(), key: (field % 16).into(), text }
         }
-        [b'z', code] if text.is_empty() => {
-            return wyse_key(code).map(ClearKey).map_or(Unknown, Command::Added);
-        }
-        [b'z', code] => return program(code, direction(b'1'), text),
-        [b'Z', way, code] => return program(code, direction(way), text),
-        [b'c', b';'] => return Answerback(text),
+        [b'z', code] if text.is_empty() => wyse_key(code).map_or(Unknown, ClearKey),
+        [b'z', code] => program(code, direction(b'1'), text),
+        [b'Z', way, code] => program(code, direction(way), text),
+        [b'c', b';'] => Answerback(text),
         [b'c', b'A'] => Font,
-        _ => return Unknown,
-    })
+        _ => Unknown,
+    }
 }
 
 /// The Wyse 50 lacks what is the 60's alone, and CAN always starts transparent print.

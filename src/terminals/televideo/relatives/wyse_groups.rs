@@ -5,7 +5,6 @@ use crate::ascii::*;
 use crate::screen::Attrs;
 use crate::settings::CursorStyle;
 use crate::settings::Switch::{Off, On};
-use crate::terminals::televideo::command::Added::{self, *};
 use crate::terminals::televideo::command::Command::{self, *};
 use crate::terminals::televideo::command::Filler::{Nulls, Spaces};
 use crate::terminals::televideo::command::{
@@ -16,13 +15,13 @@ use crate::terminals::televideo::settings::{Columns, EditBoundary, Handshake, Li
 use crate::terminals::televideo::tvi924::codes::{block, digit};
 
 pub fn backquote(code: u8) -> Command<'static> {
-    Command::Added(match code {
-        b'0' => return Command::CursorStyle(None),
+    match code {
+        b'0' => Command::CursorStyle(None),
         b'1' => CursorShown,
-        b'2' => return Command::CursorStyle(Some(CursorStyle::SteadyBlock)),
-        b'3' => return Command::CursorStyle(Some(CursorStyle::BlinkingUnderline)),
-        b'4' => return Command::CursorStyle(Some(CursorStyle::SteadyUnderline)),
-        b'5' => return Command::CursorStyle(Some(CursorStyle::BlinkingBlock)),
+        b'2' => Command::CursorStyle(Some(CursorStyle::SteadyBlock)),
+        b'3' => Command::CursorStyle(Some(CursorStyle::BlinkingUnderline)),
+        b'4' => Command::CursorStyle(Some(CursorStyle::SteadyUnderline)),
+        b'5' => Command::CursorStyle(Some(CursorStyle::BlinkingBlock)),
         b'6' => ProtectAttribute { attrs: Attrs::REVERSE, add: Off },
         b'7' => ProtectAttribute { attrs: Attrs::DIM, add: Off },
         b'A' => ProtectAttribute { attrs: Attrs::empty(), add: Off },
@@ -31,20 +30,20 @@ pub fn backquote(code: u8) -> Command<'static> {
         b'E' => ProtectAttribute { attrs: Attrs::UNDERLINE, add: On },
         b'F' => ProtectAttribute { attrs: Attrs::REVERSE, add: On },
         b'G' => ProtectAttribute { attrs: Attrs::DIM, add: On },
-        b'8' => return Screen(Off),
-        b'9' => return Screen(On),
+        b'8' => Screen(Off),
+        b'9' => Screen(On),
         b':' => Width(Columns::Normal),
         b';' => Width(Columns::Wide),
-        b'<'..=b'?' => return SmoothScroll(On),
-        b'@' => return SmoothScroll(Off),
+        b'<'..=b'?' => SmoothScroll(On),
+        b'@' => SmoothScroll(Off),
         b'H' => LockLine(On),
         b'I' => LockLine(Off),
         b'J' => MarginBellHere,
         b'a' => StatusLine(StatusStyle::Editing),
         b'b' => StatusLine(StatusStyle::Standard),
         b'c' => StatusLine(StatusStyle::Off),
-        _ => return Unknown,
-    })
+        _ => Unknown,
+    }
 }
 
 pub fn c_needs(codes: &[u8]) -> Needs {
@@ -64,6 +63,8 @@ pub fn c_needs(codes: &[u8]) -> Needs {
 }
 
 pub fn c(codes: &[u8]) -> Command<'static> {
+    let erase = |extent, filler| EraseUnprotected { extent, filler, foreground: false };
+    let erase_foreground = |extent, filler| EraseUnprotected { extent, filler, foreground: true };
     match *codes {
         [b'0', ref rest @ ..] => wyse_port(rest, HOST_SPEEDS).map_or(Unknown, ComputerPort),
         [b'1', ref rest @ ..] => wyse_port(rest, PRINTER_SPEEDS).map_or(Unknown, PrinterPort),
@@ -75,14 +76,6 @@ pub fn c(codes: &[u8]) -> Command<'static> {
         [b'N', width, height] => GraphicsBlock(block(width.max(b' '), height.max(b' '))),
         [b'T'] => FactoryReset,
         [b'X'] => Reset,
-        _ => c_added(codes).map_or(Unknown, Command::Added),
-    }
-}
-
-fn c_added(codes: &[u8]) -> Option<Added> {
-    let erase = |extent, filler| EraseUnprotected { extent, filler, foreground: false };
-    let erase_foreground = |extent, filler| EraseUnprotected { extent, filler, foreground: true };
-    Some(match *codes {
         [b'\\', tone @ b'0'..=b'3'] => Feature(Features::BELL, (tone != b'0').into()),
         [name @ (b'3'..=b'7' | b']'), value] => Keep([b'c', name], value),
         [b'='] => Keep(*b"c=", 1),
@@ -93,14 +86,10 @@ fn c_added(codes: &[u8]) -> Option<Added> {
         [b'C', bank @ b'0'..=b'3'] => ChooseBank { slot: Slot::Secondary, bank: digit(bank) },
         [b'D'] => UseSet(Slot::Primary),
         [b'E'] => UseSet(Slot::Secondary),
-        [b'G', ref rest @ ..] => Added::Box(wide_position(rest)?.0),
+        [b'G', ref rest @ ..] => wide_position(rest).map_or(Unknown, |(corner, _)| Command::Box(corner)),
         [letter @ (b'F' | b'H'), ref rest @ ..] => {
-            let (corner, code) = wide_position(rest)?;
-            Fill {
-                corner,
-                code: *code.first()?,
-                part: if letter == b'H' { Part::All } else { Part::Unprotected },
-            }
+            let Some((corner, &[code, ..])) = wide_position(rest) else { return Unknown };
+            Fill { corner, code, part: if letter == b'H' { Part::All } else { Part::Unprotected } }
         }
         [b'I', code] => ClearColumn(Some(code)),
         [b'J'] => DeleteColumn,
@@ -114,9 +103,12 @@ fn c_added(codes: &[u8]) -> Option<Added> {
         [b'S'] => erase_foreground(Extent::Line, Nulls),
         [b'U'] => ClearKeys,
         [letter @ (b'V' | b'W')] => SaveSetUp { tabs: letter == b'W' },
-        [b'^', action, ref rest @ ..] => {
-            let [page, top, left, bottom, right, to_page, row, col] = decimals(rest, b"PRCRCPRC")?;
-            let action = *[Action::Swap, Action::Copy, Action::Move].get(digit(action))?;
+        [b'^', action @ b'0'..=b'2', ref rest @ ..] => {
+            let Some([page, top, left, bottom, right, to_page, row, col]) = decimals(rest, b"PRCRCPRC")
+            else {
+                return Unknown;
+            };
+            let action = [Action::Swap, Action::Copy, Action::Move][digit(action)];
             MoveRectangle {
                 action,
                 from: (page, from_one(top, left)),
@@ -124,35 +116,35 @@ fn c_added(codes: &[u8]) -> Option<Added> {
                 to: (to_page, from_one(row, col)),
             }
         }
-        _ => return None,
-    })
+        _ => Unknown,
+    }
 }
 
 pub fn d(code: u8) -> Command<'static> {
     match code {
         b'#' => TransparentPrint(On),
-        b'$' => Command::Added(EndBidirectional),
+        b'$' => EndBidirectional,
         b'%' => Bidirectional(On),
         b'*' => AutoPage(Off),
         b'+' => AutoPage(On),
-        b'.' => Command::Added(AutoWrap(Off)),
-        b'/' => Command::Added(AutoWrap(On)),
-        b'&' => Command::Added(Feature(Features::SENDS_FROM_SCREEN, On)),
-        b'\'' | b'`' => Command::Added(Feature(Features::SENDS_FROM_SCREEN, Off)),
-        b' ' | b'!' => Command::Added(Feature(Features::AUX_RECEIVE, (code == b'!').into())),
-        b'(' | b')' => Command::Added(Feature(Features::CURSOR_DRAG, (code == b')').into())),
+        b'.' => AutoWrap(Off),
+        b'/' => AutoWrap(On),
+        b'&' => Feature(Features::SENDS_FROM_SCREEN, On),
+        b'\'' | b'`' => Feature(Features::SENDS_FROM_SCREEN, Off),
+        b' ' | b'!' => Feature(Features::AUX_RECEIVE, (code == b'!').into()),
+        b'(' | b')' => Feature(Features::CURSOR_DRAG, (code == b')').into()),
         _ => Unknown,
     }
 }
 
 pub fn e(code: u8) -> Command<'static> {
-    Command::Added(match code {
+    match code {
         b' ' => Feature(Features::ANSWERBACK, Off),
         b'!' => Feature(Features::ANSWERBACK, On),
-        b'"' => return Command::EditBoundary(EditBoundary::Line),
-        b'#' => return Command::EditBoundary(EditBoundary::Page),
-        b'$' => return KeyClick(Off),
-        b'%' => return KeyClick(On),
+        b'"' => Command::EditBoundary(EditBoundary::Line),
+        b'#' => Command::EditBoundary(EditBoundary::Page),
+        b'$' => KeyClick(Off),
+        b'%' => KeyClick(On),
         b'&' => Feature(Features::CAPS, On),
         b'\'' => Feature(Features::CAPS, Off),
         b'(' => DataLines(Lines::L24),
@@ -161,9 +153,9 @@ pub fn e(code: u8) -> Command<'static> {
         b'+' => DataLines(Lines::L43),
         b'.' => Feature(Features::WIDTH_CLEARS, Off),
         b'/' => Feature(Features::WIDTH_CLEARS, On),
-        b'0' | b'2' => Added::AttributeMode(AttributeMode::Page),
-        b'1' => Added::AttributeMode(AttributeMode::Character),
-        b'3' => Added::AttributeMode(AttributeMode::Line),
+        b'0' | b'2' => Command::AttributeMode(AttributeMode::Page),
+        b'1' => Command::AttributeMode(AttributeMode::Character),
+        b'3' => Command::AttributeMode(AttributeMode::Line),
         b'4' => AutoLineFeed(Off),
         b'5' => AutoLineFeed(On),
         b'6' => Feature(Features::ACK, Off),
@@ -173,6 +165,6 @@ pub fn e(code: u8) -> Command<'static> {
         b'L' => Feature(Features::MARGIN_BELL, Off),
         b'M' => Feature(Features::MARGIN_BELL, On),
         b',' | b'-' | b'8' | b'9' | b'>' | b'?' | b'F'..=b'I' | b'N'..=b'V' => Keep([b'e', code], 1),
-        _ => return Unknown,
-    })
+        _ => Unknown,
+    }
 }

@@ -2,12 +2,13 @@
 
 pub(super) mod charsets;
 pub(super) mod codes;
+mod facts;
 mod memory;
 mod phrasebook;
 mod status;
 
 use super::command::AttributeMode;
-use super::member::{Generation, Marking, Member};
+use super::member::{Marking, Member};
 use super::pages::{COLS, ROWS};
 use super::settings::Setup;
 use super::{Televideo, keys};
@@ -33,7 +34,7 @@ pub const MODEL: Blueprint = Blueprint {
 
 pub const MEMBER: Member = Member {
     name: "tvi924",
-    generation: Generation::Tvi924,
+    facts: facts::TVI924,
     prefixes: b"",
     address: b'=',
     only_enhanced: b"",

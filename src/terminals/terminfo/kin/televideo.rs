@@ -3,7 +3,7 @@
 use crate::emulator::{Cap, Input, Key, Route, Text};
 use crate::screen::{Attrs, Charset, Pen, Portion};
 use crate::settings::Switch::{Off, On};
-use crate::terminals::televideo::command::{Added, Command as Own, Extent, Motion, Report};
+use crate::terminals::televideo::command::{Command as Own, Extent, Motion, Report};
 use crate::terminals::televideo::{Decoder, Member, relatives, tvi924};
 use crate::terminals::terminfo::action::Action::*;
 use crate::terminals::terminfo::action::{Change, Command, Meaning, Mode, Target};
@@ -41,22 +41,19 @@ impl Televideo {
         };
         Some(match Decoder::default().next(self.member(), true, input)? {
             Own::Text(Text::Ascii(&[code])) => Command::Text(Text::one(code)),
-            Own::LoadMessage(text) | Own::Added(Added::Message(text)) => {
-                Command::Define("tsl", Target::Status, text)
-            }
+            Own::LoadMessage(text) | Own::Message(text) => Command::Define("tsl", Target::Status, text),
             Own::FunctionKey { shift: Off, key, route, text } => {
                 function_key(key as u8 + 1, Some(route), text)
             }
-            Own::Added(Added::ProgramKey { key: Key::Plain(Cap::F(number)), route, text }) => {
+            Own::ProgramKey { key: Key::Plain(Cap::F(number)), route, text } => {
                 function_key(number, route, text)
             }
-            Own::Added(Added::Label { shift: Off, key, text }) => {
+            Own::Label { shift: Off, key, text } => {
                 Command::Define("pln", Target::Label(key as u8 + 1), text)
             }
-            Own::Added(Added::GraphicsCharacter(code)) => {
+            Own::GraphicsCharacter(code) => {
                 Command::Glyph(Pen { charset: self.line_drawing(), ..Pen::default() }.cell(code).glyph)
             }
-            Own::Added(ref command) => Command::Do(added(command)),
             ref command => Command::Do(meaning(command)),
         })
     }
@@ -68,7 +65,7 @@ fn meaning(command: &Own) -> Meaning {
         Own::Move(Motion::Down) => ("cud1", Down(1)),
         Own::Move(Motion::Left) => ("cub1", Left(1)),
         Own::Move(Motion::Right) => ("cuf1", Right(1)),
-        Own::Move(Motion::Home) => ("home", Address(0, 0)),
+        Own::Move(Motion::Home) | Own::TopHome => ("home", Address(0, 0)),
         Own::Move(Motion::ReverseLineFeed) => ("ri", ReverseIndex),
         Own::Move(Motion::NewLine) => ("nel", NextLine),
         Own::Address { at, .. } => ("cup", Address(at.row, at.col)),
@@ -79,7 +76,9 @@ fn meaning(command: &Own) -> Meaning {
         Own::ClearAllTabs => ("tbc", ClearAllTabs),
         Own::ScrollingRegion { top, bottom } => ("csr", Region(top, bottom)),
 
-        Own::VisualAttribute(on) => ("sgr", Attributes(Change { on, ..Change::remove(Attrs::VISUAL - on) })),
+        Own::VisualAttribute(on) | Own::CharacterAttribute(on) => {
+            ("sgr", Attributes(Change { on, ..Change::remove(Attrs::VISUAL - on) }))
+        }
         Own::WriteProtect(switch) => ("prot", Mode(Mode::WriteProtect, switch)),
         Own::Protect(switch) => ("Protect", Mode(Mode::Protect, switch)),
         Own::Graphics(On) => ("smacs", Mode(Mode::Drawing, On)),
@@ -97,6 +96,20 @@ fn meaning(command: &Own) -> Meaning {
         Own::ClearAll(_) => ("clear", ClearAll),
         Own::ClearUnprotected(_) => ("clear", ClearUnprotected),
 
+        Own::Row(row) => ("vpa", Row(row)),
+        Own::Column(col) => ("hpa", Column(col)),
+        Own::CharacterSize(size) => ("LineSize", LineSize(size)),
+        Own::CursorShown => ("cnorm", Mode(Mode::Cursor, On)),
+        Own::InsertMode(On) => ("smir", Mode(Mode::Insert, On)),
+        Own::InsertMode(Off) => ("rmir", Mode(Mode::Insert, Off)),
+        Own::AutoWrap(On) => ("smam", Mode(Mode::Wrap, On)),
+        Own::AutoWrap(Off) => ("rmam", Mode(Mode::Wrap, Off)),
+        Own::ClearToProtected(_) => ("clear", ClearUnprotected),
+        Own::ClearToCharacter(code @ b' '..=b'~') => ("Fill", Fill(code)),
+        Own::EraseUnprotected { extent: Extent::Line, .. } => ("el", EraseInLine(Portion::ToEnd)),
+        Own::EraseUnprotected { .. } => ("ed", EraseInPage(Portion::ToEnd)),
+        Own::EraseCharacter => ("ech", EraseCharacters(1)),
+
         Own::Report(Report::Cursor) => ("u7", ReportCursor),
         Own::ExtensionPrint(switch) => ("Copy", Mode(Mode::Copy, switch)),
         Own::TransparentPrint(switch) => ("Print", Mode(Mode::Print, switch)),
@@ -109,33 +122,13 @@ fn meaning(command: &Own) -> Meaning {
         | Own::Duplex(_)
         | Own::EditKeys(_)
         | Own::Show25thLine(_)
+        | Own::Cancel
+        | Own::Enquiry
+        | Own::Font
+        | Own::Feature(..)
+        | Own::Keep(..)
         | Own::BlockMode(Off)
         | Own::Monitor(Off) => ("Ignored", Nothing),
-        _ => ("unknown", Unknown),
-    };
-    Meaning(name, action)
-}
-
-fn added(command: &Added) -> Meaning {
-    let (name, action) = match *command {
-        Added::TopHome => return meaning(&Own::Move(Motion::Home)),
-        Added::Row(row) => ("vpa", Row(row)),
-        Added::Column(col) => ("hpa", Column(col)),
-        Added::CharacterAttribute(attrs) => return meaning(&Own::VisualAttribute(attrs)),
-        Added::CharacterSize(size) => ("LineSize", LineSize(size)),
-        Added::CursorShown => ("cnorm", Mode(Mode::Cursor, On)),
-        Added::InsertMode(On) => ("smir", Mode(Mode::Insert, On)),
-        Added::InsertMode(Off) => ("rmir", Mode(Mode::Insert, Off)),
-        Added::AutoWrap(On) => ("smam", Mode(Mode::Wrap, On)),
-        Added::AutoWrap(Off) => ("rmam", Mode(Mode::Wrap, Off)),
-        Added::ClearToProtected(_) => ("clear", ClearUnprotected),
-        Added::ClearToCharacter(code @ b' '..=b'~') => ("Fill", Fill(code)),
-        Added::EraseUnprotected { extent: Extent::Line, .. } => ("el", EraseInLine(Portion::ToEnd)),
-        Added::EraseUnprotected { .. } => ("ed", EraseInPage(Portion::ToEnd)),
-        Added::EraseCharacter => ("ech", EraseCharacters(1)),
-        Added::Cancel | Added::Enquiry | Added::Font | Added::Feature(..) | Added::Keep(..) => {
-            ("Ignored", Nothing)
-        }
         _ => ("unknown", Unknown),
     };
     Meaning(name, action)

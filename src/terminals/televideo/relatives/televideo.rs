@@ -6,7 +6,6 @@ use crate::ascii::*;
 use crate::emulator::{Cap, Key};
 use crate::screen::Attrs;
 use crate::settings::Switch::{Off, On};
-use crate::terminals::televideo::command::Added::*;
 use crate::terminals::televideo::command::Command::{self, *};
 use crate::terminals::televideo::command::Filler::Spaces;
 use crate::terminals::televideo::command::Part;
@@ -57,8 +56,8 @@ pub fn escape(codes: &[u8]) -> Command<'static> {
         | [b'Z', b'0' | b'1'] => tvi924::escape(codes),
         [b'.', b'5'] => wyse::escape(b"`5"),
         [b'H', b' '..=DEL] => Unknown,
-        [b']', col] => Command::Added(Column(coordinate(col))),
-        [b'\\', b'4'] => Command::Added(Pages(&[1, 3])),
+        [b']', col] => Column(coordinate(col)),
+        [b'\\', b'4'] => Pages(&[1, 3]),
         [b'\\' | AREA_ATTRIBUTE, area, code] => {
             wyse::escape(&[b'A', area, if code >= b'p' { code - b'@' } else { code }])
         }
@@ -76,19 +75,17 @@ pub fn escape(codes: &[u8]) -> Command<'static> {
         [b'N'] => Command::EditBoundary(EditBoundary::Page),
         [b'O'] => Command::EditBoundary(EditBoundary::Line),
         [b'+'] => ClearUnprotected(Spaces),
-        [b','] => Command::Added(ClearToProtected(Part::Unprotected)),
+        [b','] => ClearToProtected(Part::Unprotected),
         [b'c'] => BlockMode(On),
-        [b'L'] => Command::Added(PrintWithTime),
-        [b'x', which @ b'0'..=b'4', a, b] => Command::Added(Delimiter(digit(which), [a, b])),
-        [b'p', code] => Command::Added(PrintTerminator(code)),
+        [b'L'] => PrintWithTime,
+        [b'x', which @ b'0'..=b'4', a, b] => Delimiter(digit(which), [a, b]),
+        [b'p', code] => PrintTerminator(code),
         [b'0', shift @ (b'0' | b'1'), code] => {
             let key = if shift == b'0' { Key::Shifted(Cap::Send) } else { Key::Plain(Cap::Send) };
-            Command::Added(ProgramKey { key, route: None, text: vec![ESC, code] })
+            ProgramKey { key, route: None, text: vec![ESC, code] }
         }
-        [b' ', b'1', ref time @ ..] if time[1..].iter().all(u8::is_ascii_digit) => {
-            Command::Added(LoadTime(time.to_vec()))
-        }
-        [b' ', b'2'] => Command::Added(ReportTime),
+        [b' ', b'1', ref time @ ..] if time[1..].iter().all(u8::is_ascii_digit) => LoadTime(time.to_vec()),
+        [b' ', b'2'] => ReportTime,
         [b'x' | b'^' | b'_' | b'.', ..]
         | [b'G', b'@'..=b'E']
         | [b'e', b'0' | b'1' | b'N' | b'O']
@@ -100,8 +97,9 @@ pub fn escape(codes: &[u8]) -> Command<'static> {
 pub fn with_text(codes: &[u8], text: Vec<u8>) -> Command<'static> {
     match *codes {
         [b'f'] => LoadMessage(text),
-        [b'|', code, way] => tvi950_key(code)
-            .map_or(Unknown, |key| Command::Added(ProgramKey { key, route: direction(way), text })),
+        [b'|', code, way] => {
+            tvi950_key(code).map_or(Unknown, |key| ProgramKey { key, route: direction(way), text })
+        }
         // There is no shifted label line.
         [b'z', b')' | b'P'..=b'_'] => Unknown,
         _ => wyse::with_text(codes, text),
@@ -118,14 +116,14 @@ pub fn needs_of_950(codes: &[u8]) -> Needs {
 }
 
 pub fn escape_of_950(codes: &[u8]) -> Command<'static> {
-    Command::Added(match *codes {
+    match *codes {
         [b'!', b'1'] => LockLine(On),
         [b'!', b'2'] => LockLine(Off),
-        [b'!', _] => return Unknown,
-        [b'L'] => return UnformattedPrint,
-        [b'{', ref rest @ ..] => return televideo_port(rest).map_or(Unknown, ComputerPort),
+        [b'!', _] => Unknown,
+        [b'L'] => UnformattedPrint,
+        [b'{', ref rest @ ..] => televideo_port(rest).map_or(Unknown, ComputerPort),
         [b'c'] => LocalMode,
         [b'e', code] => InsertCharacterCode(code),
-        _ => return escape(codes),
-    })
+        _ => escape(codes),
+    }
 }
