@@ -50,6 +50,8 @@ pub struct Chassis {
     /// Line feeds go to the printer.
     pub print_line_feeds: bool,
     pub cursor_shown: bool,
+    /// Lines a second in smooth scroll.
+    pub scroll_rate: u32,
     /// The user's SEND key has gone to the host, whose echo of it may read back once.
     pub echo_of_send: bool,
     pub keyboard_lock: bool,
@@ -81,6 +83,7 @@ impl Chassis {
             port,
             saved_port: port,
             cursor_shown: true,
+            scroll_rate: 6,
             echo_of_send: false,
             keyboard_lock: false,
             alternate_keypad: false,

@@ -7,7 +7,6 @@ use std::time::{Duration, Instant};
 pub const READ_AHEAD: usize = 256;
 /// A start bit, eight more and a stop bit.
 const BITS_IN_A_CHARACTER: u32 = 10;
-pub const SMOOTH_LINE: Duration = Duration::from_millis(167);
 /// Bytes are let through in batches, at about the rate that a screen is drawn.
 const BATCH: Duration = Duration::from_millis(10);
 
@@ -48,7 +47,8 @@ impl Pacer {
         Some(byte)
     }
 
-    pub fn pause(&mut self, now: Instant, time: Duration) {
-        self.next = now + time;
+    /// Waits while one line scrolls, at `rate` lines a second.
+    pub fn pause_for_line(&mut self, now: Instant, rate: u32) {
+        self.next = now + Duration::from_secs(1) / rate.max(1);
     }
 }

@@ -7,7 +7,6 @@ use anyhow::Result;
 use super::{Session, TURN};
 use crate::emulator::Event;
 use crate::session::News;
-use crate::session::pacer::SMOOTH_LINE;
 use crate::session::recording::Played;
 
 impl Session {
@@ -48,7 +47,7 @@ impl Session {
             let before = self.terminal.screen().scrolls();
             self.feed(&[byte]);
             if self.terminal.screen().scrolls() != before && self.scrolls_smoothly() {
-                self.pacer.pause(self.clock.now(), SMOOTH_LINE);
+                self.pacer.pause_for_line(self.clock.now(), self.terminal.chassis().scroll_rate);
             }
         }
     }

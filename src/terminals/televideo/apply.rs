@@ -2,6 +2,7 @@
 
 use super::Televideo;
 use super::command::{Command, Features, Filler, Motion, Part, Report};
+use super::decode::fitted;
 use super::pages::{ROWS, SCREENS};
 use super::settings::LONGEST_ANSWERBACK;
 use crate::ascii::{CR, NUL};
@@ -209,13 +210,13 @@ impl Televideo {
             Command::LoadTime(ref time) => self.state.time.clone_from(time),
             Command::Delimiter(which, codes) => self.state.delimiters.set(which, codes),
             Command::Answerback(ref text) => {
-                self.answerback = Some(text.iter().copied().take(LONGEST_ANSWERBACK).collect())
+                self.answerback = Some(fitted(text, LONGEST_ANSWERBACK, self.chassis.encoding()).to_vec())
             }
             Command::EditingKeys { shift, first, ref codes } => {
                 self.keys.program_editing(shift, first, codes)
             }
             Command::FunctionKey { shift, key, route, ref text } => {
-                if self.keys.program_function(shift, key, route, text) < text.len() {
+                if self.keys.program_function(shift, key, route, text, self.chassis.encoding()) < text.len() {
                     self.chassis.bell();
                 }
             }

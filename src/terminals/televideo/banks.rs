@@ -6,7 +6,8 @@ use crate::screen::Charset;
 
 #[derive(Clone)]
 pub struct Banks {
-    sets: [&'static Charset; 4],
+    /// `None` is the native set, which has the national characters.
+    sets: [Option<&'static Charset>; 4],
     /// The banks of the primary and the secondary set, and which is in use once the host has said.
     slots: [usize; 2],
     slot: Option<Slot>,
@@ -14,11 +15,7 @@ pub struct Banks {
 
 impl Default for Banks {
     fn default() -> Self {
-        Self {
-            sets: [&Charset::ASCII, &MULTINATIONAL, &Charset::ASCII, &MULTINATIONAL],
-            slots: [0, 1],
-            slot: None,
-        }
+        Self { sets: [None, Some(&MULTINATIONAL), None, Some(&MULTINATIONAL)], slots: [0, 1], slot: None }
     }
 }
 
@@ -37,8 +34,9 @@ impl Banks {
         self.slot = Some(slot);
     }
 
+    /// The set in use, unless it is the native one.
     #[inline]
     pub fn chosen_set(&self) -> Option<&'static Charset> {
-        self.slot.map(|slot| self.sets[self.slots[slot as usize]])
+        self.slot.and_then(|slot| self.sets[self.slots[slot as usize]])
     }
 }

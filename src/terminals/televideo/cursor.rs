@@ -148,7 +148,7 @@ impl Televideo {
             if self.state.locked.is_empty() {
                 self.chassis.screen.roll(rows, Cell::BLANK)
             } else {
-                self.scroll_up(rows, Cell::BLANK)
+                self.roll_free_rows(rows)
             }
             (self.chassis.screen.cursor.col, self.state.wrap_due) = (col, false);
         } else {

@@ -6,13 +6,20 @@ use super::pages::{ROWS, SCREENS};
 use super::settings::LONGEST_ANSWERBACK;
 use super::tvi924::codes::position;
 use crate::ascii::{CR, DEL, DLE, EM, ESC, NUL};
-use crate::emulator::{Input, OpenString, Token};
-use crate::settings::Switch;
+use crate::emulator::{Input, OpenString, Stream, Token};
+use crate::settings::{Encoding, Switch};
 
 /// A text that has not ended after this many codes never will. A page of 96 lines fits.
 const LONGEST_TEXT: usize = 8192;
 /// A command with more codes than this can take a prompt for its parameters.
 const LONG_COMMAND: usize = 10;
+
+/// As much of `text` as fits in `room` bytes without cutting a character.
+pub fn fitted(text: &[u8], room: usize, encoding: Encoding) -> &[u8] {
+    let mut input = Input { rest: text, encoding, stream: Stream::Ended };
+    let ends = std::iter::from_fn(|| input.character().map(|_| text.len() - input.rest.len()));
+    &text[..ends.take_while(|&end| end <= room).last().unwrap_or(0)]
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Awaiting {
@@ -120,15 +127,15 @@ impl Decoder {
 
     fn text(&mut self, member: &Member, input: &mut Input) -> Option<Command<'static>> {
         loop {
-            let code = if self.text.len() < LONGEST_TEXT { Some(input.code()?) } else { None };
-            match (self.awaiting, code) {
-                (Awaiting::Text, Some(DLE)) => self.awaiting = Awaiting::QuotedText,
-                (Awaiting::QuotedText, Some(code)) => {
-                    self.text.push(code);
+            let character = if self.text.len() < LONGEST_TEXT { Some(input.character()?) } else { None };
+            match (self.awaiting, character) {
+                (Awaiting::Text, Some([DLE])) => self.awaiting = Awaiting::QuotedText,
+                (Awaiting::QuotedText, Some(bytes)) => {
+                    self.text.extend(bytes);
                     self.awaiting = Awaiting::Text;
                 }
-                (Awaiting::Text, Some(code)) if code != EM => self.text.push(code),
-                (Awaiting::Until(end), Some(code)) if code != end => self.text.push(code),
+                (Awaiting::Text, Some(bytes)) if bytes != [EM] => self.text.extend(bytes),
+                (Awaiting::Until(end), Some(bytes)) if bytes != [end] => self.text.extend(bytes),
                 _ => {
                     self.awaiting = Awaiting::Anything;
                     return Some((member.with_text)(&self.codes, std::mem::take(&mut self.text)));

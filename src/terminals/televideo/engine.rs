@@ -38,7 +38,10 @@ impl Engine for Televideo {
         match *command {
             Command::Text(text) => self.text(text),
             Command::Padding => {}
-            Command::Flow(switch) => self.chassis.hear_flow(switch),
+            Command::Flow(switch) => {
+                self.state.send_waits &= self.chassis.flow.is_stopped();
+                self.chassis.hear_flow(switch);
+            }
             _ => {
                 self.state.has_accent = false;
                 let prelude = self.chassis.guesses.follow_with(Prelude::None);
@@ -203,6 +206,7 @@ impl Engine for Televideo {
 
     fn settle(&mut self) {
         self.take_up_handshake();
+        self.chassis.scroll_rate = self.setup.scroll_rate.lines_a_second();
         self.show_footer();
         self.show_attributes();
     }

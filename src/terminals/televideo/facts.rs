@@ -39,6 +39,8 @@ pub struct Facts {
     pub erases_with_attribute: bool,
     pub page_size_clears_to_nulls: bool,
     pub bottom_line: BottomLine,
+    /// In French and Spanish an accent waits for its vowel (Table 2-6).
+    pub has_dead_keys: bool,
 
     /// In half duplex, keys go to the host in block mode too.
     pub has_half_duplex_block: bool,
@@ -69,12 +71,19 @@ pub enum LeavesProtected {
     Always,
     /// Only when a character is to be written.
     ToWrite,
+    /// Also when it is addressed there, or when protect mode or a protected column starts under it.
+    WhenPlaced,
 }
 
 impl LeavesProtected {
     #[inline]
-    pub fn after(self, _: &Command) -> bool {
-        self == Self::Always
+    pub fn after(self, command: &Command) -> bool {
+        use Command::{Address, Column, Protect, Row, SetTab};
+        match self {
+            Self::Always => true,
+            Self::WhenPlaced => matches!(command, Address { .. } | Row(_) | Column(_) | Protect(_) | SetTab),
+            Self::ToWrite => false,
+        }
     }
 }
 
@@ -94,6 +103,8 @@ pub enum BottomLine {
 pub enum Brackets {
     Never,
     BetweenFields,
+    /// Between fields, and before a protected field that the send starts with.
+    FromTheStart,
 }
 
 /// Which of the commands that end print modes ends the one in force.

@@ -2,12 +2,12 @@
 
 use super::Televideo;
 use super::command::Features;
+use super::decode::fitted;
 use super::programs::Programs;
 use super::settings::{DownKey, EditKeys};
-use super::text::compose;
 use crate::ascii::*;
 use crate::emulator::{Cap, Key, KeyInfo, Route};
-use crate::settings::{Duplex, Switch};
+use crate::settings::{Duplex, Encoding, Switch};
 
 pub const FUNCTION_KEYS: usize = 16;
 /// The margin bell rings this far from the end of the line, until the host moves it.
@@ -92,14 +92,21 @@ impl Keys {
     }
 
     /// Says how much of `text` there was room for.
-    pub fn program_function(&mut self, shift: Switch, key: usize, route: Route, text: &[u8]) -> usize {
+    pub fn program_function(
+        &mut self,
+        shift: Switch,
+        key: usize,
+        route: Route,
+        text: &[u8],
+        encoding: Encoding,
+    ) -> usize {
         let bank = &mut self.function[shift as usize];
         let length_of =
             |program: &Option<Program>| program.as_ref().map_or(DEFAULT_LENGTH, |(_, text)| text.len());
         let used = bank.iter().map(|program| length_of(program) + 1).sum::<usize>() - length_of(&bank[key]);
-        let length = text.len().min(LONGEST_PROGRAM).min(FUNCTION_MEMORY - used);
-        bank[key] = Some((route, text[..length].to_vec()));
-        length
+        let kept = fitted(text, LONGEST_PROGRAM.min(FUNCTION_MEMORY - used), encoding);
+        bank[key] = Some((route, kept.to_vec()));
+        kept.len()
     }
 }
 
@@ -139,8 +146,8 @@ impl Televideo {
             Key::Plain(Cap::PreviousPage) => (Cap::NextPage, Switch::On),
             Key::Plain(cap) => (cap, Switch::Off),
             Key::Shifted(cap) => (cap, Switch::On),
-            Key::Char(typed) if compose(self.setup.charset, typed).is_some() => {
-                return Some((self.route(), compose(self.setup.charset, typed)?));
+            Key::Char(typed) if self.compose(typed).is_some() => {
+                return Some((self.route(), self.compose(typed)?));
             }
             _ => return Some((self.route(), self.chassis.shared_codes(key, national)?)),
         };

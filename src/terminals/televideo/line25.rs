@@ -6,7 +6,8 @@ use super::member::Needs;
 use super::pages::COLS;
 use super::settings::Line25;
 use crate::ascii::ESC;
-use crate::screen::{Attrs, Cell, Pen, Row};
+use crate::emulator::{Input, Stream, read_text};
+use crate::screen::{Attrs, Cell, Kind, Pen, Row};
 
 #[derive(Clone)]
 pub struct Message {
@@ -41,12 +42,16 @@ impl Televideo {
 
     /// Fills `place` with a message or a label, which may change its attributes and its character set. Any
     /// other code in it is shown. Gives the attributes that it ends with.
-    pub(super) fn write_under_screen(&self, place: &mut [Cell], mut text: &[u8], attrs: Attrs) -> Attrs {
+    pub(super) fn write_under_screen(&self, place: &mut [Cell], text: &[u8], attrs: Attrs) -> Attrs {
         let mut national = (self.member.national)(self.setup.charset);
         let (mut pen, mut cells) = (Pen { attrs, charset: national }, Vec::new());
-        while let Some(&code) = text.split_off_first() {
-            let mut sequences = (1..=text.len().min(2)).filter(|_| code == ESC).map(|length| &text[..length]);
-            let whole = sequences.find(|codes| (self.member.needs)(codes) == Needs::Nothing);
+        let mut input = Input { rest: text, encoding: self.chassis.encoding(), stream: Stream::Ended };
+        while let Some(character) = input.character() {
+            let mut sequences = (1..=input.rest.len().min(2))
+                .filter(|_| character == [ESC])
+                .map(|length| &input.rest[..length]);
+            let whole =
+                sequences.find(|codes| codes.is_ascii() && (self.member.needs)(codes) == Needs::Nothing);
             match whole.map(self.member.escape) {
                 Some(Command::VisualAttribute(attrs)) => {
                     cells.extend((self.member.attributes == AttributeMode::Cell).then_some(Cell::BLANK));
@@ -60,12 +65,14 @@ impl Televideo {
                     pen.charset = national;
                 }
                 _ => {
-                    cells.push(pen.shown(code));
+                    cells.extend(read_text(character, input.encoding).flat_map(|glyph| pen.character(glyph)));
                     continue;
                 }
             }
-            text = &text[whole.map_or(0, <[u8]>::len)..];
+            input.rest = &input.rest[whole.map_or(0, <[u8]>::len)..];
         }
+        cells.truncate(place.len());
+        cells.pop_if(|last| last.kind == Kind::Wide);
         cells.resize(place.len(), Cell::blank(pen.attrs));
         place.copy_from_slice(&cells);
         pen.attrs

@@ -6,6 +6,7 @@ use super::keys::EditingKey;
 use super::settings::Language;
 use super::{Configuration, Televideo};
 use crate::screen::Charset;
+use crate::settings::Encoding;
 
 /// In a command's codes, marks a first one that came without ESC.
 pub const BARE: u8 = 0x80;
@@ -81,6 +82,8 @@ pub struct Member {
     /// What a function key sends until it is programmed: by its number from 0, Shift and enhanced mode.
     pub function_key: fn(u8, bool, bool) -> Vec<u8>,
     pub identity: &'static [u8],
+    /// What `encoding=native` stands for.
+    pub native: Encoding,
     pub national: fn(Language) -> &'static Charset,
     pub graphics: &'static Charset,
     /// The same glyphs, for when they are protected without write-protect being on.

@@ -76,7 +76,8 @@ struct Televideo {
 }
 
 impl Televideo {
-    fn new(member: &'static Member, chassis: Chassis, settings: &Settings) -> Self {
+    fn new(member: &'static Member, mut chassis: Chassis, settings: &Settings) -> Self {
+        chassis.native = member.native;
         let (common, setup, kept) = (Common::clone(&chassis.setup), Setup::new(settings), Kept::default());
         let factory =
             Configuration { common, setup: setup.clone(), kept, port: chassis.port, cursor_shown: true };

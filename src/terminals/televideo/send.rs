@@ -94,12 +94,17 @@ impl Televideo {
                 })
             }
         };
-        self.chassis.send(self.transmission(span, extent, part));
+        self.send_block(self.transmission(span, extent, part));
         if extent == Extent::Message && (facts.protected_send_moves_cursor || !self.state.protect) {
             let open =
                 self.chassis.screen.find(home.clone(), Cell::is_unprotected).filter(|_| part != Part::All);
             self.land_on_page(etx.or(open).unwrap_or(home.start));
         }
+    }
+
+    fn send_block(&mut self, block: Vec<u8>) {
+        self.state.send_waits = self.chassis.flow.is_stopped();
+        self.chassis.send(block);
     }
 
     fn delimiters(&self) -> Delimiters {
@@ -111,7 +116,8 @@ impl Televideo {
 
     fn transmission(&self, span: Stretch, extent: Extent, part: Part) -> Vec<u8> {
         let (screen, delimiters, facts) = (&self.chassis.screen, self.delimiters(), &self.member.facts);
-        let (mut out, mut skipping, mut protected) = (Vec::new(), false, None);
+        let (mut out, mut skipping) = (Vec::new(), false);
+        let mut protected = (facts.brackets == Brackets::FromTheStart).then_some(false);
         let (hidden, mut attrs) = (self.member.marking == Marking::AsWritten, None);
         let spaced = hidden && !Attrs::DIM.contains(self.state.protect_attribute);
         for (row, cols) in screen.pieces(span.clone()) {
@@ -181,7 +187,7 @@ impl Televideo {
             out.extend(sent(self.state.delimiters.line));
         }
         out.extend(sent(self.state.delimiters.end));
-        self.chassis.send(out);
+        self.send_block(out);
     }
 
     pub(super) fn report(&mut self, report: Report) {
@@ -203,7 +209,15 @@ impl Televideo {
                 self.answerback.as_ref().or(chosen).map_or(unprogrammed, Vec::as_slice).to_vec()
             }
             Report::MessageLine => {
-                self.state.message.row.cells.iter().map(|cell| cell.code).chain([CR]).collect()
+                let mut line = Vec::new();
+                self.state
+                    .message
+                    .row
+                    .cells
+                    .iter()
+                    .for_each(|cell| self.chassis.encode_cell(cell, &mut line));
+                line.push(CR);
+                line
             }
             Report::StatusLine => {
                 format!("{:1$}\r", (self.member.status_line)(self), self.cols()).into_bytes()

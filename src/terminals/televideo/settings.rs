@@ -42,6 +42,19 @@ choice! {
     pub enum Addressing { Auto = "auto", Relative = "relative", Absolute = "absolute" }
 }
 
+choice! {
+    pub enum ScrollRate { Slow = "6", Fast = "12" }
+}
+
+impl ScrollRate {
+    pub fn lines_a_second(self) -> u32 {
+        match self {
+            Self::Slow => 6,
+            Self::Fast => 12,
+        }
+    }
+}
+
 settings! {
     pub struct Setup {
         /// Typing stays on the screen until it is sent.
@@ -64,14 +77,16 @@ settings! {
         handshake: Handshake = ("handshake", "xon"),
         /// What the host gets when it asks. Without one, the 924 gives its identity.
         answerback: Phrase<LONGEST_ANSWERBACK> = ("answerback", ""),
+        /// The national character set.
+        charset: Language = ("charset", "us"),
         /// Rows count from the top of the scrolling region, as the manual says, or from the top of the
         /// page, as ncurses' own tvi924 entry assumes. Auto follows the manual until the host shows
         /// that it counts from the page.
         region_addressing: Addressing = ("region-addressing", "auto"),
-        /// The national character set.
-        charset: Language = ("charset", "us"),
         /// Tabs go on to the next line or back to the one before.
         auto_tab: Switch = ("auto-tab", "off"),
+        /// Lines a second in smooth scroll.
+        scroll_rate: ScrollRate = ("scroll-rate", "6"),
     }
 }
 
@@ -79,7 +94,6 @@ settings! {
 #[derive(Clone, Copy)]
 pub struct Kept {
     pub key_click: bool,
-    pub fast_scroll: bool,
     pub time_out: bool,
     pub fifty_hertz: bool,
     /// From 0 to 31.
@@ -89,14 +103,7 @@ pub struct Kept {
 
 impl Default for Kept {
     fn default() -> Self {
-        Self {
-            key_click: true,
-            fast_scroll: false,
-            time_out: false,
-            fifty_hertz: false,
-            contrast: 16,
-            printer: Port::default(),
-        }
+        Self { key_click: true, time_out: false, fifty_hertz: false, contrast: 16, printer: Port::default() }
     }
 }
 

@@ -29,6 +29,8 @@ pub struct State {
     pub monitor: bool,
     /// The copy to the printer is that of bidirectional mode.
     pub bidirectional: bool,
+    /// A block has been sent since the host's last XOFF, and waits for its XON.
+    pub send_waits: bool,
     pub sticky: Option<Sticky>,
     pub message: Message,
     pub delimiters: Delimiters,
@@ -67,6 +69,7 @@ impl State {
             graphics: false,
             monitor: false,
             bidirectional: false,
+            send_waits: false,
             sticky: None,
             message: Message::default(),
             delimiters: Delimiters::DEFAULT,

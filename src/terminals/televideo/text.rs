@@ -4,27 +4,12 @@ use super::Televideo;
 use super::command::{AttributeMode, Block, Motion};
 use super::member::Marking;
 use super::settings::Language;
-use crate::emulator::{Guess, Prelude, Text};
+use crate::emulator::{Guess, Prelude, Text, read_text};
 use crate::screen::{Attrs, Cell, Charset, Pen, Pos, SetTag};
 
 const VOWELS: &[u8; 5] = b"aeiou";
 /// Marks an accented vowel. With it goes the accent's code, which is sent before the vowel's.
 const ACCENTED: u8 = 0x80;
-
-/// A dead key's code, and what it makes of each vowel (Table 2-6).
-pub fn dead_key(language: Language) -> Option<(u8, [char; 5])> {
-    match language {
-        Language::French => Some((b'^', ['â', 'ê', 'î', 'ô', 'û'])),
-        Language::Spanish => Some((b'`', ['á', 'é', 'í', 'ó', 'ú'])),
-        _ => None,
-    }
-}
-
-/// The two codes that make `glyph` in `language`.
-pub fn compose(language: Language, glyph: char) -> Option<Vec<u8>> {
-    let (accent, vowels) = dead_key(language)?;
-    vowels.iter().position(|&vowel| vowel == glyph).map(|n| vec![accent, VOWELS[n]])
-}
 
 /// The code of the accent over `cell`.
 pub fn accent(cell: &Cell) -> Option<u8> {
@@ -32,6 +17,23 @@ pub fn accent(cell: &Cell) -> Option<u8> {
 }
 
 impl Televideo {
+    /// The dead key's code, and what it makes of each vowel (Table 2-6).
+    #[inline]
+    fn dead_key(&self) -> Option<(u8, [char; 5])> {
+        match self.setup.charset {
+            _ if !self.member.facts.has_dead_keys => None,
+            Language::French => Some((b'^', ['â', 'ê', 'î', 'ô', 'û'])),
+            Language::Spanish => Some((b'`', ['á', 'é', 'í', 'ó', 'ú'])),
+            _ => None,
+        }
+    }
+
+    /// The two codes that make `glyph`.
+    pub(super) fn compose(&self, glyph: char) -> Option<Vec<u8>> {
+        let (accent, vowels) = self.dead_key()?;
+        vowels.iter().position(|&vowel| vowel == glyph).map(|n| vec![accent, VOWELS[n]])
+    }
+
     /// What a write-protected cell holds beside its visual attribute.
     #[inline]
     pub(super) fn protection(&self) -> Attrs {
@@ -95,7 +97,7 @@ impl Televideo {
                 if self.state.protect
                     || self.state.writes_singly()
                     || self.state.has_accent
-                    || dead_key(self.setup.charset).is_some() =>
+                    || self.dead_key().is_some() =>
             {
                 run.iter().for_each(|&code| self.put_code(code));
             }
@@ -116,7 +118,7 @@ impl Televideo {
 
     fn put_code(&mut self, code: u8) {
         let mut cell = self.pen().cell(code);
-        let dead = dead_key(self.setup.charset).filter(|_| !self.state.graphics && !self.state.monitor);
+        let dead = self.dead_key().filter(|_| !self.state.graphics && !self.state.monitor);
         let vowel = VOWELS.iter().position(|&vowel| vowel == code);
         match (dead, std::mem::take(&mut self.state.has_accent), vowel) {
             (Some((accent, vowels)), true, Some(n)) => {
@@ -241,10 +243,11 @@ impl Televideo {
     pub(super) fn hidden_cursor(&mut self, page: usize, at: Pos, text: &[u8]) {
         let Some(rows) = self.state.pages.rows_of(page).filter(|_| at.col < self.cols()) else { return };
         let pen = self.pen();
-        for (offset, &code) in
-            ((rows.start + at.row) * self.cols() + at.col..rows.end * self.cols()).zip(text)
+        let cells = read_text(text, self.chassis.encoding()).flat_map(|glyph| pen.character(glyph));
+        for (offset, cell) in
+            ((rows.start + at.row) * self.cols() + at.col..rows.end * self.cols()).zip(cells)
         {
-            self.chassis.screen.set(offset, pen.shown(code));
+            self.chassis.screen.set(offset, cell);
         }
     }
 }

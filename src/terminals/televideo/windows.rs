@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::Televideo;
 use super::command::Features;
 use super::settings::Columns;
-use crate::screen::Cell;
+use crate::screen::{Cell, Screen};
 use crate::settings::Switch;
 
 impl Televideo {
@@ -47,19 +47,29 @@ impl Televideo {
         }
     }
 
-    /// Moves the rows that are not locked by one, towards the first that `rows` gives.
-    fn shift_free_rows(&mut self, rows: impl Iterator<Item = usize>, blank: Cell) {
+    /// Lets `empty` have the first of `rows` that is not locked, and then moves that past the other free ones.
+    fn shift_free_rows(&mut self, rows: impl Iterator<Item = usize>, empty: impl FnOnce(&mut Screen, usize)) {
         let free: Vec<_> = rows.filter(|row| !self.state.locked.contains(row)).collect();
+        let Some(&first) = free.first() else { return };
+        empty(&mut self.chassis.screen, first);
         free.windows(2).for_each(|pair| self.chassis.screen.swap_rows(pair[0], pair[1]));
-        let cols = self.cols();
-        free.last().into_iter().for_each(|&last| self.chassis.screen.row_mut(last).reset(cols, blank));
+    }
+
+    /// Scrolls for more output. The line that leaves does so from the top, where the history takes it.
+    pub(super) fn roll_free_rows(&mut self, rows: Range<usize>) {
+        let top = rows.start;
+        self.shift_free_rows(rows, |screen, first| {
+            screen.swap_rows(top, first);
+            screen.roll(top..top + 1, Cell::BLANK);
+            screen.swap_rows(top, first);
+        });
     }
 
     pub(super) fn scroll_up(&mut self, rows: Range<usize>, blank: Cell) {
         if self.state.locked.is_empty() {
             self.chassis.screen.scroll_up(rows, 1, blank)
         } else {
-            self.shift_free_rows(rows, blank)
+            self.shift_free_rows(rows, |screen, first| screen.scroll_up(first..first + 1, 1, blank))
         }
     }
 
@@ -67,7 +77,7 @@ impl Televideo {
         if self.state.locked.is_empty() {
             self.chassis.screen.scroll_down(rows, 1, blank)
         } else {
-            self.shift_free_rows(rows.rev(), blank)
+            self.shift_free_rows(rows.rev(), |screen, last| screen.scroll_down(last..last + 1, 1, blank))
         }
     }
 }

@@ -99,3 +99,10 @@ fn a_text_that_never_ends_is_ended() {
 fn no_code_is_lost_after_a_text_that_was_too_long() {
     assert_eq!(tvi(format!("\x1bf{}yz", "x".repeat(8192))).text(), "yz");
 }
+
+#[test]
+fn send_shows_while_a_block_waits_for_the_hosts_xon() {
+    let sending = |bytes| status(&tvi("\x1bs2").feed(bytes)).contains("SEND");
+    assert_eq!(["\x13\x1bS3", "\x13\x1bS?", "\x13\x1bS3\x13"].map(sending), [true; 3]);
+    assert_eq!(["\x1bS3\x13", "\x13\x1bS3\x11", "\x13\x1bS3\x11\x13"].map(sending), [false; 3]);
+}

@@ -3,6 +3,7 @@
 mod cursor;
 mod display;
 mod editing;
+mod encodings;
 mod forms;
 mod keys;
 mod line25;

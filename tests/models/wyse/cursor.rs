@@ -111,13 +111,7 @@ fn tab_stops_are_set_cleared_and_saved() {
     lands(
         ALL,
         "",
-        &[
-            ("\t", (0, 8)),
-            ("\x1bi", (0, 8)),
-            ("\t\t\x1bI", (0, 8)),
-            ("abc\x1b1\r\t", (0, 3)),
-            ("\t\x1b2\r\t", (0, 16)),
-        ],
+        &[("\t", (0, 8)), ("\t\t\x1bI", (0, 8)), ("abc\x1b1\r\t", (0, 3)), ("\t\x1b2\r\t", (0, 16))],
     );
     lands(
         WYSES,
@@ -135,11 +129,8 @@ fn tab_stops_are_set_cleared_and_saved() {
 #[test]
 fn only_some_moves_may_land_on_a_protected_cell() {
     let form = "\x1b=! \x1b)ab\x1b(\x1b&";
-    lands(
-        "wy60,wy50,tvi950",
-        form,
-        &[("\x1b=! ", (1, 0)), ("\x1e\x16", (1, 0)), ("\x1b=\" \x1bj", (1, 0)), ("\x1b=! x", (1, 3))],
-    );
+    lands(WYSES, form, &[("\x1b=! ", (1, 0))]);
+    lands("wy60,wy50,tvi950", form, &[("\x1e\x16", (1, 0)), ("\x1b=\" \x1bj", (1, 0)), ("\x1b=! x", (1, 3))]);
     lands(
         "wy60,wy50,tvi950",
         form,
@@ -172,4 +163,23 @@ fn the_cursor_is_hidden_and_shown() {
 #[test]
 fn a_back_tab_from_the_first_field_goes_round_to_the_last() {
     lands(ALL, "a\x1b)P\x1b(b\x1b)Q\x1b(\x1b&\x1e", &[("\x1bI", (0, 4))]);
+}
+
+/// As the firmware of the 912C does.
+#[test]
+fn a_televideos_field_tab_does_nothing_with_protect_off() {
+    lands(TELEVIDEOS, "", &[("\x1bi", (0, 0))]);
+    lands("wy60,wy50,viewpoint", "", &[("\x1bi", (0, 8))]);
+}
+
+/// As the firmware of the 912C does.
+#[test]
+fn a_televideos_cursor_leaves_a_protected_cell_that_it_is_put_on() {
+    let cases = [
+        ("\x1b= !\x1b&", (0, 5)),
+        ("\x1b&\x1b= \"", (0, 5)),
+        ("\x1b&\x1b]!", (0, 5)),
+        ("\x1b&\x1b1", (0, 8)),
+    ];
+    lands(TELEVIDEOS, "\x1b)Name:\x1b(ab", &cases);
 }

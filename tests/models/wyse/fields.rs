@@ -5,12 +5,15 @@ use super::*;
 const SENDERS: &str = "wy60,wy50,tvi950,tvi925,tvi910";
 
 #[test]
-fn no_bracket_comes_before_a_protected_first_character_or_after_a_protected_last() {
-    let cases = [
-        ("\x1b)P\x1b(a\x1b&\x1b6", "P\x1b(a\r"),
-        ("a\x1b)PQ\x1b(\x1b&\x1b= \"\x1b6", "a\x1b)PQ\r"),
-        ("a\x1b)PQ\x1b(b\x1b6", "aPQb\r"),
-    ];
+fn only_a_televideo_puts_a_bracket_before_a_protected_first_character() {
+    let form = "\x1b)P\x1b(a\x1b&\x1b6";
+    sends(WYSES, "\x1b*", &[(form, "P\x1b(a\r")]);
+    sends(TELEVIDEOS, "\x1b*", &[(form, "\x1b)P\x1b(a\r")]);
+}
+
+#[test]
+fn no_bracket_comes_after_a_protected_last_character() {
+    let cases = [("\na\x1b)PQ\x1b(\x1b&\x1b= \"\x16\x1b6", "a\x1b)PQ\r"), ("a\x1b)PQ\x1b(b\x1b6", "aPQb\r")];
     sends(SENDERS, "\x1b*", &cases);
 }
 

@@ -9,6 +9,7 @@ mod editing;
 mod entries;
 mod fields;
 mod keys;
+mod languages;
 mod pages;
 mod programs;
 mod reach;

@@ -40,13 +40,15 @@ static GRAPHICS_2: Charset =
     Charset::new(BANK, br"@DHLPTX\`dh", &['┌', '┐', '└', '┘', '┬', '┤', '├', '┴', '─', '│', '┼']);
 static GRAPHICS_3: Charset = plain(BANK).with_run(b'A', "╰╭╮╯└┌┐┘┼│─┤├┬┴──♦▐▐▌▌▐▄▌▀████▌");
 
-pub fn loadable(set: u8) -> &'static Charset {
-    match set {
+/// `None` is the native set.
+pub fn loadable(set: u8) -> Option<&'static Charset> {
+    Some(match set {
+        b'@' | b'`' => return None,
         b'A' | b'a' => &MULTINATIONAL,
         b'C' => &GRAPHICS_1,
         b'E' => &GRAPHICS_2,
         b'F' => &GRAPHICS_3,
         b'N' | b'j' | b'I' | b'e' => &LATIN_1,
         _ => &Charset::ASCII,
-    }
+    })
 }

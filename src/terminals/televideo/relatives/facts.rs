@@ -26,6 +26,7 @@ pub const WYSE: Facts = Facts {
     erases_with_attribute: false,
     page_size_clears_to_nulls: true,
     bottom_line: BottomLine::StatusAndMessage,
+    has_dead_keys: false,
 
     has_half_duplex_block: true,
     cursor_keys_follow_duplex: true,
@@ -41,15 +42,18 @@ pub const WYSE: Facts = Facts {
     print_turns_page: false,
 };
 
-/// The 950, 925 and 910+.
+/// The 950, 925 and 910+, which follow the firmware of the 912C where that differs from DEC's account.
 pub const TELEVIDEO: Facts = Facts {
     coordinate_starts: b"[]",
+    leaves_protected: LeavesProtected::WhenPlaced,
     up_may_land_on_protected: true,
+    field_tab_needs_protect: true,
     tab_protects_column: true,
     own_personality_keeps_protect: true,
     bottom_line: BottomLine::UserLineOrMessage,
     has_half_duplex_block: false,
     cursor_keys_follow_duplex: false,
+    brackets: Brackets::FromTheStart,
     print_end: PrintEnd::EitherCopyCommand,
     print_turns_page: true,
     ..WYSE

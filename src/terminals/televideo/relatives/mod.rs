@@ -21,6 +21,7 @@ use super::{Televideo, tvi924};
 use crate::ascii::{DC4, DLE, VT};
 use crate::emulator::{Blueprint, Driver, LastCellSetup, SavedKeys, StraySetup};
 use crate::screen::Size;
+use crate::settings::Encoding;
 use crate::terminals::v102;
 
 pub const WY60: Blueprint = Blueprint {
@@ -140,6 +141,7 @@ pub const WYSE_60: Member = Member {
     longest_program: KEY_MEMORY,
     editing_keys: &keys::WYSE,
     identity: b"60\r",
+    native: Encoding::Cp437,
     graphics: &charsets::WYSE_GRAPHICS,
     bare_graphics: &charsets::BARE_WYSE_GRAPHICS,
     status_line: Televideo::wyse_status,
@@ -153,6 +155,7 @@ const WYSE_50: Member = Member {
     attributes: AttributeMode::Cell,
     marking: Marking::Screenwide,
     identity: b"50\r",
+    native: Encoding::SevenBit,
     ..WYSE_60
 };
 
@@ -197,7 +200,7 @@ pub const ADDS: Member = Member {
     address: b'Y',
     needs: adds::needs,
     escape: adds::escape,
-    only_enhanced: b" !\"#&'()*+,-./12789:;=?@ABCDEFGHIJLNOPQRSTUVWXZ[^_`abcdeghijqrstuwyz{",
+    only_enhanced: b" !\"#&'()*+,-./12789:;=?@ABCDEFGHIJLNOPQRSTUVWXZ[^_`abcdefghijqrstuwyz{",
     print_exits: &[b"\x1b4"],
     editing_keys: &keys::VIEWPOINT,
     function_key: keys::viewpoint_function_key,

@@ -35,7 +35,6 @@ pub fn needs(codes: &[u8]) -> Needs {
         // The reports of the user line and the status line take the place of two directions.
         [b'Z', b'0' | b'1'] => return Needs::Nothing,
         [b'Z', _] => 1,
-        [b'f'] => return Needs::Until(CR),
         [b'|', _, _] => return Needs::Text,
         [b'A' | b'`' | b'a' | b'b' | b'c' | b'd' | b'h' | b'w' | b'^' | b'_' | STX] | [b'x', ..] => {
             return Needs::Nothing;

@@ -57,7 +57,7 @@ pub fn needs(codes: &[u8]) -> Needs {
         [b'a', ref rest @ ..] => return needs_decimal(rest, 1),
         [b'c', ref rest @ ..] => return groups::c_needs(rest),
         [b'Z', b'~', _] | [b'z', DEL] => return Needs::Nothing,
-        [b'F'] | [b'z', b'(' | b')' | b'0'..=b'?' | b'P'..=b'_'] => return Needs::Until(CR),
+        [b'F' | b'f'] | [b'z', b'(' | b')' | b'0'..=b'?' | b'P'..=b'_'] => return Needs::Until(CR),
         [b'z', _] | [b'Z', _, _] => return Needs::Until(DEL),
         _ => return Needs::Nothing,
     })
@@ -201,7 +201,7 @@ pub fn with_text(codes: &[u8], text: Vec<u8>) -> Command<'static> {
     let program = |code, route, text| wyse_key(code).map_or(Unknown, |key| ProgramKey { key, route, text });
     match *codes {
         [b'F'] => Message(text),
-        [b'z', b'('] => LabelLine { shift: Off, text },
+        [b'z', b'('] | [b'f'] => LabelLine { shift: Off, text },
         [b'z', b')'] => LabelLine { shift: On, text },
         [b'z', field @ (b'0'..=b'?' | b'P'..=b'_')] => {
             Label { shift: (field >= b'P').into(), key: (field % 16).into(), text }

@@ -80,10 +80,15 @@ pub fn c(codes: &[u8]) -> Command<'static> {
         [name @ (b'3'..=b'7' | b']'), value] => Keep([b'c', name], value),
         [b'='] => Keep(*b"c=", 1),
         [b'8', ref time @ ..] if time.iter().all(u8::is_ascii_digit) => LoadTime(time.to_vec()),
-        [b'?', b'0'..=b'3'] => Font,
-        [b'@', bank @ b'0'..=b'3', set] => LoadBank { bank: digit(bank), set },
-        [b'B', bank @ b'0'..=b'3'] => ChooseBank { slot: Slot::Primary, bank: digit(bank) },
-        [b'C', bank @ b'0'..=b'3'] => ChooseBank { slot: Slot::Secondary, bank: digit(bank) },
+        // SCO OpenServer names the banks from `@`.
+        [b'?', b'0'..=b'3' | b'@'..=b'C'] => Font,
+        [b'@', bank @ (b'0'..=b'3' | b'@'..=b'C'), set] => LoadBank { bank: (bank % 4).into(), set },
+        [b'B', bank @ (b'0'..=b'3' | b'@'..=b'C')] => {
+            ChooseBank { slot: Slot::Primary, bank: (bank % 4).into() }
+        }
+        [b'C', bank @ (b'0'..=b'3' | b'@'..=b'C')] => {
+            ChooseBank { slot: Slot::Secondary, bank: (bank % 4).into() }
+        }
         [b'D'] => UseSet(Slot::Primary),
         [b'E'] => UseSet(Slot::Secondary),
         [b'G', ref rest @ ..] => wide_position(rest).map_or(Unknown, |(corner, _)| Command::Box(corner)),

@@ -18,7 +18,7 @@ fn skips(models: &str, unknown: u64, commands: &str) {
 #[test]
 fn what_changes_nothing_here_is_still_known() {
     skips("wy60,wy50", 0, "e, e- e8 e9 e> e? eF eG eH eI eN eO eP eQ eR eS eT eU eV e$ e%");
-    skips("wy60,wy50", 0, "c31 c41 c51 c62 c72 c]1 c= c?0 c?3 cA041FF\x19 c1@001");
+    skips("wy60,wy50", 0, "c31 c41 c51 c62 c72 c]1 c= c?0 c?3 c?@ c?C cA041FF\x19 c1@001");
     skips("tvi950,tvi925,tvi910", 0, "< > }8000");
 }
 
@@ -27,7 +27,7 @@ fn a_parameter_that_a_command_lacks_makes_it_unknown() {
     skips(
         "wy60",
         1,
-        "`D d0 e: cY c24 c\\4 c?4 c@4A cB4 cC4 c8123x ^2 DX GF A40 A0@ wK x2 ~3 ~5 Z~9 Z19x\x7f",
+        "`D d0 e: cY c24 c\\4 c?4 c@4A cB4 cC4 cBD c8123x ^2 DX GF A40 A0@ wK x2 ~3 ~5 Z~9 Z19x\x7f",
     );
     skips("wy60", 1, "c0Z001 c00201 c00051 c00002 c1D001");
     skips("tvi950", 1, "{@000 {8200 {8020 {8002 }@000 x5ab 02a !3 .6 \\5");

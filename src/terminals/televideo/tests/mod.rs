@@ -3,6 +3,7 @@
 mod commands;
 mod footer;
 mod models;
+mod scrolling;
 
 use crate::emulator::{Cap, Event, Key, Notice, Terminal};
 use crate::screen::{CursorShape, LineSize};

@@ -39,11 +39,11 @@ fn a_setting_or_a_key_belongs_to_the_models_that_have_it() {
     for (settings, models) in [
         ("columns lines block-end", "wy60 wy50 viewpoint"),
         (
-            "attribute-reach enhanced auto-scroll status-line answerback",
+            "attribute-reach enhanced auto-scroll status-line answerback charset",
             "wy60 wy50 tvi950 tvi925 tvi910 viewpoint",
         ),
         ("home", "viewpoint"),
-        ("region-addressing charset auto-tab", ""),
+        ("region-addressing auto-tab scroll-rate", ""),
     ] {
         for name in settings.split(' ') {
             assert_eq!(having(&|terminal| terminal.settings().find(name).is_ok()), models, "{name}");

@@ -25,6 +25,7 @@ pub const TVI924: Facts = Facts {
     erases_with_attribute: true,
     page_size_clears_to_nulls: false,
     bottom_line: BottomLine::UserLine,
+    has_dead_keys: true,
 
     has_half_duplex_block: false,
     cursor_keys_follow_duplex: false,

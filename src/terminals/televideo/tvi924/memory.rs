@@ -3,7 +3,7 @@
 use super::charsets::LANGUAGES;
 use crate::settings::{CharacterFrame, CursorStyle, Duplex, Parity, Port, Switch};
 use crate::terminals::televideo::Configuration;
-use crate::terminals::televideo::settings::{DownKey, EditBoundary, EditKeys, Handshake, Line25};
+use crate::terminals::televideo::settings::{DownKey, EditBoundary, EditKeys, Handshake, Line25, ScrollRate};
 
 pub const LENGTH: usize = 12;
 pub const BAUD_RATES: [u32; 8] = [150, 300, 1200, 1800, 2400, 4800, 9600, 19200];
@@ -60,7 +60,12 @@ pub fn pack(Configuration { common, setup, kept, port, cursor_shown }: &Configur
             setup.edit_boundary == EditBoundary::Page,
             setup.edit_keys == EditKeys::Local,
         ]),
-        nibble([setup.auto_tab.is_on(), false, common.smooth_scroll.is_on(), kept.fast_scroll]),
+        nibble([
+            setup.auto_tab.is_on(),
+            false,
+            common.smooth_scroll.is_on(),
+            setup.scroll_rate == ScrollRate::Fast,
+        ]),
         nibble([
             setup.handshake == Handshake::Dtr,
             setup.auto_line_feed.is_on(),
@@ -95,8 +100,8 @@ pub fn unpack(codes: &[u8], Configuration { common, setup, kept, port, cursor_sh
     [_, _, _, time_out] = bits(codes[3]);
     [setup.auto_page, common.auto_wrap, status, key_click] = bits(codes[4]);
     [fifty_hertz, _, common.reverse_video, bright] = bits(codes[10]);
-    [kept.fast_scroll, kept.time_out, kept.key_click, kept.fifty_hertz] =
-        [fast_scroll, time_out, key_click, fifty_hertz].map(Switch::is_on);
+    [kept.time_out, kept.key_click, kept.fifty_hertz] = [time_out, key_click, fifty_hertz].map(Switch::is_on);
+    setup.scroll_rate = either(fast_scroll, ScrollRate::Slow, ScrollRate::Fast);
     setup.duplex = either(half, Duplex::Full, Duplex::Half);
     setup.edit_boundary = either(page, EditBoundary::Line, EditBoundary::Page);
     setup.edit_keys = either(local, EditKeys::Duplex, EditKeys::Local);

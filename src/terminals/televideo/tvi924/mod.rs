@@ -15,6 +15,7 @@ use super::{Televideo, keys};
 use crate::ascii::{CR, SOH};
 use crate::emulator::{Blueprint, Driver, SavedKeys, StraySetup};
 use crate::screen::Size;
+use crate::settings::Encoding;
 
 pub const MODEL: Blueprint = Blueprint {
     name: "tvi924",
@@ -53,6 +54,7 @@ pub const MEMBER: Member = Member {
     escape: codes::escape,
     with_text: codes::with_text,
     identity: b"TVS 924 REV. A\r",
+    native: Encoding::SevenBit,
     national: charsets::national,
     graphics: &charsets::GRAPHICS,
     bare_graphics: &charsets::GRAPHICS,

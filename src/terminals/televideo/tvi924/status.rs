@@ -26,14 +26,14 @@ pub fn line(terminal: &Televideo) -> String {
         Some(ModemInputs { dcd: false, .. }) => "DCD",
         _ => "",
     };
-    // The empty fields are PBSY and SEND: printing and sending take no time here.
+    // The empty field is PBSY: the printer here never makes the terminal wait.
     let fields = [
         handshake,
-        word(chassis.hold, "TBSY"),
+        word(chassis.hold || chassis.flow.behind, "TBSY"),
         "",
         print,
         word(chassis.keyboard_lock, "KLOK"),
-        "",
+        word(state.send_waits && chassis.flow.is_stopped(), "SEND"),
         word(state.monitor, "MONT"),
         word(state.protect, "PROT"),
         word(state.write_protect, "W.P."),
