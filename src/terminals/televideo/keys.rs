@@ -2,15 +2,16 @@
 
 use super::Televideo;
 use super::command::Features;
-use super::member::Generation;
+use super::decode::fitted;
 use super::programs::Programs;
 use super::settings::{DownKey, EditKeys};
-use super::text::compose;
 use crate::ascii::*;
 use crate::emulator::{Cap, Key, KeyInfo, Route};
-use crate::settings::{Duplex, Switch};
+use crate::settings::{Duplex, Encoding, Switch};
 
 pub const FUNCTION_KEYS: usize = 16;
+/// The margin bell rings this far from the end of the line, until the host moves it.
+const MARGIN: usize = 8;
 /// SOH, a letter and CR.
 const DEFAULT_LENGTH: usize = 3;
 pub const LONGEST_PROGRAM: usize = 63;
@@ -91,14 +92,21 @@ impl Keys {
     }
 
     /// Says how much of `text` there was room for.
-    pub fn program_function(&mut self, shift: Switch, key: usize, route: Route, text: &[u8]) -> usize {
+    pub fn program_function(
+        &mut self,
+        shift: Switch,
+        key: usize,
+        route: Route,
+        text: &[u8],
+        encoding: Encoding,
+    ) -> usize {
         let bank = &mut self.function[shift as usize];
         let length_of =
             |program: &Option<Program>| program.as_ref().map_or(DEFAULT_LENGTH, |(_, text)| text.len());
         let used = bank.iter().map(|program| length_of(program) + 1).sum::<usize>() - length_of(&bank[key]);
-        let length = text.len().min(LONGEST_PROGRAM).min(FUNCTION_MEMORY - used);
-        bank[key] = Some((route, text[..length].to_vec()));
-        length
+        let kept = fitted(text, LONGEST_PROGRAM.min(FUNCTION_MEMORY - used), encoding);
+        bank[key] = Some((route, kept.to_vec()));
+        kept.len()
     }
 }
 
@@ -107,20 +115,17 @@ impl Televideo {
     fn route(&self) -> Route {
         match self.setup.duplex {
             _ if self.state.sticky == Some(Sticky::LocalEscape) => Route::Screen,
-            // The Wyse's half-duplex block mode.
-            Duplex::Half if self.member.generation == Generation::Wyse => Route::Both,
+            Duplex::Half if self.member.facts.has_half_duplex_block => Route::Both,
             _ if self.setup.block_mode.is_on() => Route::Screen,
             Duplex::Half => Route::Both,
             Duplex::Full => Route::Host,
         }
     }
 
-    /// A Wyse's keys that only move the cursor are not among its editing keys (VT510 Programmer
-    /// Information, Table 12-9).
     fn stays_local(&self, cap: Cap, shift: Switch) -> bool {
         let moves = matches!(cap, Cap::Up | Cap::Down | Cap::Left | Cap::Right | Cap::Tab | Cap::Enter)
             || (cap, shift) == (Cap::Home, Switch::Off);
-        self.setup.edit_keys == EditKeys::Local && !(moves && self.member.generation == Generation::Wyse)
+        self.setup.edit_keys == EditKeys::Local && !(moves && self.member.facts.cursor_keys_follow_duplex)
     }
 
     fn stroke(&self, key: Key) -> Option<(Route, Vec<u8>)> {
@@ -135,14 +140,14 @@ impl Televideo {
     fn usual_stroke(&self, key: Key) -> Option<(Route, Vec<u8>)> {
         let national = (self.member.national)(self.setup.charset);
         let (cap, shift) = match key {
-            Key::Char(typed) if self.extras.has(Features::CAPS) && typed.is_ascii_lowercase() => {
+            Key::Char(typed) if self.state.has(Features::CAPS) && typed.is_ascii_lowercase() => {
                 return self.stroke(Key::Char(typed.to_ascii_uppercase()));
             }
             Key::Plain(Cap::PreviousPage) => (Cap::NextPage, Switch::On),
             Key::Plain(cap) => (cap, Switch::Off),
             Key::Shifted(cap) => (cap, Switch::On),
-            Key::Char(typed) if compose(self.setup.charset, typed).is_some() => {
-                return Some((self.route(), compose(self.setup.charset, typed)?));
+            Key::Char(typed) if self.compose(typed).is_some() => {
+                return Some((self.route(), self.compose(typed)?));
             }
             _ => return Some((self.route(), self.chassis.shared_codes(key, national)?)),
         };
@@ -211,6 +216,16 @@ impl Televideo {
                 self.chassis.stroke(route, codes);
             }
             (_, None) => {}
+        }
+    }
+
+    fn ring_at_margin(&mut self, key: Key) {
+        let near = self.chassis.screen.cursor.col == self.state.margin.unwrap_or(self.cols() - MARGIN - 1);
+        if near
+            && self.state.has(Features::MARGIN_BELL)
+            && matches!(key, Key::Char(typed) if !typed.is_control())
+        {
+            self.chassis.bell();
         }
     }
 }

@@ -1,10 +1,12 @@
 //! What sets one terminal of the family apart.
 
 use super::command::{AttributeMode, Command};
+use super::facts::Facts;
 use super::keys::EditingKey;
 use super::settings::Language;
 use super::{Configuration, Televideo};
 use crate::screen::Charset;
+use crate::settings::Encoding;
 
 /// In a command's codes, marks a first one that came without ESC.
 pub const BARE: u8 = 0x80;
@@ -38,14 +40,6 @@ pub enum Needs {
     Until(u8),
 }
 
-/// Whose rules hold for edges, erasing, sends and the lines under the screen.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Generation {
-    Tvi924,
-    Televideo,
-    Wyse,
-}
-
 /// How write-protected characters show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Marking {
@@ -58,7 +52,7 @@ pub enum Marking {
 
 pub struct Member {
     pub name: &'static str,
-    pub generation: Generation,
+    pub facts: Facts,
     pub control: fn(u8) -> Command<'static>,
     /// The control codes that take parameters.
     pub prefixes: &'static [u8],
@@ -88,6 +82,8 @@ pub struct Member {
     /// What a function key sends until it is programmed: by its number from 0, Shift and enhanced mode.
     pub function_key: fn(u8, bool, bool) -> Vec<u8>,
     pub identity: &'static [u8],
+    /// What `encoding=native` stands for.
+    pub native: Encoding,
     pub national: fn(Language) -> &'static Charset,
     pub graphics: &'static Charset,
     /// The same glyphs, for when they are protected without write-protect being on.

@@ -4,22 +4,24 @@
 
 mod adds;
 pub(super) mod charsets;
+mod facts;
 mod keys;
-mod older;
 mod parameters;
 mod phrasebook;
+mod televideo;
 mod wyse;
 mod wyse_groups;
 
 use super::command::AttributeMode;
 use super::keys::list_with;
-use super::member::{Generation, Marking, Member};
+use super::member::{Marking, Member};
 use super::programs::KEY_MEMORY;
 use super::settings::{Options, Setup};
 use super::{Televideo, tvi924};
 use crate::ascii::{DC4, DLE, VT};
 use crate::emulator::{Blueprint, Driver, LastCellSetup, SavedKeys, StraySetup};
 use crate::screen::Size;
+use crate::settings::Encoding;
 use crate::terminals::v102;
 
 pub const WY60: Blueprint = Blueprint {
@@ -127,7 +129,7 @@ pub(super) fn personality(name: &str) -> Option<&'static Blueprint> {
 
 pub const WYSE_60: Member = Member {
     name: "wy60",
-    generation: Generation::Wyse,
+    facts: facts::WYSE,
     control: wyse::control,
     prefixes: &[DLE],
     needs: wyse::needs,
@@ -139,6 +141,7 @@ pub const WYSE_60: Member = Member {
     longest_program: KEY_MEMORY,
     editing_keys: &keys::WYSE,
     identity: b"60\r",
+    native: Encoding::Cp437,
     graphics: &charsets::WYSE_GRAPHICS,
     bare_graphics: &charsets::BARE_WYSE_GRAPHICS,
     status_line: Televideo::wyse_status,
@@ -152,17 +155,18 @@ const WYSE_50: Member = Member {
     attributes: AttributeMode::Cell,
     marking: Marking::Screenwide,
     identity: b"50\r",
+    native: Encoding::SevenBit,
     ..WYSE_60
 };
 
 const TELEVIDEO_925: Member = Member {
     name: "tvi925",
-    generation: Generation::Televideo,
-    control: older::control,
+    facts: facts::TELEVIDEO,
+    control: televideo::control,
     prefixes: &[DLE],
-    needs: older::needs,
-    escape: older::escape,
-    with_text: older::with_text,
+    needs: televideo::needs,
+    escape: televideo::escape,
+    with_text: televideo::with_text,
     only_enhanced: b"e",
     redefined_by_enhanced: br"\",
     attributes: AttributeMode::Cell,
@@ -180,8 +184,8 @@ const TELEVIDEO_910: Member = Member { name: "tvi910", identity: b"TVS 910 REV.I
 
 pub const TELEVIDEO_950: Member = Member {
     name: "tvi950",
-    needs: older::needs_of_950,
-    escape: older::escape_of_950,
+    needs: televideo::needs_of_950,
+    escape: televideo::escape_of_950,
     only_enhanced: b"",
     wraps_at_once: false,
     takes_second_percent: true,
@@ -196,7 +200,7 @@ pub const ADDS: Member = Member {
     address: b'Y',
     needs: adds::needs,
     escape: adds::escape,
-    only_enhanced: b" !\"#&'()*+,-./12789:;=?@ABCDEFGHIJLNOPQRSTUVWXZ[^_`abcdeghijqrstuwyz{",
+    only_enhanced: b" !\"#&'()*+,-./12789:;=?@ABCDEFGHIJLNOPQRSTUVWXZ[^_`abcdefghijqrstuwyz{",
     print_exits: &[b"\x1b4"],
     editing_keys: &keys::VIEWPOINT,
     function_key: keys::viewpoint_function_key,

@@ -2,18 +2,20 @@
 
 pub(super) mod charsets;
 pub(super) mod codes;
+mod facts;
 mod memory;
 mod phrasebook;
 mod status;
 
 use super::command::AttributeMode;
-use super::member::{Generation, Marking, Member};
+use super::member::{Marking, Member};
 use super::pages::{COLS, ROWS};
 use super::settings::Setup;
 use super::{Televideo, keys};
 use crate::ascii::{CR, SOH};
 use crate::emulator::{Blueprint, Driver, SavedKeys, StraySetup};
 use crate::screen::Size;
+use crate::settings::Encoding;
 
 pub const MODEL: Blueprint = Blueprint {
     name: "tvi924",
@@ -33,7 +35,7 @@ pub const MODEL: Blueprint = Blueprint {
 
 pub const MEMBER: Member = Member {
     name: "tvi924",
-    generation: Generation::Tvi924,
+    facts: facts::TVI924,
     prefixes: b"",
     address: b'=',
     only_enhanced: b"",
@@ -52,6 +54,7 @@ pub const MEMBER: Member = Member {
     escape: codes::escape,
     with_text: codes::with_text,
     identity: b"TVS 924 REV. A\r",
+    native: Encoding::SevenBit,
     national: charsets::national,
     graphics: &charsets::GRAPHICS,
     bare_graphics: &charsets::GRAPHICS,
