@@ -28,7 +28,7 @@ pub enum Route {
 impl Route {
     /// The codes among `routed` that go to the host.
     pub fn for_host(routed: Vec<(Self, u8)>) -> Vec<u8> {
-        routed.into_iter().filter_map(|(route, code)| (route == Self::Host).then_some(code)).collect()
+        routed.into_iter().filter_map(|(route, code)| (route != Self::Screen).then_some(code)).collect()
     }
 }
 
@@ -177,7 +177,7 @@ impl Chassis {
     /// Queues a function key's codes, sending those that are meant for the host by way of `line`.
     pub fn routed_strokes(&mut self, codes: &[(Route, u8)], line: Route) {
         for part in codes.chunk_by(|a, b| a.0 == b.0) {
-            let route = if part[0].0 == Route::Host { line } else { Route::Screen };
+            let route = if part[0].0 == Route::Host { line } else { part[0].0 };
             self.stroke(route, part.iter().map(|&(_, code)| code).collect::<Vec<_>>());
         }
     }

@@ -1,20 +1,21 @@
 //! The loop that runs any terminal: decode, apply, and pass on what comes of it.
 
 use super::chassis::Sender;
+use super::engine::set_by_host;
 use super::front::{self, Found};
 use super::guesses::{last_cell, stray};
 use super::input::Stream;
 use super::printer::{Passthrough, PrintMode};
 use super::{
-    AnyEngine, Cap, Chassis, Describe, Engine, Event, Input, Key, Notice, OpenString, Route, Sink, Step,
+    AnyEngine, Cap, Chassis, Describe, Engine, Event, Input, Key, Notice, OpenString, Route, SavedKeys, Sink,
+    Step,
 };
 use crate::ascii::{CR, LF};
 use crate::screen::Attrs;
-use crate::settings::{Group, LineSignal, Port, Switch};
+use crate::settings::{Common, Group, LineSignal, Port, Switch};
 
 /// The longest command that copy mode holds back to see whether it ends the mode.
 const LONGEST_EXIT: usize = 32;
-const TAB_SETTINGS: [&str; 2] = ["tab-width", "tab-stops"];
 
 #[derive(Clone)]
 pub struct Driver<E: Engine> {
@@ -136,10 +137,10 @@ impl<E: Engine> Driver<E> {
         for (route, bytes) in std::mem::take(&mut self.engine.chassis_mut().strokes) {
             match route {
                 Route::Host => {
-                    self.engine.chassis_mut().send(bytes);
+                    self.engine.transmit(bytes);
                     continue;
                 }
-                Route::Both => self.engine.chassis_mut().send(bytes.as_slice()),
+                Route::Both => self.engine.transmit(bytes.clone()),
                 Route::Screen => {}
             }
             let mut input = self.input(&bytes, Stream::Ended);
@@ -177,11 +178,13 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
         let mut input = self.input(bytes, stream);
         let (mut more, mut commands) = (true, 0);
         while more && !self.engine.chassis().is_deaf() {
+            let before = input.rest;
             more = match self.engine.chassis().print_mode {
                 PrintMode::Off => self.obey(&mut input),
                 PrintMode::Copy => self.step_copying(&mut input),
                 PrintMode::Transparent => self.step_transparent(&mut input),
             };
+            self.engine.heard(&before[..before.len() - input.rest.len()]);
             commands += u64::from(more);
             let events = &mut self.engine.chassis_mut().events;
             if !events.is_empty() {
@@ -305,9 +308,8 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
 
     fn setting(&self, name: &str) -> Option<String> {
         let chassis = self.engine.chassis();
-        chassis
-            .setup
-            .get(name)
+        set_by_host(&self.engine, name)
+            .or_else(|| chassis.setup.get(name))
             .or_else(|| chassis.guesses.get(name))
             .or_else(|| chassis.saved_keys.get(name))
             .or_else(|| self.engine.setting(name))
@@ -318,8 +320,10 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
         self.engine.chassis_mut().guesses.set(name, value);
         self.engine.chassis_mut().saved_keys.set(name, value);
         self.engine.configure(name, value);
-        if TAB_SETTINGS.contains(&name) {
+        if Common::TABS.contains(&name) {
             self.engine.preset_tabs();
+        } else if let Some(key) = SavedKeys::key(name) {
+            self.engine.forget_host_program(key);
         }
         self.settle(sink);
     }

@@ -2,9 +2,9 @@
 
 use std::fmt::Debug;
 
-use super::{Chassis, Input, Key, NextCommand, OpenString};
+use super::{Chassis, Input, Key, KeyProgram, NextCommand, OpenString, SavedKeys};
 use crate::screen::Attrs;
-use crate::settings::LineSignal;
+use crate::settings::{ColumnList, LineSignal, Value};
 
 /// How text is being written, for the commands that every terminal takes alike.
 pub struct Writing<'a> {
@@ -67,6 +67,14 @@ pub trait Engine: Clone {
     /// Acts on a key. The keyboard lock and the keys that all models share are already seen to.
     fn press(&mut self, key: Key);
 
+    /// Sends a key's codes, on a terminal that may have to wait for its turn.
+    fn transmit(&mut self, bytes: Vec<u8>) {
+        self.chassis_mut().send(bytes);
+    }
+
+    /// The host's `bytes` have just been obeyed or printed, and may give the terminal that turn.
+    fn heard(&mut self, _bytes: &[u8]) {}
+
     /// Shows that a character came with a parity or framing error.
     fn garbled(&mut self);
 
@@ -84,6 +92,19 @@ pub trait Engine: Clone {
 
     /// Takes up the stops of [`Chassis::preset_tabs`], which the user has changed.
     fn preset_tabs(&mut self) {}
+
+    /// The columns, from 0, that have a tab stop, if the host has changed them from the presets.
+    fn host_tab_stops(&self) -> Option<Vec<usize>> {
+        None
+    }
+
+    /// What the host has put on a function key, in place of the user's or the terminal's own.
+    fn host_program(&self, _key: Key) -> Option<KeyProgram> {
+        None
+    }
+
+    /// Drops that, because the user has changed the key.
+    fn forget_host_program(&mut self, _key: Key) {}
 
     /// As switching the power off and on.
     fn reset(&mut self);
@@ -108,4 +129,14 @@ pub trait Engine: Clone {
 
     /// Brings up to date what the display derives from the modes, after each batch of input.
     fn settle(&mut self) {}
+}
+
+/// The value of a function key's or the tab stops' setting, if the host has changed what it stands for.
+pub fn set_by_host(engine: &impl Engine, name: &str) -> Option<String> {
+    match name {
+        "tab-stops" => Some(ColumnList(engine.host_tab_stops()?.iter().map(|col| col + 1).collect()).show()),
+        // An empty list of stops alone would bring back the even ones.
+        "tab-width" => engine.host_tab_stops()?.is_empty().then(|| "0".to_owned()),
+        _ => Some(engine.host_program(SavedKeys::key(name)?)?.spelling()),
+    }
 }

@@ -32,6 +32,6 @@ pub use input::{Input, Stream, Text, Token, printable_run, read_name, read_text,
 pub use key::{Cap, Key, KeyInfo};
 pub use model::{Blueprint, Design, Model};
 pub use printer::{PrintMode, trimmed};
-pub use saved_keys::SavedKeys;
+pub use saved_keys::{KeyProgram, SavedKeys};
 pub use sgr::Sgr;
 pub use terminal::{Awaited, Terminal, lit};

@@ -104,6 +104,11 @@ settings! {
     }
 }
 
+impl Common {
+    /// The settings that together give the tab stops.
+    pub const TABS: [&str; 2] = ["tab-width", "tab-stops"];
+}
+
 choice! {
     pub enum Graphics { Auto = "auto", Braille = "braille", Sixel = "sixel", Kitty = "kitty" }
 }

@@ -111,7 +111,7 @@ impl<const MOST: usize> Value for Number<MOST> {
     }
 }
 
-/// Up to `MOST` ASCII characters, written as [`ascii::unescape`] reads them.
+/// Up to `MOST` bytes, written in ASCII as [`ascii::unescape`] reads them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Phrase<const MOST: usize>(pub Vec<u8>);
 
@@ -119,10 +119,11 @@ impl<const MOST: usize> Value for Phrase<MOST> {
     const VALUES: Values = Values::Text(MOST);
 
     fn parse(text: &str) -> Result<Self> {
+        ensure!(text.is_ascii(), "{text:?} is not ASCII (write each other byte as \\xHH)");
         let text = ascii::unescape(text)?;
-        ensure!(text.is_ascii(), "{text:?} is not ASCII");
-        ensure!(text.len() <= MOST, "{text:?} is longer than {MOST} characters");
-        Ok(Self(text.into_bytes()))
+        let bytes: Vec<_> = text.chars().map(u8::try_from).collect::<Result<_, _>>()?;
+        ensure!(bytes.len() <= MOST, "{text:?} is longer than {MOST} characters");
+        Ok(Self(bytes))
     }
 
     fn show(&self) -> String {
@@ -139,7 +140,7 @@ impl Value for AsciiCode {
 
     fn parse(text: &str) -> Result<Self> {
         let name = if text.eq_ignore_ascii_case("none") { "NUL" } else { text };
-        let code = ascii::named(name).or_else(|| Phrase::<1>::parse(text).ok()?.0.pop());
+        let code = ascii::named(name).or_else(|| Phrase::<1>::parse(text).ok()?.0.pop()).filter(u8::is_ascii);
         code.map(Self).with_context(|| format!("{text:?} is not one character or the name of a control code"))
     }
 

@@ -88,3 +88,35 @@ fn another_profile_is_replaced_whole_and_only_when_the_user_agrees() {
          model = \"v200\"\ncommand = [\"cat\"]\n",
     );
 }
+
+/// Saves what `setting` did to a `model`. Gives the settings that the profile then has.
+fn saved_after(model: &str, setting: &str) -> String {
+    let mut user = User::shell(&format!("-m {model}"), &format!("printf '{setting}ready'; cat"));
+    let saved = save(user.sees("ready").commands("o"));
+    saved.split_once(".settings]\n").map(|(_, settings)| settings.to_owned()).unwrap_or_default()
+}
+
+#[test]
+fn a_profile_keeps_the_keys_and_tab_stops_that_the_host_has_set() {
+    let setting = r"\033[1;104;105p\033[2g\033[3g\033[1;5H\033H\033[1;30H\033H";
+    for model in ["v102", "v400"] {
+        assert_eq!(saved_after(model, setting), "f1 = \"hi\"\ntab-stops = \"5,30\"\n");
+    }
+}
+
+#[test]
+fn a_profile_keeps_that_there_are_no_tab_stops_and_none_of_the_hosts_modes() {
+    assert_eq!(saved_after("v102", r"\033[3g\033[?5h"), "tab-width = \"0\"\n");
+}
+
+#[test]
+fn a_saved_key_comes_back_with_its_routes_and_outlasts_a_reset() {
+    let script = r"test -e once || printf '\033[1;239;104;105;13p'; touch once; echo ready; while read line; do printf '\033cgot %s' $line; done";
+    let mut user = User::shell("-m v102", script);
+    user.sees("ready").commands("o").types("\x13\r").sees("Saved with").types("\x03");
+    user.types("a\r").sees("got a").types("\x1b[15~").sees("got hi");
+    let mut again = User::start(folder(), "--profile v102 --config", |command| {
+        command.arg(config(&user)).current_dir(user.folder.path());
+    });
+    again.sees("ready").types("\x1b[15~").sees("got hi");
+}

@@ -18,7 +18,7 @@ use crate::settings::{Switch, Value};
 use crate::view::png;
 
 const WHEEL_LINES: usize = 3;
-const READBACK: &str = "host-readback";
+pub(super) const READBACK: &str = "host-readback";
 
 impl App {
     pub(super) fn on_typed(&mut self, typed: Typed) {
@@ -169,18 +169,6 @@ impl App {
         self.session.configure(name, value)?;
         self.redraw();
         Ok(())
-    }
-
-    fn save_profile(&mut self, name: String) -> Result<String> {
-        let terminal = self.session.terminal();
-        let settings = terminal
-            .settings()
-            .chosen()
-            .filter(|(setting, _)| !(self.readback_for_this_run && *setting == READBACK));
-        let (settings, port, flow) =
-            (settings.collect::<Vec<_>>(), terminal.chassis().port, self.session.flow());
-        let path = self.profiles.save(&name, terminal.model().name(), &settings, port, flow)?;
-        Ok(format!("Saved: use --profile {name} ({})", path.display()))
     }
 
     fn act(&mut self, action: Action) {

@@ -7,6 +7,7 @@ mod frame;
 mod graphics;
 mod modem;
 mod notices;
+mod profile;
 mod script;
 mod transfer;
 

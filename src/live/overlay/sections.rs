@@ -30,6 +30,7 @@ const SECTIONS: [(&str, &[&str]); 4] = [
             "flow",
             "handshake",
             "duplex",
+            "initial-direction",
             "local-echo",
             "receive-newline",
             "encoding",

@@ -3,13 +3,11 @@
 use super::V102;
 use super::settings::Turnaround;
 use crate::ascii::{CR, ESC, strip};
-use crate::emulator::{Cap, Key, KeyInfo, PrintMode, Route, SavedKeys};
+use crate::emulator::{Cap, Key, KeyInfo, KeyProgram, PrintMode, Route, SavedKeys};
 use crate::terminals::ansi::{MediaCopy, cursor_letter, function_key};
 
 const KEYS: usize = 16;
 const LONGEST_PROGRAM: usize = 24;
-/// A press ends after this many keys' programs, so that a loop of links does.
-const MOST_LINKS: usize = 16;
 /// In a program, the value before the number of a linked key. The values above it go to the screen.
 const LINK: usize = 128;
 
@@ -68,27 +66,35 @@ impl FunctionKeys {
         self.0[key] = Some(program);
     }
 
+    pub fn get(&self, key: Key) -> Option<KeyProgram> {
+        let program = self.0[index(key)?].as_ref()?;
+        Some(KeyProgram { codes: program.codes.clone(), link: program.link.map(numbered) })
+    }
+
+    pub fn forget(&mut self, key: Key) {
+        if let Some(index) = index(key) {
+            self.0[index] = None;
+        }
+    }
+
     /// Everything that `key` produces, if it is a function key.
     fn expand(&self, key: Key, saved: &SavedKeys) -> Option<Vec<(Route, u8)>> {
-        let first = match key {
-            Key::Plain(Cap::F(number @ 1..=8)) => number - 1,
-            Key::Shifted(Cap::F(number @ 1..=8)) => number + 7,
-            _ => return None,
-        };
-        let chain = std::iter::successors(Some(usize::from(first)), |&key| self.0[key].as_ref()?.link);
-        let numbered =
-            |key: u8| if key < 8 { Key::Plain(Cap::F(key + 1)) } else { Key::Shifted(Cap::F(key - 7)) };
-        let codes = |key: usize| match &self.0[key] {
-            Some(program) => program.codes.clone(),
-            None => saved
-                .text(numbered(key as u8))
-                .unwrap_or_else(|| function_key(key as u8))
-                .into_iter()
-                .map(|code| (Route::Host, code))
-                .collect(),
-        };
-        Some(chain.take(MOST_LINKS).flat_map(codes).collect())
+        KeyProgram::follow(key, |key| {
+            let index = index(key)?;
+            let own = || KeyProgram::new(Route::Host, &function_key(index as u8));
+            Some(self.get(key).or_else(|| saved.program(key)).unwrap_or_else(own))
+        })
     }
+}
+
+/// The function key at a place from 0. The shifted ones follow the plain.
+fn numbered(index: usize) -> Key {
+    let cap = Cap::F(index as u8 % 8 + 1);
+    if index < 8 { Key::Plain(cap) } else { Key::Shifted(cap) }
+}
+
+fn index(key: Key) -> Option<usize> {
+    (0..KEYS).find(|&index| numbered(index) == key)
 }
 
 impl V102 {
@@ -121,7 +127,9 @@ impl V102 {
     }
 
     pub(super) fn press_key(&mut self, key: Key) {
-        let line = if self.ansi.local_echo.is_on() { Route::Both } else { Route::Host };
+        // Half duplex needs no local echo (3.8.3.2).
+        let echoes = self.ansi.local_echo.is_on() || self.setup.duplex.is_half();
+        let line = if echoes { Route::Both } else { Route::Host };
         match (key, self.state.function_keys.expand(key, &self.chassis.saved_keys)) {
             (_, Some(routed)) => {
                 self.chassis.routed_strokes(&routed, line);

@@ -6,26 +6,29 @@ mod apply;
 mod command;
 mod cursor;
 mod decode;
+mod duplex;
 mod edit;
 pub mod graphics;
 mod keys;
 mod phrasebook;
 mod reports;
 mod settings;
+mod status;
 
 use std::ops::Range;
 
 use self::command::Command;
 use self::decode::Decoder;
+use self::duplex::Line;
 use self::keys::FunctionKeys;
 use self::settings::{Emulation, Protocol, Setup};
 use super::ansi::{self, MediaCopy, Writer};
 use crate::ascii::DEL;
 use crate::emulator::{
-    Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, OpenString, PARITY_ERROR, SavedKeys,
-    StraySetup, Writing, lit,
+    Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, KeyProgram, OpenString, PARITY_ERROR,
+    SavedKeys, StraySetup, Writing, lit,
 };
-use crate::screen::{Attrs, Cell, Pos, Row, Size, Tabs};
+use crate::screen::{Cell, Pos, Size, Tabs};
 use crate::settings::{Group, LineSignal, Saved, Settings, Switch};
 use crate::terminals::ansi::{COLS, ROWS, WIDE_COLS};
 
@@ -87,6 +90,7 @@ struct State {
     tabs: Tabs,
     saved: Option<SavedCursor>,
     function_keys: FunctionKeys,
+    line: Line,
 }
 
 #[derive(Clone, Copy)]
@@ -98,7 +102,7 @@ struct SavedCursor {
 }
 
 impl State {
-    fn new(chassis: &Chassis, ansi: &ansi::Setup) -> Self {
+    fn new(chassis: &Chassis, ansi: &ansi::Setup, setup: &Setup) -> Self {
         Self {
             writer: Writer::new([ansi.charset; 2]),
             wrap_due: false,
@@ -112,6 +116,7 @@ impl State {
             tabs: chassis.preset_tabs(),
             saved: None,
             function_keys: FunctionKeys::default(),
+            line: Line::new(setup),
         }
     }
 }
@@ -119,7 +124,7 @@ impl State {
 impl V102 {
     fn new(chassis: Chassis, settings: &Settings) -> Self {
         let (ansi, setup) = (Saved::new(ansi::Setup::new(settings)), Saved::new(Setup::new(settings)));
-        let mut terminal = Self { state: State::new(&chassis, &ansi), chassis, ansi, setup };
+        let mut terminal = Self { state: State::new(&chassis, &ansi, &setup), chassis, ansi, setup };
         terminal.reset();
         if terminal.setup.auto_answerback.is_on() {
             terminal.answer_back();
@@ -146,6 +151,22 @@ impl V102 {
 
     fn in_vt52_mode(&self) -> bool {
         self.setup.emulation == Emulation::Vt52
+    }
+
+    /// Brings the host's line and the printer's into step with the settings.
+    fn settle_line(&mut self) {
+        // Half duplex has no XON and XOFF (7.3.2).
+        let xon = self.setup.handshake == Protocol::XonXoff && !self.setup.duplex.is_half();
+        let drops_dtr = self.setup.handshake == Protocol::Dtr;
+        self.chassis.flow.handshake =
+            Handshake { keys_hold: xon, brackets_prints: true, drops_dtr, ..Handshake::both_ways(xon) };
+        if self.state.line.follow_modem(&mut self.chassis, &self.setup) && self.setup.auto_answerback.is_on()
+        {
+            self.answer_back();
+        }
+        self.chassis.print_line_feeds = self.ansi.suppress_line_feeds.is_off();
+        // Set-Up shows the print mode as the host or a key has left it.
+        self.ansi.print_mode = self.chassis.print_mode.into();
     }
 }
 
@@ -200,12 +221,30 @@ impl Engine for V102 {
         self.press_key(key);
     }
 
+    fn transmit(&mut self, bytes: Vec<u8>) {
+        self.state.line.send(&mut self.chassis, &self.setup, bytes);
+    }
+
+    #[inline(always)]
+    fn heard(&mut self, bytes: &[u8]) {
+        if self.state.line.is_receiving() {
+            self.state.line.hear(&mut self.chassis, &self.setup, bytes);
+        }
+    }
+
     fn garbled(&mut self) {
         self.put(Cell::control(DEL, PARITY_ERROR, self.state.writer.attrs));
     }
 
     fn unblock(&mut self) {
         self.ansi.control_representation = Switch::Off;
+        self.state.line.take_turn(&mut self.chassis, &self.setup);
+    }
+
+    /// It ends a keyboard lock and the host's XOFF (7.5.1).
+    fn enter_set_up(&mut self) {
+        self.chassis.keyboard_lock = false;
+        self.chassis.flow.resume();
     }
 
     fn before_signal(&mut self, signal: LineSignal) {
@@ -218,11 +257,25 @@ impl Engine for V102 {
         self.state.tabs = self.chassis.preset_tabs();
     }
 
+    fn host_tab_stops(&self) -> Option<Vec<usize>> {
+        let tabs = &self.state.tabs;
+        (*tabs != self.chassis.preset_tabs()).then(|| tabs.among(0..WIDE_COLS).collect())
+    }
+
+    fn host_program(&self, key: Key) -> Option<KeyProgram> {
+        self.state.function_keys.get(key)
+    }
+
+    fn forget_host_program(&mut self, key: Key) {
+        self.state.function_keys.forget(key);
+    }
+
     fn reset(&mut self) {
         self.ansi.recall();
         self.setup.recall();
         self.chassis.reset(ROWS, self.ansi.columns.count());
-        self.state = State::new(&self.chassis, &self.ansi);
+        self.chassis.set_print_mode(self.ansi.print_mode.into());
+        self.state = State::new(&self.chassis, &self.ansi, &self.setup);
     }
 
     fn setting(&self, name: &str) -> Option<String> {
@@ -233,6 +286,11 @@ impl Engine for V102 {
         let before = self.ansi.clone();
         self.ansi.choose(name, value);
         self.setup.choose(name, value);
+        match name {
+            "print-mode" => self.chassis.set_print_mode(self.ansi.print_mode.into()),
+            "duplex" | "initial-direction" => self.state.line.restart(&mut self.chassis, &self.setup),
+            _ => {}
+        }
         if self.ansi.columns != before.columns {
             self.change_columns();
         }
@@ -244,26 +302,15 @@ impl Engine for V102 {
     fn lamps(&self) -> Vec<&'static str> {
         lit([
             (self.in_vt52_mode(), "VT52"),
+            (self.setup.duplex.is_half(), "HDX"),
+            (self.state.line.is_receiving(), "RECEIVING"),
             (self.ansi.control_representation.is_on(), "MONITOR"),
             (self.ansi.auto_print.is_on(), "AUTO-PRINT"),
         ])
     }
 
     fn settle(&mut self) {
-        let xon = self.setup.handshake == Protocol::XonXoff;
-        self.chassis.flow.handshake =
-            Handshake { keys_hold: xon, brackets_prints: true, drops_dtr: !xon, ..Handshake::both_ways(xon) };
-        let modem = self.chassis.flow.modem;
-        self.chassis.print_line_feeds = self.ansi.suppress_line_feeds.is_off();
-        let words = lit([
-            (self.state.led, "L1"),
-            (self.chassis.keyboard_lock, "LOCKED"),
-            (self.state.insert, "INSERT"),
-            (modem.is_some_and(|lines| lines.cts), "CTS"),
-            (modem.is_some_and(|lines| lines.dsr), "DSR"),
-        ]);
-        let shows = self.setup.status_line.is_on() && !words.is_empty();
-        self.chassis.screen.status =
-            shows.then(|| Row::of_text(&words.join("  "), Attrs::BOLD, COLS)).into_iter().collect();
+        self.settle_line();
+        self.show_status(false);
     }
 }

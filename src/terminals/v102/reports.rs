@@ -4,7 +4,7 @@ use super::V102;
 use super::command::Report;
 use super::settings::{Identity, Turnaround};
 use crate::ascii::{DLE, EOT};
-use crate::emulator::Event;
+use crate::emulator::{Engine, Event};
 use crate::settings::{LineSignal, Port};
 use crate::terminals::ansi::port_report;
 
@@ -32,11 +32,11 @@ impl V102 {
             }
             Report::Printer => "\x1b[?10n".to_owned(),
         };
-        self.chassis.send(self.turned_around(reply.into_bytes()));
+        self.transmit(self.turned_around(reply.into_bytes()));
     }
 
     pub(super) fn answer_back(&mut self) {
-        self.chassis.send(self.turned_around(self.setup.answerback.0.clone()));
+        self.transmit(self.turned_around(self.setup.answerback.0.clone()));
     }
 
     /// `message`, with the turn-around code after it if that is automatic.

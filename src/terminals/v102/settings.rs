@@ -16,6 +16,35 @@ choice! {
 }
 
 choice! {
+    pub enum StatusLine { Off = "off" | "false" | "no" | "0", On = "on" | "true" | "yes" | "1", Full = "full" }
+}
+
+choice! {
+    pub enum DuplexMode {
+        FdxA = "fdx-a" | "full",
+        FdxB = "fdx-b",
+        FdxC = "fdx-c",
+        HdxA = "hdx-a" | "half",
+        HdxB = "hdx-b",
+    }
+}
+
+impl DuplexMode {
+    pub fn is_half(self) -> bool {
+        matches!(self, Self::HdxA | Self::HdxB)
+    }
+
+    /// Whether the modem lines must show a connection (7.3.1).
+    pub fn needs_modem(self) -> bool {
+        matches!(self, Self::FdxB | Self::FdxC)
+    }
+}
+
+choice! {
+    pub enum Direction { Transmit = "transmit", Receive = "receive" }
+}
+
+choice! {
     pub enum Turnaround { Etx = "etx", Ff = "ff", Eot = "eot", Cr = "cr", Dc3 = "dc3" }
 }
 
@@ -45,8 +74,14 @@ settings! {
         emulation: Emulation = ("emulation", "ansi"),
         /// What the terminal says it is: a VT102, or a VT100 with a printer.
         identity: Identity = ("identity", "vt102"),
-        /// Show the 25th line when it has something to say.
-        status_line: Switch = ("status-line", "on"),
+        /// Show the 25th line when it has something to say. Full shows it always, with the cursor's
+        /// position and the modes.
+        status_line: StatusLine = ("status-line", "on"),
+        /// Full duplex (fdx) or half (hdx). Fdx-b and fdx-c need the modem's lines. Half duplex shows what
+        /// is typed and has no XON and XOFF, and in hdx-b each end waits for the turn-around code.
+        duplex: DuplexMode = ("duplex", "fdx-a"),
+        /// Whether the terminal or the host has the first turn, under duplex=hdx-b.
+        initial_direction: Direction = ("initial-direction", "transmit"),
         /// How the terminal makes the host wait: by XON and XOFF under --flow xon, or by dropping DTR.
         handshake: Protocol = ("handshake", "xon"),
         /// What the host gets when it sends ENQ.

@@ -122,7 +122,7 @@ impl V400 {
             Command::ProgramFunctionKey { key, ref codes } => {
                 self.state.function_keys[key] = Some(codes.clone())
             }
-            Command::ResetFunctionKeys => self.state.function_keys = Default::default(),
+            Command::ResetFunctionKeys => self.reset_function_keys(),
             Command::Report(report) => self.report(report),
             Command::Print(command) => self.print(command),
             Command::PrintAll => self.print_rows(MediaCopy::Page, self.chassis.screen.memory()),

@@ -3,7 +3,7 @@
 use super::V400;
 use super::command::{Command, Report};
 use crate::ascii::ESC;
-use crate::emulator::{Cap, Event, Key, KeyInfo, PrintMode, Route};
+use crate::emulator::{Cap, Engine, Event, Key, KeyInfo, KeyProgram, PrintMode, Route};
 use crate::settings::{Duplex, LineSignal};
 use crate::terminals::ansi::{MediaCopy, cursor_letter, function_key};
 
@@ -63,26 +63,47 @@ fn sequence(cap: Cap) -> Option<Vec<u8>> {
     fixed.or_else(|| Some(vec![ESC, b'[', cursor_letter(cap)?]))
 }
 
+/// A function key's place among them, from 0.
+pub fn index(key: Key) -> Option<usize> {
+    let Key::Plain(Cap::F(number)) = key else { return None };
+    usize::from(number).checked_sub(1).filter(|&index| index < FUNCTION_KEYS)
+}
+
 impl V400 {
     /// What a function key holds: the host's program, else the user's, else that of Table 4-3.
-    fn function_text(&self, number: u8) -> Option<Vec<u8>> {
-        let program = self.state.function_keys.get(usize::from(number).checked_sub(1)?)?;
-        let saved = || self.chassis.saved_keys.text(Key::Plain(Cap::F(number)));
-        Some(program.clone().or_else(saved).unwrap_or_else(|| function_key(number - 1)))
+    fn function_text(&self, key: Key) -> Option<Vec<(Route, u8)>> {
+        KeyProgram::follow(key, |key| {
+            let own = KeyProgram::new(Route::Host, &function_key(index(key)? as u8));
+            self.host_program(key).or_else(|| self.chassis.saved_keys.program(key)).or(Some(own))
+        })
+    }
+
+    /// What the host gets of that. A key that is all for the screen sends no frame.
+    fn function_message(&self, text: &[(Route, u8)]) -> Vec<u8> {
+        let sent = Route::for_host(text.to_vec());
+        if sent.is_empty() && !text.is_empty() { sent } else { self.framed(&sent) }
     }
 
     /// The echo (3.2.2) leaves out the frame, whose start of message would lock the keyboard.
-    fn press_function_key(&mut self, number: u8, route: Route) {
-        let Some(text) = self.function_text(number) else { return };
-        self.chassis.send(self.framed(&text));
-        if route == Route::Both || self.chassis.setup.local.is_on() {
-            self.chassis.stroke(Route::Screen, text);
+    fn press_function_key(&mut self, key: Key, route: Route) {
+        let Some(text) = self.function_text(key) else { return };
+        self.chassis.send(self.function_message(&text));
+        let echoes = route == Route::Both || self.chassis.setup.local.is_on();
+        let shown = text.into_iter().filter(|&(route, _)| echoes || route != Route::Host);
+        self.chassis.stroke(Route::Screen, shown.map(|(_, code)| code).collect::<Vec<_>>());
+    }
+
+    /// Brings back the messages of Table 4-3, on the keys that were saved with others too (5.3.6).
+    pub(super) fn reset_function_keys(&mut self) {
+        for (program, index) in self.state.function_keys.iter_mut().zip(0..) {
+            let saved = self.chassis.saved_keys.program(Key::Plain(Cap::F(index + 1)));
+            *program = saved.map(|_| function_key(index));
         }
     }
 
     pub(super) fn key_codes(&self, key: Key) -> Option<Vec<u8>> {
         match key {
-            Key::Plain(Cap::F(number)) => Some(self.framed(&self.function_text(number)?)),
+            Key::Plain(Cap::F(_)) => Some(self.function_message(&self.function_text(key)?)),
             Key::Plain(Cap::InsertChar) => {
                 Some(if self.state.insert { b"\x1b[4l" } else { b"\x1b[4h" }.to_vec())
             }
@@ -113,7 +134,7 @@ impl V400 {
             }
             Key::Plain(Cap::Scroll) => self.chassis.hold ^= true,
             Key::Plain(Cap::Answerback) => self.execute(&Command::Report(Report::Answerback)),
-            Key::Plain(Cap::F(number)) => self.press_function_key(number, route),
+            Key::Plain(Cap::F(_)) => self.press_function_key(key, route),
             Key::Shifted(Cap::Break) => {
                 self.chassis.emit(Event::Signal(LineSignal::LongBreak));
                 self.chassis.emit(Event::Signal(LineSignal::Disconnect));

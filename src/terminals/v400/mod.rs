@@ -28,7 +28,8 @@ use self::settings::Setup;
 use super::ansi::{self, MediaCopy, Tokenizer, Writer};
 use crate::ascii::DEL;
 use crate::emulator::{
-    Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, OpenString, SavedKeys, Writing, lit,
+    Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, KeyProgram, OpenString, Route, SavedKeys,
+    Writing, lit,
 };
 use crate::screen::{Cell, Pos, Size, Tabs};
 use crate::settings::{Duplex, Group, Saved, Settings, Switch};
@@ -189,11 +190,26 @@ impl Engine for V400 {
         self.state.tabs = self.chassis.preset_tabs();
     }
 
+    fn host_tab_stops(&self) -> Option<Vec<usize>> {
+        let tabs = &self.state.tabs;
+        (*tabs != self.chassis.preset_tabs()).then(|| tabs.among(0..WIDE_COLS).collect())
+    }
+
+    fn host_program(&self, key: Key) -> Option<KeyProgram> {
+        Some(KeyProgram::new(Route::Host, self.state.function_keys[keys::index(key)?].as_ref()?))
+    }
+
+    fn forget_host_program(&mut self, key: Key) {
+        if let Some(index) = keys::index(key) {
+            self.state.function_keys[index] = None;
+        }
+    }
+
     fn reset(&mut self) {
         self.ansi.recall();
         self.setup.recall();
         self.chassis.reset(self.setup.pages.lines(), self.ansi.columns.count());
-        self.chassis.set_print_mode(self.setup.print_mode.into());
+        self.chassis.set_print_mode(self.ansi.print_mode.into());
         self.state = State::new(&self.chassis, &self.ansi, &self.setup);
     }
 
@@ -205,7 +221,7 @@ impl Engine for V400 {
         let (size, sets) = ((self.ansi.columns, self.setup.pages), (self.ansi.charset, self.setup.g1));
         self.ansi.choose(name, value);
         self.setup.choose(name, value);
-        self.chassis.set_print_mode(self.setup.print_mode.into());
+        self.chassis.set_print_mode(self.ansi.print_mode.into());
         if size != (self.ansi.columns, self.setup.pages) {
             self.reformat();
         }
@@ -241,7 +257,7 @@ impl Engine for V400 {
             Handshake { obeys, asks, keys_hold: asks, brackets_prints: true, drops_dtr: false };
         self.chassis.print_line_feeds = self.ansi.suppress_line_feeds.is_off();
         // Set-Up shows the print mode as the host or a key has left it.
-        self.setup.print_mode = self.chassis.print_mode.into();
+        self.ansi.print_mode = self.chassis.print_mode.into();
         self.paint_protection();
     }
 }

@@ -25,23 +25,23 @@ impl V400 {
     pub(super) fn report(&mut self, report: Report) {
         let (cursor, window) = (self.chassis.screen.cursor, self.chassis.screen.window());
         let position = |mark: &str, top: usize| {
-            format!("\x1b[{mark}{};{}R", cursor.row.saturating_sub(top) + 1, cursor.col + 1)
+            format!("\x1b[{mark}{};{}R", cursor.row.saturating_sub(top) + 1, cursor.col + 1).into_bytes()
         };
         let data = match report {
             Report::Answerback if self.setup.answerback.0.is_empty() => return,
-            Report::Answerback => String::from_utf8_lossy(&self.setup.answerback.0).into_owned(),
-            Report::Identity => "\x1b[2c".to_owned(),
-            Report::Condition => "\x1b[0n".to_owned(),
+            Report::Answerback => self.setup.answerback.0.clone(),
+            Report::Identity => b"\x1b[2c".to_vec(),
+            Report::Condition => b"\x1b[0n".to_vec(),
             Report::Cursor if cursor.row < window.start => position("<", 0),
             Report::Cursor if cursor.row >= window.end => position(">", 0),
             Report::Cursor => position("", self.addressed_rows().start),
             Report::CursorInMemory => position("", 0),
             Report::Parameters(request) => {
-                format!("\x1b[{};{}x", request + 2, port_report(self.chassis.port))
+                format!("\x1b[{};{}x", request + 2, port_report(self.chassis.port)).into_bytes()
             }
         };
         // Printable framing codes that the host chose would let it type a command, a report at a time.
-        let framed = self.framed(data.as_bytes());
+        let framed = self.framed(&data);
         let own = self.setup.saved();
         let chosen =
             [own.start_of_message, own.first_end_of_message, own.second_end_of_message, own.turnaround];

@@ -1,6 +1,5 @@
 //! The Set-Up items (3.2.2) that the Visual 102 lacks.
 
-use crate::emulator::PrintMode;
 use crate::settings::{AsciiCode, Duplex, Phrase, Switch, choice, settings};
 use crate::terminals::ansi::{ROWS, Set};
 
@@ -16,30 +15,6 @@ impl Pages {
 
 choice! {
     pub enum Extent { Display = "display", Line = "line", Field = "field", Area = "area" }
-}
-
-choice! {
-    pub enum Printing { Off = "off", Copy = "copy", Controller = "controller" }
-}
-
-impl From<Printing> for PrintMode {
-    fn from(printing: Printing) -> Self {
-        match printing {
-            Printing::Off => Self::Off,
-            Printing::Copy => Self::Copy,
-            Printing::Controller => Self::Transparent,
-        }
-    }
-}
-
-impl From<PrintMode> for Printing {
-    fn from(mode: PrintMode) -> Self {
-        match mode {
-            PrintMode::Off => Self::Off,
-            PrintMode::Copy => Self::Copy,
-            PrintMode::Transparent => Self::Controller,
-        }
-    }
 }
 
 settings! {
@@ -98,21 +73,5 @@ settings! {
         turnaround: AsciiCode = ("turnaround", "CR"),
         /// What the host gets when it sends ENQ.
         answerback: Phrase<20> = ("answerback", ""),
-        /// What the host sends goes to the printer too (copy), or to the printer alone (controller).
-        print_mode: Printing = ("print-mode", "off"),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use crate::testing::terminal;
-
-    #[test]
-    fn a_print_mode_chosen_in_set_up_applies_at_once_and_the_host_may_end_it() {
-        let mut terminal = terminal("v400");
-        terminal.configure("print-mode", "controller", &mut drop).unwrap();
-        terminal.feed(b"a\x1b[4ib", &mut drop);
-        assert_eq!(terminal.screen().text(0), "b");
-        assert_eq!(terminal.value(terminal.settings().find("print-mode").unwrap()), "off");
     }
 }

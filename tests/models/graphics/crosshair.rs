@@ -93,3 +93,8 @@ fn a_loaded_crosshair_keeps_its_place_while_more_is_drawn_and_serves_once() {
     assert_eq!(loaded().sent(), report('k', 61, 41));
     assert!(loaded().feed(line(&[(8, 8)]) + "\x1b\x1a").keys("j").sent().ends_with(&report('j', 8, 8)));
 }
+
+#[test]
+fn half_a_character_is_never_sent_with_the_crosshair() {
+    assert_eq!(crate::bench::on("v102-graphics encoding=utf8", "\x1b\x1a").keys("é").sent(), "");
+}

@@ -25,9 +25,9 @@ fn a_run_of_text_ends_at_the_first_other_byte_wherever_that_is() {
 #[test]
 fn each_encoding_has_its_own_edges() {
     for (encoding, bytes, text) in [
-        ("latin1", &b"a\x8d\xa0\xffb"[..], "\u{a0}ÿb"),
+        ("latin1", &b"a\x8d\xa0\xffb"[..], "a\u{a0}ÿb"),
         ("cp437", b"\x80\x9b\xfe", "Ç¢■"),
-        ("utf8", b"a\x8d\xa0b", "\u{fffd}b"),
+        ("utf8", b"a\x8d\xa0b", "a\u{fffd}\u{fffd}b"),
         ("utf8", b"\xe2\x82b", "\u{fffd}b"),
         ("auto", b"\xe1\xe2c", "abc"),
         ("auto", "€😀a".as_bytes(), "€😀a"),

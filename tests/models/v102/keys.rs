@@ -164,3 +164,22 @@ fn function_keys_route_link_and_stop_looping() {
     assert_eq!((linked.sent(), linked.text(), linked.frame().bells), ("H".into(), "S".into(), 1));
     assert_eq!(v102("\x1b[9;65;128;9p").keys("<shift-f1>").sent(), "A".repeat(16));
 }
+
+#[test]
+fn the_keys_of_3_11_3_can_be_made_in_set_up() {
+    let bench = on(r"v102 f1=Host\{screen}Screen\{f2} f2=\{screen}\x07", "").keys("<f1>");
+    assert_eq!((bench.sent(), bench.text(), bench.frame().bells), ("Host".into(), "Screen".into(), 1));
+}
+
+#[test]
+fn a_key_from_set_up_may_go_both_ways_and_link_to_the_hosts() {
+    let bench = on(r"v102 f1=\{both}a\{host}b\{shift-f1}", "\x1b[9;99p").keys("<f1>");
+    assert_eq!([bench.sent(), bench.text()], ["abc", "a"]);
+}
+
+#[test]
+fn eight_bit_text_in_a_key_or_the_answerback_is_sent_and_shown_whole() {
+    let bench =
+        on(r"v102 encoding=cp437 local-echo=on f1=a\x8d answerback=\x9b", "").keys("<f1><answerback>");
+    assert_eq!([bench.sent(), bench.text()], ["a\u{8d}\u{9b}", "aì¢"]);
+}

@@ -2,6 +2,7 @@
 
 mod cursor;
 mod display;
+mod duplex;
 mod editing;
 mod encodings;
 mod keys;
@@ -9,6 +10,7 @@ mod listings;
 mod peer;
 mod printing;
 mod reports;
+mod status;
 mod syntax;
 mod vt52;
 

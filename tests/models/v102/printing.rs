@@ -174,3 +174,11 @@ fn the_print_modes_end_without_printing_their_exits() {
 fn blanked_text_at_the_end_of_a_line_is_not_printed() {
     assert_eq!(v102("a \x1b[2mbc\x1b[?1i").printed(), "a\r\n");
 }
+
+#[test]
+fn set_up_has_copy_and_controller_mode() {
+    for (mode, text) in [("copy", "a"), ("controller", "")] {
+        let bench = crate::bench::on(&format!("v102 print-mode={mode}"), "a");
+        assert_eq!([bench.text(), bench.printed()], [text, "a"]);
+    }
+}

@@ -138,3 +138,22 @@ fn a_function_key_is_echoed_without_its_frame() {
     assert_eq!(on("v400 local=on f1=hi", "").keys("<f1>").text(), "hi");
     assert_eq!(on("v400 block-mode=on f1=hi", "").keys("<f1>").text(), "");
 }
+
+#[test]
+fn resetting_the_function_keys_overrules_those_that_were_saved() {
+    assert_eq!(crate::bench::on("v400 f1=a", "\x1b[0p").keys("<f1>").sent(), "\x02\x1b_A\x1b\\\r");
+}
+
+#[test]
+fn what_a_saved_key_has_for_the_screen_is_not_sent() {
+    let bench = crate::bench::on(r"v400 f1=a\{screen}b f2=\{screen}c", "").keys("<f1><f2>");
+    assert_eq!([bench.sent(), bench.text()], ["\x02a\r", "bc"]);
+}
+
+#[test]
+fn eight_bit_text_in_the_answerback_is_sent_whole() {
+    assert_eq!(
+        crate::bench::on(r"v400 encoding=cp437 answerback=\x82\x9b", "\x05").sent(),
+        "\x02\u{82}\u{9b}\r"
+    );
+}

@@ -62,6 +62,8 @@ impl Board {
                 self.state.crosshair = Point { x: x + step.x, y: y + step.y }.clamped()
             }
             (Key::Plain(Cap::Enter), ..) if aiming => self.send_crosshair(crate::ascii::CR),
+            // The report has room for one byte, and so for no part of a longer character.
+            (Key::Char(_), _, Some([_, _, ..])) if aiming => self.terminal.chassis.bell(),
             (Key::Char(_) | Key::Plain(Cap::Return), _, Some(&[code, ..])) if aiming => {
                 self.send_crosshair(code)
             }

@@ -16,7 +16,7 @@ use self::patterns::Patterns;
 use self::settings::{DisplayMode, Setup};
 use super::V102;
 use crate::emulator::{
-    Blueprint, Chassis, Driver, Engine, Input, Key, OpenString, SavedKeys, StraySetup, Writing,
+    Blueprint, Chassis, Driver, Engine, Input, Key, KeyProgram, OpenString, SavedKeys, StraySetup, Writing,
 };
 use crate::screen::plane::{Level, Pointer};
 use crate::screen::{Beam, Plane, Point};
@@ -181,6 +181,15 @@ impl Engine for Board {
         self.press_key(key);
     }
 
+    fn transmit(&mut self, bytes: Vec<u8>) {
+        self.terminal.transmit(bytes);
+    }
+
+    #[inline(always)]
+    fn heard(&mut self, bytes: &[u8]) {
+        self.terminal.heard(bytes);
+    }
+
     fn garbled(&mut self) {
         if self.state.mode == Mode::Alphanumeric {
             self.terminal.garbled();
@@ -198,6 +207,18 @@ impl Engine for Board {
 
     fn preset_tabs(&mut self) {
         self.terminal.preset_tabs();
+    }
+
+    fn host_tab_stops(&self) -> Option<Vec<usize>> {
+        self.terminal.host_tab_stops()
+    }
+
+    fn host_program(&self, key: Key) -> Option<KeyProgram> {
+        self.terminal.host_program(key)
+    }
+
+    fn forget_host_program(&mut self, key: Key) {
+        self.terminal.forget_host_program(key);
     }
 
     fn enter_set_up(&mut self) {
@@ -228,7 +249,8 @@ impl Engine for Board {
     }
 
     fn settle(&mut self) {
-        self.terminal.settle();
+        self.terminal.settle_line();
+        self.terminal.show_status(self.state.mode != Mode::Alphanumeric);
         [self.terminal.chassis.screen.look.beam, self.plane().beam] = self.beams();
         self.terminal.chassis.cursor_shown = self.state.mode == Mode::Alphanumeric;
         self.plane().takes_output = self.state.mode != Mode::Alphanumeric;

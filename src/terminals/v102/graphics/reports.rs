@@ -3,7 +3,7 @@
 use super::Board;
 use super::command::Mode;
 use crate::ascii::NUL;
-use crate::emulator::Event;
+use crate::emulator::{Engine, Event};
 use crate::screen::plane::{HEIGHT, Layer, Level, WIDTH, is_set};
 use crate::screen::{Picture, Point, black_on_white};
 
@@ -21,7 +21,7 @@ impl Board {
         message.extend(
             [self.setup.first_trailer.0, self.setup.second_trailer.0].into_iter().filter(|&code| code != NUL),
         );
-        self.terminal.chassis.send(self.terminal.turned_around(message));
+        self.terminal.transmit(self.terminal.turned_around(message));
     }
 
     /// Sends `first` and then where `at` is in the host's units, as a Tektronix 4010 does.
