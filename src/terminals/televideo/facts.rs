@@ -110,8 +110,8 @@ pub enum Brackets {
 /// Which of the commands that end print modes ends the one in force.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PrintEnd {
-    OwnCommand,
+    Own,
     /// Extension print and bidirectional print each end by the other's too.
-    EitherCopyCommand,
-    AnyCommand,
+    EitherCopy,
+    Any,
 }

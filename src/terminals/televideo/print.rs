@@ -14,11 +14,9 @@ impl Televideo {
     /// The three print modes exclude one another.
     pub(super) fn print_mode(&mut self, mode: PrintMode, bidirectional: bool, switch: Switch) {
         let ends = match self.member.facts.print_end {
-            PrintEnd::OwnCommand => {
-                (self.chassis.print_mode, self.state.bidirectional) == (mode, bidirectional)
-            }
-            PrintEnd::EitherCopyCommand => self.chassis.print_mode == mode,
-            PrintEnd::AnyCommand => true,
+            PrintEnd::Own => (self.chassis.print_mode, self.state.bidirectional) == (mode, bidirectional),
+            PrintEnd::EitherCopy => self.chassis.print_mode == mode,
+            PrintEnd::Any => true,
         };
         if switch.is_on() {
             self.chassis.set_print_mode(mode);

@@ -47,7 +47,7 @@ pub fn escape(codes: &[u8]) -> Command<'static> {
         // Binary-coded decimal.
         [COLUMN, col] => Column(usize::from(col / 16 * 10 + col % 16)),
         [b'0', code] => ProtectAttribute { attrs: adds_attribute(code), add: Off },
-        [b'g', code] => wyse_attribute(code).map_or(Unknown, |attrs| CharacterAttribute(attrs)),
+        [b'g', code] => wyse_attribute(code).map_or(Unknown, CharacterAttribute),
         [b'{'] => TopHome,
         [b'3'] => TransparentPrint(On),
         [b'4'] => TransparentPrint(Off),

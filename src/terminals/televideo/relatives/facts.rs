@@ -38,7 +38,7 @@ pub const WYSE: Facts = Facts {
     brackets: Brackets::BetweenFields,
     sends_graphics_as_spaces: true,
     delimits_full_last_line: false,
-    print_end: PrintEnd::AnyCommand,
+    print_end: PrintEnd::Any,
     print_turns_page: false,
 };
 
@@ -54,7 +54,7 @@ pub const TELEVIDEO: Facts = Facts {
     has_half_duplex_block: false,
     cursor_keys_follow_duplex: false,
     brackets: Brackets::FromTheStart,
-    print_end: PrintEnd::EitherCopyCommand,
+    print_end: PrintEnd::EitherCopy,
     print_turns_page: true,
     ..WYSE
 };

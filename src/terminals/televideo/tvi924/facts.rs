@@ -37,6 +37,6 @@ pub const TVI924: Facts = Facts {
     brackets: Brackets::Never,
     sends_graphics_as_spaces: false,
     delimits_full_last_line: true,
-    print_end: PrintEnd::OwnCommand,
+    print_end: PrintEnd::Own,
     print_turns_page: true,
 };
