@@ -171,7 +171,8 @@ impl Screen {
     #[inline]
     pub fn roll(&mut self, rows: Range<usize>, blank: Cell) {
         self.transcribe_leaving(rows.start..rows.start + 1);
-        if self.reach.is_some() {
+        let is_ruled = self.reach.is_some() || !self.look.protected.is_empty();
+        if is_ruled && (self.history.is_on() || self.transcript.is_some()) {
             self.seal(rows.start);
         }
         if rows.start <= self.window && self.history.is_on() {

@@ -54,15 +54,14 @@ impl Screen {
 
     /// Works out what reaches the start of each row of `page`. Call it after a change, before the
     /// screen is looked at. Only the rows for which that differs are damaged.
-    pub fn spread(&mut self, page: Range<usize>, reach: Reach) {
+    pub fn spread(&mut self, page: Range<usize>) {
         let mut rule = Attrs::empty();
-        self.reach = Some(reach);
         self.damage.widen();
         for row in page {
             if self.memory[row].entering != rule {
                 self.row_mut(row).entering = rule;
             }
-            if reach == Reach::Page {
+            if self.reach == Some(Reach::Page) {
                 rule = self.memory[row].last_rule().unwrap_or(rule);
             }
         }

@@ -88,7 +88,7 @@ settings! {
         reverse_video: Switch = ("reverse-video", "off"),
         /// The cursor's shape. Native leaves it to your terminal.
         cursor: CursorStyle = ("cursor", "native"),
-        /// Scroll a line at a time, six lines a second. The host's own command for this slows
+        /// Scroll a line at a time, six lines a second or at a 924's scroll-rate. The host's own command for this slows
         /// nothing unless you turn this on or give --pace.
         smooth_scroll: Switch = ("smooth-scroll", "off"),
         /// Keys act on the screen, and the host is neither heard nor sent to.

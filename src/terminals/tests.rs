@@ -224,3 +224,15 @@ fn a_personality_keeps_the_size_that_it_can_have_and_the_transcript_loses_nothin
         assert_eq!(terminal.screen_mut().end_transcript().trim(), "low");
     }
 }
+
+#[test]
+fn set_up_shows_a_924s_keys_and_tabs_as_the_host_set_them_and_they_come_back_whole() {
+    let set = fed("tvi924", "\x1b|12hi\x19\x1b3abc\x1b1");
+    let (mut again, mut events) = (terminal("tvi924"), Vec::new());
+    for name in ["f1", "tab-stops"] {
+        again.configure(name, &value(&set, name), &mut drop).unwrap();
+    }
+    again.feed(b"\t", &mut drop);
+    again.press(Key::Plain(Cap::F(1)), &mut |event| events.push(event));
+    assert_eq!((again.screen().text(0), events), ("   hi".into(), vec![]));
+}

@@ -15,6 +15,7 @@ pub use self::forms::{ALL_STARTS, Stray};
 use self::habits::Habits;
 pub use self::habits::Prelude;
 pub use self::last_cell::NextCommand;
+use crate::ascii::{CR, LF, strip};
 use crate::screen::Screen;
 use crate::settings::{Group, Settings, Switch, choice, settings};
 
@@ -179,7 +180,6 @@ impl<'a> OpenString<'a> {
 
     /// Whether it seems to have begun with line noise: it has outgrown its command, and swallowed whole lines.
     pub fn is_stuck(self, guesses: &Guesses) -> bool {
-        use crate::ascii::{CR, LF, strip};
         guesses.allows(Guess::StuckString)
             && self.taken.len() > self.room
             && self.taken.iter().any(|&byte| matches!(strip(byte), CR | LF))

@@ -78,7 +78,10 @@ impl Televideo {
             Command::VisualAttribute(attrs) => self.set_attribute(attrs),
             Command::AttributeMode(mode) => self.set_attribute_mode(mode),
             Command::CharacterAttribute(attrs) => self.state.visual = attrs,
-            Command::ProtectAttribute { attrs, add: On } => self.state.protect_attribute |= attrs,
+            Command::ProtectAttribute { attrs, add: On } => {
+                self.state.protect_attribute |= attrs;
+                self.tell_screen();
+            }
             Command::ProtectAttribute { attrs, add: Off } => self.set_protect_attribute(attrs),
             Command::AreaAttribute(area, attrs) => self.set_area_attribute(area, attrs),
             Command::ClearToAttribute(attrs) => self.clear_to_attribute(attrs),

@@ -17,7 +17,8 @@ impl Televideo {
         match self.state.attribute_mode {
             AttributeMode::Character => self.state.visual = attrs,
             AttributeMode::Cell => {
-                (self.state.has_rules, self.state.visual) = (true, Attrs::empty());
+                self.state.visual = Attrs::empty();
+                self.note_rule();
                 if self.member.normal_may_be_uncounted && self.chassis.guesses.is_uncounted(attrs) {
                     self.chassis.screen.end_reach_if_room();
                 } else {
@@ -25,7 +26,7 @@ impl Televideo {
                 }
             }
             AttributeMode::Line | AttributeMode::Page => {
-                self.state.has_rules = true;
+                self.note_rule();
                 let here = self.chassis.screen.here();
                 self.chassis.screen.update(here..here + 1, |cell| give_rule(cell, attrs));
             }
@@ -41,7 +42,7 @@ impl Televideo {
     }
 
     pub(super) fn clear_to_attribute(&mut self, attrs: Attrs) {
-        self.state.has_rules = true;
+        self.note_rule();
         let cell = Cell::attribute(attrs);
         self.clear_to(Cell { attrs: cell.attrs - Attrs::PROTECTED, ..cell }, Part::Unprotected);
     }
@@ -59,22 +60,35 @@ impl Televideo {
         } = attrs;
     }
 
-    /// Brings up to date what the display derives from the attributes in memory and the modes.
-    pub(super) fn show_attributes(&mut self) {
+    #[inline]
+    fn note_rule(&mut self) {
+        if !std::mem::replace(&mut self.state.has_rules, true) {
+            self.tell_screen();
+        }
+    }
+
+    /// Tells the screen how cells are ruled. It must know at once, for a row that scrolls off within a read.
+    pub(super) fn tell_screen(&mut self) {
         let (screen, state) = (&mut self.chassis.screen, &self.state);
-        screen.look.flipped = state.data_attribute - Attrs::INVISIBLE;
         screen.look.protected =
             if self.member.marking == Marking::Screenwide { state.protect_attribute } else { Attrs::empty() };
-        if state.has_rules {
-            let by_line = match state.attribute_mode {
-                AttributeMode::Cell => self.options.attribute_reach == AttributeReach::Line,
-                mode => mode == AttributeMode::Line,
-            };
-            let (window, reach) = (screen.window(), if by_line { Reach::Line } else { Reach::Page });
-            let pages = (0..).map_while(|page| self.state.pages.rows_of(page));
+        let by_line = match state.attribute_mode {
+            AttributeMode::Cell => self.options.attribute_reach == AttributeReach::Line,
+            mode => mode == AttributeMode::Line,
+        };
+        screen.reach = state.has_rules.then_some(if by_line { Reach::Line } else { Reach::Page });
+    }
+
+    /// Brings up to date what the display derives from the attributes in memory and the modes.
+    pub(super) fn show_attributes(&mut self) {
+        self.tell_screen();
+        let screen = &mut self.chassis.screen;
+        screen.look.flipped = self.state.data_attribute - Attrs::INVISIBLE;
+        if screen.reach.is_some() {
+            let (window, pages) = (screen.window(), (0..).map_while(|page| self.state.pages.rows_of(page)));
             pages
                 .filter(|rows| rows.start < window.end && window.start < rows.end)
-                .for_each(|rows| screen.spread(rows, reach));
+                .for_each(|rows| screen.spread(rows));
         }
     }
 
@@ -85,10 +99,12 @@ impl Televideo {
             (AttributeMode::Cell, _) => self.options.attribute_reach = AttributeReach::Page,
             _ => (self.state.attribute_mode, self.state.visual) = (mode, Attrs::empty()),
         }
+        self.tell_screen();
     }
 
     pub(super) fn set_protect_attribute(&mut self, attrs: Attrs) {
         self.state.protect_attribute = attrs;
+        self.tell_screen();
         if self.state.write_protect {
             self.chassis.guesses.note_pick_command();
         }

@@ -4,7 +4,9 @@ use super::command::Command;
 use super::keys::Sticky;
 use super::state::State;
 use super::{Decoder, Televideo, tabs};
-use crate::emulator::{Chassis, Engine, Input, Key, NextCommand, OpenString, Prelude, Writing, lit};
+use crate::emulator::{
+    Chassis, Engine, Input, Key, KeyProgram, NextCommand, OpenString, Prelude, Writing, lit,
+};
 use crate::screen::{Attrs, Beam};
 use crate::settings::{Duplex, Group};
 
@@ -148,6 +150,19 @@ impl Engine for Televideo {
         self.state.tabs = tabs::presets(&self.chassis);
     }
 
+    fn host_tab_stops(&self) -> Option<Vec<usize>> {
+        let tabs = &self.state.tabs;
+        (*tabs != tabs::presets(&self.chassis)).then(|| tabs.among(0..self.cols()).collect())
+    }
+
+    fn host_program(&self, key: Key) -> Option<KeyProgram> {
+        self.keys.host_program(key)
+    }
+
+    fn forget_host_program(&mut self, key: Key) {
+        self.keys.forget(key);
+    }
+
     fn reset(&mut self) {
         self.options.recall();
         if let Some(options) = &self.saved_options {
@@ -160,6 +175,7 @@ impl Engine for Televideo {
             self.state.tabs.clone_from(tabs);
         }
         self.take_up_size();
+        self.tell_screen();
     }
 
     fn setting(&self, name: &str) -> Option<String> {

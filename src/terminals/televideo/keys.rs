@@ -6,7 +6,7 @@ use super::decode::fitted;
 use super::programs::Programs;
 use super::settings::{DownKey, EditKeys};
 use crate::ascii::*;
-use crate::emulator::{Cap, Key, KeyInfo, Route};
+use crate::emulator::{Cap, Key, KeyInfo, KeyProgram, Route};
 use crate::settings::{Duplex, Encoding, Switch};
 
 pub const FUNCTION_KEYS: usize = 16;
@@ -84,7 +84,33 @@ pub struct Keys {
     pub any: Programs,
 }
 
+/// Where a function key's program is: with or without Shift, and its place from 0.
+fn slot(key: Key) -> Option<(usize, usize)> {
+    match key {
+        Key::Plain(Cap::F(number @ 1..=16)) => Some((0, usize::from(number) - 1)),
+        Key::Shifted(Cap::F(number @ 1..=16)) => Some((1, usize::from(number) - 1)),
+        _ => None,
+    }
+}
+
 impl Keys {
+    /// What the host has put on a function key.
+    pub fn host_program(&self, key: Key) -> Option<KeyProgram> {
+        let (shift, place) = slot(key)?;
+        let any = self.any.get(key).filter(|(_, text)| !text.is_empty());
+        let any = any.map(|(route, text)| KeyProgram::new(route.unwrap_or(Route::Host), text));
+        any.or_else(|| {
+            self.function[shift][place].as_ref().map(|(route, text)| KeyProgram::new(*route, text))
+        })
+    }
+
+    pub fn forget(&mut self, key: Key) {
+        self.any.clear(key);
+        if let Some((shift, place)) = slot(key) {
+            self.function[shift][place] = None;
+        }
+    }
+
     pub fn program_editing(&mut self, shift: Switch, first: usize, codes: &[u8]) {
         for (key, codes) in self.editing[shift as usize].iter_mut().skip(first).zip(codes.chunks(3)) {
             *key = Some(codes.iter().copied().filter(|&code| code != NUL).collect());
@@ -188,6 +214,11 @@ impl Televideo {
 
     pub(super) fn press_key(&mut self, key: Key) {
         let funct = self.state.sticky.take_if(|sticky| *sticky == Sticky::Funct).is_some();
+        if self.keys.host_program(key).is_none()
+            && let Some(saved) = KeyProgram::follow(key, |key| self.chassis.saved_keys.program(key))
+        {
+            return self.chassis.routed_strokes(&saved, Route::Host);
+        }
         match (key, self.stroke(key)) {
             (Key::Click(at), _) if self.chassis.screen.label_line(at.row).is_some() => {
                 self.labelled_key(at).into_iter().for_each(|key| self.press_key(key))

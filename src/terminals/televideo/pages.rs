@@ -218,6 +218,9 @@ impl Televideo {
     /// An address past the page means its edge, and may be a protected cell.
     #[inline]
     pub(super) fn address_within(&mut self, page: Option<usize>, at: Pos) {
+        if self.member.wraps_at_once {
+            self.chassis.screen.forget_idle_wrap();
+        }
         if let Some(page) = page.filter(|&page| self.state.pages.rows_of(page).is_some()) {
             self.visit(page);
         }

@@ -186,6 +186,7 @@ impl Televideo {
     fn wrap_if_due(&mut self) {
         if self.state.wrap_due {
             self.chassis.guesses.take_put_off_wrap();
+            self.chassis.screen.note_wrap();
             self.within_rules(|this| this.go(Motion::NewLine));
             self.chassis.screen.confine_cursor();
             self.chassis.screen.follow_cursor();

@@ -272,7 +272,8 @@ impl Engine for Described {
     fn settle(&mut self) {
         self.chassis.flow.handshake = Handshake::both_ways(true);
         if self.rules.attribute_cells > 0 {
-            self.chassis.screen.spread(self.chassis.screen.window(), Reach::Page);
+            self.chassis.screen.reach = Some(Reach::Page);
+            self.chassis.screen.spread(self.chassis.screen.window());
         }
         let shows_labels = !self.state.labels.is_empty() && !self.state.hides_labels;
         self.chassis.screen.labels = shows_labels.then(|| self.label_line()).into_iter().collect();

@@ -24,7 +24,7 @@ impl Decoder {
         &mut self,
         dialect: Dialect,
         longest_run: usize,
-        is_plain_tilde: impl FnOnce(u8) -> bool,
+        is_plain_tilde: impl Fn(u8) -> bool,
         input: &mut Input<'a>,
     ) -> Option<Command<'a>> {
         let lead_in = dialect.lead_in();
@@ -37,20 +37,21 @@ impl Decoder {
                 Token::Control(code) => return Some(dialect.control(code)),
             };
         }
-        if matches!(self, Self::LeadIn)
-            && dialect == Dialect::Hazeltine
-            && input.rest.first().is_some_and(|&code| is_plain_tilde(code))
-        {
-            *self = Self::Ground;
-            return Some(Command::Text(Text::one(lead_in)));
-        }
-        self.rest_of_command(dialect, input)
+        self.rest_of_command(dialect, is_plain_tilde, input)
     }
 
-    fn rest_of_command(&mut self, dialect: Dialect, input: &mut Input) -> Option<Command<'static>> {
+    fn rest_of_command(
+        &mut self,
+        dialect: Dialect,
+        is_plain_tilde: impl Fn(u8) -> bool,
+        input: &mut Input,
+    ) -> Option<Command<'static>> {
         let lead_in = dialect.lead_in();
         loop {
             let meaning = match self {
+                Self::LeadIn if dialect == Dialect::Hazeltine && is_plain_tilde(*input.rest.first()?) => {
+                    Meaning::Whole(Command::Text(Text::one(lead_in)))
+                }
                 Self::Ground | Self::LeadIn => match input.code()? {
                     code if code == lead_in => continue,
                     NUL | DEL => continue,
