@@ -20,7 +20,8 @@ macro_rules! declare {
     ($shift:literal: $($number:literal)*) => {
         &[$(Setting::new::<Text>(
             concat!($shift, "f", $number),
-            "What this function key sends until the host programs it. Empty leaves it to the terminal.",
+            "What this function key sends until the host programs it. Empty leaves it to the terminal. \
+             What follows \\{screen} stays on the screen, and \\{f2} at the end links to that key.",
             "",
         )),*]
     };

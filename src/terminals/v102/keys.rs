@@ -152,3 +152,16 @@ impl V102 {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::fed;
+
+    #[test]
+    fn entering_set_up_clears_the_keyboard_lock() {
+        let mut terminal = fed("v102", "\x1b[2h");
+        terminal.press(Key::Plain(Cap::SetUp), &mut drop);
+        assert!(!terminal.chassis().keyboard_lock);
+    }
+}
