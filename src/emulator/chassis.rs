@@ -1,7 +1,7 @@
 //! What every terminal has: a screen, a keyboard lock, a line to the host and a printer port.
 
 use super::printer::PrintMode;
-use super::{Blueprint, Event, FlowControl, Guesses, Model, Notice, SavedKeys, input};
+use super::{BuiltIn, Event, FlowControl, Guesses, Model, Notice, SavedKeys, input};
 use crate::ascii::{CR, LF};
 use crate::screen::{Attrs, Beam, Cell, Charset, CursorShape, Kind, Screen, Size, Tabs};
 use crate::settings::{Common, CursorStyle, Encoding, Port, Saved, SendNewline, Settings};
@@ -158,7 +158,7 @@ impl Chassis {
     }
 
     /// Becomes another model, before the next command is read.
-    pub fn become_model(&mut self, successor: &'static Blueprint) {
+    pub fn become_model(&mut self, successor: &'static BuiltIn) {
         self.successor = Some(Model::new(*successor));
         self.emit(Event::EndOfJob);
     }

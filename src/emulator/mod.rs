@@ -30,7 +30,7 @@ pub use flow::{FlowControl, Handshake};
 pub use guesses::{ALL_STARTS, Guess, Guesses, LastCellSetup, NextCommand, OpenString, Prelude, StraySetup};
 pub use input::{Input, Stream, Text, Token, printable_run, read_name, read_text, spell_name};
 pub use key::{Cap, Key, KeyInfo};
-pub use model::{Blueprint, Design, Model};
+pub use model::{AnyModel, BuiltIn, Model};
 pub use printer::{PrintMode, PrintSetup, trimmed};
 pub use saved_keys::{KeyProgram, SavedKeys};
 pub use sgr::Sgr;

@@ -11,8 +11,8 @@ use super::{AnyEngine, Chassis, Key, KeyInfo, PrintSetup};
 use crate::screen::Size;
 use crate::settings::{Common, Interface, Setting, Settings, unknown};
 
-/// What sets a model apart. Ours are [`Blueprint`]s; one can also be made as the program runs.
-pub trait Design {
+/// What sets a model apart. Ours are [`BuiltIn`]s; one can also be made as the program runs.
+pub trait AnyModel {
     fn name(&self) -> &str;
     fn aliases(&self) -> &[&str];
     fn about(&self) -> &str;
@@ -35,9 +35,9 @@ pub trait Design {
     fn build(&self, chassis: Chassis, settings: &Settings) -> Box<dyn AnyEngine>;
 }
 
-/// A [`Design`] as a constant, with a field for each method.
+/// An [`AnyModel`] as a constant, with a field for each method.
 #[derive(Clone, Copy)]
-pub struct Blueprint {
+pub struct BuiltIn {
     pub name: &'static str,
     pub aliases: &'static [&'static str],
     pub about: &'static str,
@@ -53,7 +53,7 @@ pub struct Blueprint {
     pub build: fn(Chassis, &Settings) -> Box<dyn AnyEngine>,
 }
 
-impl Design for Blueprint {
+impl AnyModel for BuiltIn {
     fn name(&self) -> &str {
         self.name
     }
@@ -107,12 +107,12 @@ impl Design for Blueprint {
     }
 }
 
-/// Any design. A clone is the same model, and costs nothing.
+/// Any model. A clone is the same model, and costs nothing.
 #[derive(Clone)]
-pub struct Model(Rc<dyn Design>);
+pub struct Model(Rc<dyn AnyModel>);
 
 impl Deref for Model {
-    type Target = dyn Design;
+    type Target = dyn AnyModel;
 
     fn deref(&self) -> &Self::Target {
         self.0.as_ref()
@@ -120,8 +120,8 @@ impl Deref for Model {
 }
 
 impl Model {
-    pub fn new(design: impl Design + 'static) -> Self {
-        Self(Rc::new(design))
+    pub fn new(model: impl AnyModel + 'static) -> Self {
+        Self(Rc::new(model))
     }
 
     /// This model's settings, at their defaults.

@@ -83,6 +83,11 @@ impl Cell {
         Self { glyph, code, set: SetTag::ASCII, attrs, kind: Kind::Control }
     }
 
+    /// A blank that looks as this cell does.
+    pub fn erased(&self) -> Self {
+        Self::blank(self.attrs)
+    }
+
     pub fn is_protected(&self) -> bool {
         self.attrs.contains(Attrs::PROTECTED)
     }

@@ -6,7 +6,7 @@
 use crate::ascii::*;
 use crate::emulator::phrasebook::{Phrasebook, offset_address};
 use crate::emulator::{
-    Blueprint, Cap, Chassis, Driver, Engine, Input, Key, Model, OpenString, Route, StraySetup, Text, Token,
+    BuiltIn, Cap, Chassis, Driver, Engine, Input, Key, Model, OpenString, Route, StraySetup, Text, Token,
     Writing,
 };
 use crate::screen::{Attrs, Cell, Charset, Pen, Pos, Row, Size};
@@ -15,7 +15,7 @@ use crate::settings::{Group, Switch, settings};
 pub const SIZES: [Size; 2] = [Size { rows: 16, cols: 64 }, Size { rows: 43, cols: 132 }];
 
 pub fn model(size: Size) -> Model {
-    Model::new(Blueprint {
+    Model::new(BuiltIn {
         name: "glass",
         aliases: &[],
         about: "A glass teletype",

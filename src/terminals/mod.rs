@@ -14,16 +14,17 @@ mod tests;
 mod v102;
 mod v200;
 mod v400;
+mod vdu;
 
 use anyhow::{Context, Result, anyhow};
 
 use self::terminfo::database;
 use self::terminfo::file::EntryFile;
-use crate::emulator::{Blueprint, Model};
+use crate::emulator::{BuiltIn, Model};
 use crate::settings::unknown;
 
 /// Every model, the default first. Of two that fit a stream equally well, `detect` prefers the earlier.
-static MODELS: &[&Blueprint] = &[
+static MODELS: &[&BuiltIn] = &[
     &v200::VISUAL,
     &v200::ADDS,
     &v200::HAZELTINE,
@@ -42,7 +43,7 @@ static MODELS: &[&Blueprint] = &[
 ];
 
 pub fn models() -> impl Iterator<Item = Model> {
-    MODELS.iter().map(|&&blueprint| Model::new(blueprint))
+    MODELS.iter().map(|&&built_in| Model::new(built_in))
 }
 
 pub fn default_model() -> Model {
@@ -64,14 +65,12 @@ pub fn find_model_with(name: &str, file: Option<&EntryFile>) -> Result<Model> {
         }
         (None, _) => {}
     }
-    let names =
-        |blueprint: &Blueprint| std::iter::once(blueprint.name).chain(blueprint.aliases.iter().copied());
-    let found =
-        MODELS.iter().find(|blueprint| names(blueprint).any(|known| known.eq_ignore_ascii_case(name)));
-    if let Some(&&blueprint) = found {
-        return Ok(Model::new(blueprint));
+    let names = |built_in: &BuiltIn| std::iter::once(built_in.name).chain(built_in.aliases.iter().copied());
+    let found = MODELS.iter().find(|built_in| names(built_in).any(|known| known.eq_ignore_ascii_case(name)));
+    if let Some(&&built_in) = found {
+        return Ok(Model::new(built_in));
     }
-    let known = MODELS.iter().flat_map(|blueprint| names(blueprint));
+    let known = MODELS.iter().flat_map(|built_in| names(built_in));
     let in_file = file.iter().flat_map(|file| file.names());
     let unknown = || unknown("model", name, known.map(|name| -> &str { name }).chain(in_file));
     match database::check_name(name) {

@@ -107,6 +107,7 @@ impl Command {
             inner.or_else(|| text.strip_prefix(" { ")?.strip_suffix(" }")).unwrap_or(text)
         }
         let whole = self.decoded.strip_prefix("Alphanumeric").map_or(self.decoded.as_str(), unwrapped);
+        let whole = whole.strip_prefix("Shared").map_or(whole, unwrapped);
         let (name, arguments) = whole.split_at(whole.find(['(', ' ']).unwrap_or(whole.len()));
         (name, unwrapped(arguments))
     }

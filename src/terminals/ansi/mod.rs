@@ -14,7 +14,7 @@ pub use parameters::Parameters;
 pub use printer::MediaCopy;
 pub use rendition::{Rendition, Shift, Writer};
 pub use settings::{COLS, ROWS, Setup, WIDE_COLS};
-pub use tokenizer::{Sequence, Tokenizer};
+pub use tokenizer::{Sequence, Tokenizer, c1_letter};
 
 use crate::ascii::{CR, LF};
 use crate::emulator::{Cap, Chassis, Key};

@@ -19,11 +19,13 @@ pub struct Parameters {
 
 impl Default for Parameters {
     fn default() -> Self {
-        Self { values: [0; MOST + 1], last: 0, private: 0 }
+        Self::NONE
     }
 }
 
 impl Parameters {
+    pub const NONE: Self = Self { values: [0; MOST + 1], last: 0, private: 0 };
+
     /// Parameter `n`, which is 0 if it was left out.
     #[inline]
     pub fn get(&self, n: usize) -> usize {
@@ -39,6 +41,10 @@ impl Parameters {
     #[inline]
     pub fn all(&self) -> impl Iterator<Item = usize> {
         self.values[..MOST.min(self.last + 1)].iter().map(|&value| value as usize)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        (self.last, self.values[0], self.private) == (0, 0, 0)
     }
 
     pub fn is_private(&self, n: usize) -> bool {

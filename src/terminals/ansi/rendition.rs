@@ -24,6 +24,14 @@ impl Rendition {
         if off.is_empty() { Self::Also(on & known) } else { Self::Only(on & known) }
     }
 
+    #[inline]
+    pub fn applied_to(self, old: Attrs) -> Attrs {
+        match self {
+            Self::Only(attrs) => attrs,
+            Self::Also(attrs) => old | attrs,
+        }
+    }
+
     /// The attributes that the parameters from 22 to 28 end, which the Visuals lack. 22 ends blanking too.
     #[inline]
     pub fn ended(parameters: &Parameters) -> Attrs {
@@ -59,10 +67,7 @@ impl Writer {
 
     #[inline]
     pub fn render(&mut self, rendition: Rendition) {
-        self.attrs = match rendition {
-            Rendition::Only(attrs) => attrs,
-            Rendition::Also(attrs) => self.attrs | attrs,
-        };
+        self.attrs = rendition.applied_to(self.attrs);
     }
 
     #[inline]

@@ -26,11 +26,21 @@ pub enum Sequence<'a> {
         intermediate: Option<u8>,
         last: u8,
     },
+    /// A control sequence whose parameters start with `<`, `=` or `>`.
+    Marked {
+        marker: u8,
+        last: u8,
+    },
+    /// A device control string. The tokenizer has its [`Parameters`] and its contents.
+    Device {
+        intermediate: Option<u8>,
+        last: u8,
+    },
     /// A code after ESC that the terminal asked to see, whatever X3.64 makes of it.
     Claimed(u8),
     /// CAN or SUB ended a sequence.
     Cancelled,
-    /// A sequence of a form that neither terminal has.
+    /// A sequence of a form that no terminal here has.
     Foreign,
     /// A string or one of xterm's modes, which today's programs send to any terminal.
     Modern,
@@ -44,6 +54,7 @@ enum State {
     Ground,
     Escape,
     Csi,
+    Marked(u8),
     /// A sequence that will be `Foreign` when it ends.
     ForeignEscape,
     ForeignCsi,
@@ -57,8 +68,19 @@ pub struct Tokenizer {
     state: State,
     intermediate: Option<u8>,
     pub parameters: Parameters,
-    /// What control representation mode is to show, or the end of what a string has taken.
+    /// What control representation mode is to show.
+    shown: Vec<u8>,
+    /// The end of what a string has taken.
     held: Vec<u8>,
+    /// `held` is the whole of a device control string.
+    holds_device_string: bool,
+    /// The bytes from 0x84 to 0x9F are control codes, each short for ESC and a letter.
+    pub has_c1: bool,
+}
+
+/// The letter that an eight-bit control code stands for, after ESC.
+pub fn c1_letter(byte: u8) -> Option<u8> {
+    (0x84..0xa0).contains(&byte).then(|| byte - b'@')
 }
 
 impl Tokenizer {
@@ -76,10 +98,10 @@ impl Tokenizer {
         measure: impl FnOnce(&[u8]) -> usize,
         claims: impl Fn(u8) -> bool,
     ) -> Option<Sequence<'a>> {
-        if self.state == State::Ground {
+        if self.state == State::Ground && !(self.has_c1 && c1_letter(*input.rest.first()?).is_some()) {
             match input.token_with(measure)? {
                 Token::Text(text) => return Some(Sequence::Text(text)),
-                Token::Control(ESC) => (self.state, self.intermediate) = (State::Escape, None),
+                Token::Control(ESC) => self.begin(),
                 Token::Control(code) => return Some(Sequence::Control(code)),
             }
         }
@@ -104,27 +126,39 @@ impl Tokenizer {
         claims: impl Fn(u8) -> bool,
     ) -> Option<Sequence<'a>> {
         loop {
-            if self.state == State::Csi {
+            if matches!(self.state, State::Csi | State::Marked(_)) {
                 input.rest = self.parameters.read(input.rest);
             }
-            let &byte = input.rest.split_off_first()?;
+            let byte = match c1_letter(*input.rest.first()?) {
+                Some(letter) if self.has_c1 => {
+                    self.begin();
+                    input.code();
+                    letter
+                }
+                // Text in a modern string must not pass for the code that ends it.
+                _ if self.open_string().is_some()
+                    && !input.rest[0].is_ascii()
+                    && input.encoding != Encoding::SevenBit =>
+                {
+                    let before = input.rest;
+                    input.character()?;
+                    before[..before.len() - input.rest.len()].iter().for_each(|&byte| self.keep(byte));
+                    continue;
+                }
+                _ => *input.rest.split_off_first()?,
+            };
             let code = strip(byte);
             let sequence = match (self.state, code) {
                 (State::Escape, _) if self.intermediate.is_none() && claims(code) => Sequence::Claimed(code),
                 (State::Csi, b'@'..DEL) => self.control_sequence(code),
-                // Text in a modern string must not pass for the code that ends it.
-                (State::String | State::Title, _) if byte != code && input.encoding != Encoding::SevenBit => {
-                    self.keep(byte);
-                    continue;
-                }
+                (State::Marked(marker), b'@'..DEL) => Sequence::Marked { marker, last: code },
                 (_, ESC) => {
-                    self.end_string();
-                    (self.state, self.intermediate) = (State::Escape, None);
+                    self.begin();
                     continue;
                 }
                 (_, CAN | SUB) => Sequence::Cancelled,
                 (State::Title, BEL) => Sequence::Modern,
-                (State::Escape, b'\\') if self.intermediate.is_none() => Sequence::Modern,
+                (State::Escape, b'\\') if self.intermediate.is_none() => self.end_of_string(),
                 (State::String | State::Title, _) => {
                     self.keep(byte);
                     continue;
@@ -140,7 +174,6 @@ impl Tokenizer {
                     continue;
                 }
             };
-            self.end_string();
             self.state = State::Ground;
             return Some(sequence);
         }
@@ -157,18 +190,40 @@ impl Tokenizer {
         Sequence::Csi { intermediate: self.intermediate, last }
     }
 
+    /// Takes an ESC. If that ends a device control string, the string counts only if a backslash comes next.
+    #[inline(always)]
+    fn begin(&mut self) {
+        self.holds_device_string &= self.state == State::String;
+        (self.state, self.intermediate) = (State::Escape, None);
+    }
+
     fn keep(&mut self, byte: u8) {
         if self.held.len() == LONGEST_STRING_KEPT {
             self.held.drain(..LONGEST_STRING_KEPT / 2);
+            self.holds_device_string = false;
         }
         self.held.push(byte);
     }
 
-    #[inline]
-    fn end_string(&mut self) {
-        if self.open_string().is_some() {
-            self.held.clear();
-        }
+    /// A device control string starts as a control sequence does. That start is taken from what is held.
+    fn end_of_string(&mut self) -> Sequence<'static> {
+        self.parameters.begin();
+        let (intermediate, last, contents) = match *self.parameters.read(&self.held) {
+            _ if !self.holds_device_string => return Sequence::Modern,
+            [intermediate @ b' '..=b'/', last @ b'@'..DEL, ref contents @ ..] => {
+                (Some(intermediate), last, contents)
+            }
+            [last @ b'@'..DEL, ref contents @ ..] => (None, last, contents),
+            _ => return Sequence::Modern,
+        };
+        self.held.drain(..self.held.len() - contents.len());
+        Sequence::Device { intermediate, last }
+    }
+
+    /// The contents of the device control string that has just ended.
+    #[cfg(test)]
+    pub fn contents(&self) -> &[u8] {
+        &self.held
     }
 
     #[inline]
@@ -193,8 +248,14 @@ impl Tokenizer {
                 self.intermediate = Some(code);
                 self.state
             }
-            (State::Escape, b']') => State::Title,
-            (State::Escape, b'0'..) => State::String,
+            (State::Csi, b'<'..=b'>') if self.parameters.is_empty() && self.intermediate.is_none() => {
+                State::Marked(code)
+            }
+            (State::Escape, b'0'..) => {
+                self.held.clear();
+                self.holds_device_string = code == b'P';
+                if code == b']' { State::Title } else { State::String }
+            }
             (State::Escape | State::ForeignEscape, _) => State::ForeignEscape,
             _ => State::ForeignCsi,
         };
@@ -218,17 +279,17 @@ impl Tokenizer {
             if [XON, XOFF, DEL].contains(&code) {
                 return Some(Sequence::Control(code));
             }
-            self.held.push(code);
+            self.shown.push(code);
             let one = [code];
             let sequence = self.next(&mut Input { rest: &one, stream: Stream::Ended, ..*input }, |_| false);
             let resets = Sequence::Csi { intermediate: None, last: b'l' };
             if sequence == Some(resets) && ends(&self.parameters) {
-                self.held.clear();
+                self.shown.clear();
                 return Some(resets);
             }
             if sequence.is_some()
                 || !matches!(self.state, State::Escape | State::Csi)
-                || self.held.len() == LONGEST_HELD
+                || self.shown.len() == LONGEST_HELD
             {
                 self.state = State::Ground;
                 return Some(Sequence::Shown);
@@ -237,6 +298,44 @@ impl Tokenizer {
     }
 
     pub fn take_shown(&mut self) -> Vec<u8> {
-        std::mem::take(&mut self.held)
+        std::mem::take(&mut self.shown)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The last sequence of `bytes` taken one by one, with its first parameter and its contents.
+    fn last(bytes: &[u8]) -> (Option<Sequence<'_>>, usize, String) {
+        let mut tokenizer = Tokenizer { has_c1: true, ..Tokenizer::default() };
+        let mut inputs =
+            bytes.chunks(1).map(|rest| Input { rest, encoding: Encoding::Latin1, stream: Stream::Open });
+        let sequence = inputs.by_ref().filter_map(|mut input| tokenizer.next(&mut input, |_| false)).last();
+        (sequence, tokenizer.parameters.get(0), tokenizer.contents().escape_ascii().to_string())
+    }
+
+    #[test]
+    fn an_eight_bit_control_is_esc_and_a_letter_wherever_it_comes() {
+        assert_eq!(last(b"\x84").0, Some(Sequence::Escape { intermediate: None, last: b'D' }));
+        assert_eq!(
+            last(b"\x1b[1\x9b2A"),
+            (Some(Sequence::Csi { intermediate: None, last: b'A' }), 2, "".into())
+        );
+    }
+
+    #[test]
+    fn a_device_control_string_gives_its_contents_if_it_ends_as_it_should() {
+        let device = Some(Sequence::Device { intermediate: Some(b'$'), last: b't' });
+        assert_eq!(last(b"\x1bP2$t7/\xe9\x1b\\"), (device, 2, r"7/\xe9".into()));
+        assert_eq!(last(b"\x902$t7\x9c"), (device, 2, "7".into()));
+        assert_eq!(last(b"\x1bP2$t7\x1b[m\x1b\\").0, Some(Sequence::Modern));
+        assert_eq!(last(b"\x1b_2$t7\x1b\\").0, Some(Sequence::Modern));
+    }
+
+    #[test]
+    fn a_marker_counts_only_before_the_parameters() {
+        assert_eq!(last(b"\x1b[=7F"), (Some(Sequence::Marked { marker: b'=', last: b'F' }), 7, "".into()));
+        assert_eq!(last(b"\x1b[7>c").0, Some(Sequence::Foreign));
     }
 }

@@ -1,12 +1,12 @@
 //! The capabilities that set attributes and choose line drawing.
 
-use super::action::{Action, Change, Mode};
 use super::builder::Builder;
 use super::entry::Entry;
-use super::kin::x364;
+use super::fallback::x364;
 use crate::screen::Attrs;
 use crate::settings::Switch;
 use crate::terminals::ansi::Shift;
+use crate::terminals::vdu::{Action, Change, Mode};
 
 /// In the order of `sgr`'s parameters from the second on.
 const NAMED: [(&str, Attrs); 7] = [
@@ -81,7 +81,7 @@ fn add_termcap_normal(builder: &mut Builder) {
 
 /// What an X3.64 terminal makes of `attrs` on `bytes`, if those do no more than change how text looks.
 fn by_x364(builder: &Builder, bytes: &[u8], attrs: Attrs) -> Option<Attrs> {
-    let actions = x364::actions(bytes).filter(|_| builder.kin.is_x364())?;
+    let actions = x364::actions(bytes).filter(|_| builder.fallback.is_x364())?;
     actions.into_iter().try_fold(attrs, |attrs, action| match action {
         Action::Attributes(change) => Some(change.applied_to(attrs)),
         Action::Designate(Shift::G0, _) | Action::Mode(Mode::SecondSet, _) | Action::Nothing => Some(attrs),
@@ -101,7 +101,7 @@ fn is_standard(builder: &Builder, bytes: &[u8], name: &str, change: Change) -> b
 }
 
 fn is_reset(builder: &Builder, bytes: &[u8]) -> bool {
-    builder.kin.is_x364()
+    builder.fallback.is_x364()
         && x364::actions(bytes) == Some(vec![Action::Attributes(Change::only(Attrs::empty()))])
 }
 

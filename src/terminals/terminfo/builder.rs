@@ -2,16 +2,16 @@
 
 use std::ops::Range;
 
-use super::action::Action::{self, *};
-use super::action::{Extent, Meaning, Mode, Side, Target};
 use super::entry::Entry;
+use super::fallback::{Fallback, x364};
 use super::formula::Formula;
-use super::kin::{Kin, x364};
 use super::trie::Trie;
 use super::{attributes, passed};
 use crate::ascii::{BS, CR, DEL, ESC, LF};
 use crate::screen::{Portion, Size};
 use crate::settings::Switch::{Off, On};
+use crate::terminals::vdu::Action::{self, *};
+use crate::terminals::vdu::{Extent, Meaning, Mode, Side, Target};
 
 /// Where two capabilities are one sequence, the earlier says what it does.
 const PLAIN: &[(&str, Action)] = &[
@@ -66,12 +66,12 @@ pub const LONGEST_TEXT: usize = 255;
 
 pub struct Builder<'a> {
     pub entry: &'a Entry,
-    pub kin: Kin,
+    pub fallback: Fallback,
     pub trie: Trie,
 }
 
-pub fn sequences(entry: &Entry, kin: Kin) -> Trie {
-    let mut builder = Builder { entry, kin, trie: Trie::padded_with(entry.inner_padding()) };
+pub fn sequences(entry: &Entry, fallback: Fallback) -> Trie {
+    let mut builder = Builder { entry, fallback, trie: Trie::padded_with(entry.inner_padding()) };
     builder.add_movement();
     builder.add_repeat();
     builder.add_modes();
@@ -97,7 +97,7 @@ fn grid(rows: Range<usize>, cols: Range<usize>) -> impl Iterator<Item = [usize; 
 impl Builder<'_> {
     /// Whether X3.64 would do the same with `bytes`, on a terminal that follows it.
     fn is_standard(&self, bytes: &[u8], action: Action) -> bool {
-        self.kin.is_x364()
+        self.fallback.is_x364()
             && x364::actions(bytes).is_some_and(|actions| {
                 matches!(
                     (action, &actions[..]),
@@ -138,7 +138,7 @@ impl Builder<'_> {
                 _ => actions == [meant],
             })
         };
-        if !(self.kin.is_x364() && SAMPLES.into_iter().all(is_standard)) {
+        if !(self.fallback.is_x364() && SAMPLES.into_iter().all(is_standard)) {
             let forms: Vec<_> = [formula.with_zeros(), Some(formula)].into_iter().flatten().collect();
             for [a, b] in pairs {
                 forms.iter().for_each(|form| self.add(name, &form.with(&[a, b]), action(a, b), varies));
@@ -153,7 +153,7 @@ impl Builder<'_> {
     fn add_movement(&mut self) {
         let Size { rows, cols } = self.entry.size();
         // The relative knows what the entry cannot say: whether this way to clear spares what is protected.
-        let clear = self.entry.plain("clear").and_then(|bytes| self.kin.action(&bytes));
+        let clear = self.entry.plain("clear").and_then(|bytes| self.fallback.action(&bytes));
         self.add_plain(
             "clear",
             clear.filter(|action| matches!(action, ClearAll | ClearUnprotected)).unwrap_or(Clear),
@@ -166,7 +166,7 @@ impl Builder<'_> {
         }
         self.add_plain("ll", Address(rows - 1, 0));
         // Programs that were not written with the entry often go one past the edge. A relative has its own rule.
-        let past = usize::from(!self.kin.addresses_as(self.entry));
+        let past = usize::from(!self.fallback.addresses_as(self.entry));
         self.add_pairs("cup", grid(0..rows, 0..cols), Address);
         self.add_pairs(
             "cup",
@@ -211,7 +211,7 @@ impl Builder<'_> {
         let (Some(formula), cols) = (self.entry.formula("rep"), self.entry.size().cols) else { return };
         let after_text = |count| formula.with(&[b'a'.into(), count]).strip_prefix(b"a").map(<[u8]>::to_vec);
         match after_text(2) {
-            Some(bytes) if self.kin.is_x364() && x364::actions(&bytes) == Some(vec![RepeatLast(1)]) => {}
+            Some(bytes) if self.fallback.is_x364() && x364::actions(&bytes) == Some(vec![RepeatLast(1)]) => {}
             Some(_) => (1..=cols).for_each(|count| {
                 self.add("rep", &after_text(count).unwrap_or_default(), RepeatLast(count - 1), true)
             }),
@@ -222,7 +222,8 @@ impl Builder<'_> {
     }
 
     fn add_modes(&mut self) {
-        let printing = if self.entry.flag("mc5i") || self.kin.is_x364() { Mode::Print } else { Mode::Copy };
+        let printing =
+            if self.entry.flag("mc5i") || self.fallback.is_x364() { Mode::Print } else { Mode::Copy };
         for (start, end, mode) in MODES.into_iter().chain([("mc5", "mc4", printing)]) {
             if self.entry.plain(start) == self.entry.plain(end) {
                 self.add_plain(start, Toggle(mode));
@@ -251,7 +252,7 @@ impl Builder<'_> {
         self.add_range("mc5p", 0..LONGEST_TEXT + 1, |count| {
             Define(Target::Printer, Extent::Bytes(count as u8))
         });
-        if !self.kin.is_x364() {
+        if !self.fallback.is_x364() {
             self.add_plain("ff", NextLine);
         }
     }

@@ -6,8 +6,8 @@ use anyhow::{Context, Result, bail, ensure};
 use terminfokit::database::SearchPath;
 use terminfokit::{Entry, StringCap};
 
+use super::fallback::Fallback;
 use super::file::EntryFile;
-use super::kin::Kin;
 use crate::emulator::Model;
 use crate::text::read_whole;
 
@@ -36,7 +36,7 @@ pub fn search(name: &str, file: Option<&EntryFile>) -> Result<Option<Model>> {
 /// Whether the system has an entry called `name`, and it addresses the cursor in some other way or not at all.
 pub fn is_known_to_lack_x364(name: &str) -> bool {
     let entry = check_name(name).and_then(|()| load(name)).ok().flatten();
-    entry.is_some_and(|entry| !Kin::of(&super::Entry(entry)).is_x364())
+    entry.is_some_and(|entry| !Fallback::of(&super::Entry(entry)).is_x364())
 }
 
 /// Says where `name` was looked for.

@@ -2,14 +2,15 @@
 //!
 //! A match that could still grow is left in the input, so the session settles it after a short quiet.
 
-use super::action::{Action, Command, Extent, Meaning};
 use super::builder::LONGEST_TEXT;
-use super::engine::Described;
-use super::kin::{Kin, Vt52, x364};
+use super::fallback::{Fallback, Vt52, x364};
+use super::rules::Rules;
 use crate::ascii::{DEL, ESC, strip};
 use crate::emulator::{Input, OpenString, Stream, Text, Token};
 use crate::settings::Encoding;
-use crate::terminals::ansi::Tokenizer;
+use crate::terminals::ansi::{Tokenizer, c1_letter};
+use crate::terminals::terminfo::command::Command;
+use crate::terminals::vdu::{Action, Extent, Meaning, Vdu};
 
 /// More than any sequence with its text.
 const WINDOW: usize = 1024;
@@ -37,7 +38,14 @@ impl Decoder {
     }
 }
 
-impl Described {
+/// Reads by an entry's rules, in the modes that the terminal is in.
+#[derive(Clone, Copy)]
+pub struct Reader<'t> {
+    pub rules: &'t Rules,
+    pub vdu: &'t Vdu,
+}
+
+impl Reader<'_> {
     #[inline(always)]
     pub(super) fn next_command<'a>(
         &self,
@@ -84,16 +92,16 @@ impl Described {
 
     /// Whether `bytes` start with a whole command, which more bytes could make into another.
     pub(super) fn starts_whole(&self, bytes: &[u8]) -> bool {
-        let input = &mut Input { rest: bytes, encoding: self.chassis.encoding(), stream: Stream::Ended };
+        let input = &mut Input { rest: bytes, encoding: self.vdu.chassis.encoding(), stream: Stream::Ended };
         bytes.first().is_some_and(u8::is_ascii) && self.read(&mut Tokenizer::default(), input).is_some()
     }
 
     /// Takes nothing unless it gives a command, or `tokenizer` keeps what it took.
     #[inline(always)]
     fn read<'a>(&self, tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
-        let (rules, &byte) = (&*self.rules, input.rest.first()?);
+        let (rules, &byte) = (self.rules, input.rest.first()?);
         let is_text = || Input { ..*input }.character().is_none_or(|codes| !codes.is_ascii());
-        if self.state.status.is_some() && (rules.status_end.starts(byte) || !is_text()) {
+        if self.vdu.state.status.is_some() && (rules.status_end.starts(byte) || !is_text()) {
             let found = rules.status_end.find(input.rest);
             match found.whole {
                 Some((&meaning, length)) => return take(input, length, Command::Do(meaning)),
@@ -105,7 +113,7 @@ impl Described {
             _ if rules.trie.starts(byte) => self.sequence(tokenizer, input),
             b' '..DEL => {
                 // What ends the status line may be printable too.
-                let length = if self.state.status.is_some() { 1 } else { rules.text_length(input.rest) };
+                let length = if self.vdu.state.status.is_some() { 1 } else { rules.text_length(input.rest) };
                 input.rest.split_off(..length).map(|run| Command::Text(Text::Ascii(run)))
             }
             _ => self.other(byte, tokenizer, input),
@@ -114,8 +122,8 @@ impl Described {
 
     #[inline(always)]
     fn sequence<'a>(&self, tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
-        if self.state.is_vt52 && strip(input.rest[0]) == ESC {
-            return self.leave_to(Kin::Vt52(Vt52::Dec), input, 0);
+        if self.vdu.state.is_vt52 && strip(input.rest[0]) == ESC {
+            return self.leave_to(Fallback::Vt52(Vt52::Dec), input, 0);
         }
         let found = self.rules.trie.find(input.rest);
         match found.whole {
@@ -134,19 +142,19 @@ impl Described {
                 take(input, length + text.len() + end, Command::Define(name, target, text.to_vec()))
             }
             Some((&meaning, length)) => take(input, length, Command::Do(meaning)),
-            None if self.rules.kin.is_x364() => self.leave_to_x364(tokenizer, input),
+            None if self.rules.fallback.is_x364() => self.standard(tokenizer, input),
             None if found.may_grow => None,
-            None => self.leave_to(self.rules.kin, input, found.spoilt),
+            None => self.leave_to(self.rules.fallback, input, found.spoilt),
         }
     }
 
     /// A control code or a byte beyond ASCII that starts none of the entry's sequences.
     fn other<'a>(&self, byte: u8, tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
-        let (rules, mut ahead) = (&*self.rules, Input { ..*input });
+        let (rules, mut ahead) = (self.rules, Input { ..*input });
         let token = ahead.token()?;
         let is_unicode =
             matches!(token, Token::Text(Text::Unicode(_))) && input.rest.len() - ahead.rest.len() > 1;
-        let draws = self.is_drawing() || (rules.glyphs.need_no_mode && !is_unicode);
+        let draws = self.vdu.is_drawing() || (rules.glyphs.need_no_mode && !is_unicode);
         match token {
             // In a UTF-8 locale ncurses sends a code of `acsc` as the character of that number.
             Token::Text(Text::Unicode(code))
@@ -162,7 +170,7 @@ impl Described {
             {
                 take(input, 1, Command::Glyph(glyph))
             }
-            _ if rules.kin == (Kin::X364 { has_c1: true }) && x364::is_c1(byte) => {
+            _ if rules.fallback == (Fallback::X364 { has_c1: true }) && c1_letter(byte).is_some() => {
                 self.sequence(tokenizer, input)
             }
             Token::Text(Text::Ascii(&[code])) if rules.trie.starts(code) => self.sequence(tokenizer, input),
@@ -172,14 +180,14 @@ impl Described {
     }
 
     /// `spoilt` is the length of a sequence of the entry's own that started alike.
-    fn leave_to<'a>(&self, kin: Kin, input: &mut Input<'a>, spoilt: usize) -> Option<Command<'a>> {
-        if !kin.may_start(strip(input.rest[0])) {
+    fn leave_to<'a>(&self, fallback: Fallback, input: &mut Input<'a>, spoilt: usize) -> Option<Command<'a>> {
+        if !fallback.may_start(strip(input.rest[0])) {
             return skip(input, spoilt);
         }
         let sight = input.rest.len().min(LONGEST_TEXT);
         let encoding = if input.rest[0].is_ascii() { input.encoding } else { Encoding::SevenBit };
         let mut ahead = Input { rest: &input.rest[..sight], encoding, ..*input };
-        let (command, length) = (kin.read(&mut ahead), sight - ahead.rest.len());
+        let (command, length) = (fallback.read(&mut ahead), sight - ahead.rest.len());
         match command {
             None if sight < LONGEST_TEXT => None,
             // The entry knows better how long its own command is, and how it counts in an address.
@@ -188,26 +196,16 @@ impl Described {
             {
                 skip(input, spoilt)
             }
-            Some(command) if length >= spoilt || kin == Kin::Hazeltine => take(input, length, command),
+            Some(command) if length >= spoilt || fallback == Fallback::Hazeltine => {
+                take(input, length, command)
+            }
             _ => skip(input, spoilt),
         }
     }
 
     #[inline(always)]
-    fn leave_to_x364<'a>(&self, tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
-        let byte = input.rest[0];
-        if x364::is_c1(byte) && self.rules.kin == (Kin::X364 { has_c1: true }) {
-            input.code();
-            let widened: Vec<_> = x364::seven_bit_form(byte).collect();
-            if let Some(command) = self.standard(tokenizer, &mut Input { rest: &widened, ..*input }) {
-                return Some(command.without_text());
-            }
-        }
-        self.standard(tokenizer, input)
-    }
-
-    #[inline(always)]
     fn standard<'a>(&self, tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
+        tokenizer.has_c1 = self.rules.fallback == (Fallback::X364 { has_c1: true });
         let sequence = tokenizer.next_with(input, |_| 1, |_| false)?;
         let mut command = x364::command(sequence, &tokenizer.parameters);
         if self.rules.ignores_fonts

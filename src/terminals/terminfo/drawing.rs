@@ -1,9 +1,12 @@
 //! The line drawing characters of `acsc`.
 
+use std::sync::Arc;
+
 use super::entry::Entry;
-use super::kin::Kin;
+use super::fallback::Fallback;
 use crate::ascii::DEL;
 use crate::screen::Pen;
+use crate::terminals::vdu::Drawing;
 
 /// `acsc` names each glyph by its code on a VT100, and a few more by these.
 const NAMES: &[u8] = b"+,-.0`afghijklmnopqrstuvwxyz{|}~";
@@ -11,7 +14,7 @@ const GLYPHS: &str = "→←↑↓█◆▒°±░␋┘┐┌└┼⎺⎻─⎼
 
 /// What each code shows as while line drawing is on.
 pub struct Glyphs {
-    by_code: [Option<char>; 256],
+    pub by_code: Arc<Drawing>,
     /// The entry has no `smacs`: its glyphs have codes of their own, beyond ASCII.
     pub need_no_mode: bool,
 }
@@ -25,11 +28,11 @@ pub fn pairs(entry: &Entry) -> impl DoubleEndedIterator<Item = (char, u8)> {
 }
 
 impl Glyphs {
-    pub fn new(entry: &Entry, kin: Kin) -> Self {
+    pub fn new(entry: &Entry, fallback: Fallback) -> Self {
         let mut by_code = [None; 256];
         // Only X3.64 has one set for all: elsewhere the entry's own would be mixed with a stranger's.
-        if kin.is_x364() || pairs(entry).next().is_none() {
-            let pen = Pen { charset: kin.line_drawing(), ..Pen::default() };
+        if fallback.is_x364() || pairs(entry).next().is_none() {
+            let pen = Pen { charset: fallback.line_drawing(), ..Pen::default() };
             for code in (b' '..DEL).filter(|&code| pen.cell(code).glyph != char::from(code)) {
                 by_code[usize::from(code)] = Some(pen.cell(code).glyph);
             }
@@ -38,7 +41,7 @@ impl Glyphs {
         let (lines, others): (Vec<_>, Vec<_>) =
             pairs(entry).rev().partition(|&(glyph, _)| "─│┌┐└┘├┤┬┴┼".contains(glyph));
         others.into_iter().chain(lines).for_each(|(glyph, code)| by_code[usize::from(code)] = Some(glyph));
-        Self { by_code, need_no_mode: entry.string("smacs").is_none() }
+        Self { by_code: Arc::new(by_code), need_no_mode: entry.string("smacs").is_none() }
     }
 
     #[inline]

@@ -1,161 +1,120 @@
 //! The terminal that runs by an entry's rules.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 use std::rc::Rc;
 
-use super::action::{Action, Command, Meaning, Mode};
-use super::decode::Decoder;
+use super::command::Command;
+use super::decode::{Decoder, Reader};
+use super::fallback::{Fallback, Vt52};
 use super::rules::Rules;
 use crate::ascii::{BS, CR, DEL, ESC, LF};
 use crate::emulator::{
     Cap, Chassis, Engine, Handshake, Input, Key, NextCommand, OpenString, PARITY_ERROR, Route, Writing, lit,
+    read_text,
 };
-use crate::screen::{Attrs, Cell, Charset, Pos, Reach, Row, Tabs};
-use crate::terminals::ansi::Set;
+use crate::screen::{Attrs, Cell, Charset, Row, Tabs};
+use crate::settings::Settings;
+use crate::terminals::vdu::{Action, Meaning, Target, Vdu};
 
 #[derive(Clone)]
-pub struct Described {
-    pub(super) rules: Rc<Rules>,
-    pub(super) chassis: Chassis,
-    pub(super) state: State,
+pub struct EntryTerminal {
+    rules: Rc<Rules>,
+    vdu: Vdu,
+    labels: BTreeMap<u8, String>,
+    programmed: BTreeMap<u8, (Route, Vec<u8>)>,
 }
 
-/// Everything that a reset forgets.
-#[derive(Clone)]
-pub(super) struct State {
-    pub style: Style,
-    /// The last column has been written, and the next character starts a new line.
-    pub wrap_due: bool,
-    pub insert: bool,
-    pub protecting: bool,
-    pub new_line: bool,
-    pub is_vt52: bool,
-    pub origin: bool,
-    pub region: Range<usize>,
-    /// The columns between the margins, if those are not the edges.
-    pub margins: Option<Range<usize>>,
-    pub tabs: Tabs,
-    pub saved: Saved,
-    pub last_written: Option<Cell>,
-    /// The column of the status line, while text goes there.
-    pub status: Option<usize>,
-    /// What the attributes that take a cell have come to.
-    pub rule: Attrs,
-    pub labels: BTreeMap<u8, String>,
-    pub hides_labels: bool,
-    pub programmed: BTreeMap<u8, (Route, Vec<u8>)>,
-}
-
-#[derive(Clone, Copy, Default)]
-pub(super) struct Saved {
-    pub at: Pos,
-    pub style: Style,
-    pub origin: bool,
-    pub wrap_due: bool,
-}
-
-/// How characters are written.
-#[derive(Clone, Copy)]
-pub(super) struct Style {
-    pub attrs: Attrs,
-    /// X3.64's two sets, and whether the second is in use.
-    pub sets: [Set; 2],
-    pub shifted: bool,
-    /// The entry's own way into line drawing has been taken.
-    pub drawing: bool,
-}
-
-impl Default for Style {
-    fn default() -> Self {
-        Self { attrs: Attrs::empty(), sets: [Set::Us; 2], shifted: false, drawing: false }
+impl EntryTerminal {
+    pub fn new(rules: Rc<Rules>, chassis: Chassis, settings: &Settings) -> Self {
+        let vdu = Vdu::new(chassis, settings, rules.traits.clone());
+        let mut terminal = Self { rules, vdu, labels: BTreeMap::new(), programmed: BTreeMap::new() };
+        terminal.reset();
+        terminal
     }
-}
 
-impl Style {
-    #[inline]
-    pub fn set(self) -> Set {
-        self.sets[usize::from(self.shifted)]
+    #[inline(always)]
+    fn reader(&self) -> Reader<'_> {
+        Reader { rules: &self.rules, vdu: &self.vdu }
     }
-}
 
-impl State {
-    fn new(rules: &Rules, chassis: &Chassis) -> Self {
-        let own_tabs = rules.entry.number("it").filter(|&width| width != 8);
-        Self {
-            style: Style::default(),
-            wrap_due: false,
-            insert: false,
-            protecting: false,
-            new_line: false,
-            is_vt52: false,
-            margins: None,
-            origin: false,
-            region: 0..chassis.screen.rows(),
-            tabs: own_tabs.map_or_else(|| chassis.preset_tabs(), Tabs::every),
-            saved: Default::default(),
-            last_written: None,
-            status: None,
-            rule: Attrs::empty(),
-            labels: BTreeMap::new(),
-            hides_labels: false,
-            programmed: BTreeMap::new(),
+    fn define(&mut self, target: Target, text: &[u8]) {
+        let printable = read_text(text, self.vdu.chassis.encoding()).filter(|glyph| !glyph.is_control());
+        match target {
+            Target::Label(number) => _ = self.labels.insert(number, printable.collect()),
+            Target::Status => {
+                let (screen, text) = (&mut self.vdu.chassis.screen, printable.collect::<String>());
+                screen.status = vec![Row::of_text(&text, Attrs::empty(), screen.cols())];
+            }
+            Target::Printer => self.vdu.chassis.print_through(text.to_vec()),
+            Target::Nowhere => {}
+            Target::Key(number) => _ = self.programmed.insert(number, (Route::Host, text.to_vec())),
+            Target::LocalKey(number) => _ = self.programmed.insert(number, (Route::Screen, text.to_vec())),
         }
     }
-}
 
-impl Described {
-    pub fn new(rules: Rc<Rules>, chassis: Chassis) -> Self {
-        Self { state: State::new(&rules, &chassis), rules, chassis }
+    /// `u6` is written for reading, and so may name no parameters. They are then the row and the column.
+    fn report_cursor(&mut self) {
+        let at = self.vdu.coordinates();
+        self.vdu.chassis.send(
+            match self.rules.entry.formula("u6").filter(|_| !self.rules.fallback.is_x364()) {
+                Some(formula) => formula.with(&[at.row, at.col]),
+                None => self.rules.fallback.cursor_report(at),
+            },
+        );
     }
 
-    #[inline]
-    pub(super) fn is_drawing(&self) -> bool {
-        let style = self.state.style;
-        style.drawing || style.set() == Set::LineDrawing
+    /// `u8` is the answer, unless it is a pattern that several answers fit.
+    fn identify(&mut self) {
+        let fallback = if self.vdu.state.is_vt52 { Fallback::Vt52(Vt52::Dec) } else { self.rules.fallback };
+        let is_literal = |answer: &Vec<u8>| !answer.contains(&b'%') && !answer.ends_with(b"]");
+        let own = self.rules.entry.plain("u8").filter(|answer| is_literal(answer) && !self.vdu.state.is_vt52);
+        self.vdu.chassis.send(own.unwrap_or_else(|| fallback.identity().to_vec()));
     }
 
     fn programmed(&self, key: Key) -> Option<&(Route, Vec<u8>)> {
-        if let Key::Plain(Cap::F(number)) = key { self.state.programmed.get(&number) } else { None }
+        if let Key::Plain(Cap::F(number)) = key { self.programmed.get(&number) } else { None }
     }
 
     fn label_line(&self) -> Row {
         let (cols, count) =
-            (self.chassis.screen.cols(), self.rules.entry.number("nlab").unwrap_or(8).min(16));
+            (self.vdu.chassis.screen.cols(), self.rules.entry.number("nlab").unwrap_or(8).min(16));
         let width = cols / count;
-        let label = |number| self.state.labels.get(&number).map_or("", String::as_str);
+        let label = |number| self.labels.get(&number).map_or("", String::as_str);
         let text: String =
             (1..=count as u8).map(|number| format!("{:width$.width$}", label(number))).collect();
         Row::of_text(&text, Attrs::REVERSE, cols)
     }
 }
 
-impl Engine for Described {
+impl Engine for EntryTerminal {
     type Decoder = Decoder;
     type Command<'a> = Command<'a>;
 
     fn chassis(&self) -> &Chassis {
-        &self.chassis
+        &self.vdu.chassis
     }
 
     fn chassis_mut(&mut self) -> &mut Chassis {
-        &mut self.chassis
+        &mut self.vdu.chassis
     }
 
     #[inline(always)]
     fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
-        self.next_command(decoder, input)
+        self.reader().next_command(decoder, input)
     }
 
     #[inline(always)]
     fn apply(&mut self, command: &Command) {
         match *command {
-            Command::Text(text) => self.text(text),
-            Command::Glyph(glyph) => self.draw(glyph),
-            Command::Do(ref meaning) => self.act(meaning.1),
+            Command::Text(text) => self.vdu.text(text),
+            Command::Glyph(glyph) => self.vdu.draw(glyph),
+            Command::Do(Meaning(_, Action::ReportCursor)) => self.report_cursor(),
+            Command::Do(Meaning(_, Action::Identify)) => self.identify(),
+            Command::Do(Meaning(_, Action::Reset)) => self.reset(),
+            Command::Do(ref meaning) => self.vdu.act(meaning.1),
             Command::Define(_, target, ref text) => self.define(target, text),
             Command::Modes(ref modes, switch) => {
-                modes.iter().for_each(|&mode| self.set_mode(mode, switch.is_on()))
+                modes.iter().for_each(|&mode| self.vdu.set_mode(mode, switch.is_on()))
             }
         }
     }
@@ -173,40 +132,28 @@ impl Engine for Described {
     }
 
     fn takes_coordinate(&self, start: u8, code: u8) -> bool {
-        let row = self.rules.kin.action(&[ESC, start, code]);
-        matches!(row, Some(Action::Row(row)) if row < self.chassis.screen.rows())
+        let row = self.rules.fallback.action(&[ESC, start, code]);
+        matches!(row, Some(Action::Row(row)) if row < self.vdu.chassis.screen.rows())
     }
 
     fn is_whole(&self, bytes: &[u8]) -> bool {
-        self.starts_whole(bytes)
+        self.reader().starts_whole(bytes)
     }
 
     fn after_last_cell(&self, command: &Command) -> NextCommand {
         match command {
-            Command::Do(Meaning(_, Action::Address(..))) => NextCommand::Address,
-            Command::Do(Meaning(
-                _,
-                Action::Nothing
-                | Action::Attributes(_)
-                | Action::Designate(..)
-                | Action::Mode(Mode::Cursor | Mode::Drawing | Mode::SecondSet | Mode::WriteProtect, _),
-            ))
-            | Command::Modes(..) => NextCommand::Looks,
+            Command::Do(meaning) => meaning.1.after_last_cell(),
+            Command::Modes(..) => NextCommand::Looks,
             _ => NextCommand::Other,
         }
     }
 
     fn end_put_off_wrap(&mut self, wraps: bool) {
-        self.state.wrap_due &= wraps;
-        self.wrap_unless_late();
+        self.vdu.end_put_off_wrap(wraps);
     }
 
     fn writing(&mut self) -> Writing<'_> {
-        Writing {
-            attrs: &mut self.state.style.attrs,
-            wrap_due: self.state.wrap_due,
-            protecting: self.state.protecting,
-        }
+        self.vdu.writing()
     }
 
     fn print_exits(&self) -> &'static [&'static [u8]] {
@@ -217,11 +164,11 @@ impl Engine for Described {
         if let Some((route, text)) = self.programmed(key) {
             return (*route == Route::Host).then(|| text.clone());
         }
-        if self.state.new_line && key == Key::Plain(Cap::Return) {
-            return Some(self.chassis.newline(&[CR, LF]));
+        if self.vdu.setup.new_line.is_on() && key == Key::Plain(Cap::Return) {
+            return Some(self.vdu.chassis.newline(&[CR, LF]));
         }
-        if let Some(letter) = self.chassis.keypad_letter(key) {
-            let is_x364 = self.rules.kin.is_x364() && !self.state.is_vt52;
+        if let Some(letter) = self.vdu.chassis.keypad_letter(key) {
+            let is_x364 = self.rules.fallback.is_x364() && !self.vdu.state.is_vt52;
             return Some(vec![ESC, if is_x364 { b'O' } else { b'?' }, letter]);
         }
         let own = self.rules.keys.iter().find(|(info, _)| info.key == key).map(|(_, codes)| codes.clone());
@@ -232,31 +179,40 @@ impl Engine for Described {
             Key::Plain(Cap::Enter) => !matches!(codes[..], [CR] | [ESC, b'O' | b'?', b'M']),
             _ => true,
         });
-        self.chassis.saved_keys.text(key).or(own).or_else(|| self.chassis.shared_codes(key, &Charset::ASCII))
+        self.vdu
+            .chassis
+            .saved_keys
+            .text(key)
+            .or(own)
+            .or_else(|| self.vdu.chassis.shared_codes(key, &Charset::ASCII))
     }
 
     fn press(&mut self, key: Key) {
         let programmed = self.programmed(key).cloned();
         let (route, codes) = programmed.unwrap_or_else(|| (Route::Host, self.codes(key).unwrap_or_default()));
-        self.chassis.stroke(route, codes);
+        self.vdu.chassis.stroke(route, codes);
     }
 
     fn garbled(&mut self) {
-        self.put(Cell::control(DEL, PARITY_ERROR, self.state.style.attrs));
+        self.vdu.put(Cell::control(DEL, PARITY_ERROR, self.vdu.state.writer.attrs));
     }
 
     fn unblock(&mut self) {
-        self.state.status = None;
-        self.state.rule.remove(Attrs::INVISIBLE);
+        self.vdu.state.status = None;
+        self.vdu.state.rule.remove(Attrs::INVISIBLE);
     }
 
     fn preset_tabs(&mut self) {
-        self.state.tabs = self.chassis.preset_tabs();
+        self.vdu.state.tabs = self.vdu.chassis.preset_tabs();
     }
 
     fn reset(&mut self) {
-        self.chassis.reset(self.chassis.screen.rows(), self.chassis.screen.cols());
-        self.state = State::new(&self.rules, &self.chassis);
+        let cols = self.vdu.chassis.screen.cols();
+        self.vdu.reset(|_| cols);
+        (self.labels, self.programmed) = Default::default();
+        if let Some(width) = self.rules.entry.number("it").filter(|&width| width != 8) {
+            self.vdu.state.tabs = Tabs::every(width);
+        }
     }
 
     fn setting(&self, _: &str) -> Option<String> {
@@ -266,16 +222,13 @@ impl Engine for Described {
     fn configure(&mut self, _: &str, _: &str) {}
 
     fn lamps(&self) -> Vec<&'static str> {
-        lit([(true, "ENTRY ONLY, NO BLOCK MODE"), (self.state.insert, "INSERT")])
+        lit([(true, "ENTRY ONLY, NO BLOCK MODE"), (self.vdu.state.insert, "INSERT")])
     }
 
     fn settle(&mut self) {
-        self.chassis.flow.handshake = Handshake::both_ways(true);
-        if self.rules.attribute_cells > 0 {
-            self.chassis.screen.reach = Some(Reach::Page);
-            self.chassis.screen.spread(self.chassis.screen.window());
-        }
-        let shows_labels = !self.state.labels.is_empty() && !self.state.hides_labels;
-        self.chassis.screen.labels = shows_labels.then(|| self.label_line()).into_iter().collect();
+        self.vdu.chassis.flow.handshake = Handshake::both_ways(true);
+        self.vdu.settle();
+        let shows_labels = !self.labels.is_empty() && !self.vdu.state.hides_labels;
+        self.vdu.chassis.screen.labels = shows_labels.then(|| self.label_line()).into_iter().collect();
     }
 }

@@ -1,30 +1,26 @@
 //! Any terminal that terminfo or termcap describes: its entry, read backwards.
 //!
 //! `builder` expands each capability with every parameter that it can have, and files the results in a
-//! `trie`. `decode` finds the longest of them in the host's bytes, and leaves the rest to its `kin`.
+//! `trie`. `decode` finds the longest of them in the host's bytes, and leaves the rest to its `fallback`.
 
-mod action;
-mod apply;
 mod attributes;
 mod builder;
-mod cursor;
+mod command;
 pub mod database;
 mod decode;
 mod drawing;
-mod edit;
 mod engine;
 mod entry;
+mod fallback;
 pub mod file;
 mod formula;
 mod keys;
-mod kin;
 pub mod listing;
 mod passed;
 mod phrasebook;
 mod rules;
 #[cfg(test)]
 mod tests;
-mod text;
 mod trie;
 
 use std::cell::OnceCell;
@@ -32,13 +28,13 @@ use std::rc::Rc;
 
 use anyhow::{Result, ensure};
 
-use self::engine::Described;
+use self::engine::EntryTerminal;
 use self::entry::Entry;
 use self::rules::Rules;
 use crate::ascii::DEL;
 use crate::emulator::phrasebook::Phrasebook;
 use crate::emulator::{
-    AnyEngine, Chassis, Design, Driver, Key, KeyInfo, LastCellSetup, Model, SavedKeys, StraySetup,
+    AnyEngine, AnyModel, Chassis, Driver, Key, KeyInfo, LastCellSetup, Model, SavedKeys, StraySetup,
 };
 use crate::screen::Size;
 use crate::settings::{Setting, Settings};
@@ -49,7 +45,7 @@ pub const PREFIX: &str = "terminfo:";
 /// An entry with none of these cannot put text where it is wanted, even as a printer does.
 const WAYS_TO_DRAW: [&str; 6] = ["cup", "clear", "cr", "ind", "cud1", "nel"];
 
-struct Description {
+struct EntryModel {
     entry: Entry,
     name: String,
     about: String,
@@ -80,7 +76,7 @@ pub fn describe(entry: terminfokit::Entry) -> Result<Model> {
     );
     let function_keys = (1..=16).rfind(|number| entry.string(&format!("kf{number}")).is_some());
     let title = entry.0.names().verbose_name().unwrap_or(term).replace(char::is_control, " ");
-    Ok(Model::new(Description {
+    Ok(Model::new(EntryModel {
         name: format!("{PREFIX}{term}"),
         about: format!("{title} (what its entry has; no block mode)"),
         size,
@@ -96,7 +92,7 @@ pub fn describe(entry: terminfokit::Entry) -> Result<Model> {
     }))
 }
 
-impl Design for Description {
+impl AnyModel for EntryModel {
     fn name(&self) -> &str {
         &self.name
     }
@@ -145,8 +141,8 @@ impl Design for Description {
         keys::rebind(&self.entry, modern)
     }
 
-    fn build(&self, chassis: Chassis, _: &Settings) -> Box<dyn AnyEngine> {
+    fn build(&self, chassis: Chassis, settings: &Settings) -> Box<dyn AnyEngine> {
         let rules = self.rules.get_or_init(|| Rc::new(Rules::new(&self.entry)));
-        Driver::boxed(Described::new(Rc::clone(rules), chassis))
+        Driver::boxed(EntryTerminal::new(Rc::clone(rules), chassis, settings))
     }
 }

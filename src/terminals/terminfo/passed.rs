@@ -1,12 +1,12 @@
 //! The capabilities that are taken whole and change nothing: colours, initialisation and the like.
 
-use super::action::Action::{Define, Nothing, Unknown};
-use super::action::{Action, Extent, Mode, Target};
 use super::builder::{Builder, LONGEST_TEXT};
 use super::entry::sent;
+use super::fallback::x364;
 use super::formula::Formula;
-use super::kin::x364;
 use crate::ascii::ESC;
+use crate::terminals::vdu::Action::{Define, Nothing, Unknown};
+use crate::terminals::vdu::{Action, Extent, Mode, Target};
 use crate::text::intern;
 
 /// One that is made of sequences that are known does what those do.
@@ -35,7 +35,7 @@ pub fn add(builder: &mut Builder) {
     for name in PLAIN {
         if entry.plain(name).is_some_and(|bytes| {
             !builder.is_made_of_known(&bytes)
-                && !matches!(builder.kin.action(&bytes), Some(Action::Mode(Mode::Keypad, _)))
+                && !matches!(builder.fallback.action(&bytes), Some(Action::Mode(Mode::Keypad, _)))
         }) {
             builder.add_plain(name, Nothing);
         }
@@ -44,11 +44,11 @@ pub fn add(builder: &mut Builder) {
         entry.formula(name).inspect(|formula| add_shape(builder, name, formula));
     }
     // X3.64 has its own way to skip what it does not know.
-    let kin = builder.kin;
-    for (name, string) in entry.extended().filter(|(name, _)| !name.starts_with('k') && !kin.is_x364()) {
+    let fallback = builder.fallback;
+    for (name, string) in entry.extended().filter(|(name, _)| !name.starts_with('k') && !fallback.is_x364()) {
         let bytes = sent(string);
-        let is_new =
-            !builder.is_made_of_known(&bytes) && kin.action(&bytes).is_none_or(|action| action == Unknown);
+        let is_new = !builder.is_made_of_known(&bytes)
+            && fallback.action(&bytes).is_none_or(|action| action == Unknown);
         match Formula::new(&bytes) {
             _ if !is_new || bytes.first() != Some(&ESC) => {}
             Some(formula) if bytes.windows(2).any(|pair| pair == b"%p") => {
@@ -71,7 +71,7 @@ fn add_shape(builder: &mut Builder, name: &'static str, formula: &Formula) {
         sample[start..].iter().position(|&byte| byte == last).is_some_and(|n| start + n + 1 == sample.len())
     };
     let extent = match first.len() - start {
-        _ if builder.kin.is_x364() && (start == 2 || x364::is_well_formed(first)) => return,
+        _ if builder.fallback.is_x364() && (start == 2 || x364::is_well_formed(first)) => return,
         _ if samples.iter().all(ends_with_last) => Extent::Until(last, 1),
         rest @ ..=LONGEST_TEXT if samples.iter().all(|sample| sample.len() == first.len()) => {
             Extent::Bytes(rest as u8)

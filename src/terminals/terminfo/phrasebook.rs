@@ -2,7 +2,7 @@
 
 use super::drawing;
 use super::entry::Entry;
-use super::kin::x364;
+use super::fallback::x364;
 use crate::ascii::strip;
 use crate::emulator::phrasebook::Phrasebook;
 use crate::text::intern;

@@ -1,48 +1,28 @@
 //! All that the terminal needs of its entry, worked out once.
 
-use super::action::Action::{self, LeaveStatus};
-use super::action::{Meaning, Mode};
 use super::drawing::Glyphs;
 use super::entry::Entry;
-use super::kin::{COMMON, Kin, x364};
+use super::fallback::{COMMON, Fallback, x364};
 use super::trie::Trie;
 use super::{builder, keys};
 use crate::ascii::{DEL, ESC, strip};
 use crate::emulator::{KeyInfo, printable_run};
 use crate::settings::Switch::Off;
-
-/// What comes of writing a character over another.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Overstrike {
-    Never,
-    /// `ul`: an underscore and a character make an underlined one.
-    Underscore,
-    /// `os`. A space erases with `eo`, and wherever curses can run, which counts on that.
-    Always {
-        space_erases: bool,
-    },
-}
+use crate::terminals::vdu::Action::{self, LeaveStatus};
+use crate::terminals::vdu::{Meaning, Mode, Overstrike, Traits};
 
 pub struct Rules {
     pub trie: Trie,
     /// What ends text for the status line, which may mean something else outside it.
     pub status_end: Trie,
-    pub kin: Kin,
+    pub fallback: Fallback,
     /// The relative can be left the addresses that are off the screen.
     pub shares_addresses: bool,
-    pub overstrike: Overstrike,
+    pub traits: Traits,
     pub glyphs: Glyphs,
     pub keys: Vec<(KeyInfo, Vec<u8>)>,
     /// A sequence starts with a printable character, as on a Hazeltine.
     has_printable_lead: bool,
-    /// `xenl`, `bw` and `xmc`.
-    pub wraps_late: bool,
-    pub wraps_back: bool,
-    pub attribute_cells: usize,
-    /// `smir` and `rmir` are one sequence.
-    pub toggles_insert: bool,
-    /// The entry has both `ich1` and insert mode, and they are not X3.64's.
-    pub inserts_twice: bool,
     /// SGR 11 is not the way into line drawing, since the entry has another.
     pub ignores_fonts: bool,
     pub stray_starts: &'static [u8],
@@ -52,41 +32,52 @@ pub struct Rules {
 
 impl Rules {
     pub fn new(entry: &Entry) -> Self {
-        let family = Kin::of(entry);
+        let family = Fallback::of(entry);
         let mut trie = builder::sequences(entry, family);
-        let kin = family.nearest(entry, &trie);
+        let fallback = family.nearest(entry, &trie);
         let is_free = |&code: &char| {
             let found = trie.find(&[ESC, code as u8]);
             found.whole.is_none() && !found.may_grow
         };
-        let starts: String = kin.stray_starts().chars().filter(is_free).collect();
+        let starts: String = fallback.stray_starts().chars().filter(is_free).collect();
         COMMON.into_iter().for_each(|(code, meaning)| trie.insert(&[code], meaning, false));
         let mut status_end = Trie::default();
         status_end.insert(&entry.plain("fsl").unwrap_or_default(), Meaning("fsl", LeaveStatus), false);
+        let (print_exits, glyphs) = (print_exits(entry, fallback, &trie), Glyphs::new(entry, fallback));
         Self {
             has_printable_lead: (b' '..DEL).any(|code| trie.starts(code)),
             shares_addresses: family.addresses_as(entry),
-            overstrike: match (entry.flag("os"), entry.flag("ul")) {
-                (true, _) => {
-                    Overstrike::Always { space_erases: entry.flag("eo") || entry.string("cup").is_some() }
-                }
-                (_, true) => Overstrike::Underscore,
-                _ => Overstrike::Never,
+            traits: Traits {
+                overstrike: match (entry.flag("os"), entry.flag("ul")) {
+                    (true, _) => {
+                        Overstrike::Always { space_erases: entry.flag("eo") || entry.string("cup").is_some() }
+                    }
+                    (_, true) => Overstrike::Underscore,
+                    _ => Overstrike::Never,
+                },
+                wraps_late: entry.flag("xenl"),
+                wraps_back: entry.flag("bw"),
+                toggles_insert: entry.string("smir").is_some() && entry.plain("smir") == entry.plain("rmir"),
+                inserts_twice: !fallback.is_x364()
+                    && entry.string("ich1").is_some()
+                    && entry.string("smir").is_some(),
+                attribute_cells: entry.number("xmc").unwrap_or(0).min(8),
+                least_region: 1,
+                line_edits_need_region: fallback.is_x364(),
+                line_edits_return: fallback != Fallback::None,
+                has_printer: !print_exits.is_empty(),
+                drawing: Some(glyphs.by_code.clone()),
+                ..Traits::STANDARD
             },
-            wraps_late: entry.flag("xenl"),
-            wraps_back: entry.flag("bw"),
-            toggles_insert: entry.string("smir").is_some() && entry.plain("smir") == entry.plain("rmir"),
-            inserts_twice: !kin.is_x364() && entry.string("ich1").is_some() && entry.string("smir").is_some(),
-            attribute_cells: entry.number("xmc").unwrap_or(0).min(8),
             ignores_fonts: entry.plain("smacs").is_some_and(|bytes| !bytes.ends_with(b"m")),
             stray_starts: crate::text::intern(&starts).as_bytes(),
-            print_exits: print_exits(entry, kin, &trie),
-            glyphs: Glyphs::new(entry, kin),
+            print_exits,
+            glyphs,
             keys: keys::of(entry),
             entry: entry.clone(),
             trie,
             status_end,
-            kin,
+            fallback,
         }
     }
 
@@ -102,12 +93,12 @@ impl Rules {
 }
 
 /// An entry that can end printing costs these few bytes for good.
-fn print_exits(entry: &Entry, kin: Kin, trie: &Trie) -> &'static [&'static [u8]] {
+fn print_exits(entry: &Entry, fallback: Fallback, trie: &Trie) -> &'static [&'static [u8]] {
     let ends_printing = |exit: &&[u8]| {
         let own = trie.find(exit).whole;
         own.is_none_or(|(meaning, _)| matches!(meaning.1, Action::Mode(Mode::Print | Mode::Copy, Off)))
     };
-    let standard = kin.print_exits().iter().copied().filter(ends_printing);
+    let standard = fallback.print_exits().iter().copied().filter(ends_printing);
     // An eight-bit control may come as it is, or as ESC and a letter.
     let own = entry
         .plain("mc4")

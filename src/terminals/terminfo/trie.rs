@@ -1,8 +1,8 @@
 //! Byte sequences and their meanings, for finding the longest that the host has sent.
 
-use super::action::Meaning;
 use super::entry::HIGH_NUL;
 use crate::ascii::{ESC, NUL, strip};
+use crate::terminals::vdu::Meaning;
 
 /// Keeps a hostile entry within some tens of megabytes. The largest real one needs a tenth of it.
 const MOST_NODES: usize = 200_000;

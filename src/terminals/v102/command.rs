@@ -1,10 +1,13 @@
 //! The commands of Appendices I and II, by the manual's names. Rows and columns count from 0.
 
+use std::fmt;
+
 use super::keys::Program;
 use crate::emulator::Text;
-use crate::screen::{Attrs, LineSize, Portion};
+use crate::screen::Attrs;
 use crate::settings::Switch;
-use crate::terminals::ansi::{MediaCopy, Rendition, Set, Shift};
+use crate::terminals::ansi::{MediaCopy, ROWS, Rendition, Set, Shift};
+use crate::terminals::vdu::{Action, Mode};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Command<'a> {
@@ -13,66 +16,32 @@ pub enum Command<'a> {
     Shown(Vec<u8>),
     /// The mark that a cancelled sequence leaves.
     Substitute,
-    Padding,
     /// A string or one of xterm's modes, which draws nothing.
     Modern,
-    Bell,
-    Flow(Switch),
     /// ETX, EOT or DLE, which may turn the line around or hang it up.
     LineControl(u8),
 
+    /// What it has in common with the other terminals of its kind.
+    Shared(Shared),
     Backspace,
-    Tab,
     /// LF, VT or FF.
     LineFeed(u8),
-    CarriageReturn,
-    Up(usize),
-    Down(usize),
-    Right(usize),
-    Left(usize),
-    Address {
-        row: usize,
-        col: usize,
-    },
     Vt52Address {
         row: usize,
         col: usize,
     },
-    Index,
-    ReverseIndex,
-    NextLine,
-    SaveCursor,
-    RestoreCursor,
-    ScrollingRegion {
-        top: usize,
-        bottom: usize,
-    },
-    SetTab,
-    ClearTab,
-    ClearAllTabs,
-
-    EraseInPage(Portion),
-    EraseInLine(Portion),
-    InsertLines(usize),
-    DeleteLines(usize),
-    DeleteCharacters(usize),
-    CharacterSize(LineSize),
-    ScreenAlignment,
 
     VideoAttributes(Rendition),
     /// As that, and then these end, as on the terminals that came later.
     EndAttributes(Rendition, Attrs),
     /// `None` is the alternate ROM, which holds the language of Set-Up.
     CharacterSet(Shift, Option<Set>),
-    Shift(Shift),
     SingleShift,
-    Vt52Graphics(Switch),
 
-    Modes(Switch, Vec<Mode>),
+    Modes(Switch, Vec<NamedMode>),
     EnterAnsi,
     /// The way back of a Wyse that has taken an ANSI personality.
     NativePersonality,
-    AlternateKeypad(Switch),
     Led(Switch),
     ProgramFunctionKey {
         key: usize,
@@ -90,24 +59,70 @@ pub enum Command<'a> {
     Unknown,
 }
 
+impl Command<'_> {
+    pub const PADDING: Self = Self::of(Action::Nothing);
+
+    pub const fn of(action: Action) -> Self {
+        Self::Shared(Shared(action))
+    }
+}
+
+/// An action, which `trace` calls by the manual's name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Shared(pub Action);
+
+impl fmt::Debug for Shared {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self.0 {
+            Action::Nothing => f.write_str("Padding"),
+            Action::Tab(_) => f.write_str("Tab"),
+            Action::Fill(_) => f.write_str("ScreenAlignment"),
+            Action::Address(row, col) => write!(f, "Address(row: {row}, col: {col})"),
+            Action::Region(top, bottom) => {
+                write!(f, "ScrollingRegion(top: {top}, bottom: {})", bottom.min(ROWS - 1))
+            }
+            Action::LineSize(size) => write!(f, "CharacterSize({size:?})"),
+            Action::Mode(Mode::SecondSet, switch) => write!(f, "Shift(G{})", u8::from(switch.is_on())),
+            Action::Mode(Mode::Drawing, switch) => write!(f, "Vt52Graphics({switch:?})"),
+            Action::Mode(Mode::Keypad, switch) => write!(f, "AlternateKeypad({switch:?})"),
+            action => action.fmt(f),
+        }
+    }
+}
+
 /// Table 5-14 and 8.2.2.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mode {
-    KeyboardAction,
-    ControlRepresentation,
-    InsertReplace,
-    NoLocalEcho,
-    AutoNewLine,
-    CursorKey,
-    Ansi,
-    Column,
-    SmoothScroll,
-    ReverseVideo,
-    Origin,
-    AutoLineWrap,
-    AutoRepeat,
-    PrintFormFeed,
-    PrintExtent,
+const MODES: [(Mode, &str); 15] = [
+    (Mode::KeyboardLock, "KeyboardAction"),
+    (Mode::Monitor, "ControlRepresentation"),
+    (Mode::Insert, "InsertReplace"),
+    (Mode::NoLocalEcho, "NoLocalEcho"),
+    (Mode::NewLine, "AutoNewLine"),
+    (Mode::CursorKeys, "CursorKey"),
+    (Mode::Ansi, "Ansi"),
+    (Mode::Wide, "Column"),
+    (Mode::SmoothScroll, "SmoothScroll"),
+    (Mode::ReverseVideo, "ReverseVideo"),
+    (Mode::Origin, "Origin"),
+    (Mode::Wrap, "AutoLineWrap"),
+    (Mode::AutoRepeat, "AutoRepeat"),
+    (Mode::PrintFormFeed, "PrintFormFeed"),
+    (Mode::PrintExtent, "PrintExtent"),
+];
+
+/// A mode that the terminal has, with the manual's name for it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct NamedMode(pub Mode, &'static str);
+
+impl NamedMode {
+    pub fn new(mode: Mode) -> Option<Self> {
+        MODES.into_iter().find(|own| own.0 == mode).map(|(mode, name)| Self(mode, name))
+    }
+}
+
+impl fmt::Debug for NamedMode {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(self.1)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

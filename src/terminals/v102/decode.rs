@@ -1,13 +1,14 @@
 //! Appendices I and II: what each code and sequence means, in ANSI mode and in VT52 mode.
 
 use super::command::Command::{self, *};
-use super::command::{Mode, Report};
+use super::command::{NamedMode, Report};
 use super::keys::Program;
 use crate::ascii::*;
 use crate::emulator::{Input, Token};
-use crate::screen::{Attrs, LineSize, Portion};
+use crate::screen::{Attrs, Portion};
 use crate::settings::Switch::{Off, On};
-use crate::terminals::ansi::{MediaCopy, Parameters, ROWS, Rendition, Sequence, Set, Shift, Tokenizer};
+use crate::terminals::ansi::{MediaCopy, Parameters, Rendition, Sequence, Set, Shift, Tokenizer};
+use crate::terminals::vdu::{Action, Mode, x364};
 
 #[derive(Clone, Copy, Debug, Default)]
 enum Vt52 {
@@ -41,7 +42,7 @@ impl Decoder {
 
     pub fn shown<'a>(&mut self, input: &mut Input<'a>) -> Option<Command<'a>> {
         let ends = |parameters: &Parameters| {
-            modes(parameters).is_some_and(|modes| modes.contains(&Mode::ControlRepresentation))
+            modes(parameters).is_some_and(|modes| modes.iter().any(|mode| mode.0 == Mode::Monitor))
         };
         let sequence = self.tokenizer.next_shown(input, ends);
         self.meaning(sequence)
@@ -56,10 +57,10 @@ impl Decoder {
             Sequence::Csi { intermediate: None, last } => Some(csi(last, &self.tokenizer.parameters)),
             Sequence::Escape { intermediate, last } => Some(escape(intermediate, last)),
             Sequence::Cancelled => Some(Substitute),
-            Sequence::Modern => Some(Modern),
+            Sequence::Modern | Sequence::Device { .. } => Some(Modern),
             Sequence::Shown => Some(Shown(self.tokenizer.take_shown())),
             Sequence::Claimed(code) => Some(BoardEscape(code)),
-            Sequence::Csi { .. } | Sequence::Foreign => Some(Unknown),
+            Sequence::Csi { .. } | Sequence::Marked { .. } | Sequence::Foreign => Some(Unknown),
         }
     }
 
@@ -94,47 +95,39 @@ impl Decoder {
     }
 }
 
+/// What X3.64 makes of a sequence that the terminal has.
+#[inline(always)]
+fn standard(sequence: Sequence, parameters: &Parameters) -> Command<'static> {
+    match x364::meaning(sequence, parameters).1 {
+        Action::Unknown => Unknown,
+        action => Command::of(action),
+    }
+}
+
 /// Table 5-1.
 #[inline(never)]
 fn control(code: u8) -> Command<'static> {
     match code {
-        NUL | DEL | CAN | SUB => Padding,
         ETX | EOT | DLE => LineControl(code),
         ENQ => Command::Report(Report::Answerback),
-        BEL => Bell,
         BS => Backspace,
-        HT => Tab,
         LF | VT | FF => LineFeed(code),
-        CR => CarriageReturn,
-        SO => Command::Shift(Shift::G1),
-        SI => Command::Shift(Shift::G0),
         FS..=US => BoardControl(code),
-        XON => Flow(On),
-        XOFF => Flow(Off),
-        _ => Unknown,
+        XON | XOFF => Command::of(Action::Flow((code == XON).into())),
+        _ => standard(Sequence::Control(code), &Parameters::NONE),
     }
 }
 
 fn escape(intermediate: Option<u8>, last: u8) -> Command<'static> {
     let designate = |set| CharacterSet(if intermediate == Some(b'(') { Shift::G0 } else { Shift::G1 }, set);
     match (intermediate, last) {
-        (None, b'D') => Index,
-        (None, b'M') => ReverseIndex,
-        (None, b'E') => NextLine,
-        (None, b'7') => SaveCursor,
-        (None, b'8') => RestoreCursor,
-        (None, b'H') => SetTab,
+        (None, b'D' | b'M' | b'E' | b'7' | b'8' | b'H' | b'=' | b'>') | (Some(b'#'), _) => {
+            standard(Sequence::Escape { intermediate, last }, &Parameters::NONE)
+        }
         (None, b'N' | b'O') => SingleShift,
         (None, b'Z') => Command::Report(Report::Identity),
-        (None, b'=') => AlternateKeypad(On),
-        (None, b'>') => AlternateKeypad(Off),
         (None, b'<') => EnterAnsi,
         (None, b'c') => Reset,
-        (Some(b'#'), b'3') => CharacterSize(LineSize::DoubleTop),
-        (Some(b'#'), b'4') => CharacterSize(LineSize::DoubleBottom),
-        (Some(b'#'), b'5') => CharacterSize(LineSize::Single),
-        (Some(b'#'), b'6') => CharacterSize(LineSize::DoubleWidth),
-        (Some(b'#'), b'8') => ScreenAlignment,
         (Some(b'(' | b')'), b'A') => designate(Some(Set::Uk)),
         (Some(b'(' | b')'), b'B') => designate(Some(Set::Us)),
         (Some(b'(' | b')'), b'0' | b'2') => designate(Some(Set::LineDrawing)),
@@ -148,7 +141,7 @@ fn escape(intermediate: Option<u8>, last: u8) -> Command<'static> {
 fn csi(last: u8, parameters: &Parameters) -> Command<'static> {
     match last {
         b'H' | b'f' if !parameters.any_private() => {
-            Address { row: parameters.count(0) - 1, col: parameters.count(1) - 1 }
+            standard(Sequence::Csi { intermediate: None, last }, parameters)
         }
         b'm' if !parameters.any_private() => {
             let (rendition, ended) = (Rendition::new(parameters, Attrs::all()), Rendition::ended(parameters));
@@ -159,7 +152,7 @@ fn csi(last: u8, parameters: &Parameters) -> Command<'static> {
 }
 
 fn other_csi(last: u8, parameters: &Parameters) -> Option<Command<'static>> {
-    let (first, count) = (parameters.get(0), parameters.count(0));
+    let first = parameters.get(0);
     Some(match (last, first) {
         (b'h', 38) if parameters.any_private() => BoardEntry,
         (b'h', 42) if !parameters.any_private() => NativePersonality,
@@ -168,20 +161,9 @@ fn other_csi(last: u8, parameters: &Parameters) -> Option<Command<'static>> {
         (b'i', _) => Print(MediaCopy::new(parameters)?),
         (b'n', 15) if parameters.any_private() => Command::Report(Report::Printer),
         _ if parameters.any_private() => return None,
-        (b'A', _) => Up(count),
-        (b'B', _) => Down(count),
-        (b'C', _) => Right(count),
-        (b'D', _) => Left(count),
-        (b'J', _) => EraseInPage(Portion::new(first)?),
-        (b'K', _) => EraseInLine(Portion::new(first)?),
-        (b'L', _) => InsertLines(count),
-        (b'M', _) => DeleteLines(count),
-        (b'P', _) => DeleteCharacters(count),
-        (b'r', _) => {
-            ScrollingRegion { top: count - 1, bottom: parameters.get(1).checked_sub(1).unwrap_or(ROWS - 1) }
+        (b'A'..=b'D' | b'K'..=b'M' | b'P' | b'r', _) | (b'J', 0..=2) | (b'g', 0 | 3) => {
+            standard(Sequence::Csi { intermediate: None, last }, parameters)
         }
-        (b'g', 0) => ClearTab,
-        (b'g', 3) => ClearAllTabs,
         (b'q', _) => Led((parameters.all().filter(|&led| led <= 1).last()? == 1).into()),
         (b'p', 1..=16) => {
             ProgramFunctionKey { key: first - 1, program: Program::new(parameters.all().skip(1))? }
@@ -195,46 +177,25 @@ fn other_csi(last: u8, parameters: &Parameters) -> Option<Command<'static>> {
     })
 }
 
-/// A question mark anywhere makes all the modes private (5.4.2).
-fn modes(parameters: &Parameters) -> Option<Vec<Mode>> {
-    let mode = |number| {
-        Some(match (parameters.any_private(), number) {
-            (false, 2) => Mode::KeyboardAction,
-            (false, 3) => Mode::ControlRepresentation,
-            (false, 4) => Mode::InsertReplace,
-            (false, 12) => Mode::NoLocalEcho,
-            (false, 20) => Mode::AutoNewLine,
-            (true, 1) => Mode::CursorKey,
-            (true, 2) => Mode::Ansi,
-            (true, 3) => Mode::Column,
-            (true, 4) => Mode::SmoothScroll,
-            (true, 5) => Mode::ReverseVideo,
-            (true, 6) => Mode::Origin,
-            (true, 7) => Mode::AutoLineWrap,
-            (true, 8) => Mode::AutoRepeat,
-            (true, 18) => Mode::PrintFormFeed,
-            (true, 19) => Mode::PrintExtent,
-            _ => return None,
-        })
-    };
-    Some(parameters.all().filter_map(mode).collect::<Vec<_>>()).filter(|modes| !modes.is_empty())
+fn modes(parameters: &Parameters) -> Option<Vec<NamedMode>> {
+    Some(x364::modes(parameters).filter_map(NamedMode::new).collect::<Vec<_>>())
+        .filter(|modes| !modes.is_empty())
 }
 
 fn vt52_escape(code: u8) -> Command<'static> {
     match code {
-        b'A' => Up(1),
-        b'B' => Down(1),
-        b'C' => Right(1),
-        b'D' => Left(1),
-        b'F' => Vt52Graphics(On),
-        b'G' => Vt52Graphics(Off),
+        b'A' => Command::of(Action::Up(1)),
+        b'B' => Command::of(Action::Down(1)),
+        b'C' => Command::of(Action::Right(1)),
+        b'D' => Command::of(Action::Left(1)),
+        b'F' | b'G' => Command::of(Action::Mode(Mode::Drawing, (code == b'F').into())),
         b'H' => Vt52Address { row: 0, col: 0 },
-        b'I' => ReverseIndex,
-        b'J' => EraseInPage(Portion::ToEnd),
-        b'K' => EraseInLine(Portion::ToEnd),
+        b'I' => Command::of(Action::ReverseIndex),
+        b'J' => Command::of(Action::EraseInPage(Portion::ToEnd)),
+        b'K' => Command::of(Action::EraseInLine(Portion::ToEnd)),
         // Not the manual's, but vim's built-in vt52 entry sends them whatever terminfo says.
-        b'L' => InsertLines(1),
-        b'M' => DeleteLines(1),
+        b'L' => Command::of(Action::InsertLines(1)),
+        b'M' => Command::of(Action::DeleteLines(1)),
         b'Z' | b'=' | b'>' | b'<' => escape(None, code),
         b']' => Print(MediaCopy::Page),
         b'V' => Print(MediaCopy::Line(None)),

@@ -105,49 +105,49 @@ impl V102 {
                     .concat(),
             )
         };
-        if let Some(letter) = self.chassis.keypad_letter(key) {
+        if let Some(letter) = self.vdu.chassis.keypad_letter(key) {
             return sequence(b'O', b"?", letter);
         }
-        if let Some(routed) = self.state.function_keys.expand(key, &self.chassis.saved_keys) {
+        if let Some(routed) = self.state.function_keys.expand(key, &self.vdu.chassis.saved_keys) {
             return Some(Route::for_host(routed));
         }
         match key {
             Key::Plain(Cap::Pf(number)) => sequence(b'O', b"", b'O' + number),
             Key::Plain(Cap::Return | Cap::Enter) if self.setup.auto_turnaround.is_on() => {
                 match self.setup.turnaround {
-                    Turnaround::Cr => Some(self.chassis.newline(&[CR])),
-                    _ => self.ansi.codes(&self.chassis, key).map(|codes| self.turned_around(codes)),
+                    Turnaround::Cr => Some(self.vdu.chassis.newline(&[CR])),
+                    _ => self.vdu.setup.codes(&self.vdu.chassis, key).map(|codes| self.turned_around(codes)),
                 }
             }
             Key::Plain(cap) if cursor_letter(cap).is_some() => {
-                sequence(if self.state.cursor_keys { b'O' } else { b'[' }, b"", cursor_letter(cap)?)
+                sequence(if self.vdu.state.cursor_keys { b'O' } else { b'[' }, b"", cursor_letter(cap)?)
             }
-            _ => self.ansi.codes(&self.chassis, key),
+            _ => self.vdu.setup.codes(&self.vdu.chassis, key),
         }
     }
 
     pub(super) fn press_key(&mut self, key: Key) {
         // Half duplex needs no local echo (3.8.3.2).
-        let echoes = self.ansi.local_echo.is_on() || self.setup.duplex.is_half();
+        let echoes = self.vdu.setup.local_echo.is_on() || self.setup.duplex.is_half();
         let line = if echoes { Route::Both } else { Route::Host };
-        match (key, self.state.function_keys.expand(key, &self.chassis.saved_keys)) {
+        match (key, self.state.function_keys.expand(key, &self.vdu.chassis.saved_keys)) {
             (_, Some(routed)) => {
-                self.chassis.routed_strokes(&routed, line);
-                self.chassis.stroke(Route::Host, self.turned_around(Vec::new()));
+                self.vdu.chassis.routed_strokes(&routed, line);
+                self.vdu.chassis.stroke(Route::Host, self.turned_around(Vec::new()));
             }
-            (Key::Plain(Cap::Scroll), _) => self.chassis.hold ^= true,
+            (Key::Plain(Cap::Scroll), _) => self.vdu.chassis.hold ^= true,
             (Key::Plain(Cap::Print), _) => self.print(MediaCopy::Page),
             (Key::Plain(Cap::Copy), _) => {
-                self.print(MediaCopy::Copy((self.chassis.print_mode == PrintMode::Off).into()))
+                self.print(MediaCopy::Copy((self.vdu.chassis.print_mode == PrintMode::Off).into()))
             }
-            (Key::Plain(Cap::Answerback), _) if self.chassis.setup.local.is_on() => {}
+            (Key::Plain(Cap::Answerback), _) if self.vdu.chassis.setup.local.is_on() => {}
             (Key::Plain(Cap::Answerback), _) => {
-                self.chassis.stroke(line, self.turned_around(self.setup.answerback.0.clone()))
+                self.vdu.chassis.stroke(line, self.turned_around(self.setup.answerback.0.clone()))
             }
             (Key::Shifted(Cap::Break), _) => self.disconnect(),
             _ => {
-                self.ansi.ring_at_margin(&mut self.chassis, key);
-                self.chassis.stroke(line, self.key_codes(key).unwrap_or_default());
+                self.vdu.setup.ring_at_margin(&mut self.vdu.chassis, key);
+                self.vdu.chassis.stroke(line, self.key_codes(key).unwrap_or_default());
             }
         }
     }

@@ -4,10 +4,8 @@
 
 mod apply;
 mod command;
-mod cursor;
 mod decode;
 mod duplex;
-mod edit;
 pub mod graphics;
 mod keys;
 mod phrasebook;
@@ -15,24 +13,23 @@ mod reports;
 mod settings;
 mod status;
 
-use std::ops::Range;
-
 use self::command::Command;
 use self::decode::Decoder;
 use self::duplex::Line;
 use self::keys::FunctionKeys;
 use self::settings::{Emulation, Protocol, Setup};
-use super::ansi::{self, MediaCopy, Writer};
+use super::ansi::{self, MediaCopy};
+use super::vdu::{Traits, Vdu};
 use crate::ascii::DEL;
 use crate::emulator::{
-    Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, KeyProgram, OpenString, PARITY_ERROR,
-    SavedKeys, StraySetup, Writing, lit,
+    BuiltIn, Chassis, Driver, Engine, Handshake, Input, Key, KeyProgram, OpenString, PARITY_ERROR, SavedKeys,
+    StraySetup, Writing, lit,
 };
-use crate::screen::{Cell, Pos, Size, Tabs};
+use crate::screen::{Cell, Size};
 use crate::settings::{Group, LineSignal, Saved, Settings, Switch};
 use crate::terminals::ansi::{COLS, ROWS, WIDE_COLS};
 
-pub const ANSI: Blueprint = Blueprint {
+pub const ANSI: BuiltIn = BuiltIn {
     name: "v102",
     aliases: &["vt102", "vt100"],
     about: "Visual 102",
@@ -54,7 +51,7 @@ pub const ANSI: Blueprint = Blueprint {
     build: |chassis, settings| Driver::boxed(V102::new(chassis, settings)),
 };
 
-pub const VT52: Blueprint = Blueprint {
+pub const VT52: BuiltIn = BuiltIn {
     name: "v102-vt52",
     aliases: &["vt52"],
     about: "Visual 102, powered up in VT52 mode",
@@ -65,66 +62,38 @@ pub const VT52: Blueprint = Blueprint {
     ..ANSI
 };
 
+/// Table 5-3, and 5.3.3.16.
+const TRAITS: Traits =
+    Traits { erase_resets_size: true, deletion_copies_attributes: true, ..Traits::STANDARD };
+
 #[derive(Clone)]
 struct V102 {
-    chassis: Chassis,
-    ansi: Saved<ansi::Setup>,
+    vdu: Vdu,
     setup: Saved<Setup>,
     state: State,
 }
 
-/// Everything that a reset forgets.
+/// What else a reset forgets.
 #[derive(Clone)]
 struct State {
-    writer: Writer,
-    /// The last column has been written, and the next character starts a new line.
-    wrap_due: bool,
-    single_shift: bool,
-    vt52_graphics: bool,
-    insert: bool,
-    cursor_keys: bool,
     led: bool,
     /// The last code was DLE, which with EOT can be the disconnect character.
     after_dle: bool,
-    region: Range<usize>,
-    tabs: Tabs,
-    saved: Option<SavedCursor>,
     function_keys: FunctionKeys,
     line: Line,
 }
 
-#[derive(Clone, Copy)]
-struct SavedCursor {
-    at: Pos,
-    writer: Writer,
-    origin: Switch,
-    wrap_due: bool,
-}
-
 impl State {
-    fn new(chassis: &Chassis, ansi: &ansi::Setup, setup: &Setup) -> Self {
-        Self {
-            writer: Writer::new([ansi.charset; 2]),
-            wrap_due: false,
-            single_shift: false,
-            vt52_graphics: false,
-            insert: false,
-            cursor_keys: false,
-            led: false,
-            after_dle: false,
-            region: 0..ROWS,
-            tabs: chassis.preset_tabs(),
-            saved: None,
-            function_keys: FunctionKeys::default(),
-            line: Line::new(setup),
-        }
+    fn new(setup: &Setup) -> Self {
+        Self { led: false, after_dle: false, function_keys: FunctionKeys::default(), line: Line::new(setup) }
     }
 }
 
 impl V102 {
     fn new(chassis: Chassis, settings: &Settings) -> Self {
-        let (ansi, setup) = (Saved::new(ansi::Setup::new(settings)), Saved::new(Setup::new(settings)));
-        let mut terminal = Self { state: State::new(&chassis, &ansi, &setup), chassis, ansi, setup };
+        let setup = Saved::new(Setup::new(settings));
+        let mut terminal =
+            Self { vdu: Vdu::new(chassis, settings, TRAITS), state: State::new(&setup), setup };
         terminal.reset();
         if terminal.setup.auto_answerback.is_on() {
             terminal.answer_back();
@@ -140,7 +109,7 @@ impl V102 {
         input: &mut Input<'a>,
         claims: impl Fn(u8) -> bool,
     ) -> Option<Command<'a>> {
-        if self.ansi.control_representation.is_on() {
+        if self.vdu.setup.control_representation.is_on() {
             decoder.shown(input)
         } else if self.in_vt52_mode() {
             decoder.vt52(input, claims)
@@ -158,15 +127,14 @@ impl V102 {
         // Half duplex has no XON and XOFF (7.3.2).
         let xon = self.setup.handshake == Protocol::XonXoff && !self.setup.duplex.is_half();
         let drops_dtr = self.setup.handshake == Protocol::Dtr;
-        self.chassis.flow.handshake =
+        self.vdu.chassis.flow.handshake =
             Handshake { keys_hold: xon, brackets_prints: true, drops_dtr, ..Handshake::both_ways(xon) };
-        if self.state.line.follow_modem(&mut self.chassis, &self.setup) && self.setup.auto_answerback.is_on()
+        if self.state.line.follow_modem(&mut self.vdu.chassis, &self.setup)
+            && self.setup.auto_answerback.is_on()
         {
             self.answer_back();
         }
-        self.chassis.print_line_feeds = self.ansi.suppress_line_feeds.is_off();
-        // Set-Up shows the print mode as the host or a key has left it.
-        self.ansi.print_mode = self.chassis.print_mode.into();
+        self.vdu.settle();
     }
 }
 
@@ -175,11 +143,11 @@ impl Engine for V102 {
     type Command<'a> = Command<'a>;
 
     fn chassis(&self) -> &Chassis {
-        &self.chassis
+        &self.vdu.chassis
     }
 
     fn chassis_mut(&mut self) -> &mut Chassis {
-        &mut self.chassis
+        &mut self.vdu.chassis
     }
 
     #[inline(always)]
@@ -193,7 +161,7 @@ impl Engine for V102 {
     }
 
     fn is_between_commands(&self, decoder: &Decoder) -> bool {
-        decoder.is_between_commands() && self.ansi.control_representation.is_off()
+        decoder.is_between_commands() && self.vdu.setup.control_representation.is_off()
     }
 
     fn open_string<'a>(&self, decoder: &'a Decoder) -> Option<OpenString<'a>> {
@@ -206,7 +174,7 @@ impl Engine for V102 {
     }
 
     fn writing(&mut self) -> Writing<'_> {
-        Writing { attrs: &mut self.state.writer.attrs, wrap_due: self.state.wrap_due, protecting: false }
+        self.vdu.writing()
     }
 
     fn print_exits(&self) -> &'static [&'static [u8]] {
@@ -222,29 +190,29 @@ impl Engine for V102 {
     }
 
     fn transmit(&mut self, bytes: Vec<u8>) {
-        self.state.line.send(&mut self.chassis, &self.setup, bytes);
+        self.state.line.send(&mut self.vdu.chassis, &self.setup, bytes);
     }
 
     #[inline(always)]
     fn heard(&mut self, bytes: &[u8]) {
         if self.state.line.is_receiving() {
-            self.state.line.hear(&mut self.chassis, &self.setup, bytes);
+            self.state.line.hear(&mut self.vdu.chassis, &self.setup, bytes);
         }
     }
 
     fn garbled(&mut self) {
-        self.put(Cell::control(DEL, PARITY_ERROR, self.state.writer.attrs));
+        self.vdu.put(Cell::control(DEL, PARITY_ERROR, self.vdu.state.writer.attrs));
     }
 
     fn unblock(&mut self) {
-        self.ansi.control_representation = Switch::Off;
-        self.state.line.take_turn(&mut self.chassis, &self.setup);
+        self.vdu.setup.control_representation = Switch::Off;
+        self.state.line.take_turn(&mut self.vdu.chassis, &self.setup);
     }
 
     /// It ends a keyboard lock and the host's XOFF (7.5.1).
     fn enter_set_up(&mut self) {
-        self.chassis.keyboard_lock = false;
-        self.chassis.flow.resume();
+        self.vdu.chassis.keyboard_lock = false;
+        self.vdu.chassis.flow.resume();
     }
 
     fn before_signal(&mut self, signal: LineSignal) {
@@ -254,12 +222,11 @@ impl Engine for V102 {
     }
 
     fn preset_tabs(&mut self) {
-        self.state.tabs = self.chassis.preset_tabs();
+        self.vdu.state.tabs = self.vdu.chassis.preset_tabs();
     }
 
     fn host_tab_stops(&self) -> Option<Vec<usize>> {
-        let tabs = &self.state.tabs;
-        (*tabs != self.chassis.preset_tabs()).then(|| tabs.among(0..WIDE_COLS).collect())
+        self.vdu.host_tab_stops()
     }
 
     fn host_program(&self, key: Key) -> Option<KeyProgram> {
@@ -271,31 +238,20 @@ impl Engine for V102 {
     }
 
     fn reset(&mut self) {
-        self.ansi.recall();
         self.setup.recall();
-        self.chassis.reset(ROWS, self.ansi.columns.count());
-        self.chassis.set_print_mode(self.ansi.print_mode.into());
-        self.state = State::new(&self.chassis, &self.ansi, &self.setup);
+        self.vdu.reset(|setup| setup.columns.count());
+        self.state = State::new(&self.setup);
     }
 
     fn setting(&self, name: &str) -> Option<String> {
-        self.ansi.get(name).or_else(|| self.setup.get(name))
+        self.vdu.setup.get(name).or_else(|| self.setup.get(name))
     }
 
     fn configure(&mut self, name: &str, value: &str) {
-        let before = self.ansi.clone();
-        self.ansi.choose(name, value);
+        self.vdu.configure(name, value);
         self.setup.choose(name, value);
-        match name {
-            "print-mode" => self.chassis.set_print_mode(self.ansi.print_mode.into()),
-            "duplex" | "initial-direction" => self.state.line.restart(&mut self.chassis, &self.setup),
-            _ => {}
-        }
-        if self.ansi.columns != before.columns {
-            self.change_columns();
-        }
-        if self.ansi.charset != before.charset {
-            self.state.writer.sets = [self.ansi.charset; 2];
+        if matches!(name, "duplex" | "initial-direction") {
+            self.state.line.restart(&mut self.vdu.chassis, &self.setup);
         }
     }
 
@@ -304,8 +260,8 @@ impl Engine for V102 {
             (self.in_vt52_mode(), "VT52"),
             (self.setup.duplex.is_half(), "HDX"),
             (self.state.line.is_receiving(), "RECEIVING"),
-            (self.ansi.control_representation.is_on(), "MONITOR"),
-            (self.ansi.auto_print.is_on(), "AUTO-PRINT"),
+            (self.vdu.setup.control_representation.is_on(), "MONITOR"),
+            (self.vdu.setup.auto_print.is_on(), "AUTO-PRINT"),
         ])
     }
 

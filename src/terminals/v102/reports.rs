@@ -10,23 +10,19 @@ use crate::terminals::ansi::port_report;
 
 impl V102 {
     pub(super) fn report(&mut self, report: Report) {
-        let cursor = self.chassis.screen.cursor;
+        let cursor = self.vdu.coordinates();
         let reply = match report {
             Report::Answerback => return self.answer_back(),
             Report::Identity if self.in_vt52_mode() => "\x1b/M".to_owned(),
             Report::Identity if self.setup.identity == Identity::Vt100 => "\x1b[1;11c".to_owned(),
             Report::Identity => "\x1b[?6c".to_owned(),
             Report::Condition => "\x1b[0n".to_owned(),
-            Report::Cursor => format!(
-                "\x1b[{};{}R",
-                cursor.row.saturating_sub(self.addressed_rows().start) + 1,
-                cursor.col + 1
-            ),
+            Report::Cursor => format!("\x1b[{};{}R", cursor.row + 1, cursor.col + 1),
             Report::Parameters(request) => {
                 format!(
                     "\x1b[{};{};1;0;1;{}x",
                     request + 2,
-                    port_report(self.chassis.port),
+                    port_report(self.vdu.chassis.port),
                     port_report(Port::default())
                 )
             }
@@ -49,20 +45,20 @@ impl V102 {
         self.state.after_dle = code == DLE;
         let disconnects = code == EOT && (self.setup.turnaround != Turnaround::Eot || after_dle);
         if disconnects && self.setup.disconnect_character.is_on() {
-            self.chassis.emit(Event::Signal(LineSignal::Disconnect));
+            self.vdu.chassis.emit(Event::Signal(LineSignal::Disconnect));
         }
     }
 
     /// Shifted BREAK (4.3).
     pub(super) fn disconnect(&mut self) {
         self.send_disconnect_character();
-        self.chassis.emit(Event::Signal(LineSignal::Disconnect));
+        self.vdu.chassis.emit(Event::Signal(LineSignal::Disconnect));
     }
 
     /// It goes with a long break (3.8.3.3).
     pub(super) fn send_disconnect_character(&mut self) {
         if self.setup.disconnect_character.is_on() {
-            self.chassis.send(if self.setup.turnaround == Turnaround::Eot {
+            self.vdu.chassis.send(if self.setup.turnaround == Turnaround::Eot {
                 &[DLE, EOT][..]
             } else {
                 &[EOT]

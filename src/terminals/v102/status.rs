@@ -3,16 +3,16 @@
 use super::V102;
 use super::settings::StatusLine;
 use crate::screen::{Attrs, Row};
-use crate::terminals::ansi::{COLS, ROWS, Shift};
+use crate::terminals::ansi::{COLS, ROWS};
 
 impl V102 {
     /// The fields that call for the operator's attention.
     fn indicators(&self) -> [(bool, &'static str); 5] {
-        let modem = self.chassis.flow.modem;
+        let modem = self.vdu.chassis.flow.modem;
         [
             (self.state.led, "L1"),
-            (self.chassis.keyboard_lock, "LOCKED"),
-            (self.state.insert, "INSERT"),
+            (self.vdu.chassis.keyboard_lock, "LOCKED"),
+            (self.vdu.state.insert, "INSERT"),
             (modem.is_some_and(|lines| lines.cts), "CTS"),
             (modem.is_some_and(|lines| lines.dsr), "DSR"),
         ]
@@ -21,17 +21,18 @@ impl V102 {
     /// Every field, each in a place of its own.
     fn whole_status(&self, plotting: bool) -> String {
         let field = |(on, word): (bool, &str)| format!("{:1$}", if on { word } else { "" }, word.len());
-        let (cursor, region, writer) = (self.chassis.screen.cursor, &self.state.region, self.state.writer);
+        let (cursor, region, writer) =
+            (self.vdu.chassis.screen.cursor, &self.vdu.state.region, self.vdu.state.writer);
         [
-            if self.chassis.setup.local.is_on() { "LOCAL" } else { "LINE " }.to_owned(),
+            if self.vdu.chassis.setup.local.is_on() { "LOCAL" } else { "LINE " }.to_owned(),
             self.indicators().map(field).join(" "),
             format!("{:02},{:03}", cursor.row + 1, cursor.col + 1),
-            field((self.chassis.alternate_keypad, "KEYPAD")),
-            field((self.state.cursor_keys, "CKEY")),
-            field((writer.shift == Shift::G1 || writer.sets[0] != self.ansi.charset, "ALT")),
-            field((self.ansi.origin.is_on(), "ORIGIN")),
+            field((self.vdu.chassis.alternate_keypad, "KEYPAD")),
+            field((self.vdu.state.cursor_keys, "CKEY")),
+            field((writer.shift > 0 || writer.sets[0] != self.vdu.setup.charset.charset(), "ALT")),
+            field((self.vdu.setup.origin.is_on(), "ORIGIN")),
             field((*region != (0..ROWS), &format!("{:02}-{:02}", region.start + 1, region.end))),
-            field((plotting || self.state.vt52_graphics, "GRAPHICS")),
+            field((plotting || writer.drawing, "GRAPHICS")),
             if self.in_vt52_mode() { "VT52" } else { "ANSI" }.to_owned(),
         ]
         .join(" ")
@@ -44,7 +45,7 @@ impl V102 {
             StatusLine::On => crate::emulator::lit(self.indicators()).join("  "),
             StatusLine::Full => self.whole_status(plotting),
         };
-        self.chassis.screen.status =
+        self.vdu.chassis.screen.status =
             (!text.is_empty()).then(|| Row::of_text(&text, Attrs::BOLD, COLS)).into_iter().collect();
     }
 }

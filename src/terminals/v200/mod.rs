@@ -27,13 +27,13 @@ use self::page::{COLS, ROWS};
 use self::settings::{AutoLineFeed, SpaceOverData, Switches};
 use crate::ascii::DEL;
 use crate::emulator::{
-    ALL_STARTS, Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, LastCellSetup, NextCommand,
+    ALL_STARTS, BuiltIn, Chassis, Driver, Engine, Handshake, Input, Key, LastCellSetup, NextCommand,
     OpenString, PARITY_ERROR, StraySetup, Writing, lit,
 };
 use crate::screen::{Attrs, Cell, Size, Tabs};
 use crate::settings::{Group, Settings};
 
-pub const VISUAL: Blueprint = Blueprint {
+pub const VISUAL: BuiltIn = BuiltIn {
     name: "v200",
     aliases: &["vi200"],
     about: "Visual 200 (VT52+), block mode option fitted",
@@ -49,7 +49,7 @@ pub const VISUAL: Blueprint = Blueprint {
     build: |chassis, settings| Driver::boxed(V200::new(Dialect::Visual, chassis, settings)),
 };
 
-pub const ADDS: Blueprint = Blueprint {
+pub const ADDS: BuiltIn = BuiltIn {
     name: "v200-adds",
     aliases: &["adds520"],
     about: "Visual 200 in its ADDS 520+ mode",
@@ -59,7 +59,7 @@ pub const ADDS: Blueprint = Blueprint {
     ..VISUAL
 };
 
-pub const HAZELTINE: Blueprint = Blueprint {
+pub const HAZELTINE: BuiltIn = BuiltIn {
     name: "v200-hz1500",
     aliases: &["hz1500"],
     about: "Visual 200 in its Hazeltine 1500+ mode",
@@ -70,7 +70,7 @@ pub const HAZELTINE: Blueprint = Blueprint {
     ..VISUAL
 };
 
-pub const ADM3A: Blueprint = Blueprint {
+pub const ADM3A: BuiltIn = BuiltIn {
     name: "v200-adm3a",
     aliases: &["adm3a"],
     about: "Visual 200 in its ADM-3A+ mode",

@@ -28,14 +28,14 @@ use self::settings::Setup;
 use super::ansi::{self, MediaCopy, Tokenizer, Writer};
 use crate::ascii::DEL;
 use crate::emulator::{
-    Blueprint, Chassis, Driver, Engine, Handshake, Input, Key, KeyProgram, OpenString, Route, SavedKeys,
+    BuiltIn, Chassis, Driver, Engine, Handshake, Input, Key, KeyProgram, OpenString, Route, SavedKeys,
     Writing, lit,
 };
 use crate::screen::{Cell, Pos, Size, Tabs};
 use crate::settings::{Duplex, Group, Saved, Settings, Switch};
 use crate::terminals::ansi::{COLS, ROWS, WIDE_COLS};
 
-pub const MODEL: Blueprint = Blueprint {
+pub const MODEL: BuiltIn = BuiltIn {
     name: "v400",
     aliases: &[],
     about: "Visual 400, printer option fitted, paging by the setting pages",

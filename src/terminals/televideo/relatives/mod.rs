@@ -19,12 +19,12 @@ use super::programs::KEY_MEMORY;
 use super::settings::{Options, Setup};
 use super::{Televideo, tvi924};
 use crate::ascii::{DC4, DLE, VT};
-use crate::emulator::{Blueprint, Driver, LastCellSetup, SavedKeys, StraySetup};
+use crate::emulator::{BuiltIn, Driver, LastCellSetup, SavedKeys, StraySetup};
 use crate::screen::Size;
 use crate::settings::Encoding;
 use crate::terminals::v102;
 
-pub const WY60: Blueprint = Blueprint {
+pub const WY60: BuiltIn = BuiltIn {
     name: "wy60",
     aliases: &["wyse60"],
     about: "Wyse 60",
@@ -46,7 +46,7 @@ pub const WY60: Blueprint = Blueprint {
     ..tvi924::MODEL
 };
 
-pub const WY50: Blueprint = Blueprint {
+pub const WY50: BuiltIn = BuiltIn {
     name: "wy50",
     aliases: &["wyse50"],
     about: "Wyse 50",
@@ -57,7 +57,7 @@ pub const WY50: Blueprint = Blueprint {
     ..WY60
 };
 
-pub const TVI950: Blueprint = Blueprint {
+pub const TVI950: BuiltIn = BuiltIn {
     name: "tvi950",
     aliases: &[],
     about: "TeleVideo 950",
@@ -78,7 +78,7 @@ pub const TVI950: Blueprint = Blueprint {
     ..WY60
 };
 
-pub const TVI925: Blueprint = Blueprint {
+pub const TVI925: BuiltIn = BuiltIn {
     name: "tvi925",
     aliases: &[],
     about: "TeleVideo 925",
@@ -88,7 +88,7 @@ pub const TVI925: Blueprint = Blueprint {
     ..TVI950
 };
 
-pub const TVI910: Blueprint = Blueprint {
+pub const TVI910: BuiltIn = BuiltIn {
     name: "tvi910",
     aliases: &[],
     about: "TeleVideo 910+",
@@ -99,7 +99,7 @@ pub const TVI910: Blueprint = Blueprint {
     ..TVI950
 };
 
-pub const VIEWPOINT: Blueprint = Blueprint {
+pub const VIEWPOINT: BuiltIn = BuiltIn {
     name: "viewpoint",
     aliases: &["adds-a2"],
     about: "ADDS Viewpoint A2",
@@ -121,7 +121,7 @@ pub const VIEWPOINT: Blueprint = Blueprint {
 };
 
 /// The model that a personality command names.
-pub(super) fn personality(name: &str) -> Option<&'static Blueprint> {
+pub(super) fn personality(name: &str) -> Option<&'static BuiltIn> {
     [&WY60, &WY50, &TVI950, &TVI925, &TVI910, &VIEWPOINT, &v102::ANSI, &v102::VT52]
         .into_iter()
         .find(|model| model.name == name)

@@ -1,11 +1,11 @@
 //! What each relative says of itself, and what the demo says to it.
 
 use super::fed;
-use crate::emulator::Blueprint;
+use crate::emulator::BuiltIn;
 use crate::screen::{Attrs, Pos};
 use crate::terminals::televideo::relatives::{TVI910, TVI925, TVI950, VIEWPOINT, WY50, WY60};
 
-const RELATIVES: [Blueprint; 6] = [WY60, WY50, TVI950, TVI925, TVI910, VIEWPOINT];
+const RELATIVES: [BuiltIn; 6] = [WY60, WY50, TVI950, TVI925, TVI910, VIEWPOINT];
 
 #[test]
 fn each_relative_has_its_own_names_and_its_own_entry() {
@@ -64,7 +64,7 @@ fn no_screen_is_larger_than_its_model_declares() {
 
 #[test]
 fn the_demos_phrases_clear_address_and_draw() {
-    for Blueprint { name, phrasebook: book, .. } in RELATIVES {
+    for BuiltIn { name, phrasebook: book, .. } in RELATIVES {
         let (start, end) = book.drawing;
         let lines = String::from_iter(book.lines);
         let form = format!("{}a{}b{}c", book.fields[0], book.fields[1], book.label);
@@ -92,7 +92,7 @@ fn the_demo_shows_the_attributes_that_a_model_has() {
         ("blink", Attrs::BLINK),
         ("reverse", Attrs::REVERSE),
     ];
-    for (Blueprint { name, phrasebook: book, .. }, count) in RELATIVES.into_iter().zip([4, 4, 3, 3, 3, 1]) {
+    for (BuiltIn { name, phrasebook: book, .. }, count) in RELATIVES.into_iter().zip([4, 4, 3, 3, 3, 1]) {
         let shown = book.attributes.iter().map(|&(look, (start, end))| {
             let terminal = fed(name, &format!("{start}a{end}"));
             let seen = terminal.screen().seen(0).find(|seen| seen.glyph == Some('a')).unwrap();

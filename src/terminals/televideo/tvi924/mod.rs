@@ -13,11 +13,11 @@ use super::pages::{COLS, ROWS};
 use super::settings::Setup;
 use super::{Televideo, keys};
 use crate::ascii::{CR, SOH};
-use crate::emulator::{Blueprint, Driver, SavedKeys, StraySetup};
+use crate::emulator::{BuiltIn, Driver, SavedKeys, StraySetup};
 use crate::screen::Size;
 use crate::settings::Encoding;
 
-pub const MODEL: Blueprint = Blueprint {
+pub const MODEL: BuiltIn = BuiltIn {
     name: "tvi924",
     aliases: &[],
     about: "TeleVideo 924, extra memory fitted",

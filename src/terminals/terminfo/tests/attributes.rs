@@ -1,6 +1,6 @@
 //! How an entry's attributes show.
 
-use super::{ANSI, EQUALS, NO_KIN, csi, on, traced};
+use super::{ANSI, EQUALS, NO_FALLBACK, csi, on, traced};
 use crate::emulator::{Cap, Key};
 use crate::screen::Attrs;
 
@@ -33,7 +33,8 @@ fn each_attribute_has_its_name_and_its_place_in_sgr() {
     let sgr = "sgr=^B%p1%d%p2%d%p3%d%p4%d%p5%d%p6%d%p7%d%p8%d%p9%d";
     for (n, (name, attrs)) in named.into_iter().enumerate() {
         let bytes = format!("\x02011111110\x02{:09b}", 256 >> n);
-        let shown = |caps: &str, bytes| on(&format!("{NO_KIN} {caps},"), bytes).then("X").0.screen().cell(0);
+        let shown =
+            |caps: &str, bytes| on(&format!("{NO_FALLBACK} {caps},"), bytes).then("X").0.screen().cell(0);
         assert_eq!([shown(&format!("{name}=^A"), "\x01").attrs, shown(sgr, &bytes).attrs], [attrs; 2]);
     }
 }
@@ -46,7 +47,7 @@ fn standout_is_whatever_else_the_entry_calls_it() {
         ("smso=^A, bold=^C, sgr=^B%p1%d", "\x021", REVERSE),
         ("rev=^A, bold=^C, sgr=^B%p1%d", "\x021", REVERSE),
     ];
-    check(NO_KIN, &cases);
+    check(NO_FALLBACK, &cases);
 }
 
 #[test]
@@ -58,7 +59,7 @@ fn one_way_out_of_both_standout_and_underline_ends_every_attribute() {
         ("bold=^A, smul=^C, rmul=^C", "\x01\x03\x03", BOLD),
         ("smul=^A, rmul=^C", "\x01\x01", UNDERLINE),
     ];
-    check(NO_KIN, &cases);
+    check(NO_FALLBACK, &cases);
 }
 
 #[test]
@@ -68,7 +69,7 @@ fn of_combinations_that_are_sent_alike_the_plainest_shows_and_standout_gives_way
         ("sgr=^A%p2%p3%p6%&%|%d", "\x011", UNDERLINE),
         ("sgr=^A%p2%p6%&%d", "\x011", UNDERLINE | BOLD),
     ];
-    check(NO_KIN, &cases);
+    check(NO_FALLBACK, &cases);
 }
 
 #[test]
@@ -80,7 +81,7 @@ fn sgr_and_sgr0_leave_line_drawing_alone_unless_they_speak_of_it() {
         ("sgr0=^A^B", "\x0eq\x01\x02q", "──"),
     ] {
         assert_eq!(
-            on(&format!("{NO_KIN} smacs=^N, rmacs=^O, acsc=qq, {caps},"), bytes).text(),
+            on(&format!("{NO_FALLBACK} smacs=^N, rmacs=^O, acsc=qq, {caps},"), bytes).text(),
             shown,
             "{caps}"
         );
@@ -93,7 +94,7 @@ fn termcaps_normal_is_sgr0_or_sgr_without_rmacs_wherever_that_stands() {
         (r"bold=^A, rmacs=\EG, sgr0=^B^C^D\EG^E", "\x01\x02\x03\x04\x05", NONE),
         (r"bold=^A, rmacs=\EG, sgr=^B%p2%d\EG", "\x01\x020", NONE),
     ];
-    check(NO_KIN, &cases);
+    check(NO_FALLBACK, &cases);
 }
 
 #[test]
@@ -121,7 +122,7 @@ fn the_entry_has_the_say_where_x364_would_show_something_else() {
         (r"sgr=\E[0%?%p2%t;31%;m", "[0;31m", UNDERLINE),
     ];
     check(ANSI, &cases);
-    check(NO_KIN, &[(r"smso=\E[1m", "[1m", REVERSE)]);
+    check(NO_FALLBACK, &[(r"smso=\E[1m", "[1m", REVERSE)]);
 }
 
 #[test]
@@ -132,7 +133,7 @@ fn rmso_ends_what_x364_made_of_smso() {
 #[test]
 fn rmacs_ends_the_attributes_only_where_it_is_x364s_reset() {
     check(ANSI, &[(r"rmacs=\E[10m", "[1m[10m", BOLD)]);
-    check(NO_KIN, &[(r"bold=^A, rmacs=\E[m", "\x01[m", BOLD)]);
+    check(NO_FALLBACK, &[(r"bold=^A, rmacs=\E[m", "\x01[m", BOLD)]);
 }
 
 #[test]
@@ -155,7 +156,7 @@ fn a_televideos_attribute_replaces_the_last_and_keeps_protection() {
 
 #[test]
 fn an_attribute_takes_as_many_cells_as_xmc_says_and_adds_to_the_last() {
-    let run = on(&format!("{NO_KIN} xmc#2, smso=^A, smul=^B,"), "\x01a\x02b");
+    let run = on(&format!("{NO_FALLBACK} xmc#2, smso=^A, smul=^B,"), "\x01a\x02b");
     assert_eq!(
         (run.text().as_str(), run.attrs()[2], run.attrs()[5]),
         ("  a  b", REVERSE, REVERSE | UNDERLINE)
@@ -164,7 +165,7 @@ fn an_attribute_takes_as_many_cells_as_xmc_says_and_adds_to_the_last() {
 
 #[test]
 fn the_normal_attribute_takes_a_cell_unless_a_clear_came_straight_after_it() {
-    let after = |bytes| on(&format!("{NO_KIN} xmc#1, smso=^A, sgr0=^B, clear=^Z,"), bytes).text();
+    let after = |bytes| on(&format!("{NO_FALLBACK} xmc#1, smso=^A, sgr0=^B, clear=^Z,"), bytes).text();
     assert_eq!(
         ["\x02a", "\x1a\x02a", "\x02\x1a\x02a", "\x02\x1a\x1a\x02a"].map(after),
         [" a", " a", "a", "a"]
@@ -173,7 +174,8 @@ fn the_normal_attribute_takes_a_cell_unless_a_clear_came_straight_after_it() {
 
 #[test]
 fn an_attribute_after_the_last_cell_scrolls_unless_an_address_follows() {
-    let after = |bytes: &str| super::waiting(&format!("am, xenl, {NO_KIN} xmc#1, smso=^A, sgr0=^B,"), bytes);
+    let after =
+        |bytes: &str| super::waiting(&format!("am, xenl, {NO_FALLBACK} xmc#1, smso=^A, sgr0=^B,"), bytes);
     let ends = ["\x10\x03\x09z\x02", "\x10\x03\x09z\x01", "\x10\x01\x09z\x02", "\x01"];
     assert_eq!(ends.map(|bytes| after(bytes).at()), [(4, 2), (4, 2), (3, 2), (1, 2)]);
     assert_eq!(after("a\x10\x03\x08yz\x02\x10\0\x01b").text(), "ab|||        y");
@@ -181,13 +183,13 @@ fn an_attribute_after_the_last_cell_scrolls_unless_an_address_follows() {
 
 #[test]
 fn unlocking_ends_invisibility_for_the_next_attribute() {
-    let run = on(&format!("{NO_KIN} xmc#1, invis=^A, bold=^B,"), "\x01").press(Key::Plain(Cap::Unlock));
+    let run = on(&format!("{NO_FALLBACK} xmc#1, invis=^A, bold=^B,"), "\x01").press(Key::Plain(Cap::Unlock));
     assert_eq!(run.then("\x02a").attrs()[2], BOLD);
 }
 
 #[test]
 fn a_trace_names_a_combination_after_the_capability_that_is_sent_alike() {
-    let caps = format!("{NO_KIN} sgr=^A%p2%d%p6%d, smul=^A10, rmul=^A00,");
+    let caps = format!("{NO_FALLBACK} sgr=^A%p2%d%p6%d, smul=^A10, rmul=^A00,");
     for (bytes, name) in [("\x0110", "smul("), ("\x0100", "rmul"), ("\x0101", "sgr("), ("\x0111", "sgr(")] {
         assert!(traced(&caps, bytes).starts_with(name), "{name}");
     }

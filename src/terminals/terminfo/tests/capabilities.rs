@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::{ANSI, EQUALS, NO_KIN, WHY, model, on};
+use super::{ANSI, EQUALS, NO_FALLBACK, WHY, model, on};
 use crate::emulator::Event;
 use crate::screen::Attrs;
 use crate::terminals::terminfo::{Entry, database};
@@ -62,28 +62,32 @@ fn each_capability_does_what_terminfo_says() {
         ("csr=^A%p1%d%p2%d", "\x0101\n\n", "efg|X|hij"),
         ("setaf=^A%p1%d, op=^Bo, is2=^Cinit$<9>", "\x013\x02o\x03init", "abc|eXg|hij"),
     ] {
-        assert_eq!(on(&format!("{NO_KIN} {cap},"), [before, bytes, "X"].concat()).text(), after, "{cap}");
+        assert_eq!(
+            on(&format!("{NO_FALLBACK} {cap},"), [before, bytes, "X"].concat()).text(),
+            after,
+            "{cap}"
+        );
     }
 }
 
 #[test]
 fn the_flags_say_what_the_last_column_does() {
     for (flags, after) in [("", "a123456789"), ("am,", "0123456789|a"), ("am, xenl,", "a123456789")] {
-        assert_eq!(on(&format!("{flags} {NO_KIN}"), "0123456789\ra").text(), after, "{flags}");
+        assert_eq!(on(&format!("{flags} {NO_FALLBACK}"), "0123456789\ra").text(), after, "{flags}");
     }
-    assert_eq!(on(&format!("am, xenl, {NO_KIN}"), "0123456789a").text(), "0123456789|a");
-    assert_eq!(on(&format!("am, rmam=^A, {NO_KIN}"), "\x010123456789a").text(), "012345678a");
+    assert_eq!(on(&format!("am, xenl, {NO_FALLBACK}"), "0123456789a").text(), "0123456789|a");
+    assert_eq!(on(&format!("am, rmam=^A, {NO_FALLBACK}"), "\x010123456789a").text(), "012345678a");
 }
 
 #[test]
 fn attributes_come_singly_or_through_sgr() {
     let (none, reverse, underline) = (Attrs::empty(), Attrs::REVERSE, Attrs::UNDERLINE);
-    let single = format!("{NO_KIN} smso=^A, rmso=^B, smul=^C, rmul=^D, bold=^E, sgr0=^F,");
+    let single = format!("{NO_FALLBACK} smso=^A, rmso=^B, smul=^C, rmul=^D, bold=^E, sgr0=^F,");
     let run = on(&single, "\x01a\x03b\x02c\x05d\x06e");
     assert_eq!(run.attrs(), [reverse, reverse | underline, underline, underline | Attrs::BOLD, none]);
-    let whole = format!(r"{NO_KIN} sgr=\E4%'@'%?%p2%t%{{2}}%|%;%?%p3%t%{{1}}%|%;%c,");
+    let whole = format!(r"{NO_FALLBACK} sgr=\E4%'@'%?%p2%t%{{2}}%|%;%?%p3%t%{{1}}%|%;%c,");
     assert_eq!(on(&whole, "\x1b4Ca\x1b4Bb\x1b4@c").attrs(), [reverse | underline, underline, none]);
-    assert_eq!(on(&format!("{NO_KIN} smso=^A, rmso=^A,"), "\x01a\x01b").attrs(), [reverse, none]);
+    assert_eq!(on(&format!("{NO_FALLBACK} smso=^A, rmso=^A,"), "\x01a\x01b").attrs(), [reverse, none]);
 }
 
 #[test]
@@ -96,13 +100,13 @@ fn an_ansi_entrys_attributes_are_as_it_says() {
 
 #[test]
 fn sgr0_may_come_without_its_rmacs_as_termcap_programs_send_it() {
-    let run = on(&format!(r"{NO_KIN} bold=^A, sgr0=\E4@\E>B, rmacs=\E>B,"), "\x01a\x1b4@b");
+    let run = on(&format!(r"{NO_FALLBACK} bold=^A, sgr0=\E4@\E>B, rmacs=\E>B,"), "\x01a\x1b4@b");
     assert_eq!((run.text().as_str(), run.attrs()), ("ab", vec![Attrs::BOLD, Attrs::empty()]));
 }
 
 #[test]
 fn with_xmc_an_attribute_takes_a_cell_and_rules_what_is_already_there() {
-    let caps = format!("{NO_KIN} xmc#1, smso=^A, rmso=^B, clear=^Z,");
+    let caps = format!("{NO_FALLBACK} xmc#1, smso=^A, rmso=^B, clear=^Z,");
     let run = on(&caps, "abc\x02d\r\x01");
     assert_eq!(
         (run.text().as_str(), run.attrs()[2], run.attrs()[4]),
@@ -113,14 +117,17 @@ fn with_xmc_an_attribute_takes_a_cell_and_rules_what_is_already_there() {
 
 #[test]
 fn line_drawing_follows_acsc() {
-    assert_eq!(on(&format!(r"{NO_KIN} acsc=lAq^B, smacs=^N, rmacs=^O,"), "\x0eA\x02\x0fA").text(), "┌─A");
-    assert_eq!(on(&format!(r"{NO_KIN} acsc=q\304,"), b"\xc4\xc4aD").text(), "──aD");
+    assert_eq!(
+        on(&format!(r"{NO_FALLBACK} acsc=lAq^B, smacs=^N, rmacs=^O,"), "\x0eA\x02\x0fA").text(),
+        "┌─A"
+    );
+    assert_eq!(on(&format!(r"{NO_FALLBACK} acsc=q\304,"), b"\xc4\xc4aD").text(), "──aD");
     assert_eq!(on(ANSI, "\x1b(0lq\x1b(Bq").text(), "┌─q");
 }
 
 #[test]
 fn the_status_line_takes_text_up_to_fsl() {
-    let caps = format!(r"{NO_KIN} hs, tsl=\Ef, fsl=\r, dsl=\Eh,");
+    let caps = format!(r"{NO_FALLBACK} hs, tsl=\Ef, fsl=\r, dsl=\Eh,");
     let run = on(&caps, "a\x1bfnews\rb");
     assert_eq!((run.text().as_str(), run.0.screen().status_text().as_str()), ("ab", "news"));
     assert_eq!(on(&caps, "\x1bfnews\r\x1bh").0.screen().status_text(), "");
@@ -130,18 +137,21 @@ fn the_status_line_takes_text_up_to_fsl() {
 #[test]
 fn the_printer_gets_what_comes_between_mc5_and_mc4() {
     for (flag, shown) in [("mc5i,", "ac"), ("", "abc")] {
-        let run = on(&format!("{NO_KIN} {flag} mc5=^R, mc4=^T,"), "a\x12b\x14c");
+        let run = on(&format!("{NO_FALLBACK} {flag} mc5=^R, mc4=^T,"), "a\x12b\x14c");
         assert_eq!(
             (run.text().as_str(), &run.1[..]),
             (shown, &[Event::Print(b"b".into()), Event::EndOfJob][..])
         );
     }
-    assert_eq!(on(&format!("{NO_KIN} mc0=^A,"), "a\x01").1[0], Event::Print(b"a\r\n\r\n\r\n\r\n".into()));
+    assert_eq!(
+        on(&format!("{NO_FALLBACK} mc0=^A,"), "a\x01").1[0],
+        Event::Print(b"a\r\n\r\n\r\n\r\n".into())
+    );
 }
 
 #[test]
 fn the_host_can_load_labels_and_keys() {
-    let caps = format!(r"{NO_KIN} nlab#2, kf1=^A1, pln=\Ez%p1%d%p2%s\r, pfx=\Ek%p1%d%p2%l%d;%p2%s,");
+    let caps = format!(r"{NO_FALLBACK} nlab#2, kf1=^A1, pln=\Ez%p1%d%p2%s\r, pfx=\Ek%p1%d%p2%l%d;%p2%s,");
     let run = on(&caps, "\x1bz2Help\r\x1bk13;abcd");
     assert_eq!(
         (run.0.screen().label_texts(), run.key("f1"), run.text()),
@@ -160,13 +170,13 @@ fn a_terminal_that_overstrikes_underlines_and_emboldens() {
     let (none, bold, underline) = (Attrs::empty(), Attrs::BOLD, Attrs::UNDERLINE);
     let run = on("os, cr=^M,", "a\x08a_\x08bcd\r  _ ");
     assert_eq!((run.text().as_str(), run.attrs()), ("abcd", vec![bold, underline, underline, none]));
-    assert_eq!(on(&format!("os, {NO_KIN}"), "ab\r ").text(), " b");
+    assert_eq!(on(&format!("os, {NO_FALLBACK}"), "ab\r ").text(), " b");
     assert_eq!(on("os, eo, cr=^M,", "ab\r ").text(), " b");
 }
 
 #[test]
 fn with_ul_an_underscore_underlines_only_what_the_cursor_went_back_to() {
-    let run = on(&format!("ul, {NO_KIN}"), "a\x08_b\x08bc\x10\x00\x02_");
+    let run = on(&format!("ul, {NO_FALLBACK}"), "a\x08_b\x08bc\x10\x00\x02_");
     assert_eq!(
         (run.text().as_str(), run.attrs()),
         ("ab_", vec![Attrs::UNDERLINE, Attrs::empty(), Attrs::empty()])
@@ -176,7 +186,7 @@ fn with_ul_an_underscore_underlines_only_what_the_cursor_went_back_to() {
 #[test]
 fn uc_underlines_one_character_and_moves_past_it() {
     for (cap, bytes) in [("uc=^U,", "a\x08\x15b"), (r"uc=^H\EA,", "a\x08\x1bAb")] {
-        let run = on(&format!("{NO_KIN} {cap}"), bytes);
+        let run = on(&format!("{NO_FALLBACK} {cap}"), bytes);
         assert_eq!(
             (run.text().as_str(), run.attrs()),
             ("ab", vec![Attrs::UNDERLINE, Attrs::empty()]),
@@ -187,11 +197,12 @@ fn uc_underlines_one_character_and_moves_past_it() {
 
 #[test]
 fn text_wraps_and_scrolls_between_the_margins() {
-    let (own, wall) = (format!("am, xenl, {NO_KIN} smgl=^A, smgr=^B, smgb=^C, mgc=^D,"), "01234\r\n01234");
+    let (own, wall) =
+        (format!("am, xenl, {NO_FALLBACK} smgl=^A, smgr=^B, smgb=^C, mgc=^D,"), "01234\r\n01234");
     let set = "\x10\x01\x01\x01\x10\x01\x03\x02\x03\r";
     assert_eq!(on(&own, [wall, set, "abcd"].concat()).text(), "0abc4|0d  4");
     assert_eq!(on(&own, [wall, set, "\x04\rab"].concat()).text(), "01234|ab234");
-    let counted = format!("am, xenl, {NO_KIN} smglp=^A%p1%d, smgrp=^B%p1%d, smgtb=^C%p1%d%p2%d,");
+    let counted = format!("am, xenl, {NO_FALLBACK} smglp=^A%p1%d, smgrp=^B%p1%d, smgtb=^C%p1%d%p2%d,");
     assert_eq!(on(&counted, [wall, "\x011\x023\x0301\x10\x01\x01abcd"].concat()).text(), "0abc4|0d  4");
     let dec = format!(r"{ANSI} smglr=\E[?69h\E[%i%p1%d;%p2%ds,");
     assert_eq!(
@@ -211,8 +222,10 @@ fn the_source_reads_back_as_the_same_entry() {
 
 #[test]
 fn each_k_capability_is_a_key() {
-    let run =
-        on(&format!(r"{NO_KIN} kf40=\Ea, khlp=\Eb, kHOM=\Ec, kbs=\177, cuu1=^K, kUP=\Ed, kDC5=\Ee,"), "");
+    let run = on(
+        &format!(r"{NO_FALLBACK} kf40=\Ea, khlp=\Eb, kHOM=\Ec, kbs=\177, cuu1=^K, kUP=\Ed, kDC5=\Ee,"),
+        "",
+    );
     assert_eq!([run.key("shift-up"), run.key("kdc5")], [b"\x1bd", b"\x1be"]);
     let codes = ["f40", "help", "shift-home", "backspace", "up"].map(|name| run.key(name));
     assert_eq!(codes, [&b"\x1ba"[..], b"\x1bb", b"\x1bc", b"\x7f", b"\x0b"]);
@@ -230,9 +243,9 @@ proptest! {
     #![proptest_config(seeded(128))]
 
     #[test]
-    fn any_chunking_gives_the_same_screen(chunks in chunks(), size in 1..5usize, kin in 0..4usize) {
+    fn any_chunking_gives_the_same_screen(chunks in chunks(), size in 1..5usize, fallback in 0..4usize) {
         let more = r"am, home=\EH, clear=\EHJ, nel=\r\r, smso=~1, tsl=\Ef, fsl=\E\\, pln=\Ez%p1%d%p2%s\r,";
-        let (caps, bytes) = (format!("{} {more}", [EQUALS, WHY, ANSI, NO_KIN][kin]), chunks.concat());
+        let (caps, bytes) = (format!("{} {more}", [EQUALS, WHY, ANSI, NO_FALLBACK][fallback]), chunks.concat());
         let mut run = on(&caps, "");
         bytes.chunks(size).for_each(|chunk| run.0.feed(chunk, &mut drop));
         run.0.flush(&mut drop);
@@ -252,13 +265,13 @@ fn a_sequence_among_many_plain_lines_is_obeyed() {
 
 #[test]
 fn xoff_stops_what_is_sent_unless_the_entry_has_a_use_for_it() {
-    let is_stopped = |caps, bytes| on(&format!("{NO_KIN} {caps}"), bytes).0.chassis().flow.is_stopped();
+    let is_stopped = |caps, bytes| on(&format!("{NO_FALLBACK} {caps}"), bytes).0.chassis().flow.is_stopped();
     assert!(is_stopped("", "\x13") && !is_stopped("", "\x13\x11") && !is_stopped("dl1=^S,", "\x13"));
 }
 
 #[test]
 fn the_last_cell_scrolls_without_xenl_unless_an_address_follows() {
-    let caps = format!("{NO_KIN} am, sgr0=^A,");
+    let caps = format!("{NO_FALLBACK} am, sgr0=^A,");
     assert_eq!(super::waiting(&caps, "a\x10\x03\x09z\x01\x10\0\x01b").text(), "ab|||         z");
     assert_eq!(super::waiting(&caps, "a\x10\x03\x09z\x01").text(), "||         z");
 }

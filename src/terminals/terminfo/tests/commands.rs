@@ -4,20 +4,21 @@ use crate::emulator::{Input, Stream};
 use crate::screen::{Attrs, LineSize as Size, Portion};
 use crate::settings::Encoding;
 use crate::settings::Switch::{Off, On};
-use crate::terminals::terminfo::action::Action::{self, *};
-use crate::terminals::terminfo::action::{Change, Command, Mode, Target};
-use crate::terminals::terminfo::kin::{Kin, Televideo, Vt52};
+use crate::terminals::terminfo::command::Command;
+use crate::terminals::terminfo::fallback::{Fallback, Televideo, Vt52};
+use crate::terminals::vdu::Action::{self, *};
+use crate::terminals::vdu::{Change, Mode, Target};
 
-const TVI950: Kin = Kin::Televideo(Televideo::Tvi950);
-const TVI924: Kin = Kin::Televideo(Televideo::Tvi924);
-const WYSE: Kin = Kin::Televideo(Televideo::Wyse60);
+const TVI950: Fallback = Fallback::Televideo(Televideo::Tvi950);
+const TVI924: Fallback = Fallback::Televideo(Televideo::Tvi924);
+const WYSE: Fallback = Fallback::Televideo(Televideo::Wyse60);
 
 /// Each case has the commands that do one thing, with spaces between them and without `lead`.
 #[track_caller]
-fn check(kin: Kin, lead: &str, cases: &[(&str, Action)]) {
+fn check(fallback: Fallback, lead: &str, cases: &[(&str, Action)]) {
     for (commands, action) in cases {
         for command in commands.split(' ') {
-            assert_eq!(kin.action([lead, command].concat().as_bytes()), Some(*action), "{command:?}");
+            assert_eq!(fallback.action([lead, command].concat().as_bytes()), Some(*action), "{command:?}");
         }
     }
 }
@@ -96,12 +97,12 @@ fn a_wyse_60_lends_its_additions() {
 #[test]
 fn a_viewpoint_lends_its_own_home_and_attributes() {
     let cases = [("\x01 \x1b{", Address(0, 0)), ("\x1bg8", only(Attrs::UNDERLINE)), ("\x0c", ClearAll)];
-    check(Kin::Televideo(Televideo::Viewpoint), "", &cases);
+    check(Fallback::Televideo(Televideo::Viewpoint), "", &cases);
 }
 
 #[test]
 fn a_relative_loads_keys_labels_and_the_message_line() {
-    for (kin, bytes, target) in [
+    for (fallback, bytes, target) in [
         (TVI950, "\x1b|31text\x19", Target::Key(3)),
         (TVI950, "\x1b|32text\x19", Target::LocalKey(3)),
         (TVI924, "\x1b|31text\x19", Target::Key(3)),
@@ -111,7 +112,7 @@ fn a_relative_loads_keys_labels_and_the_message_line() {
         (WYSE, "\x1bFtext\r", Target::Status),
     ] {
         let mut input = Input { rest: bytes.as_bytes(), encoding: Encoding::SevenBit, stream: Stream::Ended };
-        let Some(Command::Define(_, read, text)) = kin.read(&mut input) else { panic!("{bytes:?}") };
+        let Some(Command::Define(_, read, text)) = fallback.read(&mut input) else { panic!("{bytes:?}") };
         assert_eq!((read, text.as_slice()), (target, &b"text"[..]), "{bytes:?}");
     }
 }
@@ -144,8 +145,8 @@ fn every_vt52_has_decs_commands() {
         ("<", Mode(Mode::Ansi, On)),
     ];
     for member in [Vt52::Dec, Vt52::Visual200, Vt52::Heath] {
-        check(Kin::Vt52(member), "\x1b", &escapes);
-        check(Kin::Vt52(member), "", &[("\x08", Left(1))]);
+        check(Fallback::Vt52(member), "\x1b", &escapes);
+        check(Fallback::Vt52(member), "", &[("\x08", Left(1))]);
     }
 }
 
@@ -158,10 +159,10 @@ fn decs_printer_is_the_visual_200s_too_and_not_the_heaths() {
         ("^", Mode(Mode::Copy, On)),
         ("_", Mode(Mode::Copy, Off)),
     ];
-    check(Kin::Vt52(Vt52::Dec), "\x1b", &escapes);
-    check(Kin::Vt52(Vt52::Visual200), "\x1b", &escapes);
-    check(Kin::Vt52(Vt52::Heath), "\x1b", &[("W X ] ^ _", Unknown)]);
-    check(Kin::Vt52(Vt52::Dec), "\x1b", &[("v x E p", Unknown)]);
+    check(Fallback::Vt52(Vt52::Dec), "\x1b", &escapes);
+    check(Fallback::Vt52(Vt52::Visual200), "\x1b", &escapes);
+    check(Fallback::Vt52(Vt52::Heath), "\x1b", &[("W X ] ^ _", Unknown)]);
+    check(Fallback::Vt52(Vt52::Dec), "\x1b", &[("v x E p", Unknown)]);
 }
 
 #[test]
@@ -188,7 +189,7 @@ fn a_visual_200_lends_its_additions() {
         ("c [ h n", Nothing),
         ("m 5", Unknown),
     ];
-    check(Kin::Vt52(Vt52::Visual200), "\x1b", &escapes);
+    check(Fallback::Vt52(Vt52::Visual200), "\x1b", &escapes);
 }
 
 #[test]
@@ -213,12 +214,12 @@ fn a_heath_19_lends_its_additions() {
         ("y5", Mode(Mode::Cursor, On)),
         ("t u { } [ \\ x1 y4", Nothing),
     ];
-    check(Kin::Vt52(Vt52::Heath), "\x1b", &escapes);
+    check(Fallback::Vt52(Vt52::Heath), "\x1b", &escapes);
 }
 
 #[test]
 fn a_hazeltine_has_commands_only_for_a_control_code_after_the_tilde() {
-    check(Kin::Hazeltine, "~", &[("\x12", Address(0, 0)), ("\x1c", Clear), ("\x0c", Up(1))]);
+    check(Fallback::Hazeltine, "~", &[("\x12", Address(0, 0)), ("\x1c", Clear), ("\x0c", Up(1))]);
     for text in ["~D", "~\x01"] {
         assert!(super::on(super::HAZELTINE, text).text().starts_with('~'), "{text:?}");
     }

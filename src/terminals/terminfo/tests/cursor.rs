@@ -1,6 +1,6 @@
 //! Where the cursor goes. The values are those of ECMA-48 and of the VT510's Programmer Information.
 
-use super::{ANSI, EQUALS, NO_KIN, csi, on};
+use super::{ANSI, EQUALS, NO_FALLBACK, csi, on};
 use crate::emulator::Event;
 use crate::screen::Attrs;
 
@@ -113,10 +113,10 @@ fn the_saved_cursor_has_its_attributes_its_origin_and_its_wrap() {
 #[test]
 fn an_address_may_be_one_past_the_edge_unless_the_relative_has_its_own_rule() {
     for (row, col, at) in [(4, 2, (4, 3)), (1, 10, (2, 10)), (4, 10, (4, 10))] {
-        assert_eq!(on(NO_KIN, [0x10, row, col]).at(), at);
+        assert_eq!(on(NO_FALLBACK, [0x10, row, col]).at(), at);
     }
     for (row, col) in [(5, 2), (1, 11), (4, 11)] {
-        assert_eq!(on(NO_KIN, [0x10, row, col]).at(), (1, 1));
+        assert_eq!(on(NO_FALLBACK, [0x10, row, col]).at(), (1, 1));
     }
     // A VT52 stays on its line.
     assert_eq!(on(&format!("lines#24, cols#80, {}", super::WHY), "\n\x1bY8$").at(), (2, 5));

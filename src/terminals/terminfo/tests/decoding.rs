@@ -1,22 +1,22 @@
 //! Bytes that come slowly, in another encoding, or fit none of the entry's sequences.
 
-use super::{ANSI, EIGHT_BIT, EQUALS, HAZELTINE, NO_KIN, WHY, csi, on};
+use super::{ANSI, EIGHT_BIT, EQUALS, HAZELTINE, NO_FALLBACK, WHY, csi, on};
 use crate::emulator::Awaited;
 use crate::screen::Attrs;
 
 #[test]
 fn the_host_may_go_quiet_anywhere_in_a_sequence() {
     for (caps, bytes, after) in [
-        (NO_KIN.into(), &b"a\x10\x01\x02bc"[..], "a|  bc"),
-        (NO_KIN.into(), b"a\x10zzbc", "abc"),
-        (NO_KIN.into(), b"a\x1bMbc", "abc"),
+        (NO_FALLBACK.into(), &b"a\x10\x01\x02bc"[..], "a|  bc"),
+        (NO_FALLBACK.into(), b"a\x10zzbc", "abc"),
+        (NO_FALLBACK.into(), b"a\x1bMbc", "abc"),
         (ANSI.into(), b"a\x1b[2;3Hbc", "a|  bc"),
         (EIGHT_BIT.into(), b"a\x9b2;3Hbc", "a|  bc"),
         (EQUALS.into(), b"a\x1bfnews\rbc", "abc"),
         (format!(r"{EQUALS} civis=\E`0,"), b"a\x1bH:bc", "a─bc"),
         (HAZELTINE.into(), b"a~bc~\x0bd", "a~bc|    d"),
-        (format!(r"{NO_KIN} clear=\Exabc,"), b"\x1bxabde", "abde"),
-        (format!(r"{NO_KIN} pln=\Ez%p1%d%p2%s\r\n,"), b"a\x1bz1text\r\nbc", "abc"),
+        (format!(r"{NO_FALLBACK} clear=\Exabc,"), b"\x1bxabde", "abde"),
+        (format!(r"{NO_FALLBACK} pln=\Ez%p1%d%p2%s\r\n,"), b"a\x1bz1text\r\nbc", "abc"),
     ] {
         for cut in 0..bytes.len() {
             assert_eq!(on(&caps, &bytes[..cut]).then(&bytes[cut..]).text(), after, "{caps} {cut}");
@@ -29,7 +29,7 @@ fn the_host_may_go_quiet_anywhere_in_a_sequence() {
 #[test]
 fn a_character_that_was_held_as_part_of_a_sequence_is_still_shown() {
     assert_eq!(
-        on(&format!(r"{NO_KIN} clear=\Ex\303\251z,"), "")
+        on(&format!(r"{NO_FALLBACK} clear=\Ex\303\251z,"), "")
             .with("encoding", "utf8")
             .then("\x1bxé")
             .then("ab")
@@ -62,14 +62,14 @@ fn a_relatives_text_is_given_up_after_255_bytes() {
 
 #[test]
 fn a_parameter_is_never_taken_for_the_start_of_something_else() {
-    let run = on(&format!("lines#30, cols#100, {NO_KIN}"), "\x10").then("\x1b[m");
+    let run = on(&format!("lines#30, cols#100, {NO_FALLBACK}"), "\x10").then("\x1b[m");
     assert_eq!(run.at(), (28, 93));
     assert_eq!(on(ANSI, "a\x1b]0;e").with("encoding", "utf8").then("\u{301}\x07").text(), "a");
 }
 
 #[test]
 fn an_unknown_sequence_is_skipped_but_never_a_later_escape() {
-    let caps = format!(r"{NO_KIN} cuf1=\EC, clear=~L,");
+    let caps = format!(r"{NO_FALLBACK} cuf1=\EC, clear=~L,");
     for (bytes, after, unknown) in [
         ("a\x01b", "ab", 1),
         ("a\x1b\x1bCb", "a b", 1),
@@ -115,7 +115,7 @@ fn eight_bit_controls_are_read_only_where_the_entry_uses_them() {
 #[test]
 fn a_code_of_acsc_needs_no_mode_only_where_the_entry_has_none() {
     let after = |caps, encoding, bytes: &[u8]| {
-        on(&format!(r"{NO_KIN} acsc=q\303, {caps}"), "").with("encoding", encoding).then(bytes).text()
+        on(&format!(r"{NO_FALLBACK} acsc=q\303, {caps}"), "").with("encoding", encoding).then(bytes).text()
     };
     assert_eq!(after("", "latin1", b"\xc3\xc4"), "─Ä");
     assert_eq!(after("", "utf8", "Ãabc".as_bytes()), "Ãabc");
@@ -135,7 +135,7 @@ fn in_vt52_mode_the_entrys_control_codes_hold_and_its_sequences_do_not() {
 
 #[test]
 fn a_stray_sequence_is_not_looked_for_where_the_entry_starts_one_alike() {
-    let after = |caps| on(&format!("{NO_KIN} {caps}"), "a\x1b[m\x1b(Bb").text();
+    let after = |caps| on(&format!("{NO_FALLBACK} {caps}"), "a\x1b[m\x1b(Bb").text();
     assert_eq!(["", r"cuf1=\E(,", r"cuf1=\E(B,"].map(after), ["ab", "a Bb", "a b"]);
 }
 

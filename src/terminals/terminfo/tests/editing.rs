@@ -1,6 +1,6 @@
 //! Erasing, inserting, deleting and scrolling. The values are those of ECMA-48 and the relatives' manuals.
 
-use super::{ANSI, EQUALS, NO_KIN, WHY, csi, on};
+use super::{ANSI, EQUALS, NO_FALLBACK, WHY, csi, on};
 
 const PAGE: &str = "abcde\r\nfghij\r\nklmno\r\npqrst";
 
@@ -54,13 +54,13 @@ fn only_what_is_between_the_margins_moves() {
 
 #[test]
 fn outside_the_region_lines_are_edited_to_the_foot_of_the_screen() {
-    let caps = format!("{NO_KIN} csr=^A%p1%d%p2%d, dl1=^B,");
+    let caps = format!("{NO_FALLBACK} csr=^A%p1%d%p2%d, dl1=^B,");
     check(&caps, "\x0112", &[("\x02", "fghij|klmno|pqrst")]);
 }
 
 #[test]
 fn moving_up_by_a_count_scrolls_where_that_is_the_way_to_scroll_back() {
-    let caps = format!("{NO_KIN} cuu=^A%p1%d, rin=^A%p1%d,");
+    let caps = format!("{NO_FALLBACK} cuu=^A%p1%d, rin=^A%p1%d,");
     check(&caps, "", &[("\x014X", "     X|abcde|fghij|klmno")]);
 }
 
@@ -115,7 +115,7 @@ fn the_relative_says_whether_the_entrys_clear_ends_protection() {
 
 #[test]
 fn clearing_ends_insert_mode_only_where_that_toggles() {
-    let after = |caps| on(&format!("{NO_KIN} clear=^Z, {caps}"), "\x01\x1aab\rX").text();
+    let after = |caps| on(&format!("{NO_FALLBACK} clear=^Z, {caps}"), "\x01\x1aab\rX").text();
     assert_eq!([after("smir=^A, rmir=^B,"), after("smir=^A, rmir=^A,")], ["Xab", "Xb"]);
     assert_eq!(on(&format!("{ANSI} clear=^Z,"), csi("[4h\x1aab\rX")).text(), "Xab");
 }

@@ -1,62 +1,62 @@
 //! Which relative an entry gets, by the rules in `docs/any-terminal.md`.
 
-use super::{ANSI, EIGHT_BIT, EQUALS, HAZELTINE, NO_KIN, WHY, entry, on};
-use crate::terminals::terminfo::kin::Televideo::*;
-use crate::terminals::terminfo::kin::Vt52::*;
-use crate::terminals::terminfo::kin::{Kin, Vt52};
+use super::{ANSI, EIGHT_BIT, EQUALS, HAZELTINE, NO_FALLBACK, WHY, entry, on};
+use crate::terminals::terminfo::fallback::Televideo::*;
+use crate::terminals::terminfo::fallback::Vt52::*;
+use crate::terminals::terminfo::fallback::{Fallback, Vt52};
 use crate::terminals::terminfo::rules::Rules;
 
-fn relative(caps: &str) -> Kin {
-    Rules::new(&entry(&format!("lines#4, cols#10, {caps}"))).kin
+fn relative(caps: &str) -> Fallback {
+    Rules::new(&entry(&format!("lines#4, cols#10, {caps}"))).fallback
 }
 
 #[test]
 fn the_address_gives_the_family_or_else_another_movement_does() {
-    let ansi = Kin::X364 { has_c1: false };
-    for (caps, kin) in [
-        (EQUALS, Kin::Televideo(Tvi950)),
-        (WHY, Kin::Vt52(Visual200)),
-        (HAZELTINE, Kin::Hazeltine),
+    let ansi = Fallback::X364 { has_c1: false };
+    for (caps, fallback) in [
+        (EQUALS, Fallback::Televideo(Tvi950)),
+        (WHY, Fallback::Vt52(Visual200)),
+        (HAZELTINE, Fallback::Hazeltine),
         (ANSI, ansi),
-        (EIGHT_BIT, Kin::X364 { has_c1: true }),
+        (EIGHT_BIT, Fallback::X364 { has_c1: true }),
         (r"cup=^O\E[%i%p1%d;%p2%dH,", ansi),
         (r"cuu1=\E[A,", ansi),
         (r"el=\E[K,", ansi),
         (r"clear=\E[2J,", ansi),
-        (r"cup=^P%p1%c%p2%c, el=\E[K,", Kin::None),
-        (r"clear=\E=,", Kin::None),
-        ("cr=^M,", Kin::None),
+        (r"cup=^P%p1%c%p2%c, el=\E[K,", Fallback::None),
+        (r"clear=\E=,", Fallback::None),
+        ("cr=^M,", Fallback::None),
     ] {
-        assert_eq!(relative(caps), kin, "{caps}");
+        assert_eq!(relative(caps), fallback, "{caps}");
     }
 }
 
 #[test]
 fn a_member_gains_by_each_sequence_that_it_reads_alike_and_loses_by_each_other() {
-    for (cup, caps, kin) in [
-        (WHY, r"dch1=\EN,", Kin::Vt52(Heath)),
-        (WHY, r"clear=\EE,", Kin::Vt52(Heath)),
-        (WHY, r"bold=\Ep,", Kin::Vt52(Heath)),
-        (WHY, r"dim=^N,", Kin::Televideo(Viewpoint)),
-        (WHY, r"clear=^L,", Kin::Televideo(Viewpoint)),
-        (WHY, r"el=\Et,", Kin::Televideo(Viewpoint)),
-        (WHY, r"home=\Et,", Kin::Vt52(Dec)),
-        (WHY, r"is2=\Et,", Kin::Vt52(Visual200)),
-        (WHY, r"home=\Em,", Kin::Vt52(Visual200)),
-        (WHY, r"dch1=\EN, kdch1=\EN, lf1=\EN, el=\Ex,", Kin::Vt52(Visual200)),
-        (EQUALS, r"civis=\E`0,", Kin::Televideo(Wyse60)),
-        (EQUALS, r"mc5=\E`, mc4=\Ea,", Kin::Televideo(Tvi950)),
-        (EQUALS, r"mc5=\Ea,", Kin::Televideo(Wyse60)),
-        (EQUALS, r"clear=\E*0,", Kin::Televideo(Tvi924)),
+    for (cup, caps, fallback) in [
+        (WHY, r"dch1=\EN,", Fallback::Vt52(Heath)),
+        (WHY, r"clear=\EE,", Fallback::Vt52(Heath)),
+        (WHY, r"bold=\Ep,", Fallback::Vt52(Heath)),
+        (WHY, r"dim=^N,", Fallback::Televideo(Viewpoint)),
+        (WHY, r"clear=^L,", Fallback::Televideo(Viewpoint)),
+        (WHY, r"el=\Et,", Fallback::Televideo(Viewpoint)),
+        (WHY, r"home=\Et,", Fallback::Vt52(Dec)),
+        (WHY, r"is2=\Et,", Fallback::Vt52(Visual200)),
+        (WHY, r"home=\Em,", Fallback::Vt52(Visual200)),
+        (WHY, r"dch1=\EN, kdch1=\EN, lf1=\EN, el=\Ex,", Fallback::Vt52(Visual200)),
+        (EQUALS, r"civis=\E`0,", Fallback::Televideo(Wyse60)),
+        (EQUALS, r"mc5=\E`, mc4=\Ea,", Fallback::Televideo(Tvi950)),
+        (EQUALS, r"mc5=\Ea,", Fallback::Televideo(Wyse60)),
+        (EQUALS, r"clear=\E*0,", Fallback::Televideo(Tvi924)),
     ] {
-        assert_eq!(relative(&format!("{cup} {caps}")), kin, "{caps}");
+        assert_eq!(relative(&format!("{cup} {caps}")), fallback, "{caps}");
     }
 }
 
 #[test]
 fn each_relative_has_its_own_line_drawing() {
     let drawn = |member: Vt52| {
-        let pen = crate::screen::Pen { charset: Kin::Vt52(member).line_drawing(), ..Default::default() };
+        let pen = crate::screen::Pen { charset: Fallback::Vt52(member).line_drawing(), ..Default::default() };
         pen.cell(b'q').glyph
     };
     assert_eq!([Dec, Visual200, Heath].map(drawn), ['─', '¢', 'q']);
@@ -66,7 +66,7 @@ fn each_relative_has_its_own_line_drawing() {
 fn stray_ansi_is_skipped_where_the_relative_has_no_such_command() {
     let dec = format!(r"{WHY} home=\Et,");
     for (caps, bytes, after) in [
-        (NO_KIN, "\x1b7\x1b8\x1b(B\x1bPq\x1b\\", "ab"),
+        (NO_FALLBACK, "\x1b7\x1b8\x1b(B\x1bPq\x1b\\", "ab"),
         (dec.as_str(), "\x1b[?1h\x1b)0", "ab"),
         (WHY, "\x1b(B\x1b]0;title\x07", "ab"),
         (EQUALS, "\x1b]0;title\x07\x1b(B", "aBb"),
@@ -78,6 +78,6 @@ fn stray_ansi_is_skipped_where_the_relative_has_no_such_command() {
 
 #[test]
 fn a_heath_has_no_way_to_end_printing() {
-    assert!(Kin::Vt52(Heath).print_exits().is_empty());
-    assert_eq!(Kin::Vt52(Dec).print_exits(), [b"\x1bX"]);
+    assert!(Fallback::Vt52(Heath).print_exits().is_empty());
+    assert_eq!(Fallback::Vt52(Dec).print_exits(), [b"\x1bX"]);
 }

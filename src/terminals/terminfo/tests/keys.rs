@@ -1,6 +1,6 @@
 //! What the keys send. The names are those of terminfo(5) and user_caps(5).
 
-use super::{ANSI, EQUALS, NO_KIN, csi, model, on};
+use super::{ANSI, EQUALS, NO_FALLBACK, csi, model, on};
 use crate::emulator::Key::{Plain, Shifted};
 use crate::emulator::{Cap, Event};
 use crate::terminals::terminfo::{database, keys};
@@ -17,7 +17,7 @@ fn only_keys_are_keys() {
 
 #[test]
 fn an_arrow_sends_its_movement_only_where_the_entry_has_no_such_key() {
-    let caps = format!("{NO_KIN} cuu1=^A, cud1=^B, cub1=^C, cuf1=^D, home=^E, kcuu1=^F,");
+    let caps = format!("{NO_FALLBACK} cuu1=^A, cud1=^B, cub1=^C, cuf1=^D, home=^E, kcuu1=^F,");
     assert_eq!(
         ["up", "down", "left", "right", "home"].map(|name| on(&caps, "").key(name)[0]),
         [6, 2, 3, 4, 5]
@@ -41,14 +41,14 @@ fn a_modern_key_stands_for_the_entrys_nearest() {
         ("", Plain(Cap::DeleteChar), Plain(Cap::Del)),
         ("kdch1=^A,", Plain(Cap::DeleteChar), Plain(Cap::DeleteChar)),
     ] {
-        assert_eq!(model(&format!("{NO_KIN} {caps}")).unwrap().rebind(modern), own, "{caps}");
+        assert_eq!(model(&format!("{NO_FALLBACK} {caps}")).unwrap().rebind(modern), own, "{caps}");
     }
 }
 
 #[test]
 fn backspace_follows_its_setting_unless_the_entry_has_a_code_of_its_own() {
     for (kbs, at_first, set_to_del) in [("^H", 0x08, 0x7f), (r"\177", 0x7f, 0x7f), ("^Y", 0x19, 0x19)] {
-        let run = on(&format!("{NO_KIN} kbs={kbs},"), "");
+        let run = on(&format!("{NO_FALLBACK} kbs={kbs},"), "");
         assert_eq!(
             [run.key("backspace"), run.with("backspace", "del").key("backspace")],
             [[at_first], [set_to_del]]
@@ -58,7 +58,7 @@ fn backspace_follows_its_setting_unless_the_entry_has_a_code_of_its_own() {
 
 #[test]
 fn enter_sends_kent_unless_that_is_the_alternate_keypads() {
-    let enter = |kent| on(&format!("{NO_KIN} kent={kent},"), "").key("enter");
+    let enter = |kent| on(&format!("{NO_FALLBACK} kent={kent},"), "").key("enter");
     assert_eq!([r"\E7", r"\E?M", r"\EOM"].map(enter), [&b"\x1b7"[..], b"\r", b"\r"]);
 }
 
@@ -78,7 +78,8 @@ fn in_vt52_mode_the_keypad_is_a_vt52s() {
 
 #[test]
 fn a_programmed_key_goes_to_the_host_or_to_the_screen() {
-    let caps = format!(r"{NO_KIN} kf1=^A, kf2=^B, kf16=^C, pfx=\Ex%p1%d;%p2%s\r, pfloc=\El%p1%d;%p2%s\r,");
+    let caps =
+        format!(r"{NO_FALLBACK} kf1=^A, kf2=^B, kf16=^C, pfx=\Ex%p1%d;%p2%s\r, pfloc=\El%p1%d;%p2%s\r,");
     let run = on(&caps, "\x1bl2;here\r\x1bx16;there\r");
     assert_eq!(run.0.codes(Plain(Cap::F(2))), None);
     let run = [1, 2, 16].into_iter().fold(run, |run, number| run.press(Plain(Cap::F(number))));
@@ -93,7 +94,7 @@ fn the_relative_can_program_a_key() {
 
 #[test]
 fn the_user_can_give_a_text_to_each_function_key_up_to_the_entrys_last() {
-    let mut run = on(&format!("{NO_KIN} kf1=^A, kf3=^B,"), "").with("f3", "text");
+    let mut run = on(&format!("{NO_FALLBACK} kf1=^A, kf3=^B,"), "").with("f3", "text");
     assert_eq!(run.key("f3"), b"text");
     assert!(run.0.configure("f4", "text", &mut drop).is_err());
 }

@@ -29,7 +29,7 @@ use crate::settings::Port;
 const EQUALS: &str = r"cup=\E=%p1%' '%+%c%p2%' '%+%c,";
 const WHY: &str = r"cup=\EY%p1%' '%+%c%p2%' '%+%c,";
 const ANSI: &str = r"cup=\E[%i%p1%d;%p2%dH,";
-const NO_KIN: &str = r"cup=^P%p1%c%p2%c,";
+const NO_FALLBACK: &str = r"cup=^P%p1%c%p2%c,";
 
 const HAZELTINE: &str = "cup=~^Q%p2%'`'%+%c%p1%'`'%+%c,";
 const EIGHT_BIT: &str = r"cup=\233%i%p1%d;%p2%dH,";

@@ -1,6 +1,6 @@
 //! The model that an entry makes: its names, its size, its trace and what the demo says to it.
 
-use super::{ANSI, EIGHT_BIT, EQUALS, NO_KIN, entry, model, traced};
+use super::{ANSI, EIGHT_BIT, EQUALS, NO_FALLBACK, entry, model, traced};
 use crate::screen::Size;
 use crate::terminals::terminfo::entry::sent;
 
@@ -64,7 +64,7 @@ fn a_trace_names_the_capability_and_what_it_does() {
         (b"\x1bI5;", "initc"),
         (b"\xc4", "acsc(─)"),
     ] {
-        assert_eq!(traced(&format!("{NO_KIN} {more}"), bytes), name);
+        assert_eq!(traced(&format!("{NO_FALLBACK} {more}"), bytes), name);
     }
     assert_eq!(traced(ANSI, "\x1b[4h"), "Modes(On, [Insert])");
     assert!(traced(ANSI, "\x1b[1m").contains("BOLD"));

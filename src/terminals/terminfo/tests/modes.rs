@@ -1,17 +1,17 @@
 //! Modes, resets, reports and the printer.
 
-use super::{ANSI, EQUALS, NO_KIN, WHY, csi, on};
+use super::{ANSI, EQUALS, NO_FALLBACK, WHY, csi, on};
 use crate::emulator::{Event, PrintMode};
 use crate::screen::Attrs;
 
 #[test]
 fn the_bell_rings_by_its_own_code_and_by_bel() {
-    assert_eq!(on(&format!("{NO_KIN} bel=^A,"), "\x01\x07").1, [Event::Bell, Event::Bell]);
+    assert_eq!(on(&format!("{NO_FALLBACK} bel=^A,"), "\x01\x07").1, [Event::Bell, Event::Bell]);
 }
 
 #[test]
 fn the_cursor_can_be_hidden_and_shown() {
-    let caps = format!("{NO_KIN} civis=^A, cnorm=^B, cvvis=^C,");
+    let caps = format!("{NO_FALLBACK} civis=^A, cnorm=^B, cvvis=^C,");
     let is_shown = |bytes| on(&caps, bytes).0.screen().look.cursor.is_some();
     assert_eq!(["", "\x01", "\x01\x02", "\x01\x03"].map(is_shown), [true, false, true, true]);
 }
@@ -25,7 +25,7 @@ fn the_screen_can_be_reversed() {
 #[test]
 fn one_sequence_may_turn_wrapping_on_and_off() {
     let after =
-        |bytes| on(&format!("am, {NO_KIN} smam=^A, rmam=^A,"), [bytes, "0123456789a"].concat()).text();
+        |bytes| on(&format!("am, {NO_FALLBACK} smam=^A, rmam=^A,"), [bytes, "0123456789a"].concat()).text();
     assert_eq!(["\x01", "\x01\x01"].map(after), ["012345678a", "0123456789|a"]);
 }
 
@@ -52,8 +52,8 @@ fn a_change_of_width_ends_the_region_and_the_margins() {
 #[test]
 fn the_entry_says_how_the_cursor_is_reported_unless_it_is_x364s() {
     for (caps, question, answer) in [
-        (format!(r"{NO_KIN} u6=\Er%i%d;%d., u7=^A,"), "\x10\x01\x02\x01", "\x1br2;3."),
-        (format!("{NO_KIN} u7=^A,"), "\x10\x02\x03\x01", "\x1b[3;4R"),
+        (format!(r"{NO_FALLBACK} u6=\Er%i%d;%d., u7=^A,"), "\x10\x01\x02\x01", "\x1br2;3."),
+        (format!("{NO_FALLBACK} u7=^A,"), "\x10\x02\x03\x01", "\x1b[3;4R"),
         (format!(r"{ANSI} u6=\E[%d;%dR,"), "\x1b[3;4H\x1b[6n", "\x1b[3;4R"),
     ] {
         assert_eq!(on(&caps, question).1, [Event::Send(answer.into())], "{caps}");
@@ -75,13 +75,13 @@ fn u8_is_the_terminals_identity_unless_it_is_a_pattern() {
 #[test]
 fn printing_starts_only_if_something_can_end_it() {
     for (caps, bytes, mode) in [
-        (format!("{NO_KIN} mc5=^A,"), "\x01", PrintMode::Off),
-        (format!("{NO_KIN} mc5=^A, mc5i,"), "\x01", PrintMode::Off),
-        (format!("{NO_KIN} mc5=^A, mc4=^B,"), "\x01", PrintMode::Copy),
-        (format!("{NO_KIN} mc5=^A, mc4=^B,"), "\x02", PrintMode::Off),
-        (format!("{NO_KIN} mc5=^A, mc4=^B, mc5i,"), "\x02", PrintMode::Off),
-        (format!("{NO_KIN} mc5=^A, mc4=^A,"), "\x01", PrintMode::Copy),
-        (format!("{NO_KIN} mc5=^A, mc4=^A,"), "\x01a\x01", PrintMode::Off),
+        (format!("{NO_FALLBACK} mc5=^A,"), "\x01", PrintMode::Off),
+        (format!("{NO_FALLBACK} mc5=^A, mc5i,"), "\x01", PrintMode::Off),
+        (format!("{NO_FALLBACK} mc5=^A, mc4=^B,"), "\x01", PrintMode::Copy),
+        (format!("{NO_FALLBACK} mc5=^A, mc4=^B,"), "\x02", PrintMode::Off),
+        (format!("{NO_FALLBACK} mc5=^A, mc4=^B, mc5i,"), "\x02", PrintMode::Off),
+        (format!("{NO_FALLBACK} mc5=^A, mc4=^A,"), "\x01", PrintMode::Copy),
+        (format!("{NO_FALLBACK} mc5=^A, mc4=^A,"), "\x01a\x01", PrintMode::Off),
         (format!("{ANSI} mc5=^A,"), "\x01", PrintMode::Transparent),
         (ANSI.into(), "\x1b[5ia\x1b[4i", PrintMode::Off),
         (WHY.into(), "\x1bW", PrintMode::Transparent),

@@ -1,6 +1,6 @@
 //! Finding the entry's sequences in the host's bytes.
 
-use super::{ANSI, EQUALS, NO_KIN, on};
+use super::{ANSI, EQUALS, NO_FALLBACK, on};
 use crate::emulator::Awaited;
 
 #[test]
@@ -37,9 +37,9 @@ fn padding_inside_a_sequence_is_ignored() {
 fn what_has_too_many_values_for_a_table_is_still_skipped_whole() {
     for (caps, bytes) in [
         (format!(r"{ANSI} initc=\E]P%p1%x%p2%{{255}}%&%02x,"), "\x1b]P1ff"),
-        (format!(r"{NO_KIN} initp=\E&v%p2%da%p3%db%p1%dI,"), "\x1b&v1000a5b3I"),
-        (format!(r"{NO_KIN} colors#32000, setaf=\Ec%p1%d;,"), "\x1bc31999;"),
-        (format!(r"{NO_KIN} smxx=\Exy, Ss=\Es%p1%d.,"), "\x1bxy\x1bs4."),
+        (format!(r"{NO_FALLBACK} initp=\E&v%p2%da%p3%db%p1%dI,"), "\x1b&v1000a5b3I"),
+        (format!(r"{NO_FALLBACK} colors#32000, setaf=\Ec%p1%d;,"), "\x1bc31999;"),
+        (format!(r"{NO_FALLBACK} smxx=\Exy, Ss=\Es%p1%d.,"), "\x1bxy\x1bs4."),
     ] {
         assert_eq!(on(&caps, ["a", bytes, "b"].concat()).text(), "ab", "{caps}");
     }
@@ -47,18 +47,18 @@ fn what_has_too_many_values_for_a_table_is_still_skipped_whole() {
 
 #[test]
 fn a_zero_comes_as_nul_or_with_bit_7() {
-    assert_eq!(on(NO_KIN, b"\n\x10\x00\x02a\x10\x80\x80b").text(), "b a");
+    assert_eq!(on(NO_FALLBACK, b"\n\x10\x00\x02a\x10\x80\x80b").text(), "b a");
 }
 
 #[test]
 fn an_address_out_of_range_is_skipped_whole() {
-    let run = on(NO_KIN, "a\x10zzb");
+    let run = on(NO_FALLBACK, "a\x10zzb");
     assert_eq!((run.text().as_str(), run.0.chassis().unknown_commands), ("ab", 1));
 }
 
 #[test]
 fn the_longest_match_wins_and_a_shorter_is_settled_by_quiet() {
-    let mut run = on(&format!(r"{NO_KIN} home=\EH, clear=\EHJ,"), "ab\x1bHJcd");
+    let mut run = on(&format!(r"{NO_FALLBACK} home=\EH, clear=\EHJ,"), "ab\x1bHJcd");
     run.0.feed(b"\x1bH", &mut drop);
     assert_eq!((run.text().as_str(), run.0.awaited()), ("cd", Some(Awaited::MoreAfterCommand)));
     run.0.flush(&mut drop);
@@ -100,6 +100,6 @@ fn a_font_draws_no_lines_where_the_entry_has_another_way() {
 
 #[test]
 fn all_of_the_ending_of_a_keys_text_is_taken() {
-    let run = on(&format!(r#"{NO_KIN} kf2=^A, pfkey=\Ek%p1%d;"%p2%s"p,"#), "a\x1bk2;\"hi\"pb");
+    let run = on(&format!(r#"{NO_FALLBACK} kf2=^A, pfkey=\Ek%p1%d;"%p2%s"p,"#), "a\x1bk2;\"hi\"pb");
     assert_eq!((run.text().as_str(), run.key("f2").as_slice()), ("ab", &b"hi"[..]));
 }

@@ -1,6 +1,6 @@
 //! What an entry leaves out. The values are those of the relatives' manuals, and of ECMA-48.
 
-use super::{ANSI, EQUALS, NO_KIN, WHY, on};
+use super::{ANSI, EQUALS, NO_FALLBACK, WHY, on};
 use crate::emulator::{Awaited, Event};
 use crate::screen::{Attrs, LineSize};
 
@@ -22,7 +22,7 @@ fn what_the_entry_leaves_out_goes_to_its_relative() {
     assert_eq!(on(ANSI, "abcd\x1b[3D\x1b[2P\x1b[38;5;1;4mx\x1b[2b\x1b[2Ey").text(), "axxx||y");
     assert_eq!(on(&format!(r"{ANSI} cud=\E[%p1%dB, indn=\E[%p1%dB,"), "a\x1b[2Bb").text(), "a|| b");
     assert_eq!(on(&format!(r"{WHY} cvvis=\Ex4,"), "a\x1bx5b").text(), "ab");
-    let run = on(NO_KIN, "a\x1bMb");
+    let run = on(NO_FALLBACK, "a\x1bMb");
     assert_eq!((run.text().as_str(), run.0.chassis().unknown_commands), ("ab", 1));
 }
 

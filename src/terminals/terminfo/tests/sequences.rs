@@ -1,12 +1,12 @@
 //! Which sequences an entry gives its terminal.
 
-use super::{ANSI, EQUALS, NO_KIN, WHY, csi, on, traced};
+use super::{ANSI, EQUALS, NO_FALLBACK, WHY, csi, on, traced};
 
 #[test]
 fn a_sequence_that_starts_as_a_word_does_is_text() {
     for (clear, bytes) in [("x^A", "x"), ("1^A", "1"), (r"\s^A", " ")] {
         assert_eq!(
-            on(&format!("{NO_KIN} clear={clear},"), format!("a{bytes}\x01b")).text(),
+            on(&format!("{NO_FALLBACK} clear={clear},"), format!("a{bytes}\x01b")).text(),
             format!("a{bytes}b")
         );
     }
@@ -43,36 +43,37 @@ fn a_count_or_a_place_is_known_as_far_as_the_screen_reaches() {
 
 #[test]
 fn the_printer_can_be_given_255_bytes_at_once() {
-    let after = |count| on(&format!("{NO_KIN} mc5p=^A%p1%d;,"), format!("\x01{count};{}", "a".repeat(256)));
+    let after =
+        |count| on(&format!("{NO_FALLBACK} mc5p=^A%p1%d;,"), format!("\x01{count};{}", "a".repeat(256)));
     assert_eq!([after(255).text().as_str(), after(254).text().as_str()], ["a", "aa"]);
     assert_eq!(after(256).1, []);
 }
 
 #[test]
 fn an_address_in_memory_is_not_read_if_it_names_a_page() {
-    assert_eq!(on(&format!("{NO_KIN} mrcup=^A%p3%d%p1%d%p2%d,"), "\x01012").at().0, 1);
+    assert_eq!(on(&format!("{NO_FALLBACK} mrcup=^A%p3%d%p1%d%p2%d,"), "\x01012").at().0, 1);
 }
 
 #[test]
 fn a_line_feed_scrolls_as_cud1_and_may_mean_something_else() {
-    assert_eq!(on(&format!(r"{NO_KIN} cud1=\n,"), "a\n\n\n\nb").text(), "||| b");
-    assert_eq!(on(&format!(r"{NO_KIN} cuf1=\n,"), "a\nb").text(), "a b");
+    assert_eq!(on(&format!(r"{NO_FALLBACK} cud1=\n,"), "a\n\n\n\nb").text(), "||| b");
+    assert_eq!(on(&format!(r"{NO_FALLBACK} cuf1=\n,"), "a\nb").text(), "a b");
 }
 
 #[test]
 fn a_form_feed_starts_a_line_except_in_x364() {
-    assert_eq!([NO_KIN, ANSI].map(|cup| on(&format!("{cup} ff=^L,"), "a\x0cb").text()), ["a|b", "a| b"]);
+    assert_eq!([NO_FALLBACK, ANSI].map(|cup| on(&format!("{cup} ff=^L,"), "a\x0cb").text()), ["a|b", "a| b"]);
 }
 
 #[test]
 fn a_return_is_not_kept_waiting_by_a_nel_that_is_two_other_sequences() {
-    let at = |caps| on(&format!(r"{NO_KIN} cr=\r, nel=\r^A, {caps}"), "").amid("a\r").at();
+    let at = |caps| on(&format!(r"{NO_FALLBACK} cr=\r, nel=\r^A, {caps}"), "").amid("a\r").at();
     assert_eq!(["ind=^A,", "cud1=^A,", ""].map(at), [(1, 1), (1, 1), (1, 2)]);
 }
 
 #[test]
 fn a_digit_after_escape_and_a_code_is_a_parameter_with_other_values() {
-    let after = |cap| on(&format!("{NO_KIN} {cap},"), "\x1bG8a").text();
+    let after = |cap| on(&format!("{NO_FALLBACK} {cap},"), "\x1bG8a").text();
     assert_eq!([r"smso=\EG4", r"smso=\EGx", r"tsl=\EGx, fsl=^B"].map(after), ["a", "8a", "8a"]);
 }
 
@@ -84,15 +85,15 @@ fn a_margin_that_is_set_as_on_a_vt420_sends_the_cursor_home() {
 
 #[test]
 fn a_formula_that_is_x364s_is_read_although_the_relative_is_not() {
-    assert_eq!(on(&format!(r"{NO_KIN} cuf=\E[%p1%dC,"), csi("[3C")).at(), (1, 4));
+    assert_eq!(on(&format!(r"{NO_FALLBACK} cuf=\E[%p1%dC,"), csi("[3C")).at(), (1, 4));
 }
 
 #[test]
 fn a_string_that_changes_nothing_still_does_what_its_parts_do() {
     for (caps, bytes, after) in [
-        (format!("{NO_KIN} cuf1=^A, is2=^A^A,"), "\x01\x01", "a  b"),
-        (format!("{NO_KIN} cuf1=^A, is2=^A^B,"), "\x01\x02", "ab"),
-        (format!(r"{NO_KIN} cuf1=\EC, Xy=\EC\EC,"), "\x1bC\x1bC", "a  b"),
+        (format!("{NO_FALLBACK} cuf1=^A, is2=^A^A,"), "\x01\x01", "a  b"),
+        (format!("{NO_FALLBACK} cuf1=^A, is2=^A^B,"), "\x01\x02", "ab"),
+        (format!(r"{NO_FALLBACK} cuf1=\EC, Xy=\EC\EC,"), "\x1bC\x1bC", "a  b"),
         (format!(r"{WHY} Xy=\EC,"), "\x1bC", "a b"),
         (format!(r"{WHY} is2=\EC,"), "\x1bC", "ab"),
         (format!(r"{ANSI} Xy=\E[C,"), "\x1b[C", "a b"),
@@ -112,14 +113,14 @@ fn an_extended_string_is_known_if_it_starts_with_escape_and_is_no_key() {
 #[test]
 fn a_formula_with_many_values_is_known_by_its_length_or_its_end_or_not_at_all() {
     for (cup, cap, bytes, after) in [
-        (NO_KIN, r"initc=\EI%p1%c%p2%c%p3%c", "\x1bIxyz", "ab"),
-        (NO_KIN, r"initc=\EIJK%p1%d;", "\x1bIJK123;", "ab"),
-        (NO_KIN, r"initc=\EI%p1%4d;%p2%4d;", "\x1bI   1;  22;", "ab"),
-        (NO_KIN, r"initc=\EI%p1%d;%p2%d;", "\x1bI1;2;", "a1;2;b"),
-        (NO_KIN, r"initc=\EI%p1%d", "\x1bI12", "a12b"),
-        (NO_KIN, "initc=^A%p1%d;", "\x011;", "a1;b"),
-        (NO_KIN, r"colors#256, setaf=\Ec%p1%dxyz;", "\x1bc999;", "a999;b"),
-        (NO_KIN, r"colors#257, setaf=\Ec%p1%dxyz;", "\x1bc999;", "ab"),
+        (NO_FALLBACK, r"initc=\EI%p1%c%p2%c%p3%c", "\x1bIxyz", "ab"),
+        (NO_FALLBACK, r"initc=\EIJK%p1%d;", "\x1bIJK123;", "ab"),
+        (NO_FALLBACK, r"initc=\EI%p1%4d;%p2%4d;", "\x1bI   1;  22;", "ab"),
+        (NO_FALLBACK, r"initc=\EI%p1%d;%p2%d;", "\x1bI1;2;", "a1;2;b"),
+        (NO_FALLBACK, r"initc=\EI%p1%d", "\x1bI12", "a12b"),
+        (NO_FALLBACK, "initc=^A%p1%d;", "\x011;", "a1;b"),
+        (NO_FALLBACK, r"colors#256, setaf=\Ec%p1%dxyz;", "\x1bc999;", "a999;b"),
+        (NO_FALLBACK, r"colors#257, setaf=\Ec%p1%dxyz;", "\x1bc999;", "ab"),
         (ANSI, r"initc=\E[%p1%dxy", "\x1b[C", "a b"),
         (ANSI, r"initc=\E]4;%p1%d\E\\", "\x1b]4;1\x07", "ab"),
     ] {

@@ -1,6 +1,6 @@
 //! The status line and the labels.
 
-use super::{ANSI, EQUALS, NO_KIN, csi, on};
+use super::{ANSI, EQUALS, NO_FALLBACK, csi, on};
 use crate::emulator::{Cap, Key};
 
 const STATUS: &str = "tsl=^A%p1%d;, fsl=^B,";
@@ -36,7 +36,7 @@ fn leaving_the_line_or_unlocking_ends_the_text_for_the_status_line() {
 
 #[test]
 fn what_ends_the_status_line_may_be_printable_and_come_in_pieces() {
-    let start = || on(&format!("{NO_KIN} tsl=^A, fsl=xy,"), "").amid("\x01ax");
+    let start = || on(&format!("{NO_FALLBACK} tsl=^A, fsl=xy,"), "").amid("\x01ax");
     let ended = start().then("yb");
     assert_eq!([ended.status(), ended.text()], ["a", "b"]);
     assert_eq!([start().then("").status(), start().amid("b").status()], ["ax", "axb"]);
@@ -44,7 +44,7 @@ fn what_ends_the_status_line_may_be_printable_and_come_in_pieces() {
 
 #[test]
 fn there_is_no_way_to_the_status_line_without_a_way_back() {
-    assert_eq!(on(&format!("{NO_KIN} tsl=^A,"), "\x01a").text(), "a");
+    assert_eq!(on(&format!("{NO_FALLBACK} tsl=^A,"), "\x01a").text(), "a");
 }
 
 #[test]
@@ -55,7 +55,7 @@ fn the_relatives_message_goes_to_the_status_line_without_its_control_codes() {
 #[test]
 fn the_labels_share_the_line_and_can_be_hidden() {
     let labels = |caps, bytes: &str| {
-        let caps = format!(r"lines#4, cols#24, {NO_KIN} pln=^A%p1%d%p2%s\r, {caps}");
+        let caps = format!(r"lines#4, cols#24, {NO_FALLBACK} pln=^A%p1%d%p2%s\r, {caps}");
         on(&caps, ["\x011first\r\x012b\r", bytes].concat()).0.screen().label_texts().concat()
     };
     assert_eq!([labels("", ""), labels("nlab#4,", "")], ["firb", "first b"]);
@@ -67,19 +67,20 @@ fn the_labels_share_the_line_and_can_be_hidden() {
     ] {
         assert_eq!(labels(caps, bytes), shown, "{caps} {bytes:?}");
     }
-    assert_eq!(on(NO_KIN, "a").0.screen().footer_rows(), 0);
+    assert_eq!(on(NO_FALLBACK, "a").0.screen().footer_rows(), 0);
 }
 
 #[test]
 fn a_label_may_be_padded_to_its_width_or_counted() {
     for (formula, bytes) in [("%p2%:-4s", "ab  "), ("%p2%l%d;%p2%s", "2;ab"), ("%p2%:-4s.", "ab  .")] {
-        let run = on(&format!("{NO_KIN} nlab#2, pln=^A%p1%d;{formula},"), ["\x011;", bytes, "c"].concat());
+        let run =
+            on(&format!("{NO_FALLBACK} nlab#2, pln=^A%p1%d;{formula},"), ["\x011;", bytes, "c"].concat());
         assert_eq!([run.0.screen().label_texts().concat(), run.text()], ["ab", "c"], "{formula}");
     }
 }
 
 #[test]
 fn a_label_that_never_ends_gives_way_after_255_characters() {
-    let run = on(&format!(r"{NO_KIN} pln=^A%p1%d%p2%s\r,"), ["\x011", &"a".repeat(255), "bc"].concat());
+    let run = on(&format!(r"{NO_FALLBACK} pln=^A%p1%d%p2%s\r,"), ["\x011", &"a".repeat(255), "bc"].concat());
     assert_eq!(run.text(), "bc");
 }

@@ -1,7 +1,7 @@
 //! The table of sequences.
 
-use crate::terminals::terminfo::action::{Action, Meaning};
 use crate::terminals::terminfo::trie::Trie;
+use crate::terminals::vdu::{Action, Meaning};
 
 /// Each sequence is its own name.
 fn table(padding: Option<u8>, has_parameters: bool, sequences: &[&'static str]) -> Trie {

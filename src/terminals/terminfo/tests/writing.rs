@@ -1,6 +1,6 @@
 //! Characters on the screen: wrapping, repeating, overstriking and line drawing.
 
-use super::{ANSI, EQUALS, NO_KIN, WHY, csi, on};
+use super::{ANSI, EQUALS, NO_FALLBACK, WHY, csi, on};
 use crate::emulator::Awaited;
 use crate::screen::Attrs;
 
@@ -11,7 +11,7 @@ fn a_run_of_text_wraps_from_any_column() {
 
 #[test]
 fn without_xenl_the_cursor_wraps_as_soon_as_the_line_is_full() {
-    let at = |flags, text| on(&format!("{flags} {NO_KIN}"), "").amid(text).at();
+    let at = |flags, text| on(&format!("{flags} {NO_FALLBACK}"), "").amid(text).at();
     assert_eq!([at("am,", "012345678"), at("am,", "0123456789")], [(1, 10), (2, 1)]);
     assert_eq!([at("am, xenl,", "0123456789"), at("", "0123456789")], [(1, 10); 2]);
 }
@@ -56,7 +56,7 @@ fn the_last_character_is_repeated_in_any_form_of_rep() {
     let after = |caps: &str, bytes| on(caps, "").with("encoding", "utf8").then(csi(bytes)).text();
     assert_eq!([after(ANSI, "é[2b"), after(ANSI, "[2b"), after(ANSI, "\x1b(0q[2b")], ["ééé", "", "───"]);
     assert_eq!(after(&format!(r"{ANSI} rep=%p1%c\E[%p2%db,"), "a[3b"), "aaa");
-    assert_eq!(after(&format!(r"{NO_KIN} rep=%p1%c\E[%p2%{{1}}%-%db,"), "a[2b"), "aaa");
+    assert_eq!(after(&format!(r"{NO_FALLBACK} rep=%p1%c\E[%p2%{{1}}%-%db,"), "a[2b"), "aaa");
     assert_eq!(after(&format!("am, {ANSI}"), "a[30b"), "aaaaaaaaaa|aaaaaaaaaa|aaaaaaaaaa|a");
 }
 
@@ -84,9 +84,9 @@ fn striking_again_keeps_the_attributes_of_both_strokes() {
 
 #[test]
 fn uc_leaves_the_next_character_alone_and_may_be_made_of_other_capabilities() {
-    let run = on(&format!("{NO_KIN} uc=^U,"), "abc\r\x15");
+    let run = on(&format!("{NO_FALLBACK} uc=^U,"), "abc\r\x15");
     assert_eq!(run.attrs(), [Attrs::UNDERLINE, Attrs::empty(), Attrs::empty()]);
-    let run = on(&format!("{NO_KIN} cuf1=^A, cud1=^B, uc=^A^B,"), "a\r\x01\x02");
+    let run = on(&format!("{NO_FALLBACK} cuf1=^A, cud1=^B, uc=^A^B,"), "a\r\x01\x02");
     assert_eq!((run.at(), run.attrs()[0]), ((2, 2), Attrs::empty()));
 }
 
@@ -94,13 +94,13 @@ fn uc_leaves_the_next_character_alone_and_may_be_made_of_other_capabilities() {
 #[test]
 fn acsc_names_each_glyph_as_a_vt100_does() {
     let caps =
-        format!("lines#2, cols#40, {NO_KIN} smacs=^N, acsc=+A.C`EaFfGgHjIkJlKmLnMqNtOuPvQwRxS{{T~U?V,");
+        format!("lines#2, cols#40, {NO_FALLBACK} smacs=^N, acsc=+A.C`EaFfGgHjIkJlKmLnMqNtOuPvQwRxS{{T~U?V,");
     assert_eq!(on(&caps, "\x0eACEFGHIJKLMNOPQRSTUV").text(), "→↓◆▒°±┘┐┌└┼─├┤┴┬│π·V");
 }
 
 #[test]
 fn a_code_that_stands_for_several_glyphs_is_a_line_and_else_the_first() {
-    assert_eq!(on(&format!("{NO_KIN} smacs=^N, acsc=`AqAaAfBgB,"), "\x0eAB").text(), "─°");
+    assert_eq!(on(&format!("{NO_FALLBACK} smacs=^N, acsc=`AqAaAfBgB,"), "\x0eAB").text(), "─°");
 }
 
 #[test]
@@ -109,7 +109,7 @@ fn the_relatives_line_drawing_fills_in_for_x364_or_where_there_is_no_acsc() {
         (format!("{ANSI} smacs=^N, acsc=qA,"), "\x0eAxZ", "─│Z"),
         (format!("{WHY} acsc=qA,"), "\x1bFAa", "─a"),
         (WHY.into(), "\x1bF`aA", "─│A"),
-        (format!("{NO_KIN} smacs=^N,"), "\x0eq", "q"),
+        (format!("{NO_FALLBACK} smacs=^N,"), "\x0eq", "q"),
         (format!("{ANSI} acsc=xq,"), "\x1b(0q", "│"),
     ] {
         assert_eq!(on(&caps, bytes).text(), shown, "{caps}");
@@ -129,7 +129,7 @@ fn either_way_out_of_x364s_line_drawing_ends_it() {
 
 #[test]
 fn a_garbled_character_takes_a_cell() {
-    let mut run = on(NO_KIN, "").with("parity-check", "on");
+    let mut run = on(NO_FALLBACK, "").with("parity-check", "on");
     run.0.garbled(b'a', &mut drop);
     assert_eq!(run.at(), (1, 2));
 }

@@ -4,9 +4,9 @@ use super::csi;
 use crate::screen::{Attrs, LineSize as Size, Portion};
 use crate::settings::Switch::{Off, On};
 use crate::terminals::ansi::{Set, Shift};
-use crate::terminals::terminfo::action::Action::{self, *};
-use crate::terminals::terminfo::action::{Change, Mode};
-use crate::terminals::terminfo::kin::x364;
+use crate::terminals::terminfo::fallback::x364;
+use crate::terminals::vdu::Action::{self, *};
+use crate::terminals::vdu::{Change, Mode};
 
 /// Each case has the sequences that do one thing, with commas between them and without `lead`.
 #[track_caller]
@@ -141,7 +141,10 @@ fn a_rendition_may_end_all_attributes_or_choose_a_font() {
 #[test]
 fn an_eight_bit_control_is_escape_and_a_letter() {
     assert_eq!(x364::actions(b"\x84\x8d\x9b3A"), Some(vec![Index, ReverseIndex, Up(3)]));
-    assert_eq!([0x83, 0x84, 0x9f, 0xa0].map(x364::is_c1), [false, true, true, false]);
+    assert_eq!(
+        [0x83, 0x84, 0x9f, 0xa0].map(|byte| crate::terminals::ansi::c1_letter(byte).is_some()),
+        [false, true, true, false]
+    );
 }
 
 #[test]

@@ -9,6 +9,7 @@ use crate::screen::{Beam, Point, Portion};
 use crate::settings::Switch;
 use crate::terminals::ansi::MediaCopy;
 use crate::terminals::v102::command::Command as Terminal;
+use crate::terminals::vdu::Action;
 
 impl Board {
     #[inline]
@@ -100,8 +101,8 @@ impl Board {
     /// Clears the text too, if it shows (6.13.4).
     pub(super) fn clear_screen(&mut self) {
         if self.beams()[0] == Beam::On {
-            self.terminal.execute(&Terminal::EraseInPage(Portion::All));
-            self.terminal.execute(&Terminal::Address { row: 0, col: 0 });
+            self.terminal.execute(&Terminal::of(Action::EraseInPage(Portion::All)));
+            self.terminal.execute(&Terminal::of(Action::Address(0, 0)));
         }
         self.plane().clear();
         (self.state.level, self.state.size, self.state.patterns.style) = (Level::On, 1, 0);

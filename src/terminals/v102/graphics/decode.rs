@@ -12,9 +12,10 @@ use crate::settings::Switch::{Off, On};
 use crate::terminals::ansi::{Parameters, Tokenizer};
 use crate::terminals::v102::command::Command as Terminal;
 use crate::terminals::v102::{self, V102};
+use crate::terminals::vdu::Action;
 
 const UNKNOWN: Command = Alphanumeric(Terminal::Unknown);
-const PADDING: Command = Alphanumeric(Terminal::Padding);
+const PADDING: Command = Alphanumeric(Terminal::PADDING);
 /// What may follow ESC in alphanumeric mode and be the board's, in VT52 mode too and in ANSI mode alone.
 const ALWAYS_OURS: &[u8] = b"\x03\x0c\x17\x1a\x1c\x1d\x1e\x1f/\"+";
 const UNUSED_BY_ANSI: &[u8] = b"\x05`abdxyz@ABCFGIJKL0123";
@@ -61,7 +62,7 @@ impl Decoder {
         mode: Mode,
         input: &mut Input<'a>,
     ) -> Option<Command<'a>> {
-        let as_xterm = || terminal.chassis.guesses.makes(Guess::XtermGraphics);
+        let as_xterm = || terminal.vdu.chassis.guesses.makes(Guess::XtermGraphics);
         loop {
             let command = match (self.state, mode) {
                 (State::Ground, Mode::Alphanumeric) => {
@@ -124,9 +125,9 @@ impl Decoder {
                 return None;
             }
             NUL | DEL | SI | SYN => PADDING,
-            BEL => Alphanumeric(Terminal::Bell),
-            XON => Alphanumeric(Terminal::Flow(On)),
-            XOFF => Alphanumeric(Terminal::Flow(Off)),
+            BEL => Alphanumeric(Terminal::of(Action::Bell)),
+            XON => Alphanumeric(Terminal::of(Action::Flow(On))),
+            XOFF => Alphanumeric(Terminal::of(Action::Flow(Off))),
             BS => cells(-1, 0),
             HT => cells(1, 0),
             LF => cells(0, -1),

@@ -71,7 +71,7 @@ impl Board {
             (*at, *past) = (*at + whole, *past - 2 * steps * whole);
         };
         let (patterns, plane) =
-            (&self.state.patterns, self.terminal.chassis.screen.plane.get_or_insert_default());
+            (&self.state.patterns, self.terminal.vdu.chassis.screen.plane.get_or_insert_default());
         for step in 0..=steps as u32 {
             plane.dot(at, patterns.inks(patterns.phase.wrapping_add(step)), self.state.level, Layer::Figures);
             advance(&mut at.x, &mut past.x, to.x - from.x);

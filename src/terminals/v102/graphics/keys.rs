@@ -63,7 +63,7 @@ impl Board {
             }
             (Key::Plain(Cap::Enter), ..) if aiming => self.send_crosshair(crate::ascii::CR),
             // The report has room for one byte, and so for no part of a longer character.
-            (Key::Char(_), _, Some([_, _, ..])) if aiming => self.terminal.chassis.bell(),
+            (Key::Char(_), _, Some([_, _, ..])) if aiming => self.terminal.vdu.chassis.bell(),
             (Key::Char(_) | Key::Plain(Cap::Return), _, Some(&[code, ..])) if aiming => {
                 self.send_crosshair(code)
             }

@@ -69,9 +69,13 @@ impl Board {
     pub(super) fn letter(&mut self, text: Text) {
         match text {
             Text::Ascii(run) => run.iter().for_each(|&code| self.draw_character(code.into())),
-            Text::Unicode(glyph) => {
-                self.terminal.pen().unicode(glyph).take(1).for_each(|cell| self.draw_character(cell.glyph))
-            }
+            Text::Unicode(glyph) => self
+                .terminal
+                .vdu
+                .pen()
+                .unicode(glyph)
+                .take(1)
+                .for_each(|cell| self.draw_character(cell.glyph)),
         }
     }
 

@@ -16,14 +16,14 @@ use self::patterns::Patterns;
 use self::settings::{DisplayMode, Setup};
 use super::V102;
 use crate::emulator::{
-    Blueprint, Chassis, Driver, Engine, Input, Key, KeyProgram, OpenString, SavedKeys, StraySetup, Writing,
+    BuiltIn, Chassis, Driver, Engine, Input, Key, KeyProgram, OpenString, SavedKeys, StraySetup, Writing,
 };
 use crate::screen::plane::{Level, Pointer};
 use crate::screen::{Beam, Plane, Point};
 use crate::settings::{Group, LineSignal, Saved, Settings};
 use crate::terminals::ansi;
 
-pub const MODEL: Blueprint = Blueprint {
+pub const MODEL: BuiltIn = BuiltIn {
     name: "v102-graphics",
     aliases: &[],
     about: "Visual 102 with its graphics board",
@@ -107,7 +107,7 @@ impl Board {
     }
 
     fn plane(&mut self) -> &mut Plane {
-        self.terminal.chassis.screen.plane.get_or_insert_default()
+        self.terminal.vdu.chassis.screen.plane.get_or_insert_default()
     }
 
     fn reset_board(&mut self) {
@@ -131,11 +131,11 @@ impl Engine for Board {
     type Command<'a> = Command<'a>;
 
     fn chassis(&self) -> &Chassis {
-        &self.terminal.chassis
+        &self.terminal.vdu.chassis
     }
 
     fn chassis_mut(&mut self) -> &mut Chassis {
-        &mut self.terminal.chassis
+        &mut self.terminal.vdu.chassis
     }
 
     #[inline(always)]
@@ -251,8 +251,8 @@ impl Engine for Board {
     fn settle(&mut self) {
         self.terminal.settle_line();
         self.terminal.show_status(self.state.mode != Mode::Alphanumeric);
-        [self.terminal.chassis.screen.look.beam, self.plane().beam] = self.beams();
-        self.terminal.chassis.cursor_shown = self.state.mode == Mode::Alphanumeric;
+        [self.terminal.vdu.chassis.screen.look.beam, self.plane().beam] = self.beams();
+        self.terminal.vdu.chassis.cursor_shown = self.state.mode == Mode::Alphanumeric;
         self.plane().takes_output = self.state.mode != Mode::Alphanumeric;
         self.plane().pointer = match self.state.mode {
             Mode::Alphagraphics => Pointer::Alphagraphics(self.middle_of_cell()),

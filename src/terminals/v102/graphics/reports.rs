@@ -57,7 +57,7 @@ impl Board {
     }
 
     pub(super) fn read_memory(&mut self, from: Point, count: usize) {
-        if !self.terminal.chassis.may_read_back() {
+        if !self.terminal.vdu.chassis.may_read_back() {
             return;
         }
         let start = (from.y * WIDTH + from.x) as usize;
@@ -90,7 +90,7 @@ impl Board {
         // It is a job of its own, which no filter for text may touch.
         [Event::EndOfJob, Event::Print(black_on_white(&bits, width, height)), Event::EndOfJob]
             .into_iter()
-            .for_each(|event| self.terminal.chassis.emit(event));
+            .for_each(|event| self.terminal.vdu.chassis.emit(event));
     }
 }
 

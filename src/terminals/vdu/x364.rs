@@ -1,69 +1,57 @@
-//! What ANSI X3.64 and DEC's common additions mean, for the sequences that an entry does not spell out.
+//! What ANSI X3.64 and DEC's common additions mean. Each terminal takes from here the part that it has.
 
+use super::action::Action::{self, *};
+use super::action::{Change, Meaning, Mode};
 use crate::ascii::*;
-use crate::emulator::{Input, Sgr, Stream};
+use crate::emulator::Sgr;
 use crate::screen::{Attrs, LineSize as Size, Portion};
-use crate::settings::Encoding;
-use crate::settings::Switch::{self, Off, On};
-use crate::terminals::ansi::{MediaCopy, Parameters, Sequence, Set, Shift, Tokenizer};
-use crate::terminals::terminfo::action::Action::{self, *};
-use crate::terminals::terminfo::action::{Change, Command, Meaning, Mode};
+use crate::settings::Switch::{Off, On};
+use crate::terminals::ansi::{MediaCopy, Parameters, Sequence, Set, Shift};
 
-/// What `bytes` do, if they are whole sequences and no text.
-pub fn actions(bytes: &[u8]) -> Option<Vec<Action>> {
-    let widened: Vec<_> = bytes.iter().flat_map(|&byte| seven_bit_form(byte)).collect();
-    let mut input = Input { rest: &widened, encoding: Encoding::SevenBit, stream: Stream::Ended };
-    let (mut tokenizer, mut actions) = (Tokenizer::default(), Vec::new());
-    while let Some(sequence) = tokenizer.next(&mut input, |_| false) {
-        match command(sequence, &tokenizer.parameters) {
-            Command::Do(Meaning(_, Unknown)) => return None,
-            Command::Do(Meaning(_, action)) => actions.push(action),
-            Command::Modes(modes, switch) => actions.extend(modes.into_iter().map(|mode| Mode(mode, switch))),
-            _ => return None,
-        }
-    }
-    tokenizer.is_between_sequences().then_some(actions)
-}
-
-/// Whether the tokenizer finds an end to all of `bytes`, and no text among them.
-pub fn is_well_formed(bytes: &[u8]) -> bool {
-    let widened: Vec<_> = bytes.iter().flat_map(|&byte| seven_bit_form(byte)).collect();
-    let mut input = Input { rest: &widened, encoding: Encoding::SevenBit, stream: Stream::Ended };
-    let mut tokenizer = Tokenizer::default();
-    let has_text = std::iter::from_fn(|| tokenizer.next(&mut input, |_| false))
-        .any(|sequence| matches!(sequence, Sequence::Text(_)));
-    !has_text && tokenizer.is_between_sequences()
-}
-
-pub fn is_c1(byte: u8) -> bool {
-    (0x84..0xa0).contains(&byte)
-}
-
-/// An eight-bit control is ESC and a letter.
-pub fn seven_bit_form(byte: u8) -> impl Iterator<Item = u8> {
-    is_c1(byte).then_some(ESC).into_iter().chain([if is_c1(byte) { byte - b'@' } else { byte }])
-}
-
-#[inline]
-pub fn command<'a>(sequence: Sequence<'a>, parameters: &Parameters) -> Command<'a> {
+/// What `sequence` does, by the name of its capability in terminfo. Text and modes are left to the caller.
+#[inline(always)]
+pub fn meaning(sequence: Sequence, parameters: &Parameters) -> Meaning {
     let (name, action) = match sequence {
-        Sequence::Text(text) => return Command::Text(text),
         Sequence::Control(code) => control(code),
         Sequence::Escape { intermediate, last } => escape(intermediate, last),
-        Sequence::Csi { intermediate: None, last: last @ (b'h' | b'l') } => {
-            return modes(parameters, (last == b'h').into());
-        }
         Sequence::Csi { intermediate: None, last: b'i' } => media_copy(parameters),
         Sequence::Csi { intermediate: None, last } if !parameters.any_private() || b"JK".contains(&last) => {
             control_sequence(parameters, last)
         }
         Sequence::Csi { intermediate: Some(code), last } => with_intermediate(parameters, code, last),
-        Sequence::Modern | Sequence::Cancelled => ("Modern", Nothing),
+        Sequence::Modern | Sequence::Device { .. } | Sequence::Cancelled => ("Modern", Nothing),
         _ => ("unknown", Unknown),
     };
-    Command::Do(Meaning(name, action))
+    Meaning(name, action)
 }
 
+/// The modes that a sequence sets or resets. A question mark anywhere makes them all private.
+pub fn modes(parameters: &Parameters) -> impl Iterator<Item = Mode> {
+    parameters.all().filter_map(|number| {
+        Some(match (parameters.any_private(), number) {
+            (false, 2) => Mode::KeyboardLock,
+            (false, 3) => Mode::Monitor,
+            (false, 4) => Mode::Insert,
+            (false, 12) => Mode::NoLocalEcho,
+            (false, 20) => Mode::NewLine,
+            (true, 1) => Mode::CursorKeys,
+            (true, 2) => Mode::Ansi,
+            (true, 3) => Mode::Wide,
+            (true, 4) => Mode::SmoothScroll,
+            (true, 5) => Mode::ReverseVideo,
+            (true, 6) => Mode::Origin,
+            (true, 7) => Mode::Wrap,
+            (true, 8) => Mode::AutoRepeat,
+            (true, 18) => Mode::PrintFormFeed,
+            (true, 19) => Mode::PrintExtent,
+            (true, 25) => Mode::Cursor,
+            (true, 69) => Mode::Margins,
+            _ => return None,
+        })
+    })
+}
+
+#[inline]
 fn control(code: u8) -> (&'static str, Action) {
     match code {
         NUL | DEL | XON | XOFF | CAN | SUB => ("pad", Nothing),
@@ -169,22 +157,6 @@ fn media_copy(parameters: &Parameters) -> (&'static str, Action) {
         Some(MediaCopy::Copy(switch) | MediaCopy::AutoPrint(switch)) => ("Copy", Mode(Mode::Copy, switch)),
         _ => ("unknown", Unknown),
     }
-}
-
-fn modes(parameters: &Parameters, switch: Switch) -> Command<'static> {
-    let mode = |number| match (parameters.any_private(), number) {
-        (false, 4) => Some(Mode::Insert),
-        (false, 20) => Some(Mode::NewLine),
-        (true, 2) => Some(Mode::Ansi),
-        (true, 3) => Some(Mode::Wide),
-        (true, 5) => Some(Mode::ReverseVideo),
-        (true, 6) => Some(Mode::Origin),
-        (true, 7) => Some(Mode::Wrap),
-        (true, 25) => Some(Mode::Cursor),
-        (true, 69) => Some(Mode::Margins),
-        _ => None,
-    };
-    Command::Modes(parameters.all().filter_map(mode).collect(), switch)
 }
 
 #[inline]

@@ -5,8 +5,9 @@ use crate::screen::{Attrs, Charset, Pen, Portion};
 use crate::settings::Switch::{Off, On};
 use crate::terminals::televideo::command::{Command as Own, Extent, Motion, Report};
 use crate::terminals::televideo::{Decoder, Member, relatives, tvi924};
-use crate::terminals::terminfo::action::Action::*;
-use crate::terminals::terminfo::action::{Change, Command, Meaning, Mode, Target};
+use crate::terminals::terminfo::command::Command;
+use crate::terminals::vdu::Action::*;
+use crate::terminals::vdu::{Change, Meaning, Mode, Target};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Televideo {

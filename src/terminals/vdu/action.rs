@@ -1,8 +1,7 @@
-//! What a capability does. Rows and columns count from 0.
+//! What a terminal can be told to do. Rows and columns count from 0.
 
 use std::fmt;
 
-use crate::emulator::Text;
 use crate::screen::{Attrs, LineSize, Portion};
 use crate::settings::Switch;
 use crate::terminals::ansi::{Set, Shift};
@@ -122,7 +121,7 @@ pub enum Mode {
     NewLine,
     /// There may be left and right margins.
     Margins,
-    /// The width is fixed, so a change of it only clears the screen.
+    /// Where the width is fixed, a change of it only clears the screen.
     Wide,
     /// Off, an X3.64 terminal is a VT52.
     Ansi,
@@ -130,6 +129,17 @@ pub enum Mode {
     Drawing,
     /// The second of X3.64's two sets is in use.
     SecondSet,
+    KeyboardLock,
+    /// Control codes are shown, and not obeyed.
+    Monitor,
+    NoLocalEcho,
+    /// The cursor keys send the sequences that an application asks for.
+    CursorKeys,
+    SmoothScroll,
+    AutoRepeat,
+    PrintFormFeed,
+    /// A page print takes the whole screen, and not only the region.
+    PrintExtent,
 }
 
 /// What is in both `on` and `off` is toggled.
@@ -187,49 +197,16 @@ impl Meaning {
     pub const UNKNOWN: Self = Self("unknown", Action::Unknown);
 }
 
-pub enum Command<'a> {
-    Text(Text<'a>),
-    /// A line drawing character whose code is not printable ASCII.
-    Glyph(char),
-    Do(Meaning),
-    Define(&'static str, Target, Vec<u8>),
-    /// The modes of one X3.64 sequence.
-    Modes(Vec<Mode>, Switch),
-}
-
-impl Command<'_> {
-    pub const UNKNOWN: Self = Self::Do(Meaning::UNKNOWN);
-
-    /// The command, free of the bytes that it was read from. Text cannot be.
-    pub fn without_text(self) -> Command<'static> {
-        match self {
-            Self::Text(_) => Command::UNKNOWN,
-            Self::Glyph(glyph) => Command::Glyph(glyph),
-            Self::Do(meaning) => Command::Do(meaning),
-            Self::Define(name, target, text) => Command::Define(name, target, text),
-            Self::Modes(modes, switch) => Command::Modes(modes, switch),
-        }
-    }
-}
-
-/// `trace` shows the capability's name, and then what it does.
-impl fmt::Debug for Command<'_> {
+/// `trace` shows the name, and then what it does.
+impl fmt::Debug for Meaning {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::Text(text) => write!(f, "Text({text:?})"),
-            Self::Glyph(glyph) => write!(f, "acsc({glyph})"),
-            Self::Do(Meaning(name, Action::Nothing)) => f.write_str(name),
-            Self::Do(Meaning(name, Action::Address(row, col) | Action::Region(row, col))) => {
-                write!(f, "{name}({row}, {col})")
-            }
-            Self::Do(Meaning(name, Action::Attributes(Change { on, .. }))) if on.is_empty() => {
-                f.write_str(name)
-            }
-            Self::Do(Meaning(name, Action::Attributes(Change { on, .. }))) => write!(f, "{name}({on:?})"),
-            Self::Do(Meaning(name, action)) => write!(f, "{name}({action:?})"),
-            Self::Define(name, Target::Nowhere, _) => f.write_str(name),
-            Self::Define(name, target, text) => write!(f, "{name}({target:?}, \"{}\")", text.escape_ascii()),
-            Self::Modes(modes, switch) => write!(f, "Modes({switch:?}, {modes:?})"),
+        let Self(name, action) = self;
+        match action {
+            Action::Nothing => f.write_str(name),
+            Action::Address(row, col) | Action::Region(row, col) => write!(f, "{name}({row}, {col})"),
+            Action::Attributes(Change { on, .. }) if on.is_empty() => f.write_str(name),
+            Action::Attributes(Change { on, .. }) => write!(f, "{name}({on:?})"),
+            action => write!(f, "{name}({action:?})"),
         }
     }
 }

@@ -2,12 +2,11 @@
 
 use std::ops::Range;
 
-use super::engine::Described;
-use super::kin::Kin;
+use super::Vdu;
 use crate::emulator::Guess;
-use crate::screen::{Cell, Portion, Screen, Stretch};
+use crate::screen::{Cell, Portion, Pos, Screen, Stretch};
 
-impl Described {
+impl Vdu {
     /// From the cursor to the right margin, or in protect mode to the end of its field if that is nearer.
     pub(super) fn rest_of_line(&self) -> Stretch {
         let screen = &self.chassis.screen;
@@ -23,12 +22,19 @@ impl Described {
         } else {
             portion.of(screen.this_line(), screen.here())
         };
-        self.chassis.screen.fill(span, Cell::BLANK);
+        if portion == Portion::All && self.traits.erase_resets_size {
+            self.chassis.screen.wipe(span)
+        } else {
+            self.chassis.screen.fill(span, Cell::BLANK)
+        }
         self.state.wrap_due = false;
     }
 
     pub(super) fn erase_in_page(&mut self, portion: Portion) {
         let screen = &mut self.chassis.screen;
+        if screen.cursor == Pos::default() {
+            self.chassis.guesses.note_clear(screen);
+        }
         let span = portion.of(screen.lines(screen.window()), screen.here());
         if self.state.protecting {
             screen.fill_unprotected(span, Cell::BLANK)
@@ -42,32 +48,52 @@ impl Described {
     pub(super) fn clear(&mut self) {
         self.chassis.guesses.note_clear(&self.chassis.screen);
         // ncurses ends insert mode before its first clear, which would start a mode that toggles.
-        if self.state.insert && self.rules.toggles_insert && self.chassis.guesses.makes(Guess::InsertToggle) {
+        if self.state.insert && self.traits.toggles_insert && self.chassis.guesses.makes(Guess::InsertToggle)
+        {
             self.state.insert = false;
         }
         self.erase_in_page(Portion::All);
         self.address(0, 0);
     }
 
-    /// Inserts or deletes lines with `scroll`. Every relative then goes to the start of the line.
+    /// Inserts or deletes lines with `scroll`.
     pub(super) fn edit_lines(&mut self, scroll: fn(&mut Self, Range<usize>, usize), count: usize) {
         let (row, region) = (self.chassis.screen.cursor.row, &self.state.region);
-        let end = match self.rules.kin {
+        let end = match row {
             _ if region.contains(&row) => region.end,
-            Kin::X364 { .. } => return,
+            _ if self.traits.line_edits_need_region => return,
             _ => self.chassis.screen.rows(),
         };
         scroll(self, row..end, count);
         let col =
-            if self.rules.kin == Kin::None { self.chassis.screen.cursor.col } else { self.line_start() };
+            if self.traits.line_edits_return { self.line_start() } else { self.chassis.screen.cursor.col };
         self.place(row, col);
     }
 
-    /// Inserts or deletes characters with `shift`.
-    pub(super) fn edit_characters(&mut self, shift: fn(&mut Screen, Stretch, usize, Cell), count: usize) {
+    pub(super) fn insert_characters(&mut self, count: usize) {
         let span = self.rest_of_line();
-        shift(&mut self.chassis.screen, span, count, Cell::BLANK);
+        self.chassis.screen.shift_right(span, count, Cell::BLANK);
         self.state.wrap_due = false;
+    }
+
+    pub(super) fn delete_characters(&mut self, count: usize) {
+        let (span, screen) = (self.rest_of_line(), &mut self.chassis.screen);
+        let copies = self.traits.deletion_copies_attributes && count < span.len();
+        let space = if copies { screen.cell(span.end - 1).erased() } else { Cell::BLANK };
+        screen.shift_left(span, count, space);
+        self.state.wrap_due = false;
+    }
+
+    pub(super) fn delete_lines(&mut self, rows: Range<usize>, count: usize) {
+        self.scroll_up(rows.clone(), count);
+        if self.traits.deletion_copies_attributes && count < rows.len() {
+            let screen = &mut self.chassis.screen;
+            let spaces: Vec<_> = screen.row(rows.end - count - 1).cells.iter().map(Cell::erased).collect();
+            if spaces.iter().any(|&space| space != Cell::BLANK) {
+                (rows.end - count..rows.end)
+                    .for_each(|new| screen.row_mut(new).cells.copy_from_slice(&spaces));
+            }
+        }
     }
 
     /// Moves the text of the region sideways with `shift`.

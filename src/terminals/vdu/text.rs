@@ -1,61 +1,90 @@
 //! Writing characters and attributes, on the screen and on the status line.
 
-use super::action::{Change, Target};
-use super::engine::Described;
-use super::rules::Overstrike;
-use crate::emulator::{Route, Text, read_text};
-use crate::screen::{Attrs, Cell, Kind, Pen, Pos, Row, Screen};
+use super::{Change, Overstrike, Vdu};
+use crate::ascii::LF;
+use crate::emulator::Text;
+use crate::screen::{Attrs, Cell, Charset, Kind, Pen, Pos};
 use crate::terminals::ansi::Set;
 
-impl Described {
+impl Vdu {
     #[inline]
-    fn pen(&self) -> Pen {
-        let style = self.state.style;
-        // Line drawing goes by the entry's own table.
-        let set = if style.set() == Set::LineDrawing { Set::Us } else { style.set() };
-        Pen { attrs: style.attrs, charset: set.charset() }
+    pub fn pen(&self) -> Pen {
+        let writer = &self.state.writer;
+        let charset = match self.traits.drawing {
+            Some(_) if self.is_drawing() => &Charset::ASCII,
+            None if writer.drawing => Set::LineDrawing.charset(),
+            _ => writer.sets[writer.shift],
+        };
+        // Only control codes may stand out while they are shown.
+        Pen {
+            attrs: if self.setup.control_representation.is_on() { Attrs::empty() } else { writer.attrs },
+            charset,
+        }
+    }
+
+    /// Whether codes go by the table of line drawing.
+    #[inline]
+    pub fn is_drawing(&self) -> bool {
+        let writer = &self.state.writer;
+        self.traits.drawing.is_some()
+            && (writer.drawing || writer.sets[writer.shift].tag == Set::LineDrawing.charset().tag)
     }
 
     #[inline]
     fn writes_singly(&self) -> bool {
         let state = &self.state;
         let is_confined = state.status.is_some() || state.margins.is_some() || state.protecting;
-        is_confined || state.insert || self.is_drawing() || self.rules.overstrike != Overstrike::Never
+        is_confined
+            || state.insert
+            || state.single_shift.is_some()
+            || self.is_drawing()
+            || self.traits.overstrike != Overstrike::Never
     }
 
     #[inline(always)]
-    pub(super) fn text(&mut self, text: Text) {
+    pub fn text(&mut self, text: Text) {
         match text {
             Text::Ascii(run) if self.writes_singly() => {
                 run.iter().for_each(|&code| self.character(code));
             }
             Text::Ascii(mut run) => {
-                self.state.last_written = run.last().map(|&code| self.pen().cell(code));
+                let pen = self.pen();
+                self.state.last_written = run.last().map(|&code| pen.cell(code));
                 while !run.is_empty() {
                     self.wrap_if_due();
-                    let (pen, screen) = (self.pen(), &mut self.chassis.screen);
+                    let screen = &mut self.chassis.screen;
                     let (part, rest) = run.split_at(run.len().min(screen.width() - screen.cursor.col));
                     screen.write(part, pen);
                     self.advance(part.len());
                     run = rest;
                 }
             }
-            Text::Unicode(glyph) => self.pen().unicode(glyph).for_each(|cell| self.put(cell)),
+            Text::Unicode(glyph) => self.draw(glyph),
         }
     }
 
     pub(super) fn character(&mut self, code: u8) {
-        match self.rules.glyphs.of(code).filter(|_| self.is_drawing()) {
+        let (pen, single) = (self.pen(), self.state.single_shift.take());
+        match self
+            .traits
+            .drawing
+            .as_ref()
+            .filter(|_| self.is_drawing())
+            .and_then(|glyphs| glyphs[usize::from(code)])
+        {
             Some(glyph) => self.draw(glyph),
-            None => self.put(self.pen().cell(code)),
+            None => self.put(
+                single.map_or(pen, |set| Pen { charset: self.state.writer.sets[set], ..pen }).cell(code),
+            ),
         }
     }
 
-    pub(super) fn draw(&mut self, glyph: char) {
+    pub fn draw(&mut self, glyph: char) {
+        self.state.single_shift = None;
         self.pen().unicode(glyph).for_each(|cell| self.put(cell));
     }
 
-    pub(super) fn put(&mut self, cell: Cell) {
+    pub fn put(&mut self, cell: Cell) {
         if let Some(col) = &mut self.state.status {
             let line = self.chassis.screen.status.first_mut();
             line.and_then(|line| line.cells.get_mut(*col)).into_iter().for_each(|old| *old = cell);
@@ -76,7 +105,7 @@ impl Described {
             self.place(row, col);
         }
         if self.state.insert {
-            self.edit_characters(Screen::shift_right, 1);
+            self.insert_characters(1);
         }
         let here = self.chassis.screen.here();
         let shown = self.struck(self.chassis.screen.cell(here), cell);
@@ -88,7 +117,7 @@ impl Described {
     /// What shows when `new` is struck over `old`. Of two different characters, a cell can hold only the later.
     fn struck(&self, old: Cell, new: Cell) -> Cell {
         let with = |cell: Cell, attrs| Cell { attrs: old.attrs | new.attrs | attrs, ..cell };
-        match (old.glyph, new.glyph, self.rules.overstrike) {
+        match (old.glyph, new.glyph, self.traits.overstrike) {
             (' ', ..) | (.., Overstrike::Never) => new,
             (_, ' ', Overstrike::Always { space_erases: false }) => old,
             (_, ' ', _) => new,
@@ -120,16 +149,22 @@ impl Described {
             _ => self.chassis.advance(count),
         };
         if self.state.wrap_due {
-            let may_scroll = !self.rules.wraps_late || self.rules.attribute_cells > 0;
+            let may_scroll = !self.traits.wraps_late || self.traits.attribute_cells > 0;
             if !(may_scroll && !self.state.protecting && self.chassis.puts_off_wrap()) {
                 self.wrap_unless_late();
             }
         }
     }
 
+    /// Makes or drops the wrap that was put off.
+    pub fn end_put_off_wrap(&mut self, wraps: bool) {
+        self.state.wrap_due &= wraps;
+        self.wrap_unless_late();
+    }
+
     #[inline]
-    pub(super) fn wrap_unless_late(&mut self) {
-        if !self.rules.wraps_late {
+    fn wrap_unless_late(&mut self) {
+        if !self.traits.wraps_late {
             self.wrap_if_due();
         }
     }
@@ -138,6 +173,7 @@ impl Described {
     fn wrap_if_due(&mut self) {
         if self.state.wrap_due && self.chassis.setup.auto_wrap.is_on() {
             self.chassis.guesses.take_put_off_wrap();
+            self.setup.leave_line(&mut self.chassis, LF);
             self.chassis.screen.note_wrap();
             self.index(self.line_start());
         }
@@ -145,10 +181,10 @@ impl Described {
 
     #[inline]
     pub(super) fn change_attributes(&mut self, change: Change) {
-        let (state, cells) = (&mut self.state, self.rules.attribute_cells);
-        state.style.drawing = change.drawing.unwrap_or(state.style.drawing);
+        let (state, cells) = (&mut self.state, self.traits.attribute_cells);
+        state.writer.drawing = change.drawing.unwrap_or(state.writer.drawing);
         if cells == 0 {
-            state.style.attrs = change.applied_to(state.style.attrs);
+            state.writer.attrs = change.applied_to(state.writer.attrs);
             return;
         }
         state.rule = change.applied_to(state.rule) & Attrs::VISUAL;
@@ -157,23 +193,6 @@ impl Described {
         } else {
             let cell = Cell::attribute(state.rule);
             (0..cells).for_each(|_| self.put(cell));
-        }
-    }
-
-    pub(super) fn define(&mut self, target: Target, text: &[u8]) {
-        let printable = read_text(text, self.chassis.encoding()).filter(|glyph| !glyph.is_control());
-        match target {
-            Target::Label(number) => _ = self.state.labels.insert(number, printable.collect()),
-            Target::Status => {
-                let (screen, text) = (&mut self.chassis.screen, printable.collect::<String>());
-                screen.status = vec![Row::of_text(&text, Attrs::empty(), screen.cols())];
-            }
-            Target::Printer => self.chassis.print_through(text.to_vec()),
-            Target::Nowhere => {}
-            Target::Key(number) => _ = self.state.programmed.insert(number, (Route::Host, text.to_vec())),
-            Target::LocalKey(number) => {
-                _ = self.state.programmed.insert(number, (Route::Screen, text.to_vec()))
-            }
         }
     }
 }

@@ -2,13 +2,12 @@
 
 use std::ops::Range;
 
-use super::action::Side;
-use super::engine::Described;
+use super::{SavedCursor, Side, Vdu};
 use crate::screen::{Cell, Pos};
 
-impl Described {
+impl Vdu {
     #[inline]
-    pub(super) fn place(&mut self, row: usize, col: usize) {
+    pub fn place(&mut self, row: usize, col: usize) {
         let screen = &mut self.chassis.screen;
         screen.cursor = Pos { row: row.min(screen.rows() - 1), col };
         screen.confine_cursor();
@@ -42,24 +41,38 @@ impl Described {
     #[inline]
     pub(super) fn origin(&self) -> Pos {
         let col = self.state.margins.as_ref().map_or(0, |margins| margins.start);
-        if self.state.origin { Pos { row: self.state.region.start, col } } else { Pos::default() }
+        if self.setup.origin.is_on() { Pos { row: self.state.region.start, col } } else { Pos::default() }
+    }
+
+    /// The cursor as the host would address it.
+    pub fn coordinates(&self) -> Pos {
+        let (cursor, origin) = (self.chassis.screen.cursor, self.origin());
+        Pos { row: cursor.row.saturating_sub(origin.row), col: cursor.col.saturating_sub(origin.col) }
+    }
+
+    pub(super) fn restore_cursor(&mut self) {
+        let SavedCursor { at, writer, origin, wrap_due } = self.state.saved;
+        (self.state.writer, self.setup.origin) = (writer, origin);
+        let home = self.origin();
+        self.address(at.row.saturating_sub(home.row), at.col.saturating_sub(home.col));
+        self.state.wrap_due = wrap_due && self.chassis.screen.cursor.col + 1 == self.columns().end;
     }
 
     /// The column of the screen that an address calls `col`.
     #[inline]
     pub(super) fn column(&self, col: usize) -> usize {
         match &self.state.margins {
-            Some(margins) if self.state.origin => (margins.start + col).min(margins.end - 1),
+            Some(margins) if self.setup.origin.is_on() => (margins.start + col).min(margins.end - 1),
             _ => col,
         }
     }
 
     #[inline]
     pub(super) fn address(&mut self, row: usize, col: usize) {
-        if !self.rules.wraps_late {
+        if !self.traits.wraps_late {
             self.chassis.screen.forget_idle_wrap();
         }
-        if self.state.origin {
+        if self.setup.origin.is_on() {
             let region = &self.state.region;
             self.place((region.start + row).min(region.end - 1), self.column(col));
         } else {
@@ -86,6 +99,17 @@ impl Described {
             self.roll();
         }
         self.place(row + usize::from(!scrolls), col);
+    }
+
+    /// LF, VT or FF, which auto print passes on.
+    #[inline]
+    pub fn line_feed(&mut self, code: u8) {
+        self.setup.leave_line(&mut self.chassis, code);
+        self.index(if self.setup.new_line.is_on() {
+            self.line_start()
+        } else {
+            self.chassis.screen.cursor.col
+        });
     }
 
     pub(super) fn reverse_index(&mut self) {

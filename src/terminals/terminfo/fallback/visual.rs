@@ -3,9 +3,9 @@
 use crate::emulator::Input;
 use crate::screen::{Attrs, Portion};
 use crate::settings::Switch::{Off, On};
-use crate::terminals::terminfo::action::Action::*;
-use crate::terminals::terminfo::action::{Change, Meaning, Mode};
 use crate::terminals::v200::{Command as Own, Decoder, Dialect};
+use crate::terminals::vdu::Action::*;
+use crate::terminals::vdu::{Change, Meaning, Mode};
 
 pub fn read(dialect: Dialect, input: &mut Input) -> Option<Meaning> {
     let (name, action) = match Decoder::default().next(dialect, 1, |_| false, input)? {

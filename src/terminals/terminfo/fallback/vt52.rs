@@ -6,9 +6,10 @@ use crate::emulator::Input;
 use crate::screen::{Attrs, Charset, Portion};
 use crate::settings::Switch::{self, Off, On};
 use crate::terminals::ansi::Set;
-use crate::terminals::terminfo::action::Action::*;
-use crate::terminals::terminfo::action::{Change, Command, Meaning, Mode};
+use crate::terminals::terminfo::command::Command;
 use crate::terminals::v200::{Dialect, LINE_DRAWING};
+use crate::terminals::vdu::Action::*;
+use crate::terminals::vdu::{Change, Meaning, Mode};
 
 /// The Visual 200's codes after ESC that all three have. Lines are inserted and deleted alike too.
 const SHARED: &[u8] = b"ABCDFGHIJKLMYZ=>";

@@ -12,8 +12,6 @@ use terminfokit::StringCap;
 
 pub use self::televideo::Televideo;
 pub use self::vt52::Vt52;
-use super::action::Action::{self, *};
-use super::action::{Command, Meaning, Mode};
 use super::entry::{Entry, is_output, sent};
 use super::trie::Trie;
 use crate::ascii::*;
@@ -21,7 +19,10 @@ use crate::emulator::{Input, Stream, Text};
 use crate::screen::{Charset, Pos};
 use crate::settings::{Encoding, Switch};
 use crate::terminals::ansi::{MediaCopy, Set};
+use crate::terminals::terminfo::command::Command;
 use crate::terminals::v200::Dialect;
+use crate::terminals::vdu::Action::{self, *};
+use crate::terminals::vdu::{Meaning, Mode};
 
 pub const CSI: u8 = 0x9b;
 
@@ -39,7 +40,7 @@ pub const COMMON: [(u8, Meaning); 9] = [
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kin {
+pub enum Fallback {
     Televideo(Televideo),
     Vt52(Vt52),
     /// `~` and DC1: the Visual 200 in its Hazeltine mode.
@@ -52,21 +53,21 @@ pub enum Kin {
 }
 
 /// Those that address with `ESC =`, and with `ESC Y`. Of two that fit alike, the earlier is taken.
-const FAMILIES: [&[Kin]; 2] = [
+const FAMILIES: [&[Fallback]; 2] = [
     &[
-        Kin::Televideo(Televideo::Tvi950),
-        Kin::Televideo(Televideo::Wyse60),
-        Kin::Televideo(Televideo::Tvi924),
+        Fallback::Televideo(Televideo::Tvi950),
+        Fallback::Televideo(Televideo::Wyse60),
+        Fallback::Televideo(Televideo::Tvi924),
     ],
     &[
-        Kin::Vt52(Vt52::Visual200),
-        Kin::Vt52(Vt52::Dec),
-        Kin::Vt52(Vt52::Heath),
-        Kin::Televideo(Televideo::Viewpoint),
+        Fallback::Vt52(Vt52::Visual200),
+        Fallback::Vt52(Vt52::Dec),
+        Fallback::Vt52(Vt52::Heath),
+        Fallback::Televideo(Televideo::Viewpoint),
     ],
 ];
 
-impl Kin {
+impl Fallback {
     /// The first of the entry's family.
     pub fn of(entry: &Entry) -> Self {
         let address = entry.formula("cup").map(|formula| formula.with(&[1, 1]));
@@ -88,11 +89,14 @@ impl Kin {
         let strings =
             StringCap::ALL.iter().filter(|&&cap| is_output(cap)).filter_map(|&cap| entry.value(cap));
         let strings: Vec<_> = strings.map(sent).collect();
-        let agreement = |kin: &Self| strings.iter().map(|bytes| kin.agreement(bytes, own)).sum::<i32>();
+        let agreement =
+            |fallback: &Self| strings.iter().map(|bytes| fallback.agreement(bytes, own)).sum::<i32>();
         // The 924 has parameters where the others have none, and must not win by knowing less of their commands.
         let is_924 = matches!(entry.plain("clear").as_deref(), Some([ESC, b'*', _]));
-        let members =
-            family.iter().copied().filter(|&kin| is_924 || kin != Self::Televideo(Televideo::Tvi924));
+        let members = family
+            .iter()
+            .copied()
+            .filter(|&fallback| is_924 || fallback != Self::Televideo(Televideo::Tvi924));
         members.rev().max_by_key(agreement).unwrap_or(self)
     }
 

@@ -1,0 +1,234 @@
+//! The one engine under the terminals that have no forms: the cursor, wrapping, margins, tabs, the character
+//! sets, the pen and editing.
+//!
+//! Such a terminal is a decoder into [`Action`]s, a table of [`Traits`], its keys and its reports.
+
+mod action;
+mod apply;
+mod cursor;
+mod edit;
+mod status;
+mod text;
+pub mod x364;
+
+use std::ops::Range;
+use std::sync::Arc;
+
+pub use self::action::{Action, Change, Extent, Meaning, Mode, Side, Target};
+use super::ansi::Setup;
+use crate::emulator::{Chassis, NextCommand, Writing};
+use crate::screen::{Attrs, Cell, Charset, Pos, Reach, Tabs};
+use crate::settings::{Saved, Settings, Switch};
+
+/// What comes of writing a character over another.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Overstrike {
+    Never,
+    /// `ul`: an underscore and a character make an underlined one.
+    Underscore,
+    /// `os`. A space erases with `eo`, and wherever curses can run, which counts on that.
+    Always {
+        space_erases: bool,
+    },
+}
+
+/// What each code shows as while line drawing is on.
+pub type Drawing = [Option<char>; 256];
+
+/// How a terminal differs from the others.
+#[derive(Clone)]
+pub struct Traits {
+    /// The wrap waits for the next character.
+    pub wraps_late: bool,
+    /// A backspace goes from the start of a line to the end of the one above.
+    pub wraps_back: bool,
+    /// How many cells an attribute takes.
+    pub attribute_cells: usize,
+    pub overstrike: Overstrike,
+    /// One sequence both starts and ends insert mode.
+    pub toggles_insert: bool,
+    /// Each character of insert mode comes after a command to insert one.
+    pub inserts_twice: bool,
+    /// The fewest lines that a scrolling region has.
+    pub least_region: usize,
+    /// Lines are inserted and deleted only inside the region.
+    pub line_edits_need_region: bool,
+    /// The cursor then goes to the start of its line.
+    pub line_edits_return: bool,
+    /// What a deletion opens takes the attributes of what moved last.
+    pub deletion_copies_attributes: bool,
+    /// Erasing a whole line makes it single size.
+    pub erase_resets_size: bool,
+    pub has_printer: bool,
+    /// Line drawing goes by this table, and not by a character set.
+    pub drawing: Option<Arc<Drawing>>,
+}
+
+impl Traits {
+    /// As X3.64 and DEC have it.
+    pub const STANDARD: Self = Self {
+        wraps_late: true,
+        wraps_back: false,
+        attribute_cells: 0,
+        overstrike: Overstrike::Never,
+        toggles_insert: false,
+        inserts_twice: false,
+        least_region: 2,
+        line_edits_need_region: true,
+        line_edits_return: true,
+        deletion_copies_attributes: false,
+        erase_resets_size: false,
+        has_printer: true,
+        drawing: None,
+    };
+}
+
+#[derive(Clone)]
+pub struct Vdu {
+    pub chassis: Chassis,
+    /// A terminal that does not declare these has their defaults, and the host's changes.
+    pub setup: Saved<Setup>,
+    pub state: State,
+    traits: Traits,
+}
+
+/// Everything that a reset forgets.
+#[derive(Clone)]
+pub struct State {
+    pub writer: Writer,
+    /// The last column has been written, and the next character starts a new line.
+    pub wrap_due: bool,
+    pub insert: bool,
+    pub cursor_keys: bool,
+    pub is_vt52: bool,
+    pub hides_labels: bool,
+    /// What is protected can be neither erased nor written over.
+    pub protecting: bool,
+    pub region: Range<usize>,
+    /// The columns between the margins, if those are not the edges.
+    pub margins: Option<Range<usize>>,
+    pub tabs: Tabs,
+    pub saved: SavedCursor,
+    /// The set that the next character alone comes from.
+    pub single_shift: Option<usize>,
+    /// The column of the status line, while text goes there.
+    pub status: Option<usize>,
+    /// What the attributes that take a cell have come to.
+    pub rule: Attrs,
+    last_written: Option<Cell>,
+}
+
+#[derive(Clone, Copy)]
+pub struct SavedCursor {
+    at: Pos,
+    writer: Writer,
+    origin: Switch,
+    wrap_due: bool,
+}
+
+/// How characters are written.
+#[derive(Clone, Copy)]
+pub struct Writer {
+    pub attrs: Attrs,
+    /// G0 to G3, and which of them is in use.
+    pub sets: [&'static Charset; 4],
+    pub shift: usize,
+    /// The terminal's own way into line drawing has been taken.
+    pub drawing: bool,
+}
+
+impl Writer {
+    pub fn new(setup: &Setup) -> Self {
+        Self { attrs: Attrs::empty(), sets: [setup.charset.charset(); 4], shift: 0, drawing: false }
+    }
+}
+
+impl State {
+    fn new(chassis: &Chassis, setup: &Setup) -> Self {
+        let writer = Writer::new(setup);
+        Self {
+            writer,
+            wrap_due: false,
+            insert: false,
+            cursor_keys: false,
+            is_vt52: false,
+            hides_labels: false,
+            protecting: false,
+            region: chassis.screen.window(),
+            margins: None,
+            tabs: chassis.preset_tabs(),
+            saved: SavedCursor { at: Pos::default(), writer, origin: Switch::Off, wrap_due: false },
+            single_shift: None,
+            status: None,
+            rule: Attrs::empty(),
+            last_written: None,
+        }
+    }
+}
+
+impl Vdu {
+    pub fn new(mut chassis: Chassis, settings: &Settings, traits: Traits) -> Self {
+        let setup = Saved::new(Setup::new(settings));
+        chassis.screen.reach = (traits.attribute_cells > 0).then_some(Reach::Page);
+        Self { state: State::new(&chassis, &setup), chassis, setup, traits }
+    }
+
+    /// As at power-up. `cols` gives the width from the settings.
+    pub fn reset(&mut self, cols: impl FnOnce(&Setup) -> usize) {
+        self.setup.recall();
+        self.chassis.reset(self.chassis.screen.rows(), cols(&self.setup));
+        self.chassis.set_print_mode(self.setup.print_mode.into());
+        self.state = State::new(&self.chassis, &self.setup);
+    }
+
+    /// Takes one of its own settings from the user.
+    pub fn configure(&mut self, name: &str, value: &str) {
+        let before = self.setup.clone();
+        self.setup.choose(name, value);
+        if name == "print-mode" {
+            self.chassis.set_print_mode(self.setup.print_mode.into());
+        }
+        if self.setup.columns != before.columns {
+            self.change_columns();
+        }
+        if self.setup.charset != before.charset {
+            self.state.writer.sets = Writer::new(&self.setup).sets;
+        }
+    }
+
+    pub fn writing(&mut self) -> Writing<'_> {
+        let State { wrap_due, protecting, .. } = self.state;
+        Writing { attrs: &mut self.state.writer.attrs, wrap_due, protecting }
+    }
+
+    /// The columns that have a tab stop, if the host has changed them from the presets.
+    pub fn host_tab_stops(&self) -> Option<Vec<usize>> {
+        let tabs = &self.state.tabs;
+        (*tabs != self.chassis.preset_tabs()).then(|| tabs.among(0..super::ansi::WIDE_COLS).collect())
+    }
+
+    /// Brings up to date what the display and Set-Up derive from the state.
+    pub fn settle(&mut self) {
+        self.chassis.print_line_feeds = self.setup.suppress_line_feeds.is_off();
+        self.setup.print_mode = self.chassis.print_mode.into();
+        if self.traits.attribute_cells > 0 {
+            self.chassis.screen.spread(self.chassis.screen.window());
+        }
+    }
+}
+
+impl Action {
+    /// What it means for a wrap that was put off.
+    pub fn after_last_cell(self) -> NextCommand {
+        match self {
+            Self::Address(..) => NextCommand::Address,
+            Self::Nothing
+            | Self::Attributes(_)
+            | Self::Designate(..)
+            | Self::Mode(Mode::Cursor | Mode::Drawing | Mode::SecondSet | Mode::WriteProtect, _) => {
+                NextCommand::Looks
+            }
+            _ => NextCommand::Other,
+        }
+    }
+}
