@@ -27,7 +27,7 @@ mod transfer;
 mod view;
 
 pub use cli::main;
-pub use embed::{Cursor, Emulator, Frame, Span};
+pub use embed::{ColourRun, Cursor, Emulator, Frame, Span};
 #[cfg(feature = "simulation")]
 #[doc(hidden)]
 pub use session::simulation::zmodem_shares;

@@ -38,7 +38,7 @@ const ENVIRONMENT: [(&str, &str); 6] = [
     ("SHELL", "The program to run when none is given."),
     ("XDG_CONFIG_HOME", "Where the config file is, as visterm/config.toml. The default is ~/.config."),
     ("LC_ALL, LC_CTYPE, LANG", "Outside a UTF-8 locale, lines are drawn in ASCII."),
-    ("NO_COLOR", "If it is set, no theme is used."),
+    ("NO_COLOR", "If it is set, no colour and no theme is used."),
     ("TMPDIR", "Where the private terminfo directory goes, and a print job that is left at exit."),
 ];
 

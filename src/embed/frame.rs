@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::emulator::{Event, Terminal};
 use crate::json::as_code_points;
-use crate::screen::{Attrs, Pos, Screen};
+use crate::screen::{Attrs, Colours, Pos, Screen};
 use crate::text::intern;
 
 /// The most that is remembered of what went to the host, and to the printer.
@@ -37,6 +37,8 @@ pub struct Frame {
     pub cursor: Cursor,
     /// The runs of cells that have attributes.
     pub spans: Vec<Span>,
+    /// The runs of cells that have a colour.
+    pub colours: Vec<ColourRun>,
     /// The 25th line, trimmed.
     pub status: String,
     /// The lines that label the function keys, without trailing spaces.
@@ -75,6 +77,22 @@ pub struct Span {
     pub len: usize,
     /// Any of `bold`, `dim`, `underline`, `blink`, `reverse`, `invisible` and `protected`, in that order.
     pub attrs: Vec<&'static str>,
+}
+
+/// A run of cells in one row with the same colours. A colour is `None` for the default, or else one of xterm's 256.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct ColourRun {
+    /// The row.
+    pub row: usize,
+    /// The first column.
+    pub col: usize,
+    /// How many cells.
+    pub len: usize,
+    /// The colour of the characters.
+    pub fg: Option<u8>,
+    /// The colour behind them.
+    pub bg: Option<u8>,
 }
 
 /// A record of a terminal's events.
@@ -121,6 +139,7 @@ impl Frame {
                 visible: screen.look.cursor.is_some() && screen.cursor_on_display().is_some(),
             },
             spans: (0..screen.rows()).flat_map(|row| spans(screen, row)).collect(),
+            colours: (0..screen.rows()).flat_map(|row| colours(screen, row)).collect(),
             status: screen.status_text(),
             labels: screen.label_texts(),
             sent: output.sent.clone(),
@@ -136,4 +155,11 @@ fn spans(screen: &Screen, row: usize) -> Vec<Span> {
     let names =
         |attrs: Attrs| ATTRIBUTES.iter().filter(|pair| attrs.contains(pair.0)).map(|pair| pair.1).collect();
     runs.map(|run| Span { row, col: run[0].0, len: run.len(), attrs: names(run[0].1) }).collect()
+}
+
+fn colours(screen: &Screen, row: usize) -> Vec<ColourRun> {
+    let cells: Vec<_> = screen.seen(row).map(|seen| seen.colours).enumerate().collect();
+    let runs = cells.chunk_by(|a, b| a.1 == b.1).map(|run| (run[0], run.len()));
+    let run = |((col, Colours { fg, bg }), len)| ColourRun { row, col, len, fg: fg.index(), bg: bg.index() };
+    runs.filter(|((_, colours), _)| *colours != Colours::DEFAULT).map(run).collect()
 }

@@ -4,7 +4,7 @@ mod frame;
 
 use anyhow::Result;
 
-pub use self::frame::{Cursor, Frame, MOST_REMEMBERED, Output, Span};
+pub use self::frame::{ColourRun, Cursor, Frame, MOST_REMEMBERED, Output, Span};
 use crate::emulator::{Key, Terminal};
 use crate::screen::Point;
 use crate::settings::Port;

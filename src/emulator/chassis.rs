@@ -3,8 +3,8 @@
 use super::printer::PrintMode;
 use super::{BuiltIn, Event, FlowControl, Guesses, Model, Notice, SavedKeys, input};
 use crate::ascii::{CR, LF};
-use crate::screen::{Attrs, Beam, Cell, Charset, CursorShape, Kind, Screen, Size, Tabs};
-use crate::settings::{Common, CursorStyle, Encoding, Port, Saved, SendNewline, Settings};
+use crate::screen::{Attrs, Beam, Cell, Charset, Colours, CursorShape, Kind, Paint, Screen, Size, Tabs};
+use crate::settings::{Colouring, Common, CursorStyle, Encoding, Port, Saved, SendNewline, Settings};
 
 /// Stands in for the Visual terminals' P over E, the parity error symbol.
 pub const PARITY_ERROR: char = '␦';
@@ -38,6 +38,12 @@ pub struct Chassis {
     /// The settings as they stand, with the host's changes.
     pub setup: Saved<Common>,
     pub guesses: Guesses,
+    /// The colours of the next character.
+    pub colours: Colours,
+    /// The terminal had colours.
+    pub is_coloured: bool,
+    /// The user's display has none, or is not to use them.
+    pub display_is_monochrome: bool,
     /// What `encoding=native` stands for.
     pub native: Encoding,
     /// Keys act on the screen alone: in block mode or local mode.
@@ -79,6 +85,9 @@ impl Chassis {
             setup: Saved::new(Common::new(settings)),
             guesses: Guesses::new(settings),
             native: Encoding::SevenBit,
+            colours: Colours::DEFAULT,
+            is_coloured: false,
+            display_is_monochrome: false,
             successor: None,
             predecessor: None,
             typing_stays: false,
@@ -107,6 +116,25 @@ impl Chassis {
         if self.setup.encoding == Encoding::Native { self.native } else { self.setup.encoding }
     }
 
+    /// Changes the colours of what is written next, on a terminal that has them or is given them.
+    #[inline]
+    pub fn paint(&mut self, paint: Paint) {
+        if self.is_coloured || self.setup.colour == Colouring::On {
+            self.colours = paint.over(self.colours);
+            self.screen.has_colours |= self.colours != Colours::DEFAULT;
+        }
+    }
+
+    /// The colours of an erased cell, on a terminal that erases with the background.
+    #[inline]
+    pub fn ground(&self) -> Colours {
+        Colours { bg: self.colours.bg, ..Colours::DEFAULT }
+    }
+
+    pub fn shows_colours(&self) -> bool {
+        self.setup.colour != Colouring::Off && !self.display_is_monochrome
+    }
+
     /// The stops at power-up.
     pub fn preset_tabs(&self) -> Tabs {
         let mut tabs =
@@ -121,6 +149,7 @@ impl Chassis {
         (self.screen.look, self.screen.status, self.screen.labels) = Default::default();
         self.setup.recall();
         self.guesses.reset();
+        self.colours = Colours::DEFAULT;
         (self.port, self.cursor_shown) = (self.saved_port, true);
         (self.keyboard_lock, self.alternate_keypad, self.hold) = (false, false, false);
         self.set_print_mode(PrintMode::Off);
@@ -129,6 +158,10 @@ impl Chassis {
 
     /// Brings the look of the screen into line with the settings.
     pub fn settle(&mut self) {
+        if !self.is_coloured && self.setup.colour != Colouring::On {
+            self.colours = Colours::DEFAULT;
+        }
+        self.screen.show_colours(self.shows_colours());
         let look = &mut self.screen.look;
         look.flipped.set(Attrs::REVERSE, self.setup.reverse_video.is_on());
         look.cursor = (self.cursor_shown && look.beam == Beam::On).then_some(match self.setup.cursor {

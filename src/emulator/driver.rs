@@ -11,7 +11,7 @@ use super::{
     Step,
 };
 use crate::ascii::{CR, LF};
-use crate::screen::Attrs;
+use crate::screen::{Attrs, Paint};
 use crate::settings::{Common, Group, LineSignal, Port, Switch};
 
 /// The longest command that copy mode holds back to see whether it ends the mode.
@@ -109,6 +109,7 @@ impl<E: Engine> Driver<E> {
         chassis.set_print_mode(PrintMode::Off);
         chassis.flow.resume();
         chassis.screen.reveal_reaches();
+        chassis.paint(Paint::RESET);
     }
 
     /// As [`Self::obey`], printing each command but the one that ends the mode.

@@ -6,7 +6,7 @@ use super::printer::PrintMode;
 use super::{AnyEngine, Cap, Chassis, Describe, FlowControl, Key, Model, Sink, Step, Stream};
 use crate::ascii::{ESC, strip};
 use crate::screen::{Attrs, Cell, Point, Pos, Screen, SetTag};
-use crate::settings::{Port, Setting, Settings};
+use crate::settings::{Interface, Port, Setting, Settings, Theme};
 
 /// What the terminal needs more of the host's bytes for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,12 +30,25 @@ pub struct Terminal {
     engine: Box<dyn AnyEngine>,
     /// The host's bytes that wait: behind a hold, or for the rest of a character or a stray sequence.
     backlog: Vec<u8>,
+    /// What the terminal is shown on has no colours, whatever the theme.
+    lacks_colours: bool,
 }
 
 impl Terminal {
     pub fn new(model: Model, settings: Settings, port: Port) -> Self {
         let engine = model.build(Chassis::new(model.size(), &settings, port), &settings);
-        Self { model, settings, engine, backlog: Vec::new() }
+        let mut terminal = Self { model, settings, engine, backlog: Vec::new(), lacks_colours: false };
+        terminal.show_without_colours(false);
+        terminal
+    }
+
+    /// Says whether what the terminal is shown on lacks colours. A phosphor theme has none either.
+    pub fn show_without_colours(&mut self, lacks_colours: bool) {
+        self.lacks_colours = lacks_colours;
+        let chassis = self.engine.chassis_mut();
+        chassis.display_is_monochrome =
+            lacks_colours || Interface::new(&self.settings).theme != Theme::Default;
+        chassis.settle();
     }
 
     /// Becomes another model, with the settings that apply to it. The text on display and the history stay.
@@ -58,6 +71,7 @@ impl Terminal {
         self.engine.chassis_mut().port = old.chassis().port;
         self.engine.chassis_mut().flow.inherit(&old.chassis().flow);
         let (from, to) = (old.screen_mut(), self.screen_mut());
+        to.has_colours = from.has_colours;
         to.history = std::mem::take(&mut from.history);
         // A shorter screen keeps the rows that end with the cursor's.
         let (cursor, rows) = (from.cursor_on_display().unwrap_or_default(), to.rows());
@@ -76,6 +90,7 @@ impl Terminal {
         to.inherit_transcript(from, top);
         to.cursor = Pos { row: cursor.row - skipped, ..cursor };
         to.confine_cursor();
+        self.show_without_colours(old.lacks_colours);
         self.backlog = old.backlog;
     }
 
@@ -164,8 +179,13 @@ impl Terminal {
     pub fn foreseen(&self, sink: Sink) -> Option<Self> {
         matches!(self.awaited(), Some(Awaited::MoreAfterCommand | Awaited::NextCommand)).then(|| {
             let (settings, backlog) = (self.settings.clone(), self.backlog.clone());
-            let mut copy =
-                Self { model: self.model.clone(), settings, engine: self.engine.duplicate(), backlog };
+            let mut copy = Self {
+                model: self.model.clone(),
+                settings,
+                engine: self.engine.duplicate(),
+                backlog,
+                ..*self
+            };
             copy.flush(sink);
             copy
         })
@@ -264,6 +284,7 @@ impl Terminal {
     pub fn configure(&mut self, name: &str, value: &str, sink: Sink) -> Result<()> {
         let setting = self.settings.choose(name, value)?;
         self.engine.configure(setting.name, self.settings.value(setting), sink);
+        self.show_without_colours(self.lacks_colours);
         self.catch_up(Stream::Open, sink);
         Ok(())
     }

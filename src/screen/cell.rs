@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthChar;
 
-use super::{Charset, SetTag};
+use super::{Charset, Colours, SetTag, Style};
 use crate::ascii::{DEL, NUL};
 
 bitflags::bitflags! {
@@ -49,9 +49,10 @@ pub enum Kind {
 
 /// A cell's `glyph` is never a control character, so it is safe to show on any terminal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(C, align(8))]
+#[repr(C)]
 pub struct Cell {
     pub glyph: char,
+    pub colours: Colours,
     /// The code that wrote the cell, and that a transmission sends for it.
     pub code: u8,
     pub set: SetTag,
@@ -59,13 +60,20 @@ pub struct Cell {
     pub kind: Kind,
 }
 
-const _: () = assert!(size_of::<Cell>() == 8);
+const _: () = assert!(size_of::<Cell>() == 12);
 
 impl Cell {
     pub const BLANK: Self = Self::blank(Attrs::empty());
 
     pub const fn blank(attrs: Attrs) -> Self {
-        Self { glyph: ' ', code: b' ', set: SetTag::ASCII, attrs, kind: Kind::Blank }
+        Self {
+            glyph: ' ',
+            code: b' ',
+            colours: Colours::DEFAULT,
+            set: SetTag::ASCII,
+            attrs,
+            kind: Kind::Blank,
+        }
     }
 
     pub const fn null(attrs: Attrs) -> Self {
@@ -80,12 +88,12 @@ impl Cell {
 
     /// A stored control code that shows as `glyph`.
     pub const fn control(code: u8, glyph: char, attrs: Attrs) -> Self {
-        Self { glyph, code, set: SetTag::ASCII, attrs, kind: Kind::Control }
+        Self { glyph, code, kind: Kind::Control, ..Self::blank(attrs) }
     }
 
     /// A blank that looks as this cell does.
     pub fn erased(&self) -> Self {
-        Self::blank(self.attrs)
+        Self { colours: self.colours, ..Self::blank(self.attrs) }
     }
 
     pub fn is_protected(&self) -> bool {
@@ -116,24 +124,30 @@ impl Cell {
     }
 }
 
-/// The attributes and character set that the next character gets.
+/// The attributes, colours and character set that the next character gets.
 #[derive(Clone, Copy, Debug)]
 pub struct Pen {
     pub attrs: Attrs,
+    pub colours: Colours,
     pub charset: &'static Charset,
 }
 
 impl Default for Pen {
     fn default() -> Self {
-        Self { attrs: Attrs::empty(), charset: &Charset::ASCII }
+        Self { attrs: Attrs::empty(), colours: Colours::DEFAULT, charset: &Charset::ASCII }
     }
 }
 
 impl Pen {
+    #[inline]
+    pub fn style(self) -> Style {
+        Style { attrs: self.attrs, colours: self.colours }
+    }
+
     /// The cell for a printable ASCII code.
     #[inline]
     pub fn cell(self, code: u8) -> Cell {
-        Cell { attrs: self.attrs, ..*self.charset.cell(code) }
+        Cell { attrs: self.attrs, colours: self.colours, ..*self.charset.cell(code) }
     }
 
     /// The cell for any ASCII code, where control codes are shown and not obeyed.
@@ -151,7 +165,7 @@ impl Pen {
     pub fn unicode(self, glyph: char) -> impl ExactSizeIterator<Item = Cell> + use<> {
         let width = glyph.width().unwrap_or(0).min(2);
         let kind = if width == 2 { Kind::Wide } else { Kind::Unicode };
-        let head = Cell { glyph, code: DEL, set: SetTag::ASCII, attrs: self.attrs, kind };
+        let head = Cell { glyph, code: DEL, colours: self.colours, kind, ..Cell::blank(self.attrs) };
         [head, Cell { glyph: ' ', kind: Kind::Tail, ..head }].into_iter().take(width)
     }
 }

@@ -36,7 +36,7 @@ impl Screen {
         self.damage.mark_columns(at.row.wrapping_sub(self.window), at.col..at.col + text.len());
         let cells = self.memory[at.row].cells[at.col..].iter_mut().zip(text);
         // Plain text is the bulk of a flood, and takes one store a cell instead of two.
-        if pen.attrs.is_empty() {
+        if pen.style().is_plain() {
             cells.for_each(|(cell, &code)| *cell = *pen.charset.cell(code));
         } else {
             cells.for_each(|(cell, &code)| *cell = pen.cell(code));
@@ -55,7 +55,8 @@ impl Screen {
         let mut composed = [base.glyph, mark].into_iter().nfc();
         if let (Some(glyph), None) = (composed.next(), composed.next())
             && matches!(base.kind, Kind::Text | Kind::Unicode | Kind::Wide)
-            && let Some(cell) = (Pen { attrs: base.attrs, ..Pen::default() }).unicode(glyph).next()
+            && let Some(cell) =
+                (Pen { attrs: base.attrs, colours: base.colours, ..Pen::default() }).unicode(glyph).next()
         {
             self.set(offset, cell);
         }
@@ -97,6 +98,10 @@ impl Screen {
 
     /// Blanks `span`, drops its marks, and returns the lines that lie wholly in it to single size.
     pub fn wipe(&mut self, span: Stretch) {
+        self.wipe_with(span, Cell::BLANK);
+    }
+
+    pub fn wipe_with(&mut self, span: Stretch, blank: Cell) {
         self.note_erase(&span, |_| true);
         for (row, cols) in self.pieces(span) {
             let line = self.row_mut(row);
@@ -104,7 +109,7 @@ impl Screen {
                 (line.size, line.slim) = (LineSize::Single, false);
             }
             line.marks.retain(|mark| !cols.contains(&mark.col));
-            line.cells[cols].fill(Cell::BLANK);
+            line.cells[cols].fill(blank);
         }
     }
 
@@ -176,7 +181,7 @@ impl Screen {
             self.seal(rows.start);
         }
         if rows.start <= self.window && self.history.is_on() {
-            self.history.take(&mut self.memory[rows.start]);
+            self.history.keep(&self.memory[rows.start]);
         }
         self.move_up(rows, 1, blank);
     }

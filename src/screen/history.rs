@@ -1,16 +1,28 @@
 //! The lines that have scrolled off the top.
 
-use std::borrow::Cow;
 use std::collections::VecDeque;
 
-use super::{Cell, Pen, Row};
-use crate::ascii::NUL;
+use super::{Attrs, Cell, Colours, Kind, LineSize, Row, Style};
 
-/// Most lines are plain ASCII, and at a byte a column thousands of them stay in the processor's cache.
-#[derive(Clone, Debug)]
-enum Line {
-    Plain { codes: Box<[u8]>, wraps: bool },
-    Rich(Box<Row>),
+/// Cells that differ in nothing but their glyphs.
+#[derive(Clone, Copy, Debug)]
+struct Run {
+    colours: Colours,
+    attrs: Attrs,
+    kind: Kind,
+    length: u16,
+}
+
+/// A row as it looked. At about a byte a character, thousands of them stay in the processor's cache.
+#[derive(Clone, Debug, Default)]
+struct Line {
+    /// In UTF-8, without the blanks at the end.
+    glyphs: Vec<u8>,
+    runs: Vec<Run>,
+    entering: Style,
+    size: LineSize,
+    slim: bool,
+    wraps: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -19,23 +31,8 @@ pub struct History {
     limit: usize,
     /// How many lines have been forgotten, which is also the number of the oldest that is kept.
     forgotten: usize,
-}
-
-/// Writes the row's glyphs into `codes`, and says whether they are all that there is to it.
-#[inline]
-fn flatten(row: &Row, codes: &mut [u8]) -> bool {
-    let mut more = 0;
-    for (code, cell) in codes.iter_mut().zip(&row.cells) {
-        *code = cell.glyph as u8;
-        more |= u32::from(cell.glyph) | u32::from(cell.attrs.bits()) << 8;
-    }
-    // The gap that a wide character left is no space of the line's.
-    if let (true, Some(code), Some(true)) =
-        (row.wraps, codes.last_mut(), row.cells.last().map(Cell::is_empty))
-    {
-        *code = NUL;
-    }
-    more < 0x80 && row.is_plain()
+    /// Runs are counted here first, so that a line takes no more memory than they need.
+    runs: Vec<Run>,
 }
 
 impl History {
@@ -50,28 +47,38 @@ impl History {
         self.limit > 0
     }
 
-    /// Keeps `row`, and leaves in its place a row to be reset.
+    /// Keeps `row`, in the oldest line's memory once the history is full.
     #[inline]
-    pub(super) fn take(&mut self, row: &mut Box<Row>) {
-        let cols = row.cells.len();
-        let (mut codes, spare) = self.make_room(cols);
-        self.lines.push_back(if flatten(row, &mut codes) {
-            Line::Plain { codes, wraps: row.wraps }
-        } else {
-            Line::Rich(std::mem::replace(row, spare.unwrap_or_else(|| Box::new(Row::new(cols)))))
-        });
-    }
-
-    /// Gives the memory for one more line. Once full, that is the oldest line's.
-    #[inline]
-    fn make_room(&mut self, cols: usize) -> (Box<[u8]>, Option<Box<Row>>) {
+    pub(super) fn keep(&mut self, row: &Row) {
         let oldest = if self.lines.len() < self.limit { None } else { self.lines.pop_front() };
         self.forgotten += usize::from(oldest.is_some());
-        match oldest {
-            Some(Line::Plain { codes, .. }) if codes.len() == cols => (codes, None),
-            Some(Line::Rich(spare)) => (vec![0; cols].into(), Some(spare)),
-            _ => (vec![0; cols].into(), None),
+        let Line { mut glyphs, mut runs, .. } = oldest.unwrap_or_default();
+
+        let is_alike =
+            |a: &Cell, b: &Cell| (a.colours == b.colours) & (a.attrs == b.attrs) & (a.kind == b.kind);
+        self.runs.clear();
+        self.runs.extend(row.cells.chunk_by(is_alike).map(|run| {
+            let Cell { colours, attrs, kind, .. } = run[0];
+            Run { colours, attrs, kind, length: run.len() as u16 }
+        }));
+        runs.clear();
+        runs.reserve_exact(self.runs.len());
+        runs.extend(&self.runs);
+
+        let blanks = runs.last().filter(|run| run.kind == Kind::Blank).map_or(0, |run| run.length.into());
+        let (cells, mut bits) = (&row.cells[..row.cells.len() - blanks], 0);
+        glyphs.clear();
+        glyphs.reserve_exact(cells.len());
+        glyphs.extend(cells.iter().map(|cell| {
+            bits |= u32::from(cell.glyph);
+            cell.glyph as u8
+        }));
+        if bits >= 0x80 {
+            glyphs = cells.iter().map(|cell| cell.glyph).collect::<String>().into_bytes();
+            glyphs.shrink_to_fit();
         }
+        let Row { entering, size, slim, wraps, .. } = *row;
+        self.lines.push_back(Line { glyphs, runs, entering, size, slim, wraps });
     }
 
     /// The numbers of the lines that are kept. A line keeps its number as more come.
@@ -79,14 +86,20 @@ impl History {
         self.forgotten..self.forgotten + self.lines.len()
     }
 
-    pub fn line(&self, number: usize) -> Option<Cow<'_, Row>> {
-        Some(match self.lines.get(number.checked_sub(self.forgotten)?)? {
-            Line::Plain { codes, wraps } => {
-                let cell = |&code| if code == NUL { Cell::BLANK } else { Pen::default().cell(code) };
-                let cells = codes.iter().map(cell).collect();
-                Cow::Owned(Row { cells, wraps: *wraps, ..Row::new(0) })
-            }
-            Line::Rich(row) => Cow::Borrowed(row),
+    pub fn line(&self, number: usize) -> Option<Row> {
+        let &Line { ref glyphs, ref runs, entering, size, slim, wraps } =
+            self.lines.get(number.checked_sub(self.forgotten)?)?;
+        let glyphs = str::from_utf8(glyphs).ok()?.chars().chain(std::iter::repeat(' '));
+        let runs = runs.iter().flat_map(|run| std::iter::repeat_n(run, run.length.into()));
+        let cell =
+            |(&Run { colours, attrs, kind, .. }, glyph)| Cell { glyph, colours, attrs, kind, ..Cell::BLANK };
+        Some(Row {
+            cells: runs.zip(glyphs).map(cell).collect(),
+            entering,
+            size,
+            slim,
+            wraps,
+            marks: Vec::new(),
         })
     }
 }

@@ -1,6 +1,7 @@
 //! The screen as the eye sees it: the cells, with the modes that colour all of them applied.
 
-use super::{Attrs, Kind, Pos, Row, Screen, SetTag};
+use super::monochrome::Contrast;
+use super::{Attrs, Colour, Colours, Kind, Pos, Row, Screen, SetTag, Style};
 
 /// The line drawing characters that reach to the right, and so go on through a doubled column.
 const REACH_RIGHT: &str = "─┌└├┬┴┼╭╰";
@@ -39,6 +40,8 @@ pub struct Look {
     /// A row of the display that blinks, whatever scrolls through it.
     pub blinking_row: Option<usize>,
     pub beam: Beam,
+    /// Where colours cannot show, the background that stands for normal video.
+    pub ground: Option<Colour>,
 }
 
 impl Default for Look {
@@ -50,6 +53,7 @@ impl Default for Look {
             protected: Attrs::empty(),
             blinking_row: None,
             beam: Beam::On,
+            ground: None,
         }
     }
 }
@@ -60,6 +64,7 @@ pub struct Seen {
     /// `None` for the right half of a wide character.
     pub glyph: Option<char>,
     pub attrs: Attrs,
+    pub colours: Colours,
 }
 
 impl Look {
@@ -71,9 +76,11 @@ impl Look {
             matches!(cells.get(head..head.saturating_add(2)), Some([head, tail])
                 if head.kind == Kind::Wide && tail.kind == Kind::Tail && !head.attrs.contains(Attrs::INVISIBLE))
         };
-        let mut rule = row.entering;
+        let (mut ruling, mut contrast) = (row.entering, self.ground.map(Contrast::new));
         cells.iter().enumerate().map(move |(col, cell)| {
-            rule = cell.rule().unwrap_or(rule);
+            ruling = cell.ruling_style().unwrap_or(ruling);
+            let (rule, colours) =
+                (ruling.attrs, if cell.colours == Colours::DEFAULT { ruling.colours } else { cell.colours });
             let attrs = match cell.attrs {
                 own if own.contains(Attrs::RULES) && cell.kind == Kind::Marker => Attrs::empty(),
                 own if cell.is_protected() && cell.set != SetTag::SELF_PROTECTING => {
@@ -82,7 +89,7 @@ impl Look {
                 own => own | rule,
             } - Attrs::RULES;
             if self.beam == Beam::Off {
-                return Seen { glyph: Some(' '), attrs: Attrs::empty() };
+                return Seen::blank(Attrs::empty());
             }
             let glyph = match cell.kind {
                 Kind::Tail if whole(col.wrapping_sub(1)) => None,
@@ -90,7 +97,8 @@ impl Look {
                 _ if attrs.contains(Attrs::INVISIBLE) => Some(' '),
                 _ => Some(cell.glyph),
             };
-            Seen { glyph, attrs: ((attrs | extra) - self.muted) ^ self.flipped }
+            let seen = Seen { glyph, attrs: ((attrs | extra) - self.muted) ^ self.flipped, colours };
+            contrast.as_mut().map_or(seen, |contrast| contrast.show(seen))
         })
     }
 }
@@ -150,7 +158,7 @@ impl Screen {
         Some(match number.checked_sub(self.history.numbers().end) {
             Some(on_display) => read(self.row(self.window().nth(on_display)?), self.look),
             None => read(
-                &*self.history.line(number)?,
+                &self.history.line(number)?,
                 Look { protected: Attrs::empty(), beam: Beam::On, ..self.look },
             ),
         })
@@ -201,6 +209,15 @@ impl Screen {
 }
 
 impl Seen {
+    pub fn blank(attrs: Attrs) -> Self {
+        Self { glyph: Some(' '), attrs, colours: Colours::DEFAULT }
+    }
+
+    #[inline]
+    pub fn style(self) -> Style {
+        Style { attrs: self.attrs, colours: self.colours }
+    }
+
     /// The glyphs of `columns`, without trailing spaces.
     pub fn text(columns: impl Iterator<Item = Self>) -> String {
         let mut text: String = columns.filter_map(|seen| seen.glyph).collect();

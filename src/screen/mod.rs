@@ -10,11 +10,13 @@ mod edit;
 mod fields;
 mod history;
 mod look;
+mod monochrome;
 mod picture;
 pub mod plane;
 mod reach;
 mod record;
 mod row;
+mod style;
 mod tabs;
 mod transcript;
 
@@ -30,6 +32,7 @@ pub use picture::{Picture, black_on_white, dots};
 pub use plane::{Plane, Point};
 pub use reach::Reach;
 pub use row::{LineSize, Mark, Row};
+pub use style::{Colour, Colours, Paint, Style};
 pub use tabs::Tabs;
 
 /// The rows on display, not counting status and label lines, and the columns.
@@ -65,9 +68,11 @@ pub struct Screen {
     damage: Damage,
     scrolls: u64,
     /// What an attribute that has scrolled off gives to the record of the top row.
-    rolled_rule: Attrs,
+    rolled_rule: Style,
     /// How far an attribute in memory rules, on a terminal that has such.
     pub reach: Option<Reach>,
+    /// A colour has been chosen, at some time.
+    pub has_colours: bool,
     pub cursor: Pos,
     pub look: Look,
     /// The status or message lines that show, and under them the labels of the function keys. Both are
@@ -89,7 +94,8 @@ impl Screen {
             window: 0,
             damage: Damage::everything(),
             scrolls: 0,
-            rolled_rule: Attrs::empty(),
+            rolled_rule: Style::PLAIN,
+            has_colours: false,
             reach: None,
             cursor: Pos::default(),
             look: Look::default(),
@@ -106,7 +112,7 @@ impl Screen {
         self.transcribe_memory();
         self.memory.resize_with(rows, || Box::new(Row::new(cols)));
         self.memory.iter_mut().for_each(|row| row.reset(cols, Cell::BLANK));
-        (self.cols, self.window, self.cursor, self.rolled_rule) = (cols, 0, Pos::default(), Attrs::empty());
+        (self.cols, self.window, self.cursor, self.rolled_rule) = (cols, 0, Pos::default(), Style::PLAIN);
         self.damage = Damage::everything();
     }
 

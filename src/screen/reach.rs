@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::{Attrs, Cell, Kind, Screen};
+use super::{Attrs, Cell, Kind, Screen, Style};
 
 /// Where a reach ends, if no other starts first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,6 +24,12 @@ impl Cell {
     #[inline]
     pub fn rule(&self) -> Option<Attrs> {
         self.attrs.contains(Attrs::RULES).then(|| self.attrs & Attrs::VISUAL)
+    }
+
+    /// The same, with its colours.
+    #[inline]
+    pub(super) fn ruling_style(&self) -> Option<Style> {
+        self.rule().map(|attrs| Style { attrs, colours: self.colours })
     }
 }
 
@@ -55,7 +61,7 @@ impl Screen {
     /// Works out what reaches the start of each row of `page`. Call it after a change, before the
     /// screen is looked at. Only the rows for which that differs are damaged.
     pub fn spread(&mut self, page: Range<usize>) {
-        let mut rule = Attrs::empty();
+        let mut rule = Style::PLAIN;
         self.damage.widen();
         for row in page {
             if self.memory[row].entering != rule {

@@ -1,6 +1,6 @@
 //! What the scrollback and the transcript need to know of a row: whether it wraps, and what ruled it.
 
-use super::{Attrs, Cell, Kind, Reach, Row, Screen, Seen, Stretch};
+use super::{Cell, Kind, Reach, Row, Screen, Seen, Stretch, Style};
 
 impl Row {
     /// The text of its `columns` as part of a line. One that wraps keeps its spaces, but for the cell that a wide
@@ -16,8 +16,8 @@ impl Row {
     }
 
     /// The attribute that reaches past its end, if it holds one.
-    pub(super) fn last_rule(&self) -> Option<Attrs> {
-        self.cells.iter().rev().find_map(Cell::rule)
+    pub(super) fn last_rule(&self) -> Option<Style> {
+        self.cells.iter().rev().find_map(Cell::ruling_style)
     }
 }
 
@@ -51,15 +51,15 @@ impl Screen {
             .iter_mut()
             .for_each(|row| row.wraps = false);
         if span.contains(&(self.window * self.cols)) {
-            self.rolled_rule = Attrs::empty();
+            self.rolled_rule = Style::PLAIN;
         }
     }
 
     /// What reaches the start of `row` as things stand, which may be in the middle of a read.
-    pub(super) fn rule_entering(&self, row: usize) -> Attrs {
+    pub(super) fn rule_entering(&self, row: usize) -> Style {
         let above = &self.memory[self.window.min(row)..row];
         let rule = || above.iter().rev().find_map(|row| row.last_rule()).unwrap_or(self.rolled_rule);
-        if self.reach == Some(Reach::Page) { rule() } else { Attrs::empty() }
+        if self.reach == Some(Reach::Page) { rule() } else { Style::PLAIN }
     }
 
     /// Makes `row` say by itself how it looks, since it is about to leave.
@@ -71,7 +71,7 @@ impl Screen {
         let leaving = self.memory[row].last_rule().unwrap_or(entering);
         let is_ended = || self.memory[row + 1..].iter().take(self.rows).any(|row| row.last_rule().is_some());
         if row <= self.window {
-            self.rolled_rule = if !leaving.is_empty() && is_ended() { leaving } else { Attrs::empty() };
+            self.rolled_rule = if !leaving.is_plain() && is_ended() { leaving } else { Style::PLAIN };
         }
         let row = &mut self.memory[row];
         row.entering = entering;

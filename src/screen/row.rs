@@ -1,6 +1,6 @@
 //! One line of memory.
 
-use super::{Attrs, Cell, Pen};
+use super::{Attrs, Cell, Pen, Style};
 
 /// In all but the first, each character takes two columns unless the row is slim.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -30,7 +30,7 @@ pub struct Row {
     /// From left to right.
     pub marks: Vec<Mark>,
     /// What an attribute on an earlier line gives to the start of this one.
-    pub entering: Attrs,
+    pub entering: Style,
 }
 
 impl Row {
@@ -41,7 +41,7 @@ impl Row {
             slim: false,
             wraps: false,
             marks: Vec::new(),
-            entering: Attrs::empty(),
+            entering: Style::PLAIN,
         }
     }
 
@@ -63,12 +63,6 @@ impl Row {
         if self.is_double_width() { self.cells.len() / 2 } else { self.cells.len() }
     }
 
-    /// Whether its cells alone say how it looks.
-    #[inline]
-    pub(super) fn is_plain(&self) -> bool {
-        self.size == LineSize::Single && self.entering.is_empty()
-    }
-
     /// Makes the row as new, keeping its allocation.
     #[inline]
     pub fn reset(&mut self, cols: usize, blank: Cell) {
@@ -76,6 +70,6 @@ impl Row {
         self.cells.resize(cols, blank);
         (self.size, self.slim, self.wraps) = (LineSize::Single, false, false);
         self.marks.clear();
-        self.entering = Attrs::empty();
+        self.entering = Style::PLAIN;
     }
 }

@@ -45,6 +45,10 @@ impl Encoding {
 }
 
 choice! {
+    pub enum Colouring { Auto = "auto", On = "on" | "true" | "yes", Off = "off" | "false" | "no" }
+}
+
+choice! {
     pub enum ReceiveNewline { AsIs = "as-is", Lf = "lf", Cr = "cr" }
 }
 
@@ -84,6 +88,9 @@ settings! {
         /// The host may order text that it wrote to be sent back as if typed. Forms programs need
         /// this; a hostile file could use it to run commands.
         host_readback: Switch = ("host-readback", "off"),
+        /// Show colours. Auto does so where the terminal had them. On also shows those that programs send to a
+        /// terminal that had none. Off shows a change of background as reverse video.
+        colour: Colouring = ("colour", "auto"),
         /// Dark characters on a light background.
         reverse_video: Switch = ("reverse-video", "off"),
         /// The cursor's shape. Native leaves it to your terminal.

@@ -14,7 +14,7 @@ use std::ops::{Deref, DerefMut};
 use anyhow::{Context, Result};
 
 pub use common::{
-    Common, CursorStyle, DoubleSize, Duplex, Encoding, Graphics, Interface, Keyboard, Placement,
+    Colouring, Common, CursorStyle, DoubleSize, Duplex, Encoding, Graphics, Interface, Keyboard, Placement,
     ReceiveNewline, SendNewline, Theme,
 };
 pub use nearest::{nearest, unknown};
@@ -158,9 +158,9 @@ impl Settings {
         &self.declared
     }
 
-    /// Finds a setting by name, in either letter case and with `_` for `-`.
+    /// Finds a setting by name, in either letter case and either spelling of colour, and with `_` for `-`.
     pub fn find(&self, name: &str) -> Result<&'static Setting> {
-        let wanted = name.trim().replace('_', "-");
+        let wanted = name.trim().to_lowercase().replace('_', "-").replace("color", "colour");
         let found = self.declared.iter().find(|setting| setting.name.eq_ignore_ascii_case(&wanted));
         found
             .copied()

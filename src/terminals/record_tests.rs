@@ -52,3 +52,14 @@ fn a_full_row_is_a_line_of_its_own_if_an_address_or_an_erase_follows() {
     assert_eq!(kept("wy60", &[&row, "\x1b=! b"]), format!("{row}\nb\n"));
     assert_eq!(kept("v102", &[&row, "b\x1b[1;2H\x1b[K"]), "a\nb\n");
 }
+
+#[test]
+fn a_line_keeps_its_colours_in_the_scrollback() {
+    let mut terminal = terminal("v102");
+    terminal.configure("colour", "on", &mut drop).unwrap();
+    terminal.screen_mut().history.set_limit(9);
+    terminal.feed(format!("a\x1b[32mb\x1b[41m\x1b[K\x1b[m{}", "\n".repeat(24)).as_bytes(), &mut drop);
+    let colours =
+        terminal.screen().seen_in_history(0).map(|seen| (seen.colours.fg.index(), seen.colours.bg.index()));
+    assert_eq!(colours.take(3).collect::<Vec<_>>(), [(None, None), (Some(2), None), (None, Some(1))]);
+}

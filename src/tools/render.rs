@@ -11,15 +11,15 @@ use crate::json;
 use crate::screen::plane::{HEIGHT, WIDTH};
 use crate::session::recording::Source;
 use crate::settings::{Interface, Theme};
-use crate::view::{Glyphs, Style, png, styled_lines};
+use crate::view::{Style, png, styled_lines};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
     /// The rows
     Text,
-    /// The rows with their attributes
+    /// The rows with their attributes and colours
     Ansi,
-    /// The rows, cursor and attributes, and what was sent and printed
+    /// The rows, cursor, attributes and colours, and what was sent and printed
     Json,
     /// A picture of the text and the graphics plane
     Png,
@@ -98,7 +98,7 @@ pub fn render(
     match format {
         Format::Text => out.write_all(terminal.screen().all_text().as_bytes())?,
         Format::Ansi => out.write_all(
-            &[styled_lines(terminal.screen(), Glyphs::Unicode).join(&b'\n'), vec![b'\n']].concat(),
+            &[styled_lines(terminal.screen(), Style::default()).join(&b'\n'), vec![b'\n']].concat(),
         )?,
         Format::Json => json::write_line(&Frame::new(&terminal, &output), out)?,
         Format::Png => out.write_all(&picture(&terminal))?,

@@ -3,7 +3,6 @@
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier, Style};
 
-use super::Glyphs;
 use super::plot::Braille;
 use crate::screen::Screen;
 
@@ -34,43 +33,49 @@ impl From<Style> for Ink {
 }
 
 impl Ink {
+    /// Whether more than its background shows on a space.
+    pub fn marks_spaces(self) -> bool {
+        self.modifier.intersects(Modifier::REVERSED | Modifier::UNDERLINED)
+    }
+
     /// Appends the sequence that changes this ink to `wanted`, if they differ.
     pub fn change(&mut self, wanted: Self, out: &mut Vec<u8>) {
         if *self == wanted {
             return;
         }
         let mut codes = Vec::new();
-        let loses = |now, next| now != Color::Reset && next == Color::Reset;
-        if !wanted.modifier.contains(self.modifier) || loses(self.fg, wanted.fg) || loses(self.bg, wanted.bg)
-        {
+        if !wanted.modifier.contains(self.modifier) || wanted == Self::default() {
             *self = Self::default();
             codes.extend((*self != wanted).then(|| "0".to_owned()));
         }
         let added = wanted.modifier - self.modifier;
         codes.extend(CODES.iter().filter(|pair| added.contains(pair.0)).map(|pair| pair.1.to_string()));
-        for (ground, now, next) in [(38, self.fg, wanted.fg), (48, self.bg, wanted.bg)] {
-            if let (true, Color::Indexed(index)) = (now != next, next) {
-                codes.push(format!("{ground};5;{index}"));
-            }
+        for (first, now, next) in [(30, self.fg, wanted.fg), (40, self.bg, wanted.bg)] {
+            codes.extend((now != next).then(|| match next {
+                Color::Indexed(index @ ..8) => (first + index).to_string(),
+                Color::Indexed(index @ ..16) => (first + 52 + index).to_string(),
+                Color::Indexed(index) => format!("{};5;{index}", first + 8),
+                _ => (first + 9).to_string(),
+            }));
         }
         out.extend(format!("\x1b[{}m", codes.join(";")).bytes());
         *self = wanted;
     }
 }
 
-/// Each row on display with its attributes, without trailing blanks or a line end.
-pub fn styled_lines(screen: &Screen, glyphs: Glyphs) -> Vec<Vec<u8>> {
+/// Each row on display with its attributes and colours, without trailing blanks or a line end.
+pub fn styled_lines(screen: &Screen, style: super::Style) -> Vec<Vec<u8>> {
     let whole = Rect::new(0, 0, screen.cols() as u16, screen.rows() as u16);
     let plot = screen.plot().map(|plane| Braille::new(plane, whole)).unwrap_or_default();
     let line = |row: usize| {
         let (mut out, mut ink, mut length) = (Vec::new(), Ink::default(), 0);
         let mut last_ink = ink;
-        for (glyph, attrs) in
-            plot.under(row as u16, screen.drawn(row)).filter_map(|seen| Some((seen.glyph?, seen.attrs)))
+        for (glyph, seen) in
+            plot.under(row as u16, screen.drawn(row)).filter_map(|seen| Some((seen.glyph?, seen)))
         {
-            ink.change(super::Style::default().of(attrs).into(), &mut out);
-            out.extend(glyphs.show(glyph).encode_utf8(&mut [0; 4]).bytes());
-            if glyph != ' ' || ink.modifier.intersects(Modifier::REVERSED | Modifier::UNDERLINED) {
+            ink.change(style.coloured(seen.attrs, seen.colours).into(), &mut out);
+            out.extend(style.glyphs.show(glyph).encode_utf8(&mut [0; 4]).bytes());
+            if glyph != ' ' || ink.bg != Color::Reset || ink.marks_spaces() {
                 (length, last_ink) = (out.len(), ink);
             }
         }

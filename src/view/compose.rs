@@ -97,7 +97,7 @@ impl View {
         if screen.plot().is_some() || layout.pan.x > 0 || doubled() {
             let text = (row < screen.rows()).then(|| screen.drawn(row)).into_iter().flatten();
             let ground = screen.look.flipped;
-            let text = text.skip(layout.pan.x.into()).chain(repeat(Seen { glyph: Some(' '), attrs: ground }));
+            let text = text.skip(layout.pan.x.into()).chain(repeat(Seen::blank(ground)));
             ScreenRow { columns: self.braille.under(y, text), style }.render(line, &mut self.frame);
             return WHOLE_ROW;
         }

@@ -7,7 +7,7 @@ use ratatui::widgets::{Paragraph, Widget};
 
 use super::Menu;
 use super::screen::ScreenRow;
-use crate::screen::{Attrs, Screen};
+use crate::screen::{Attrs, Screen, Seen};
 
 pub enum Cover {
     Menu(Menu),
@@ -74,7 +74,8 @@ impl Lookback {
         }
         let is_match = |found: &&[(char, usize, usize)]| found.iter().map(|letter| &letter.0).eq(&sought);
         for &(_, row, col) in letters.windows(sought.len().max(1)).filter(is_match).flatten() {
-            rows[row][col].attrs = Attrs::REVERSE | Attrs::BOLD;
+            rows[row][col] =
+                Seen { glyph: rows[row][col].glyph, ..Seen::blank(Attrs::REVERSE | Attrs::BOLD) };
         }
         for (columns, line) in rows.into_iter().zip(lines.rows()) {
             ScreenRow { columns: columns.into_iter(), style }.render(line, buffer);

@@ -32,7 +32,7 @@ pub use menu::Menu;
 use painter::{Painter, WHOLE_ROW};
 use plot::{Braille, Method, Tube};
 pub use raster::png;
-pub use style::Style;
+pub use style::{Palette, Style};
 
 use crate::screen::plane::{Layer, Pointer};
 use crate::screen::{CursorShape, Damage, Look, Picture, Plane, Point, Pos, Screen, Scroll};
@@ -70,7 +70,8 @@ impl View {
     pub fn new(window: Size, style: Style) -> Self {
         // Nothing is drawn further out than this, however large the window claims to be.
         let area = Rect::new(0, 0, window.width.min(512), window.height.min(160));
-        let (painter, frame) = (Painter::new(area, window), Buffer::empty(area));
+        let (mut painter, frame) = (Painter::new(area, window), Buffer::empty(area));
+        painter.erases_with_background = style.palette.erases_with_background;
         Self {
             painter,
             frame,

@@ -9,6 +9,7 @@ use std::ops::Range;
 use crossterm::cursor::{Hide, SetCursorStyle, Show};
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Position, Rect, Size};
+use ratatui::style::Color;
 use unicode_width::UnicodeWidthStr;
 
 use super::ansi::Ink;
@@ -19,6 +20,9 @@ use crate::screen::{CursorShape, LineSize, Scroll};
 /// The length of the sequence that erases to the end of a line, and of the shortest that moves right.
 const SHORTEST_SEQUENCE: usize = 3;
 
+/// More spaces than this are longer than the sequences that erase them and move past them.
+const LONGEST_SPACES: usize = 10;
+
 pub const WHOLE_ROW: Range<usize> = 0..usize::MAX;
 
 pub struct Painter {
@@ -26,6 +30,7 @@ pub struct Painter {
     window: Size,
     /// Where the screen is in the window.
     pub screen: Rect,
+    pub erases_with_background: bool,
     motion: Motion,
     ink: Ink,
     cursor: (Option<CursorShape>, CursorShape),
@@ -66,6 +71,7 @@ impl Painter {
             shown: Buffer::empty(area),
             window,
             screen: area,
+            erases_with_background: false,
             motion: Motion { at: Some(Position::ORIGIN), margins: 0..window.height, has_short_rows: false },
             ink: Ink::default(),
             cursor: (Some(CursorShape::Native), CursorShape::Native),
@@ -78,8 +84,13 @@ impl Painter {
     /// Starts from a blank terminal, with no image on it.
     pub fn clear(&mut self, out: &mut Vec<u8>) {
         let cursor = (Some(CursorShape::Native), self.cursor.1);
-        *self =
-            Self { cleared: true, cursor, screen: self.screen, ..Self::new(self.shown.area, self.window) };
+        *self = Self {
+            cleared: true,
+            cursor,
+            screen: self.screen,
+            erases_with_background: self.erases_with_background,
+            ..Self::new(self.shown.area, self.window)
+        };
         out.extend(b"\x1b[m\x1b[r\x1b[H\x1b[2J\x1b[?25h");
     }
 
@@ -216,6 +227,13 @@ impl Painter {
                     out.extend(b"\x1b[K");
                     break;
                 }
+                let run = self.erasable(&wanted[x..=last.max(x)]);
+                if run > LONGEST_SPACES && !torn {
+                    self.ink.change(self.ink_for(new), out);
+                    out.extend(csi(run as u16, 'X').bytes());
+                    x += run;
+                    continue;
+                }
                 self.write(new, width, out);
             }
             x += width;
@@ -224,12 +242,31 @@ impl Painter {
         self.shown.content[start..][cols.clone()].clone_from_slice(&wanted[cols]);
     }
 
+    /// How many of `cells`, from the first, are coloured blanks that an erase would give.
+    fn erasable(&self, cells: &[Cell]) -> usize {
+        let is_blank =
+            |cell: &&Cell| cell.symbol() == " " && cell.modifier.is_empty() && cell.bg == cells[0].bg;
+        let may_erase = self.erases_with_background && !self.over_image && cells[0].bg != Color::Reset;
+        if may_erase { cells.iter().take_while(is_blank).count() } else { 0 }
+    }
+
+    /// A space has no foreground, so that need not change for it.
+    fn ink_for(&self, cell: &Cell) -> Ink {
+        let own = ink(cell);
+        let is_coloured = own.fg != Color::Reset || own.bg != Color::Reset;
+        if is_coloured && cell.symbol() == " " && !own.marks_spaces() {
+            Ink { fg: self.ink.fg, ..own }
+        } else {
+            own
+        }
+    }
+
     /// Moves to a cell of the row `wanted`, by writing the cells on the way if that is shorter.
     fn reach(&mut self, to: Position, wanted: &[Cell], out: &mut Vec<u8>) {
         let from = self.motion.at.filter(|at| at.y == to.y && at.x <= to.x).map_or(0, |at| at.x);
         let gap = &wanted[from.into()..to.x.into()];
         let follows_wide = from > 0 && wanted[usize::from(from) - 1].symbol().width() == 2;
-        let simple = |cell: &Cell| cell.symbol().len() == 1 && ink(cell) == self.ink;
+        let simple = |cell: &Cell| cell.symbol().len() == 1 && self.ink_for(cell) == self.ink;
         if gap.len() <= SHORTEST_SEQUENCE && !follows_wide && !self.over_image && gap.iter().all(simple) {
             self.motion.go(Position::new(from, to.y), out);
             gap.iter().for_each(|cell| self.write(cell, 1, out));
@@ -238,7 +275,7 @@ impl Painter {
     }
 
     fn write(&mut self, cell: &Cell, width: usize, out: &mut Vec<u8>) {
-        self.ink.change(ink(cell), out);
+        self.ink.change(self.ink_for(cell), out);
         out.extend(cell.symbol().bytes());
         let moved = self.motion.at.map(|at| Position::new(at.x + width as u16, at.y));
         self.motion.at = moved.filter(|at| at.x < self.window.width);

@@ -7,12 +7,14 @@ use embedded_graphics::mono_font::{
 use super::style::intensity;
 use super::{Glyphs, plot};
 use crate::screen::plane::Layer;
-use crate::screen::{Attrs, LineSize, Picture, Screen, Seen, dots};
+use crate::screen::{Attrs, Colour, LineSize, Picture, Screen, Seen, dots};
 
 /// A cell in the font's dots, with the gap between lines, of which `TOP` is above.
 const CELL: (usize, usize) = (9, 23);
 const TOP: usize = 2;
 const TUBE_COLS: usize = 80;
+/// For each intensity: of one phosphor, and as the numbers of colours.
+const WHITES: [u8; 3] = [243, 251, 231];
 const BRIGHTNESS: [u8; 3] = [120, 205, 255];
 
 /// The line drawing characters that have an arm to the left, the right, the top and the bottom.
@@ -68,25 +70,32 @@ fn lights(glyph: char, attrs: Attrs, x: usize, y: usize) -> bool {
 }
 
 /// Draws one of the picture's lines.
-fn draw_line(picture: &mut Picture, row: usize, columns: &[Seen], size: LineSize) {
+fn draw_line(picture: &mut Picture, row: usize, columns: &[Seen], size: LineSize, in_colour: bool) {
     let (width, top) = (picture.width, row * CELL.1);
     for (n, pixel) in picture.pixels[top * width..][..CELL.1 * width].iter_mut().enumerate() {
         let (along, y) = (n % width * columns.len() * CELL.0 / width, n / width);
-        let Seen { glyph, attrs } = columns[along / CELL.0];
+        let Seen { glyph, attrs, colours } = columns[along / CELL.0];
         let y = match size {
             LineSize::DoubleTop => y / 2,
             LineSize::DoubleBottom => (y + CELL.1) / 2,
             _ => y,
         };
         if lights(glyph.unwrap_or(' '), attrs, along % CELL.0, y) != attrs.contains(Attrs::REVERSE) {
-            *pixel = BRIGHTNESS[intensity(attrs)];
+            *pixel = if in_colour {
+                colours.fg.index().unwrap_or(WHITES[intensity(attrs)])
+            } else {
+                BRIGHTNESS[intensity(attrs)]
+            };
+        } else if let Some(index) = colours.bg.index() {
+            *pixel = index;
         }
     }
 }
 
-/// A PNG file of the screen, in `colour` on black.
+/// A PNG file of the screen, in its own colours or else in `colour` on black.
 pub fn png(screen: &Screen, colour: [u8; 3]) -> Vec<u8> {
     let lines = screen.rows() + screen.footer_rows().max(1);
+    let in_colour = screen.has_colours && screen.look.ground.is_none();
     let width = Picture::TUBE.0 * screen.cols() / TUBE_COLS;
     // The extra dot makes 25 lines as high as the tube.
     let height = lines * CELL.1 + 1;
@@ -95,13 +104,20 @@ pub fn png(screen: &Screen, colour: [u8; 3]) -> Vec<u8> {
         None => Picture::new(width, height, |_, _| false),
     };
     for (line, row) in screen.window().enumerate() {
-        draw_line(&mut picture, line, &screen.seen(line).collect::<Vec<_>>(), screen.row(row).size);
+        draw_line(
+            &mut picture,
+            line,
+            &screen.seen(line).collect::<Vec<_>>(),
+            screen.row(row).size,
+            in_colour,
+        );
     }
     for (line, columns) in (screen.rows()..).zip(screen.seen_footer()) {
-        draw_line(&mut picture, line, &columns.collect::<Vec<_>>(), LineSize::Single);
+        draw_line(&mut picture, line, &columns.collect::<Vec<_>>(), LineSize::Single, in_colour);
     }
     picture.png(|value| {
-        let [red, green, blue] = colour.map(|part| (u16::from(part) * u16::from(value) / 255) as u8);
+        let dimmed = colour.map(|part| (u16::from(part) * u16::from(value) / 255) as u8);
+        let [red, green, blue] = if in_colour { Colour::rgb(value) } else { dimmed };
         [red, green, blue, u8::MAX]
     })
 }

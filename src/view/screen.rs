@@ -24,8 +24,8 @@ impl<I: Iterator<Item = Seen>> Widget for ScreenRow<I> {
             if let Some(glyph) = glyph.filter(|&glyph| glyph != ' ') {
                 cell.set_char(glyph);
             }
-            if !seen.attrs.is_empty() || self.style.theme != Theme::Default {
-                cell.set_style(self.style.of(seen.attrs));
+            if !seen.style().is_plain() || self.style.theme != Theme::Default {
+                cell.set_style(self.style.coloured(seen.attrs, seen.colours));
             }
         }
     }

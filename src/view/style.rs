@@ -4,7 +4,7 @@ use ratatui::style::{Color, Modifier};
 
 use super::Glyphs;
 use super::plot::Canvas;
-use crate::screen::Attrs;
+use crate::screen::{Attrs, Colour, Colours};
 use crate::settings::{Placement, Theme};
 
 const MODIFIERS: [(Attrs, Modifier); 5] = [
@@ -14,12 +14,49 @@ const MODIFIERS: [(Attrs, Modifier); 5] = [
     (Attrs::BLINK, Modifier::SLOW_BLINK),
     (Attrs::REVERSE, Modifier::REVERSED),
 ];
-const BLACK: Color = Color::Indexed(16);
+const BLACK: Colour = Colour::new(16);
+
+/// The colours that the user's terminal has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Palette {
+    /// 0, 8, 16 or 256.
+    pub size: usize,
+    /// What it erases takes the background colour.
+    pub erases_with_background: bool,
+}
+
+impl Default for Palette {
+    fn default() -> Self {
+        Self { size: 256, erases_with_background: false }
+    }
+}
+
+impl Palette {
+    fn show(self, colour: Colour) -> Color {
+        let nearest = |index| Colour::nearest(Colour::rgb(index), 0..16).index().unwrap_or_default();
+        match colour.index() {
+            Some(index) if usize::from(index) < self.size => Color::Indexed(index),
+            Some(index) if self.size > 0 => Color::Indexed(nearest(index) % self.size as u8),
+            _ => Color::Reset,
+        }
+    }
+
+    /// Two colours that differ must still do so, or the text would vanish.
+    fn pair(self, Colours { fg, bg }: Colours) -> (Color, Color) {
+        match (self.show(fg), self.show(bg)) {
+            (Color::Indexed(one), ground @ Color::Indexed(other)) if one == other && fg != bg => {
+                (Color::Indexed(if matches!(one % 8, 0 | 1 | 4 | 5) { 7 } else { 0 }), ground)
+            }
+            pair => pair,
+        }
+    }
+}
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Style {
     pub glyphs: Glyphs,
     pub theme: Theme,
+    pub palette: Palette,
     pub canvas: Canvas,
     pub placement: Placement,
     /// The user's terminal draws double-size lines itself.
@@ -28,16 +65,27 @@ pub struct Style {
 
 impl Style {
     pub(super) fn of(self, attrs: Attrs) -> ratatui::style::Style {
+        self.coloured(attrs, Colours::DEFAULT)
+    }
+
+    pub(super) fn coloured(self, attrs: Attrs, colours: Colours) -> ratatui::style::Style {
+        let painted = |style: ratatui::style::Style, colours| {
+            let (fg, bg) = self.palette.pair(colours);
+            style.fg(fg).bg(bg)
+        };
         let modifiers = MODIFIERS.iter().filter(|pair| attrs.contains(pair.0));
         let style = modifiers.fold(ratatui::style::Style::new(), |style, pair| style.add_modifier(pair.1));
         // Half, full and high intensity, among xterm's 256 colours.
         let shades = match self.theme {
-            Theme::Default => return style,
+            Theme::Default => return painted(style, colours),
             Theme::Green => [28, 40, 83],
             Theme::Amber => [130, 214, 221],
             Theme::White => [243, 251, 231],
         };
-        style.remove_modifier(Modifier::DIM).fg(Color::Indexed(shades[intensity(attrs)])).bg(BLACK)
+        painted(
+            style.remove_modifier(Modifier::DIM),
+            Colours { fg: Colour::new(shades[intensity(attrs)]), bg: BLACK },
+        )
     }
 
     /// The edge is sent again with each scrolled line, where a change of ink would cost seven bytes.

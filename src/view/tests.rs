@@ -140,3 +140,16 @@ fn a_terminal_that_draws_double_size_lines_is_asked_to() {
     assert!(watched.show(&mut terminal, b"\x1b#5").contains("\x1b#5"));
     assert_eq!(watched.line(2), "Wide");
 }
+
+#[test]
+fn a_colour_is_sent_in_the_nearest_form_that_the_terminal_has() {
+    for (size, sent) in [(256, "\x1b[38;5;196;104ma"), (16, "\x1b[91;104ma"), (8, "\x1b[31;44ma")] {
+        let mut terminal = terminal("v102");
+        terminal.configure("colour", "on", &mut drop).unwrap();
+        let style = Style { palette: Palette { size, ..Palette::default() }, ..Style::default() };
+        assert!(
+            Watched::styled(80, 26, style).show(&mut terminal, b"\x1b[38;5;196;104ma").contains(sent),
+            "{size}"
+        );
+    }
+}

@@ -1,6 +1,7 @@
 //! What each terminal does, through the public [`visterm::Emulator`]. Expected values are the manuals'.
 
 mod bench;
+mod colour;
 mod encoding;
 mod graphics;
 mod guesses;

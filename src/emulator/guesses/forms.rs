@@ -5,7 +5,7 @@
 
 use crate::ascii::{BEL, ESC, HT, strip};
 use crate::emulator::{Input, Sgr, Stream};
-use crate::screen::{Attrs, Portion};
+use crate::screen::{Attrs, Paint, Portion};
 use crate::settings::Encoding;
 
 /// Longer than any control sequence that a program sends.
@@ -26,6 +26,7 @@ pub enum Stray {
     AnsiAttributes {
         on: Attrs,
         off: Attrs,
+        paint: Paint,
     },
     AnsiEraseInLine(Portion),
     /// It moves the cursor, so the program takes the terminal for another.
@@ -158,17 +159,11 @@ fn number(codes: &[u8]) -> usize {
 }
 
 fn attributes(parameters: &[u8]) -> Stray {
-    const NO_UNDERLINE: usize = 24;
-    // A parameter with parts is a style of underline, or a colour that has its arguments with it.
-    let values = parameters.split(|&byte| strip(byte) == b';').filter_map(|value| {
-        match (number(value), value.split(|&byte| strip(byte) == b':').nth(1).map(number)) {
-            (4, Some(0)) => Some(NO_UNDERLINE),
-            (38 | 48 | 58, Some(_)) => None,
-            (value, _) => Some(value),
-        }
+    let values = parameters.split(|&code| code == b';').flat_map(|value| {
+        Sgr::without_colons(&value.split(|&code| code == b':').map(number).collect::<Vec<_>>())
     });
-    let Sgr { on, off } = Sgr::read(values, Sgr::standard);
-    Stray::AnsiAttributes { on, off }
+    let Sgr { on, off, paint } = Sgr::read(values, Sgr::standard);
+    Stray::AnsiAttributes { on, off, paint }
 }
 
 /// A number, and then either the end or a semicolon and text.

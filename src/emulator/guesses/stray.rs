@@ -148,10 +148,11 @@ pub fn may_be_own(engine: &impl Engine, bytes: &[u8]) -> bool {
 pub fn obey<E: Engine>(engine: &mut E, stray: Stray) {
     let Writing { attrs, wrap_due, protecting } = engine.writing();
     match stray {
-        Stray::AnsiAttributes { on, off } => {
+        Stray::AnsiAttributes { on, off, paint } => {
             // Where half intensity is what shows protection, it stays with it.
             let kept = if attrs.contains(Attrs::PROTECTED) { Attrs::DIM } else { Attrs::empty() };
             *attrs = (*attrs - (off - kept)) | on;
+            engine.chassis_mut().paint(paint);
         }
         // grep erases after each match, which must not cost the character that filled the line.
         Stray::AnsiEraseInLine(Portion::ToEnd) if wrap_due => {}

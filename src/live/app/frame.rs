@@ -22,10 +22,10 @@ fn too_small(Size { rows, cols }: Size) -> String {
 
 impl App {
     pub(super) fn style(&self) -> Style {
-        let plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
         Style {
             glyphs: self.glyphs,
-            theme: if plain { Theme::Default } else { self.interface.theme },
+            theme: if self.outer.palette().size == 0 { Theme::Default } else { self.interface.theme },
+            palette: self.outer.palette(),
             canvas: self.canvas(),
             placement: self.interface.placement,
             doubles_lines: self.outer.doubles_lines(self.interface.double_size),
@@ -40,6 +40,7 @@ impl App {
     pub(super) fn redraw(&mut self) {
         self.interface = Interface::new(self.session.terminal().settings());
         self.session.terminal_mut().screen_mut().history.set_limit(self.interface.scrollback.0);
+        self.session.terminal_mut().show_without_colours(self.outer.palette().size == 0);
         self.decoder.keyboard = self.outer.keyboard(self.interface.keyboard);
         self.ask_about_graphics();
         self.console.unshape_cursor();
@@ -174,7 +175,8 @@ impl App {
 
     /// The screen as lines to leave behind on the user's terminal.
     pub(super) fn last_screen(&self) -> Vec<u8> {
-        let mut lines = styled_lines(self.session.terminal().screen(), self.glyphs);
+        let mut lines =
+            styled_lines(self.session.terminal().screen(), Style { theme: Theme::Default, ..self.style() });
         lines.truncate(lines.iter().rposition(|line| !line.is_empty()).map_or(0, |last| last + 1));
         lines.into_iter().flat_map(|line| line.into_iter().chain(*b"\r\n")).collect()
     }

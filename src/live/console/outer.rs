@@ -6,6 +6,7 @@ use anyhow::{Result, ensure};
 
 use crate::settings::{DoubleSize, Keyboard};
 use crate::terminals::terminfo::database;
+use crate::view::Palette;
 
 /// Terminals that cannot take the sequences of a VT102, for a system that has no entries for them.
 const TOO_PLAIN: [&str; 11] =
@@ -16,11 +17,32 @@ const ABLE: [&str; 3] = ["xterm", "screen", "tmux"];
 #[derive(Clone, Debug)]
 pub struct Outer {
     term: String,
+    palette: Palette,
+}
+
+/// An unknown terminal is taken to have the eight colours that nearly all have.
+fn palette(term: &str) -> Palette {
+    let is_set = |name| env::var_os(name).is_some_and(|value| !value.is_empty());
+    let guess = if term.contains("256color") { 256 } else { 8 };
+    let (count, erases_with_background) = database::colours(term).unwrap_or((guess, false));
+    let size = match count {
+        _ if is_set("NO_COLOR") => 0,
+        ..8 => 0,
+        _ if count >= 256 || is_set("COLORTERM") => 256,
+        8..16 => 8,
+        _ => 16,
+    };
+    Palette { size, erases_with_background }
 }
 
 impl Outer {
     pub fn from_environment() -> Self {
-        Self { term: env::var("TERM").unwrap_or_default() }
+        let term = env::var("TERM").unwrap_or_default();
+        Self { palette: palette(&term), term }
+    }
+
+    pub fn palette(&self) -> Palette {
+        self.palette
     }
 
     fn is_one_of(&self, names: &[&str]) -> bool {

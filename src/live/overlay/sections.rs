@@ -7,6 +7,7 @@ const SECTIONS: [(&str, &[&str]); 4] = [
         "Display",
         &[
             "theme",
+            "colour",
             "columns",
             "lines",
             "auto-wrap",

@@ -1,6 +1,7 @@
 //! The numbers of a control sequence.
 
 use crate::ascii::strip;
+use crate::emulator::Sgr;
 
 /// Parameters past this many are dropped. The longest command, a function key's, has 27.
 const MOST: usize = 32;
@@ -15,6 +16,8 @@ pub struct Parameters {
     last: usize,
     /// A bit for each parameter that has a question mark.
     private: u64,
+    /// A bit for each that has a colon after it, and so is only a part of one.
+    parts: u64,
 }
 
 impl Default for Parameters {
@@ -24,7 +27,7 @@ impl Default for Parameters {
 }
 
 impl Parameters {
-    pub const NONE: Self = Self { values: [0; MOST + 1], last: 0, private: 0 };
+    pub const NONE: Self = Self { values: [0; MOST + 1], last: 0, private: 0, parts: 0 };
 
     /// Parameter `n`, which is 0 if it was left out.
     #[inline]
@@ -43,6 +46,23 @@ impl Parameters {
         self.values[..MOST.min(self.last + 1)].iter().map(|&value| value as usize)
     }
 
+    #[inline]
+    pub fn has_parts(&self) -> bool {
+        self.parts != 0
+    }
+
+    /// Rewrites the parameters that have parts, which only those of SGR may have.
+    #[cold]
+    pub fn join_parts(&mut self) {
+        let all: Vec<_> = self.all().enumerate().collect();
+        let groups = all.split_inclusive(|&(n, _)| self.parts >> n & 1 == 0);
+        let plain: Vec<_> = groups
+            .flat_map(|group| Sgr::without_colons(&group.iter().map(|part| part.1).collect::<Vec<_>>()))
+            .collect();
+        self.values.iter_mut().zip(&plain).for_each(|(value, &new)| *value = new as u32);
+        (self.last, self.parts) = (plain.len().saturating_sub(1), 0);
+    }
+
     pub fn is_empty(&self) -> bool {
         (self.last, self.values[0], self.private) == (0, 0, 0)
     }
@@ -58,7 +78,7 @@ impl Parameters {
 
     #[inline]
     pub fn begin(&mut self) {
-        (self.values[0], self.last, self.private) = (0, 0, 0);
+        (self.values[0], self.last, self.private, self.parts) = (0, 0, 0, 0);
     }
 
     /// Takes the codes at the start of `bytes` that are part of a parameter, and gives the rest.
@@ -68,12 +88,11 @@ impl Parameters {
         while let [byte, rest @ ..] = bytes {
             match strip(*byte) {
                 digit @ b'0'..=b'9' => value = LARGEST.min(value * 10 + u32::from(digit - b'0')),
-                b';' => {
+                separator @ (b':' | b';') => {
+                    self.parts |= u64::from(separator == b':') << self.last;
                     self.values[self.last] = std::mem::take(&mut value);
                     self.last = MOST.min(self.last + 1);
                 }
-                // A parameter with parts, such as a modern colour, means nothing here.
-                b':' => value = LARGEST,
                 b'?' => self.private |= 1 << self.last,
                 _ => break,
             }

@@ -2,7 +2,7 @@
 
 use super::{Parameters, Set};
 use crate::emulator::Sgr;
-use crate::screen::{Attrs, Pen};
+use crate::screen::{Attrs, Colours, Paint, Pen};
 
 /// What one `ESC [ ... m` does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,16 +12,16 @@ pub enum Rendition {
 }
 
 impl Rendition {
-    /// Reads the attributes that a terminal has, which are `known`.
+    /// Reads the attributes that a terminal has, which are `known`, and the colours that it may be given.
     #[inline(always)]
-    pub fn new(parameters: &Parameters, known: Attrs) -> Self {
+    pub fn new(parameters: &Parameters, known: Attrs) -> (Self, Paint) {
         // The Visuals blank with 2, and only 0 turns anything off.
-        let Sgr { on, off } = Sgr::read(parameters.all(), |parameter| match parameter {
+        let Sgr { on, off, paint } = Sgr::read(parameters.all(), |parameter| match parameter {
             0 | 1 | 4 | 5 | 7 => Sgr::standard(parameter),
             2 => Sgr::on(Attrs::INVISIBLE),
             _ => Sgr::default(),
         });
-        if off.is_empty() { Self::Also(on & known) } else { Self::Only(on & known) }
+        (if off.is_empty() { Self::Also(on & known) } else { Self::Only(on & known) }, paint)
     }
 
     #[inline]
@@ -71,7 +71,7 @@ impl Writer {
     }
 
     #[inline]
-    pub fn pen(self) -> Pen {
-        Pen { attrs: self.attrs, charset: self.sets[self.shift as usize].charset() }
+    pub fn pen(self, colours: Colours) -> Pen {
+        Pen { attrs: self.attrs, colours, charset: self.sets[self.shift as usize].charset() }
     }
 }

@@ -180,7 +180,13 @@ impl Tokenizer {
     }
 
     #[inline(always)]
-    fn control_sequence(&self, last: u8) -> Sequence<'static> {
+    fn control_sequence(&mut self, last: u8) -> Sequence<'static> {
+        if self.parameters.has_parts() {
+            if last != b'm' {
+                return Sequence::Foreign;
+            }
+            self.parameters.join_parts();
+        }
         if matches!(last, b'h' | b'l')
             && self.parameters.any_private()
             && self.parameters.all().all(|mode| mode >= FIRST_MODERN_MODE)

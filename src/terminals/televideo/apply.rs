@@ -22,6 +22,7 @@ impl Televideo {
                 self.chassis.set_print_mode(PrintMode::Transparent)
             }
             Command::Enquiry if self.state.has(Features::ANSWERBACK) => self.report(Report::Answerback),
+            Command::Colour(paint) => self.chassis.paint(paint),
             Command::Delete | Command::Cancel | Command::Enquiry | Command::Font | Command::Keep(..) => {}
             Command::Unknown => self.chassis.unknown_commands += 1,
             Command::Quoted(code) => self.put(Cell::picture(code, self.pen().attrs)),

@@ -12,8 +12,8 @@ impl Televideo {
     pub(super) fn filler(&self, filler: Filler) -> Cell {
         let attrs = if self.member.facts.erases_with_attribute { self.state.visual } else { Attrs::empty() };
         match (filler, self.state.insert_character) {
-            (Filler::Nulls, _) => Cell::null(attrs),
-            (Filler::Spaces, b' ') => Cell::blank(attrs),
+            (Filler::Nulls, _) => Cell { colours: self.chassis.ground(), ..Cell::null(attrs) },
+            (Filler::Spaces, b' ') => Cell { colours: self.chassis.ground(), ..Cell::blank(attrs) },
             (Filler::Spaces, code) => Pen::default().shown(code),
         }
     }

@@ -44,7 +44,7 @@ impl Televideo {
     /// other code in it is shown. Gives the attributes that it ends with.
     pub(super) fn write_under_screen(&self, place: &mut [Cell], text: &[u8], attrs: Attrs) -> Attrs {
         let mut national = (self.member.national)(self.setup.charset);
-        let (mut pen, mut cells) = (Pen { attrs, charset: national }, Vec::new());
+        let (mut pen, mut cells) = (Pen { attrs, charset: national, ..Pen::default() }, Vec::new());
         let mut input = Input { rest: text, encoding: self.chassis.encoding(), stream: Stream::Ended };
         while let Some(character) = input.character() {
             let mut sequences = (1..=input.rest.len().min(2))

@@ -3,7 +3,7 @@
 use super::Televideo;
 use super::command::Filler;
 use super::send::VISUAL_BITS;
-use crate::screen::{Attrs, Charset, Pen, Pos};
+use crate::screen::{Attrs, Pen, Pos};
 
 const SAMPLE: std::ops::RangeInclusive<u8> = b'0'..=b'W';
 const FIRST_SAMPLE_ROW: usize = 6;
@@ -21,11 +21,7 @@ impl Televideo {
             let chosen = VISUAL_BITS.into_iter().enumerate().filter(|(place, _)| bits >> place & 1 == 1);
             let attrs: Attrs = chosen.map(|(_, attr)| attr).collect();
             for (col, attrs) in [(0, attrs), (SAMPLE.count(), attrs | Attrs::DIM)] {
-                self.test_line(
-                    Pos { row: FIRST_SAMPLE_ROW + bits, col },
-                    SAMPLE,
-                    Pen { attrs, charset: &Charset::ASCII },
-                );
+                self.test_line(Pos { row: FIRST_SAMPLE_ROW + bits, col }, SAMPLE, Pen { attrs, ..ascii });
             }
         }
     }

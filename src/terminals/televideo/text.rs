@@ -46,7 +46,7 @@ impl Televideo {
 
     #[inline]
     fn pen_with(&self, charset: &'static Charset) -> Pen {
-        let mut pen = Pen { attrs: self.state.visual, charset };
+        let mut pen = Pen { attrs: self.state.visual, colours: self.chassis.colours, charset };
         if self.state.write_protect {
             pen.attrs |= self.protection();
         }

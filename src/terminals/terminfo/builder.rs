@@ -6,12 +6,12 @@ use super::entry::Entry;
 use super::fallback::{Fallback, x364};
 use super::formula::Formula;
 use super::trie::Trie;
-use super::{attributes, passed};
+use super::{attributes, colours, passed};
 use crate::ascii::{BS, CR, DEL, ESC, LF};
 use crate::screen::{Portion, Size};
 use crate::settings::Switch::{Off, On};
 use crate::terminals::vdu::Action::{self, *};
-use crate::terminals::vdu::{Extent, Meaning, Mode, Side, Target};
+use crate::terminals::vdu::{Change, Extent, Meaning, Mode, Side, Target};
 
 /// Where two capabilities are one sequence, the earlier says what it does.
 const PLAIN: &[(&str, Action)] = &[
@@ -68,14 +68,22 @@ pub struct Builder<'a> {
     pub entry: &'a Entry,
     pub fallback: Fallback,
     pub trie: Trie,
+    /// The codes of attributes that are colours too.
+    pub colour_cells: Vec<(Vec<u8>, Change)>,
 }
 
 pub fn sequences(entry: &Entry, fallback: Fallback) -> Trie {
-    let mut builder = Builder { entry, fallback, trie: Trie::padded_with(entry.inner_padding()) };
+    let mut builder = Builder {
+        entry,
+        fallback,
+        trie: Trie::padded_with(entry.inner_padding()),
+        colour_cells: colours::cells(entry),
+    };
     builder.add_movement();
     builder.add_repeat();
     builder.add_modes();
     attributes::add(&mut builder);
+    colours::add(&mut builder);
     for &(name, action) in RARE {
         // A return that ends the status line is still a return elsewhere, although the entry may lack `cr`.
         if !matches!(entry.plain(name).as_deref(), Some([CR | LF])) {
@@ -106,7 +114,12 @@ impl Builder<'_> {
             })
     }
 
-    pub fn add(&mut self, name: &'static str, bytes: &[u8], action: Action, has_parameters: bool) {
+    pub fn add(&mut self, name: &'static str, bytes: &[u8], mut action: Action, has_parameters: bool) {
+        if let Attributes(change) = &mut action
+            && let Some((_, cell)) = self.colour_cells.iter().find(|(code, _)| bytes.starts_with(code))
+        {
+            change.paint = cell.paint;
+        }
         // What starts as a word does could not be told from text.
         if bytes.first().is_some_and(|&lead| lead != b' ' && !lead.is_ascii_alphanumeric()) {
             self.trie.insert(bytes, Meaning(name, action), has_parameters);

@@ -39,6 +39,12 @@ pub fn is_known_to_lack_x364(name: &str) -> bool {
     entry.is_some_and(|entry| !Fallback::of(&super::Entry(entry)).is_x364())
 }
 
+/// How many colours the system's entry `name` has, and whether it can erase characters with the background's.
+pub fn colours(name: &str) -> Option<(usize, bool)> {
+    let entry = super::Entry(load(name).ok()??);
+    Some((entry.number("colors").unwrap_or(0), entry.flag("bce") && entry.string("ech").is_some()))
+}
+
 /// Says where `name` was looked for.
 pub fn missing(name: &str, file: Option<&EntryFile>) -> String {
     let system = SearchPath::from_env();

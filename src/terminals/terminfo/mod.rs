@@ -5,6 +5,7 @@
 
 mod attributes;
 mod builder;
+mod colours;
 mod command;
 pub mod database;
 mod decode;

@@ -1,4 +1,4 @@
-//! The capabilities that are taken whole and change nothing: colours, initialisation and the like.
+//! The capabilities that are taken whole and change nothing: colour pairs, palettes, initialisation and the like.
 
 use super::builder::{Builder, LONGEST_TEXT};
 use super::entry::sent;

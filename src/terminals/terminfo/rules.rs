@@ -4,7 +4,7 @@ use super::drawing::Glyphs;
 use super::entry::Entry;
 use super::fallback::{COMMON, Fallback, x364};
 use super::trie::Trie;
-use super::{builder, keys};
+use super::{builder, colours, keys};
 use crate::ascii::{DEL, ESC, strip};
 use crate::emulator::{KeyInfo, printable_run};
 use crate::settings::Switch::Off;
@@ -62,6 +62,9 @@ impl Rules {
                     && entry.string("ich1").is_some()
                     && entry.string("smir").is_some(),
                 attribute_cells: entry.number("xmc").unwrap_or(0).min(8),
+                has_colours: colours::has_any(entry),
+                erases_with_background: entry.flag("bce"),
+                not_with_colour: colours::not_with_colour(entry),
                 least_region: 1,
                 line_edits_need_region: fallback.is_x364(),
                 line_edits_return: fallback != Fallback::None,

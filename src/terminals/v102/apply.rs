@@ -42,10 +42,12 @@ impl V102 {
                 vdu.place(if row < ROWS { row } else { vdu.chassis.screen.cursor.row }, col)
             }
 
-            Command::VideoAttributes(rendition) => {
-                vdu.state.writer.attrs = rendition.applied_to(vdu.state.writer.attrs)
+            Command::VideoAttributes(rendition, paint) => {
+                vdu.state.writer.attrs = rendition.applied_to(vdu.state.writer.attrs);
+                vdu.chassis.paint(paint);
             }
-            Command::EndAttributes(rendition, ended) => {
+            Command::EndAttributes(rendition, paint, ended) => {
+                vdu.chassis.paint(paint);
                 vdu.state.writer.attrs = rendition.applied_to(vdu.state.writer.attrs);
                 if vdu.chassis.guesses.makes(Guess::AttributeEnd) {
                     vdu.state.writer.attrs -= ended;

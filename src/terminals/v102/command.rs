@@ -5,6 +5,7 @@ use std::fmt;
 use super::keys::Program;
 use crate::emulator::Text;
 use crate::screen::Attrs;
+use crate::screen::Paint;
 use crate::settings::Switch;
 use crate::terminals::ansi::{MediaCopy, ROWS, Rendition, Set, Shift};
 use crate::terminals::vdu::{Action, Mode};
@@ -31,9 +32,9 @@ pub enum Command<'a> {
         col: usize,
     },
 
-    VideoAttributes(Rendition),
+    VideoAttributes(Rendition, Paint),
     /// As that, and then these end, as on the terminals that came later.
-    EndAttributes(Rendition, Attrs),
+    EndAttributes(Rendition, Paint, Attrs),
     /// `None` is the alternate ROM, which holds the language of Set-Up.
     CharacterSet(Shift, Option<Set>),
     SingleShift,

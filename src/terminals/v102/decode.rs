@@ -144,8 +144,13 @@ fn csi(last: u8, parameters: &Parameters) -> Command<'static> {
             standard(Sequence::Csi { intermediate: None, last }, parameters)
         }
         b'm' if !parameters.any_private() => {
-            let (rendition, ended) = (Rendition::new(parameters, Attrs::all()), Rendition::ended(parameters));
-            if ended.is_empty() { VideoAttributes(rendition) } else { EndAttributes(rendition, ended) }
+            let ((rendition, paint), ended) =
+                (Rendition::new(parameters, Attrs::all()), Rendition::ended(parameters));
+            if ended.is_empty() {
+                VideoAttributes(rendition, paint)
+            } else {
+                EndAttributes(rendition, paint, ended)
+            }
         }
         _ => other_csi(last, parameters).unwrap_or(Unknown),
     }

@@ -7,7 +7,7 @@ use super::page::{BACKGROUND, COLS, PAGE, ROWS};
 use super::{State, V200};
 use crate::ascii::{CR, EOT};
 use crate::emulator::{PrintMode, Text};
-use crate::screen::{Attrs, Cell, Pen, Pos, Stretch, Tabs};
+use crate::screen::{Attrs, Cell, Paint, Pen, Pos, Stretch, Tabs};
 use crate::settings::Switch;
 
 impl V200 {
@@ -76,6 +76,7 @@ impl V200 {
 
             Command::Foreground | Command::Background => {
                 // What a stray sequence set ends too, as a program that mixes the two expects.
+                self.chassis.paint(Paint::RESET);
                 self.state.attrs &= Attrs::INVISIBLE;
                 self.state.attrs.set(BACKGROUND, matches!(command, Command::Background));
                 self.state.intensity_chosen = true;
@@ -145,7 +146,11 @@ impl V200 {
 
     #[inline]
     fn text(&mut self, text: Text) {
-        let pen = Pen { attrs: self.state.attrs, charset: self.switches.charset.charset() };
+        let pen = Pen {
+            attrs: self.state.attrs,
+            colours: self.chassis.colours,
+            charset: self.switches.charset.charset(),
+        };
         let State { graphics, insert, spaces_skip, .. } = self.state;
         match text {
             Text::Unicode(glyph) => self.put_unicode(pen, glyph),

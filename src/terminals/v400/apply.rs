@@ -18,9 +18,9 @@ impl V400 {
         let cursor = self.chassis.screen.cursor;
         match *command {
             Command::Text(text) => self.text(text),
-            Command::Shown(ref codes) => {
-                codes.iter().for_each(|&code| self.put(represented(code, self.state.writer.pen())))
-            }
+            Command::Shown(ref codes) => codes
+                .iter()
+                .for_each(|&code| self.put(represented(code, self.state.writer.pen(self.chassis.colours)))),
             Command::Modern | Command::Padding => {}
             Command::Unknown => self.chassis.unknown_commands += 1,
             Command::Bell => self.chassis.bell(),
@@ -93,7 +93,10 @@ impl V400 {
                 self.chassis.screen.fill(window, Pen::default().cell(b'E'));
             }
 
-            Command::VideoAttributes(rendition) => self.state.writer.render(rendition),
+            Command::VideoAttributes(rendition, paint) => {
+                self.state.writer.render(rendition);
+                self.chassis.paint(paint);
+            }
             Command::CharacterSets(sets) => self.state.writer.sets = sets,
             Command::SecondCharacterSet(set) => self.state.writer.sets[1] = set,
             Command::Shift(shift) => self.state.writer.shift = shift,

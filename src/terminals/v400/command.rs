@@ -3,6 +3,7 @@
 use super::qualifiers::Qualifiers;
 use super::settings::Extent;
 use crate::emulator::Text;
+use crate::screen::Paint;
 use crate::screen::{LineSize, Portion};
 use crate::settings::Switch;
 use crate::terminals::ansi::{MediaCopy, Rendition, Set, Shift};
@@ -75,7 +76,7 @@ pub enum Command<'a> {
     CharacterSize(LineSize),
     ScreenAlignment,
 
-    VideoAttributes(Rendition),
+    VideoAttributes(Rendition, Paint),
     CharacterSets([Set; 2]),
     SecondCharacterSet(Set),
     Shift(Shift),

@@ -140,7 +140,10 @@ fn csi(last: u8, parameters: &Parameters) -> Option<Command<'static>> {
 
         (b'H', _) => Address { row: count - 1, col: parameters.count(1) - 1 },
         (b'f', _) => Position { row: count - 1, col: parameters.count(1) - 1 },
-        (b'm', _) => VideoAttributes(Rendition::new(parameters, Attrs::all() - Attrs::INVISIBLE)),
+        (b'm', _) => {
+            let (rendition, paint) = Rendition::new(parameters, Attrs::all() - Attrs::INVISIBLE);
+            VideoAttributes(rendition, paint)
+        }
         (b'A', _) => Up(count),
         (b'B', _) => Down(count),
         (b'C', _) => Right(count),

@@ -9,7 +9,7 @@ use crate::screen::Cell;
 impl V400 {
     #[inline]
     pub(super) fn text(&mut self, text: Text) {
-        let pen = self.state.writer.pen();
+        let pen = self.state.writer.pen(self.chassis.colours);
         match text {
             Text::Unicode(glyph) => pen.unicode(glyph).for_each(|cell| self.put(cell)),
             Text::Ascii(run) if self.protecting() || self.state.insert || self.chassis.typing() => {

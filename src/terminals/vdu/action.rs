@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::screen::{Attrs, LineSize, Portion};
+use crate::screen::{Attrs, LineSize, Paint, Portion};
 use crate::settings::Switch;
 use crate::terminals::ansi::{Set, Shift};
 
@@ -148,19 +148,25 @@ pub struct Change {
     pub on: Attrs,
     pub off: Attrs,
     pub drawing: Option<bool>,
+    pub paint: Paint,
 }
 
 impl Change {
     pub const fn only(on: Attrs) -> Self {
-        Self { on, off: Attrs::VISUAL.union(Attrs::PROTECTED).difference(on), drawing: None }
+        Self {
+            on,
+            off: Attrs::VISUAL.union(Attrs::PROTECTED).difference(on),
+            drawing: None,
+            paint: Paint::RESET,
+        }
     }
 
     pub const fn add(on: Attrs) -> Self {
-        Self { on, off: Attrs::empty(), drawing: None }
+        Self { on, off: Attrs::empty(), drawing: None, paint: Paint::NONE }
     }
 
     pub const fn remove(off: Attrs) -> Self {
-        Self { on: Attrs::empty(), off, drawing: None }
+        Self { on: Attrs::empty(), off, drawing: None, paint: Paint::NONE }
     }
 
     pub fn applied_to(self, attrs: Attrs) -> Attrs {

@@ -3,7 +3,7 @@
 use super::{Action, Mode, SavedCursor, Vdu, Writer};
 use crate::ascii::{CR, LF};
 use crate::emulator::{PrintMode, trimmed};
-use crate::screen::{Attrs, Cell, Pen, Portion, Pos, Row, Screen, Size, Tabs};
+use crate::screen::{Attrs, Cell, Paint, Pen, Portion, Pos, Row, Screen, Size, Tabs};
 use crate::settings::Switch;
 use crate::terminals::ansi::Shift;
 
@@ -42,7 +42,7 @@ impl Vdu {
 
     #[inline(never)]
     fn act_rarely(&mut self, action: Action) {
-        let (screen, state) = (&mut self.chassis.screen, &mut self.state);
+        let (blank, screen, state) = (self.blank(), &mut self.chassis.screen, &mut self.state);
         let (Pos { row, col }, Size { rows, cols }) = (screen.cursor, screen.size());
         let page = screen.lines(0..rows);
         match action {
@@ -50,7 +50,13 @@ impl Vdu {
             Action::Flow(switch) => self.chassis.hear_flow(switch),
             Action::SaveCursor => {
                 let (writer, wrap_due) = (state.writer, state.wrap_due);
-                state.saved = SavedCursor { at: screen.cursor, writer, origin: self.setup.origin, wrap_due };
+                state.saved = SavedCursor {
+                    at: screen.cursor,
+                    writer,
+                    colours: self.chassis.colours,
+                    origin: self.setup.origin,
+                    wrap_due,
+                };
             }
             Action::RestoreCursor => self.restore_cursor(),
             Action::Tab(count) => self.tab(count),
@@ -98,7 +104,7 @@ impl Vdu {
             }
             Action::EraseInPage(portion) => self.erase_in_page(portion),
             Action::EraseCharacters(count) => {
-                screen.fill(screen.here()..screen.this_line().end.min(screen.here() + count), Cell::BLANK)
+                screen.fill(screen.here()..screen.this_line().end.min(screen.here() + count), blank)
             }
             Action::InsertLines(count) => self.edit_lines(Self::scroll_down, count),
             Action::DeleteLines(count) => self.edit_lines(Self::delete_lines, count),
@@ -138,6 +144,7 @@ impl Vdu {
                 (state.writer, state.insert, self.setup.origin) =
                     (Writer::new(&self.setup), false, Switch::Off);
                 (state.region, state.margins, self.chassis.cursor_shown) = (0..rows, None, true);
+                self.chassis.paint(Paint::RESET);
             }
             _ => self.chassis.unknown_commands += 1,
         }

@@ -51,8 +51,8 @@ impl Vdu {
     }
 
     pub(super) fn restore_cursor(&mut self) {
-        let SavedCursor { at, writer, origin, wrap_due } = self.state.saved;
-        (self.state.writer, self.setup.origin) = (writer, origin);
+        let SavedCursor { at, writer, colours, origin, wrap_due } = self.state.saved;
+        (self.state.writer, self.chassis.colours, self.setup.origin) = (writer, colours, origin);
         let home = self.origin();
         self.address(at.row.saturating_sub(home.row), at.col.saturating_sub(home.col));
         self.state.wrap_due = wrap_due && self.chassis.screen.cursor.col + 1 == self.columns().end;

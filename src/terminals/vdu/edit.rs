@@ -7,6 +7,16 @@ use crate::emulator::Guess;
 use crate::screen::{Cell, Portion, Pos, Screen, Stretch};
 
 impl Vdu {
+    /// What an erase leaves.
+    #[inline]
+    pub fn blank(&self) -> Cell {
+        if self.traits.erases_with_background {
+            Cell { colours: self.chassis.ground(), ..Cell::BLANK }
+        } else {
+            Cell::BLANK
+        }
+    }
+
     /// From the cursor to the right margin, or in protect mode to the end of its field if that is nearer.
     pub(super) fn rest_of_line(&self) -> Stretch {
         let screen = &self.chassis.screen;
@@ -23,23 +33,23 @@ impl Vdu {
             portion.of(screen.this_line(), screen.here())
         };
         if portion == Portion::All && self.traits.erase_resets_size {
-            self.chassis.screen.wipe(span)
+            self.chassis.screen.wipe_with(span, self.blank())
         } else {
-            self.chassis.screen.fill(span, Cell::BLANK)
+            self.chassis.screen.fill(span, self.blank())
         }
         self.state.wrap_due = false;
     }
 
     pub(super) fn erase_in_page(&mut self, portion: Portion) {
-        let screen = &mut self.chassis.screen;
+        let (blank, screen) = (self.blank(), &mut self.chassis.screen);
         if screen.cursor == Pos::default() {
             self.chassis.guesses.note_clear(screen);
         }
         let span = portion.of(screen.lines(screen.window()), screen.here());
         if self.state.protecting {
-            screen.fill_unprotected(span, Cell::BLANK)
+            screen.fill_unprotected(span, blank)
         } else {
-            screen.wipe(span)
+            screen.wipe_with(span, blank)
         }
         self.state.wrap_due = false;
     }
@@ -72,14 +82,14 @@ impl Vdu {
 
     pub(super) fn insert_characters(&mut self, count: usize) {
         let span = self.rest_of_line();
-        self.chassis.screen.shift_right(span, count, Cell::BLANK);
+        self.chassis.screen.shift_right(span, count, self.blank());
         self.state.wrap_due = false;
     }
 
     pub(super) fn delete_characters(&mut self, count: usize) {
-        let (span, screen) = (self.rest_of_line(), &mut self.chassis.screen);
+        let (blank, span, screen) = (self.blank(), self.rest_of_line(), &mut self.chassis.screen);
         let copies = self.traits.deletion_copies_attributes && count < span.len();
-        let space = if copies { screen.cell(span.end - 1).erased() } else { Cell::BLANK };
+        let space = if copies { screen.cell(span.end - 1).erased() } else { blank };
         screen.shift_left(span, count, space);
         self.state.wrap_due = false;
     }
@@ -98,11 +108,11 @@ impl Vdu {
 
     /// Moves the text of the region sideways with `shift`.
     pub(super) fn scroll_across(&mut self, shift: fn(&mut Screen, Stretch, usize, Cell), count: usize) {
-        let screen = &mut self.chassis.screen;
+        let (blank, screen) = (self.blank(), &mut self.chassis.screen);
         let cols = self.state.margins.clone().unwrap_or(0..screen.cols());
         for row in self.state.region.clone() {
             let start = screen.line(row).start;
-            shift(screen, start + cols.start..start + cols.end, count, Cell::BLANK);
+            shift(screen, start + cols.start..start + cols.end, count, blank);
         }
     }
 
@@ -111,21 +121,21 @@ impl Vdu {
     pub(super) fn roll(&mut self) {
         match self.state.margins {
             Some(_) => self.scroll_up(self.state.region.clone(), 1),
-            None => self.chassis.screen.roll(self.state.region.clone(), Cell::BLANK),
+            None => self.chassis.screen.roll(self.state.region.clone(), self.blank()),
         }
     }
 
     pub(super) fn scroll_up(&mut self, rows: Range<usize>, count: usize) {
         match self.state.margins.clone() {
             Some(cols) => self.move_between_margins(rows, cols, count),
-            None => self.chassis.screen.scroll_up(rows, count, Cell::BLANK),
+            None => self.chassis.screen.scroll_up(rows, count, self.blank()),
         }
     }
 
     pub(super) fn scroll_down(&mut self, rows: Range<usize>, count: usize) {
         match self.state.margins.clone() {
             Some(cols) => self.move_between_margins(rows.rev(), cols, count),
-            None => self.chassis.screen.scroll_down(rows, count, Cell::BLANK),
+            None => self.chassis.screen.scroll_down(rows, count, self.blank()),
         }
     }
 
@@ -136,11 +146,11 @@ impl Vdu {
         cols: Range<usize>,
         count: usize,
     ) {
-        let (screen, mut sources) = (&mut self.chassis.screen, rows.clone().skip(count));
+        let (blank, screen, mut sources) = (self.blank(), &mut self.chassis.screen, rows.clone().skip(count));
         for row in rows {
             let cells = match sources.next() {
                 Some(source) => screen.row(source).cells[cols.clone()].to_vec(),
-                None => vec![Cell::BLANK; cols.len()],
+                None => vec![blank; cols.len()],
             };
             screen.row_mut(row).cells[cols.clone()].copy_from_slice(&cells);
         }

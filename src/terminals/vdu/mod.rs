@@ -17,7 +17,7 @@ use std::sync::Arc;
 pub use self::action::{Action, Change, Extent, Meaning, Mode, Side, Target};
 use super::ansi::Setup;
 use crate::emulator::{Chassis, NextCommand, Writing};
-use crate::screen::{Attrs, Cell, Charset, Pos, Reach, Tabs};
+use crate::screen::{Attrs, Cell, Charset, Colours, Pos, Reach, Tabs};
 use crate::settings::{Saved, Settings, Switch};
 
 /// What comes of writing a character over another.
@@ -59,6 +59,11 @@ pub struct Traits {
     pub deletion_copies_attributes: bool,
     /// Erasing a whole line makes it single size.
     pub erase_resets_size: bool,
+    pub has_colours: bool,
+    /// What is erased takes the background colour.
+    pub erases_with_background: bool,
+    /// The attributes that give way to a colour.
+    pub not_with_colour: Attrs,
     pub has_printer: bool,
     /// Line drawing goes by this table, and not by a character set.
     pub drawing: Option<Arc<Drawing>>,
@@ -78,6 +83,9 @@ impl Traits {
         line_edits_return: true,
         deletion_copies_attributes: false,
         erase_resets_size: false,
+        has_colours: false,
+        erases_with_background: true,
+        not_with_colour: Attrs::empty(),
         has_printer: true,
         drawing: None,
     };
@@ -122,6 +130,7 @@ pub struct State {
 pub struct SavedCursor {
     at: Pos,
     writer: Writer,
+    colours: Colours,
     origin: Switch,
     wrap_due: bool,
 }
@@ -157,7 +166,13 @@ impl State {
             region: chassis.screen.window(),
             margins: None,
             tabs: chassis.preset_tabs(),
-            saved: SavedCursor { at: Pos::default(), writer, origin: Switch::Off, wrap_due: false },
+            saved: SavedCursor {
+                at: Pos::default(),
+                writer,
+                colours: Colours::DEFAULT,
+                origin: Switch::Off,
+                wrap_due: false,
+            },
             single_shift: None,
             status: None,
             rule: Attrs::empty(),
@@ -169,6 +184,7 @@ impl State {
 impl Vdu {
     pub fn new(mut chassis: Chassis, settings: &Settings, traits: Traits) -> Self {
         let setup = Saved::new(Setup::new(settings));
+        chassis.is_coloured = traits.has_colours;
         chassis.screen.reach = (traits.attribute_cells > 0).then_some(Reach::Page);
         Self { state: State::new(&chassis, &setup), chassis, setup, traits }
     }

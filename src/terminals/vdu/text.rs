@@ -3,7 +3,7 @@
 use super::{Change, Overstrike, Vdu};
 use crate::ascii::LF;
 use crate::emulator::Text;
-use crate::screen::{Attrs, Cell, Charset, Kind, Pen, Pos};
+use crate::screen::{Attrs, Cell, Charset, Colour, Colours, Kind, Pen, Pos};
 use crate::terminals::ansi::Set;
 
 impl Vdu {
@@ -16,10 +16,20 @@ impl Vdu {
             _ => writer.sets[writer.shift],
         };
         // Only control codes may stand out while they are shown.
-        Pen {
-            attrs: if self.setup.control_representation.is_on() { Attrs::empty() } else { writer.attrs },
-            charset,
+        let attrs = if self.setup.control_representation.is_on() { Attrs::empty() } else { writer.attrs };
+        match self.chassis.colours {
+            Colours::DEFAULT => Pen { attrs, colours: Colours::DEFAULT, charset },
+            _ if self.traits.attribute_cells > 0 => Pen { attrs, colours: Colours::DEFAULT, charset },
+            colours => Pen { attrs: self.beside_colour(attrs), colours, charset },
         }
+    }
+
+    /// What is left of `attrs` beside the colours that are chosen.
+    fn beside_colour(&self, attrs: Attrs) -> Attrs {
+        let Colours { fg, bg } = self.chassis.colours;
+        let is_usual =
+            [Colour::DEFAULT, Colour::WHITE].contains(&fg) && [Colour::DEFAULT, Colour::BLACK].contains(&bg);
+        if is_usual || !self.chassis.shows_colours() { attrs } else { attrs - self.traits.not_with_colour }
     }
 
     /// Whether codes go by the table of line drawing.
@@ -183,15 +193,17 @@ impl Vdu {
     pub(super) fn change_attributes(&mut self, change: Change) {
         let (state, cells) = (&mut self.state, self.traits.attribute_cells);
         state.writer.drawing = change.drawing.unwrap_or(state.writer.drawing);
+        self.chassis.paint(change.paint);
         if cells == 0 {
             state.writer.attrs = change.applied_to(state.writer.attrs);
             return;
         }
         state.rule = change.applied_to(state.rule) & Attrs::VISUAL;
-        if self.chassis.guesses.is_uncounted(state.rule) {
+        let (rule, colours) = (state.rule, self.chassis.colours);
+        if colours == Colours::DEFAULT && self.chassis.guesses.is_uncounted(rule) {
             self.chassis.screen.end_reach_if_room();
         } else {
-            let cell = Cell::attribute(state.rule);
+            let cell = Cell { colours, ..Cell::attribute(self.beside_colour(rule)) };
             (0..cells).for_each(|_| self.put(cell));
         }
     }

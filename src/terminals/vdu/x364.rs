@@ -162,7 +162,7 @@ fn media_copy(parameters: &Parameters) -> (&'static str, Action) {
 #[inline]
 fn rendition(parameters: &Parameters) -> Change {
     let mut drawing = None;
-    let Sgr { on, off } = Sgr::read(parameters.all(), |parameter| match parameter {
+    let Sgr { on, off, paint } = Sgr::read(parameters.all(), |parameter| match parameter {
         0 => Sgr::off(Attrs::VISUAL | Attrs::PROTECTED),
         // The fonts, of which consoles keep the second and the third for line drawing.
         10..=12 => {
@@ -171,5 +171,5 @@ fn rendition(parameters: &Parameters) -> Change {
         }
         _ => Sgr::standard(parameter),
     });
-    Change { on, off, drawing }
+    Change { on, off, drawing, paint }
 }

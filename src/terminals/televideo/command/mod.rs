@@ -5,7 +5,7 @@ mod parameters;
 pub use self::parameters::*;
 use super::settings::{Columns, EditBoundary, EditKeys, Handshake, Language, Line25, Lines};
 use crate::emulator::{Key, Route, Text};
-use crate::screen::{Attrs, LineSize, Pos};
+use crate::screen::{Attrs, LineSize, Paint, Pos};
 use crate::settings::{CursorStyle, Duplex, Port, Switch};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -96,6 +96,8 @@ pub enum Command<'a> {
     UseSet(Slot),
     /// A font is parsed and kept out of sight.
     Font,
+    /// AccuTerm's, which Pick systems send to any Wyse.
+    Colour(Paint),
 
     CursorStyle(Option<CursorStyle>),
     LightBackground(Switch),

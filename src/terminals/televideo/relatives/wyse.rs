@@ -3,7 +3,7 @@
 use super::parameters::*;
 use super::wyse_groups as groups;
 use crate::ascii::*;
-use crate::screen::LineSize;
+use crate::screen::{Colour, LineSize, Paint};
 use crate::settings::Duplex;
 use crate::settings::Switch::{Off, On};
 use crate::terminals::televideo::command::Command::{self, *};
@@ -201,6 +201,11 @@ pub fn with_text(codes: &[u8], text: Vec<u8>) -> Command<'static> {
     let program = |code, route, text| wyse_key(code).map_or(Unknown, |key| ProgramKey { key, route, text });
     match *codes {
         [b'F'] => Message(text),
+        [STX, ground @ (b'A' | b'B')] => match str::from_utf8(&text).map(str::parse) {
+            Ok(Ok(number @ ..16)) if ground == b'A' => Command::Colour(Paint::fg(Colour::of_pc(number))),
+            Ok(Ok(number @ ..16)) => Command::Colour(Paint::bg(Colour::of_pc(number))),
+            _ => Unknown,
+        },
         [b'z', b'('] | [b'f'] => LabelLine { shift: Off, text },
         [b'z', b')'] => LabelLine { shift: On, text },
         [b'z', field @ (b'0'..=b'?' | b'P'..=b'_')] => {

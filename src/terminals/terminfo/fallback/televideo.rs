@@ -125,6 +125,7 @@ fn meaning(command: &Own) -> Meaning {
         | Own::Show25thLine(_)
         | Own::Cancel
         | Own::Enquiry
+        | Own::Colour(_)
         | Own::Font
         | Own::Feature(..)
         | Own::Keep(..)

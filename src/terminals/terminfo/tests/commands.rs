@@ -24,7 +24,7 @@ fn check(fallback: Fallback, lead: &str, cases: &[(&str, Action)]) {
 }
 
 fn only(on: Attrs) -> Action {
-    Attributes(Change { on, off: Attrs::VISUAL - on, drawing: None })
+    Attributes(Change { on, off: Attrs::VISUAL - on, drawing: None, ..Change::default() })
 }
 
 #[test]
