@@ -90,7 +90,7 @@ fn session(
     let timing = Timing { pace: args.pace, line, ..Timing::default() };
     let mut session =
         Session::new(terminal, link, Printer::new(target.unwrap_or(PrinterTarget::None)), timing, recorders);
-    session.download_dir = args.download_dir.clone().unwrap_or(session.download_dir);
+    session.transfers.download_dir = args.download_dir.clone().unwrap_or(session.transfers.download_dir);
     Ok(session)
 }
 

@@ -1,6 +1,6 @@
 //! kitty's keyboard protocol: `CSI key:shifted:base ; modifiers:event ; text u`.
 
-use super::sequences::{Fields, Parsed, key};
+use super::parsed::{Fields, Parsed, key};
 use super::{Code, Mods};
 
 /// Keys without a character have numbers from the private use area.

@@ -5,14 +5,17 @@
 mod decode;
 mod kitty;
 mod map;
+mod parsed;
 mod paste;
 mod press;
 mod sequences;
+mod typed;
 
-pub use decode::{Answer, Decoder, Mouse, MouseAction, Typed, Waiting};
+pub use decode::{Decoder, Waiting};
 pub use map::{Binding, Keymap, Prefix, Preset};
 pub use paste::{Paste, identify};
 pub use press::{Code, Mods, Press};
+pub use typed::{Answer, Mouse, MouseAction, Typed};
 
 #[cfg(test)]
 mod tests;

@@ -1,5 +1,6 @@
 //! The escape sequences that modern terminals send for their keys.
 
+use super::parsed::{Fields, Parsed, key};
 use super::{Answer, Code, Mods, Mouse, MouseAction, Press, Typed, kitty};
 use crate::ascii::ESC;
 use crate::settings::Keyboard;
@@ -11,25 +12,6 @@ const FUNCTION_KEYS: [u32; 20] =
     [11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24, 25, 26, 28, 29, 31, 32, 33, 34];
 /// xterm sends this key's sequence for Menu.
 const MENU: u8 = 16;
-
-/// What the bytes after an ESC turn out to be.
-#[derive(Debug, PartialEq, Eq)]
-pub enum Parsed {
-    /// More bytes are needed to tell.
-    Partial,
-    /// No sequence that we know, so the bytes were typed.
-    Typed,
-    Whole(Typed),
-    /// The characters that one key or an input method made.
-    Text(String),
-    PasteStart,
-    /// A sequence for a key that no old keyboard has a use for.
-    Ignored,
-}
-
-pub fn key(code: Code, mods: Mods) -> Parsed {
-    Parsed::Whole(Typed::Press(Press::new(code, mods)))
-}
 
 /// Judges `bytes`, which follow an ESC. Each shorter run of them was `Partial`.
 pub fn parse(bytes: &[u8], keyboard: Keyboard) -> Parsed {
@@ -104,28 +86,6 @@ fn single_shift(parameters: &[u8], last: u8) -> Parsed {
         _ => lettered(last, mods),
     }
     .unwrap_or(Parsed::Typed)
-}
-
-/// A sequence's parameters, each of which may have parts with colons between them.
-pub struct Fields(Vec<Vec<u32>>);
-
-impl Fields {
-    fn new(parameters: &[u8]) -> Self {
-        let number = |part: &[u8]| {
-            let digits = part.iter().map_while(|&byte| char::from(byte).to_digit(10));
-            digits.fold(0u32, |sum, digit| sum.saturating_mul(10).saturating_add(digit))
-        };
-        let fields = parameters.split(|&byte| byte == b';').filter(|_| !parameters.is_empty());
-        Self(fields.map(|field| field.split(|&byte| byte == b':').map(number).collect()).collect())
-    }
-
-    pub fn parts(&self, field: usize) -> &[u32] {
-        self.0.get(field).map_or(&[], Vec::as_slice)
-    }
-
-    fn firsts(&self) -> Vec<u32> {
-        self.0.iter().filter_map(|parts| parts.first().copied()).collect()
-    }
 }
 
 /// Only the left button clicks.

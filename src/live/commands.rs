@@ -1,6 +1,6 @@
 //! What the key after the prefix does, and the catalogue of all keys and commands.
 
-use super::overlay::Step;
+use super::request::Step;
 use crate::ascii::spell;
 use crate::emulator::{Cap, Key, Terminal};
 use crate::keyboard::{Code, Keymap, Press};

@@ -1,7 +1,7 @@
 //! What the bar says: each message names a cause and the way out.
 
 use super::commands::{Action, Command};
-use super::overlay::Step;
+use super::request::Step;
 
 use crate::emulator::{Cap, Key, Notice, PrintMode};
 use crate::keyboard::Keymap;
@@ -45,7 +45,7 @@ impl Messages<'_> {
             return trouble;
         } else if chassis.hold {
             format!("Output is held{}", self.key(Cap::Unlock, "lets it go"))
-        } else if session.is_swallowed() {
+        } else if session.intake.patience.is_swallowed() {
             format!("Output is lost in an unended string{}", self.key(Cap::Unlock, "ends it"))
         } else if chassis.screen.look.beam == Beam::Off && chassis.screen.plane.is_none() {
             format!("The host turned the screen off{}", self.key(Cap::Unlock, "turns it on"))
@@ -76,7 +76,7 @@ impl Messages<'_> {
         let chassis = session.terminal().chassis();
         Some(if let Some(playback) = &session.playback {
             playback.status()
-        } else if let Some(offer) = session.offer() {
+        } else if let Some(offer) = session.transfers.watch.offer {
             match offer {
                 Offer::ToSend => format!(
                     "The host offers a file{}",

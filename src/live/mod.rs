@@ -6,6 +6,7 @@ mod console;
 mod files;
 mod messages;
 mod overlay;
+mod request;
 mod schedule;
 
 pub use app::{Profiles, run};

@@ -44,7 +44,7 @@ impl Login {
     }
 
     fn stop(&mut self, session: &mut Session) {
-        (self.runner, session.trail) = (None, None);
+        (self.runner, session.intake.trail) = (None, None);
     }
 
     /// Goes as far as it can without waiting. An error stops the script.
@@ -52,7 +52,8 @@ impl Login {
         if session.link().is_cut() && session.link().starts_afresh() && self.is_running() {
             self.cancel(session);
         }
-        if !session.link().is_cut() && self.connection.replace(session.connections()) != self.connection {
+        if !session.link().is_cut() && self.connection.replace(session.connection.number()) != self.connection
+        {
             self.script.done = (0, 0);
             self.runner = Some(Runner::new(session, self.script.surroundings.clone(), USUAL_TIMEOUT));
         }

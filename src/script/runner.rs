@@ -45,14 +45,14 @@ pub struct Runner {
 
 impl Runner {
     pub fn new(session: &mut Session, surroundings: Surroundings, timeout: Duration) -> Self {
-        session.trail = Some(Trail::default());
+        session.intake.trail = Some(Trail::default());
         Self {
             surroundings,
             timeout,
             task: None,
             began: session.now(),
             last_heard: session.now(),
-            received: session.received(),
+            received: session.intake.received(),
             search: Search::new(session),
             unanswered: false,
             status: 0,
@@ -114,7 +114,7 @@ impl Runner {
 
     /// Call it after the session is served. `traffic` says that the link or a lent command woke the loop.
     pub fn advance(&mut self, session: &mut Session, traffic: bool) -> Result<()> {
-        if std::mem::replace(&mut self.received, session.received()) != self.received {
+        if std::mem::replace(&mut self.received, session.intake.received()) != self.received {
             self.last_heard = session.now();
         }
         self.task = match self.task.take() {
@@ -148,7 +148,7 @@ impl Runner {
 
     /// What the host wrote before now is no answer to what was just sent.
     fn has_spoken(&mut self, session: &mut Session) {
-        session.trail.iter_mut().for_each(|trail| trail.pass(usize::MAX));
+        session.intake.trail.iter_mut().for_each(|trail| trail.pass(usize::MAX));
         (self.unanswered, self.began) = (true, session.now());
     }
 
@@ -159,7 +159,7 @@ impl Runner {
             Condition::Cursor(at) => {
                 session.terminal().screen().cursor_near_display() == *at
                     && (!self.search.has_old_screen()
-                        || session.trail.as_ref().is_some_and(|trail| !trail.text().is_empty()))
+                        || session.intake.trail.as_ref().is_some_and(|trail| !trail.text().is_empty()))
             }
             Condition::Unlocked => !session.terminal().chassis().keyboard_lock,
             Condition::Quiet(spell) => ended || (session.now() >= self.last_heard + *spell && unsent == 0),

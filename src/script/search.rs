@@ -17,7 +17,7 @@ pub struct Search {
 
 impl Search {
     pub fn new(session: &Session) -> Self {
-        let old_footer = (session.connections() > 0).then(|| footer(session.terminal().screen()));
+        let old_footer = (session.connection.number() > 0).then(|| footer(session.terminal().screen()));
         Self { old_footer, unsettled: None }
     }
 
@@ -33,8 +33,8 @@ impl Search {
     /// What follows a match is left for the next wait.
     pub fn finds(&mut self, sought: &Sought, session: &mut Session) -> bool {
         let earlier = self.unsettled.take();
-        let news = session.trail.as_mut().and_then(|trail| sought.find_in_news(trail));
-        let written = session.trail.as_ref().map_or("", |trail| trail.text());
+        let news = session.intake.trail.as_mut().and_then(|trail| sought.find_in_news(trail));
+        let written = session.intake.trail.as_ref().map_or("", |trail| trail.text());
         let found = news.clone().map(|news| written[news].to_owned());
         let Some(found) = found.or_else(|| self.on_display(sought, session)) else { return false };
 
@@ -47,7 +47,7 @@ impl Search {
                 return false;
             }
         }
-        if let (Some(trail), Some(news)) = (&mut session.trail, news) {
+        if let (Some(trail), Some(news)) = (&mut session.intake.trail, news) {
             trail.pass(news.end);
         }
         true
@@ -56,7 +56,8 @@ impl Search {
     fn on_display(&self, sought: &Sought, session: &Session) -> Option<String> {
         let screen = session.terminal().screen();
         let is_new = |line: &&String| self.old_footer.as_ref().is_none_or(|old| !old.contains(line));
-        let was_written = || session.trail.as_ref().is_some_and(|trail| sought.find_on(trail, 0).is_some());
+        let was_written =
+            || session.intake.trail.as_ref().is_some_and(|trail| sought.find_on(trail, 0).is_some());
         let in_footer = footer(screen).iter().filter(is_new).find_map(|line| sought.match_in(line));
         in_footer.or_else(|| sought.shown(screen).filter(|_| !self.has_old_screen() || was_written()))
     }

@@ -27,7 +27,9 @@ impl Request {
             Self::UploadText(paths) => session.upload_text(paths, keymap),
             Self::UploadRaw(paths) => session.upload_raw(paths),
             Self::Upload(protocol, paths) => session.upload(*protocol, paths),
-            Self::Download(protocol, path) => session.download(*protocol, &session.download_dir.join(path)),
+            Self::Download(protocol, path) => {
+                session.download(*protocol, &session.transfers.download_dir.join(path))
+            }
             Self::Lend(command) => session.lend_line(command),
         }?;
         let retry_room = if matches!(self, Self::UploadText(_) | Self::UploadRaw(_)) {
@@ -63,7 +65,7 @@ impl Moving {
             true => anyhow!("timed out after {} s with no progress: {why}", limit.as_secs_f64()),
             false => anyhow!("the transfer failed: {why}"),
         };
-        if let Some(outcome) = session.take_transfer_outcome() {
+        if let Some(outcome) = session.transfers.take_outcome() {
             return outcome.map(|()| true).map_err(explain);
         }
         let is_late = |slack| now >= self.moved + limit + slack;
@@ -73,7 +75,9 @@ impl Moving {
             }
             Some(Status::Lent) if traffic => self.moved = now,
             // A pause of the user's own is no lack of progress.
-            Some(Status::Files { .. }) if session.is_uploading_text() && !session.wire().is_stalled() => {
+            Some(Status::Files { .. })
+                if session.transfers.is_uploading_text() && !session.wire().is_stalled() =>
+            {
                 self.moved = now
             }
             Some(Status::Files { slack, .. }) if !is_late(slack) => {}

@@ -50,7 +50,7 @@ impl Unattended {
 
     pub fn close(mut self, status: u8) -> u8 {
         // The transfer's command has said so already.
-        self.session.cut_off = None;
+        self.session.transfers.cut_off = None;
         self.session.close(status, self.runner.timeout)
     }
 

@@ -1,59 +1,87 @@
-//! Starting and stopping a transcript, a log or a recording as the session runs.
+//! The transcript, the log and the recording that a session writes, which may start and stop as it runs.
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::Result;
 
-use super::Session;
-use super::recording::{Capture, Keys, Log, Overwrite, Recorder, Recording, Transcript};
+use super::recording::{Backlog, Capture, Keys, Log, Overwrite, Recorder, Recording, Transcript};
+use crate::emulator::Terminal;
 
-impl Session {
-    pub fn is_capturing(&self, capture: Capture) -> bool {
-        self.outlets.recorders.iter().any(|recorder| recorder.capture() == capture)
+pub struct Captures {
+    recorders: Vec<Box<dyn Recorder>>,
+    /// Why one stopped, to be said again at the end.
+    failures: Vec<String>,
+}
+
+impl Captures {
+    pub fn new(recorders: Vec<Box<dyn Recorder>>) -> Self {
+        Self { recorders, failures: Vec::new() }
     }
 
-    pub fn start_capture(&mut self, capture: Capture, path: &Path) -> Result<()> {
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.recorders.is_empty()
+    }
+
+    pub fn has(&self, capture: Capture) -> bool {
+        self.recorders.iter().any(|recorder| recorder.capture() == capture)
+    }
+
+    /// A reader that is behind, so that no more should be read from the host.
+    #[inline]
+    pub fn backlog(&self) -> Option<Backlog<'_>> {
+        self.recorders.iter().find_map(|recorder| recorder.backlog())
+    }
+
+    /// Calls `tell` on each recorder, and drops those that fail. Gives the first reason.
+    pub fn each(&mut self, mut tell: impl FnMut(&mut dyn Recorder) -> Result<()>) -> Option<String> {
+        let before = self.failures.len();
+        self.recorders.retain_mut(|recorder| {
+            tell(recorder.as_mut()).map_err(|error| self.failures.push(format!("{error:#}"))).is_ok()
+        });
+        self.failures.get(before).cloned()
+    }
+
+    pub fn start(&mut self, capture: Capture, path: &Path, terminal: &mut Terminal) -> Result<()> {
         let mut recorder: Box<dyn Recorder> = match capture {
             Capture::Transcript => Box::new(Transcript::open(path)?),
             Capture::Log => Box::new(Log::open(path)?),
             Capture::Recording => Box::new(
-                Recording::create(path, &self.terminal, Keys::LeftOut, Overwrite::Refused)?
-                    .joining(&self.terminal),
+                Recording::create(path, terminal, Keys::LeftOut, Overwrite::Refused)?.joining(terminal),
             ),
         };
         recorder.begin()?;
         if capture == Capture::Transcript {
-            self.terminal.screen_mut().start_transcript();
+            terminal.screen_mut().start_transcript();
         }
-        self.outlets.recorders.push(recorder);
+        self.recorders.push(recorder);
         Ok(())
     }
 
     /// Gives the file that was being written, if one was.
-    pub fn stop_capture(&mut self, capture: Capture) -> Result<Option<PathBuf>> {
-        let rest = (capture == Capture::Transcript).then(|| self.terminal.screen_mut().end_transcript());
-        let recorders = &mut self.outlets.recorders;
-        let Some(place) = recorders.iter().position(|recorder| recorder.capture() == capture) else {
+    pub fn stop(&mut self, capture: Capture, terminal: &mut Terminal) -> Result<Option<PathBuf>> {
+        let rest = (capture == Capture::Transcript).then(|| terminal.screen_mut().end_transcript());
+        let Some(place) = self.recorders.iter().position(|recorder| recorder.capture() == capture) else {
             return Ok(None);
         };
-        let mut recorder = recorders.remove(place);
+        let mut recorder = self.recorders.remove(place);
         recorder
             .take_text(&rest.unwrap_or_default())
             .and_then(|()| recorder.finish(Duration::ZERO))
-            .inspect_err(|error| self.outlets.failures.push(format!("{error:#}")))?;
+            .inspect_err(|error| self.failures.push(format!("{error:#}")))?;
         Ok(Some(recorder.output().path.clone()))
     }
 
-    /// Writes the lines that the screen has finished.
-    pub(super) fn transcribe(&mut self) {
-        let text = self.terminal.screen_mut().take_transcript();
-        if !text.is_empty() {
-            self.outlets.with_recorders(|recorder| recorder.take_text(&text));
-            if !self.is_capturing(Capture::Transcript) {
-                self.terminal.screen_mut().end_transcript();
-            }
-        }
+    /// Adds to what is said at the end, in the order that things failed.
+    pub fn note(&mut self, failures: impl IntoIterator<Item = String>) {
+        self.failures.extend(failures);
+    }
+
+    /// Gives all that has failed. A reader may pause for `patience`.
+    pub fn finish(mut self, patience: Duration) -> Vec<String> {
+        self.each(|recorder| recorder.finish(patience));
+        self.failures
     }
 }
 

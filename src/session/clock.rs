@@ -1,6 +1,9 @@
 //! Where a session gets the time, so that a simulated line can bring its own.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
+
+/// How long the host is served before the keyboard gets its turn.
+pub const TURN: Duration = Duration::from_millis(2);
 
 pub trait Clock {
     fn now(&self) -> Instant;

@@ -2,10 +2,10 @@
 
 use std::time::{Duration, Instant};
 
-use super::Session;
-use crate::emulator::Awaited;
-use crate::session::wire::Origin;
-use crate::session::{Freed, News, Stimulus};
+use super::outlets::Outlets;
+use super::wire::Origin;
+use super::{Freed, News, Stimulus};
+use crate::emulator::{Awaited, Terminal};
 
 const CHARACTER_WAIT: Duration = Duration::from_millis(100);
 /// Short, since the command may be one that the user is waiting for.
@@ -17,31 +17,47 @@ const STRING_NOTICE: Duration = Duration::from_millis(500);
 /// One that has been stuck for this long was line noise.
 const STRING_WAIT: Duration = Duration::from_secs(4);
 
-pub struct OpenString {
+struct OpenString {
     stuck_since: Option<Instant>,
     noticed: bool,
     /// Which of the terminal's strings it is.
     number: u64,
 }
 
-impl Session {
+pub struct Patience {
+    last_read: Instant,
+    /// The string that is taking all output.
+    open_string: Option<OpenString>,
+}
+
+impl Patience {
+    pub fn new(now: Instant) -> Self {
+        Self { last_read: now, open_string: None }
+    }
+
+    /// The terminal has had more of the host's output.
+    pub fn renew(&mut self, terminal: &Terminal, now: Instant) {
+        self.watch_string(terminal, now);
+        self.last_read = now;
+    }
+
     /// Whether a string has been taking all output for long enough to be seen.
     pub fn is_swallowed(&self) -> bool {
         self.open_string.as_ref().is_some_and(|string| string.noticed)
     }
 
-    pub(super) fn watch_string(&mut self) {
-        let Some(Awaited::EndOfString { is_stuck, number }) = self.terminal.awaited() else {
+    fn watch_string(&mut self, terminal: &Terminal, now: Instant) {
+        let Some(Awaited::EndOfString { is_stuck, number }) = terminal.awaited() else {
             return self.open_string = None;
         };
         self.open_string.take_if(|string| string.number != number);
-        let now = self.clock.now();
         let string = self.open_string.get_or_insert(OpenString { stuck_since: None, noticed: false, number });
         string.stuck_since = string.stuck_since.or(Some(now)).filter(|_| is_stuck);
     }
 
-    pub(super) fn patience_ends(&self) -> Option<Instant> {
-        let wait = match self.terminal.awaited()? {
+    /// A host that nobody `listens` to is not late.
+    pub fn ends_at(&self, listens: bool, terminal: &Terminal) -> Option<Instant> {
+        let wait = match terminal.awaited()? {
             Awaited::RestOfCharacter | Awaited::NextCommand => CHARACTER_WAIT,
             Awaited::MoreAfterCommand => COMMAND_WAIT,
             Awaited::RestOfSequence => SEQUENCE_WAIT,
@@ -54,25 +70,25 @@ impl Session {
                 };
             }
         };
-        self.listens().then(|| self.last_read + wait)
+        listens.then(|| self.last_read + wait)
     }
 
-    pub(super) fn lose_patience(&mut self) {
-        self.watch_string();
-        if self.patience_ends().is_none_or(|end| end > self.clock.now()) {
+    pub fn run_out(&mut self, listens: bool, terminal: &mut Terminal, outlets: &mut Outlets) {
+        self.watch_string(terminal, outlets.now());
+        if self.ends_at(listens, terminal).is_none_or(|end| end > outlets.now()) {
             return;
         }
         match &mut self.open_string {
             None => {
-                self.outlets.record(|| Stimulus::Freed(Freed::Wait));
-                self.terminal.flush(&mut self.outlets.sink(Origin::Host));
+                outlets.record(|| Stimulus::Freed(Freed::Wait));
+                terminal.flush(&mut outlets.sink(Origin::Host));
             }
             Some(string) if !string.noticed => string.noticed = true,
             Some(_) => {
-                self.outlets.record(|| Stimulus::Freed(Freed::String));
-                self.terminal.abandon_string(&mut self.outlets.sink(Origin::Host));
-                self.outlets.tell(News::StringAbandoned);
-                self.watch_string();
+                outlets.record(|| Stimulus::Freed(Freed::String));
+                terminal.abandon_string(&mut outlets.sink(Origin::Host));
+                outlets.tell(News::StringAbandoned);
+                self.watch_string(terminal, outlets.now());
             }
         }
     }

@@ -4,7 +4,6 @@
 
 use std::ops::Range;
 
-use super::Session;
 use crate::emulator::{Sink, Terminal};
 use crate::screen::{Pos, Screen};
 
@@ -112,12 +111,5 @@ impl Trail {
     fn push(&mut self, glyph: char, at: Pos) {
         self.text.push(glyph);
         self.places.resize(self.text.len(), (at.row as u16, at.col as u16));
-    }
-}
-
-impl Session {
-    /// How often the link has come up again.
-    pub fn connections(&self) -> u64 {
-        self.connections
     }
 }

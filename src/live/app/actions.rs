@@ -6,7 +6,7 @@ use nix::sys::signal::{Signal, killpg};
 use nix::unistd::getpgrp;
 use ratatui::layout::Position;
 
-use super::{App, Focus};
+use super::App;
 use crate::emulator::{Cap, Key};
 use crate::keyboard::{Code, Mouse, MouseAction, Paste, Press, Typed};
 use crate::link::Ending;
@@ -19,6 +19,12 @@ use crate::view::png;
 
 const WHEEL_LINES: usize = 3;
 pub(super) const READBACK: &str = "host-readback";
+
+/// Where the next key goes.
+pub enum Focus {
+    Terminal,
+    AfterPrefix,
+}
 
 impl App {
     pub(super) fn on_typed(&mut self, typed: Typed) {
@@ -47,7 +53,7 @@ impl App {
         }
         match Paste::new(text, self.session.terminal(), &self.keymap) {
             _ if self.session.playback.is_some() => {}
-            Ok(paste) if self.session.has_room_for(paste.size()) => {
+            Ok(paste) if self.session.wire().has_room_for(paste.size()) => {
                 paste.keys().for_each(|key| self.session.press(key))
             }
             Ok(_) => {

@@ -31,7 +31,7 @@ impl App {
     pub(super) fn capture_lamps(&self) -> Vec<&'static str> {
         CAPTURES
             .into_iter()
-            .filter(|(capture, ..)| self.session.is_capturing(*capture))
+            .filter(|(capture, ..)| self.session.captures().has(*capture))
             .map(|(.., lamp)| lamp)
             .collect()
     }

@@ -2,7 +2,8 @@
 
 use std::time::{Duration, Instant};
 
-use super::{App, Focus};
+use super::App;
+use super::actions::Focus;
 use crate::ascii::BEL;
 use crate::live::console::{Modes, Tracking, Vanished};
 use crate::live::messages::Messages;

@@ -19,6 +19,7 @@ use anyhow::Result;
 use nix::poll::PollFlags;
 use nix::sys::signal::Signal;
 
+use self::actions::Focus;
 use self::graphics::Probe;
 use self::notices::Notices;
 use super::console::{Console, Outer, Vanished, in_background};
@@ -57,12 +58,6 @@ pub trait Profiles {
         port: Port,
         flow: Flow,
     ) -> Result<PathBuf>;
-}
-
-/// Where the next key goes.
-enum Focus {
-    Terminal,
-    AfterPrefix,
 }
 
 /// What the loop does after signals.
@@ -186,11 +181,11 @@ impl App {
             if self.key_deadline().is_some_and(|deadline| deadline <= Instant::now()) {
                 self.give_up_on_key();
             }
-            let before = self.session.received();
+            let before = self.session.intake.received();
             self.session.service()?;
             self.gather_news();
             self.advance_script(!(link | lent).is_empty());
-            self.schedule.touch(Instant::now(), self.session.received() - before);
+            self.schedule.touch(Instant::now(), self.session.intake.received() - before);
             alive = alive.and_then(|()| self.draw_if_due());
 
             let hung_up = alive.err().map(|Vanished| Ending::signal(Signal::SIGHUP as i32));

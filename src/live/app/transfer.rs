@@ -8,7 +8,8 @@ use indicatif::HumanBytes;
 use super::App;
 use crate::keyboard::Press;
 use crate::live::messages::Messages;
-use crate::live::overlay::{Method, Request, Step, TransferForm, cancels};
+use crate::live::overlay::{TransferForm, cancels};
+use crate::live::request::{Method, Request, Step};
 use crate::session::{Offer, Status};
 use crate::transfer::{Progress, Protocol};
 
@@ -18,7 +19,7 @@ const LONGEST_NAME: usize = 16;
 impl App {
     /// Opens the form, past any choice that the host has made by starting ZMODEM.
     pub(super) fn choose_transfer(&mut self, step: Step) -> Result<Option<String>> {
-        let step = match (step, self.session.offer()) {
+        let step = match (step, self.session.transfers.watch.offer) {
             (Step::DownloadProtocol, Some(Offer::ToSend)) => {
                 return self.start_transfer(Request::Download(Protocol::Zmodem, None));
             }
@@ -36,7 +37,7 @@ impl App {
             Request::Upload(Method::Text, path) => self.session.upload_text(&[path], &self.keymap),
             Request::Upload(Method::Raw, path) => self.session.upload_raw(&[path]),
             Request::Download(protocol, name) => {
-                let folder = &self.session.download_dir;
+                let folder = &self.session.transfers.download_dir;
                 self.session.download(protocol, &name.map_or(folder.clone(), |name| folder.join(name)))
             }
             Request::Lend(command) => self.session.lend_line(&command),

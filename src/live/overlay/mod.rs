@@ -19,9 +19,10 @@ pub use picker::{LONGEST_LINE, cancels};
 pub use replace::ReplaceProfile;
 pub use scrollback::Scrollback;
 pub use set_up::SetUp;
-pub use transfer::{LastTransfer, Method, Request, Step, TransferForm};
+pub use transfer::{LastTransfer, TransferForm};
 
 use super::commands::Action;
+use super::request::Request;
 use crate::emulator::{Model, Terminal};
 use crate::keyboard::Press;
 use crate::settings::{Flow, Port};

@@ -1,39 +1,14 @@
 //! Choosing a protocol and a file, or a command to lend the line to.
 
-use std::path::PathBuf;
-
 use super::paths::{common_start, completions};
 use super::picker::{ENTER, Picker, cancels};
 use super::{Outcome, Overlay};
 use crate::emulator::Terminal;
 use crate::keyboard::{Code, Press};
+use crate::live::request::{Method, Request, Step};
 use crate::text::expanded;
 use crate::transfer::Protocol;
 use crate::view::{Cover, Menu};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Method {
-    By(Protocol),
-    Text,
-    Raw,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Request {
-    Upload(Method, PathBuf),
-    /// With the file's name, where the protocol sends none.
-    Download(Protocol, Option<PathBuf>),
-    Lend(String),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step {
-    UploadProtocol,
-    DownloadProtocol,
-    UploadFile(Method),
-    DownloadFile(Protocol),
-    Command,
-}
 
 /// What the form offers first.
 #[derive(Clone, Default)]

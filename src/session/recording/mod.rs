@@ -11,6 +11,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+pub use output::Backlog;
 pub use reader::Source;
 pub use replay::Replay;
 pub use snapshot::Snapshot;

@@ -30,8 +30,8 @@ use self::port::SimulatedPort;
 pub use self::program::Program;
 #[cfg(test)]
 pub use self::small_machine::{Habits, SmallMachine};
+use super::account::Account;
 use super::clock::Clock;
-use super::close::Account;
 use super::{Line, Session, Timing};
 use crate::emulator::{Key, Terminal};
 use crate::link::{Printer, PrinterTarget};
@@ -146,7 +146,7 @@ impl Rig {
     pub fn outcome(&mut self) -> Result<(), String> {
         self.serve();
         self.until(|rig| rig.session.transfer_status().is_none());
-        self.session.take_transfer_outcome().expect("a transfer")
+        self.session.transfers.take_outcome().expect("a transfer")
     }
 
     pub fn has_told(&self, words: &str) -> bool {

@@ -6,13 +6,13 @@ use anyhow::{Result, ensure};
 use nix::poll::PollFlags;
 
 use super::last_words::{Direction, LastWords};
-use super::lent::Lent;
+use super::party::Party;
 use super::{CANCELLED, HOST_GONE, Status, TICK};
 use crate::ascii::{ACK, CAN, CR, LF, NAK, XOFF, XON, strip};
 use crate::link::{Ending, Interest};
-use crate::session::LONGEST_READ;
+use crate::session::intake::LONGEST_READ;
 use crate::session::wire::{Origin, Wire, Xoff};
-use crate::transfer::{CANCEL, Line, Progress, Transfer};
+use crate::transfer::{CANCEL, Line, Progress};
 
 /// How long the line may take nothing, as under XOFF.
 const LONGEST_STALL: Duration = Duration::from_secs(60);
@@ -20,11 +20,6 @@ const LONGEST_STALL: Duration = Duration::from_secs(60);
 const DRAIN_QUIET: Duration = Duration::from_millis(1200);
 /// The longest that it is given to notice a cancel.
 const LONGEST_PARTING: Duration = Duration::from_secs(15);
-
-pub enum Party {
-    Files(Box<dyn Transfer>, Direction),
-    Command(Box<Lent>),
-}
 
 enum Stage {
     /// What was typed is still going out, or telnet has yet to agree to binary.

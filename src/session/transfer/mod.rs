@@ -3,29 +3,31 @@
 mod job;
 mod last_words;
 mod lent;
-mod offer;
-mod pump;
+mod party;
 #[cfg(test)]
 mod tests;
 mod text;
 mod text_file;
 
-use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 
-pub use self::job::Job;
-use self::job::Party;
-use self::last_words::Direction;
-use self::lent::Lent;
-pub use self::offer::{Offer, Watch};
-pub use self::text::TextUpload;
-use super::wire::{Origin, Xoff};
-use super::{News, Session};
-use crate::emulator::{read_name, spell_name};
-use crate::settings::{Flow, Switch};
-use crate::transfer::{CANCEL, Inbox, Outgoing, Progress, Protocol};
+use self::job::{Conclusion, Job};
+pub use self::party::{Party, check_eight_bits};
+use self::text::TextUpload;
+pub use self::text_file::{TextFile, read_to_send};
+use super::News;
+use super::clock::TURN;
+use super::intake::{Intake, LONGEST_READ};
+use super::offer::Watch;
+use super::outlets::Outlets;
+use super::wire::{Cargo, Origin, Traffic, Wire, Xoff};
+use crate::emulator::Terminal;
+use crate::link::{Interest, Received};
+use crate::settings::Switch;
+use crate::transfer::{CANCEL, Progress};
 
 const HOST_GONE: &str = "the host went away";
 const CANCELLED: &str = "cancelled";
@@ -45,107 +47,214 @@ pub enum Status {
     Stopping(String),
 }
 
-impl Session {
-    pub fn upload(&mut self, protocol: Protocol, paths: &[PathBuf]) -> Result<()> {
-        self.check_eight_bits(protocol.name())?;
-        let mut files: Vec<_> = paths.iter().map(|path| Outgoing::open(path)).collect::<Result<_>>()?;
-        for file in &mut files {
-            let spelling = spell_name(&file.name, self.terminal.chassis().encoding());
-            spelling.into_iter().for_each(|spelling| file.spelling = spelling);
-        }
-        let sender = protocol.sender(files, self.watch.last_said())?;
-        self.start(Party::Files(sender, Direction::Upload), self.xoff_for(protocol))
+#[derive(Default)]
+pub struct Transfers {
+    /// The transfer that has the line.
+    job: Option<Job>,
+    text: Option<TextUpload>,
+    outcome: Option<Result<(), String>>,
+    /// Why one failed as the session ended, when there was no time left to read of it.
+    pub cut_off: Option<String>,
+    pub watch: Watch,
+    /// Where received files go, unless the user names another place.
+    pub download_dir: PathBuf,
+}
+
+impl Transfers {
+    pub fn new() -> Self {
+        Self { download_dir: ".".into(), ..Self::default() }
     }
 
-    /// `path` is the directory, or the file where the protocol sends no names.
-    pub fn download(&mut self, protocol: Protocol, path: &Path) -> Result<()> {
-        self.check_eight_bits(protocol.name())?;
-        let inbox = if protocol.has_names() { Inbox::folder(path) } else { Inbox::file(path) }?;
-        let encoding = self.terminal.chassis().encoding();
-        let receiver = protocol.receiver(inbox.reading_names(move |name| read_name(name, encoding)))?;
-        self.start(Party::Files(receiver, Direction::Download), self.xoff_for(protocol))
+    pub fn has_line(&self) -> bool {
+        self.job.is_some()
     }
 
-    fn xoff_for(&self, protocol: Protocol) -> Xoff {
-        if protocol.allows_xoff() && self.flow() == Flow::Xon { Xoff::MayCome } else { Xoff::Unheeded }
+    /// Whether the transfer under way is of text, and so leaves the keyboard free.
+    pub fn is_uploading_text(&self) -> bool {
+        self.text.is_some()
     }
 
-    /// Gives the line to a shell command, as its standard input and output, until it ends.
-    pub fn lend_line(&mut self, command: &str) -> Result<()> {
-        self.check_free()?;
-        self.start(Party::Command(Box::new(Lent::start(command, self.told.0, self.told.2)?)), Xoff::Unheeded)
+    pub fn status(&self, now: Instant) -> Option<Status> {
+        self.job.as_ref().map(|job| job.status(now)).or_else(|| Some(self.text.as_ref()?.status(now)))
     }
 
-    fn check_eight_bits(&self, name: &str) -> Result<()> {
-        let frame = self.wire().line().port.frame;
-        ensure!(
-            frame.data_bits == 8,
-            "{name} needs 8 data bits, and the frame is {frame} (change it, or use text or Kermit)"
-        );
-        Ok(())
+    /// Whether the last transfer went well. The user has been told as news.
+    pub fn take_outcome(&mut self) -> Option<Result<(), String>> {
+        self.outcome.take()
     }
 
-    fn check_free(&self) -> Result<()> {
-        ensure!(self.transfer_status().is_none(), "a transfer is under way");
-        ensure!(self.playback.is_none() && !self.has_lost_host(), "there is no host");
-        ensure!(!self.terminal.is_deaf(), "the screen is held or in local mode");
-        Ok(())
+    /// Whether the one that has the line, if one has, wants the host's bytes.
+    pub fn listens(&self) -> Option<bool> {
+        self.job.as_ref().map(Job::listens)
     }
 
-    /// Whether the host has gone, for good or for now. No transfer outlives that.
-    fn has_lost_host(&self) -> bool {
-        self.ending.is_some() || self.link().is_cut()
+    pub fn interest(&self, wire: &Wire) -> Interest<'_> {
+        self.job.as_ref()?.interest(wire)
     }
 
-    fn start(&mut self, party: Party, xoff: Xoff) -> Result<()> {
-        self.check_free()?;
-        self.outlets.wire.set_binary(Switch::On, self.clock.now());
+    pub fn wake_at(&self, wire: &Wire, now: Instant) -> Option<Instant> {
+        self.job.as_ref().map(|job| job.wake_at(wire, now)).or(self.text.as_ref().map(|_| now + TICK))
+    }
+
+    pub fn look_at_child(&mut self) -> Result<()> {
+        self.job.iter_mut().try_for_each(Job::look_at_child)
+    }
+
+    pub fn start(&mut self, party: Party, xoff: Xoff, terminal: &mut Terminal, outlets: &mut Outlets) {
+        outlets.wire.set_binary(Switch::On, outlets.now());
         // The terminal would not hear the XON.
-        self.terminal.change_flow(|flow| flow.resume(), &mut self.outlets.sink(Origin::User));
-        (self.watch, self.transfer_outcome) = Default::default();
-        self.job = Some(Job::new(party, xoff, self.now()));
-        Ok(())
+        terminal.change_flow(|flow| flow.resume(), &mut outlets.sink(Origin::User));
+        (self.watch, self.outcome) = Default::default();
+        self.job = Some(Job::new(party, xoff, outlets.now()));
+    }
+
+    /// Follows what has been queued from `start` on, as an upload of `paths`.
+    pub fn start_text(&mut self, paths: &[PathBuf], verb: &'static str, start: u64, outlets: &Outlets) {
+        self.outcome = None;
+        self.text = Some(TextUpload::new(paths, verb, start, &outlets.wire, outlets.now()));
     }
 
     /// Stops the transfer, or refuses the one that the host offers.
-    pub fn cancel_transfer(&mut self) {
-        self.stop_text(CANCELLED);
+    pub fn cancel(&mut self, outlets: &mut Outlets) {
+        self.stop_text(CANCELLED, outlets);
         match &mut self.job {
-            Some(job) => job.fail(CANCELLED.to_owned(), &mut self.outlets.wire, self.clock.now()),
-            None if self.watch.offer.take().is_some() => _ = self.outlets.wire.push(&CANCEL, Origin::User),
+            Some(job) => job.fail(CANCELLED.to_owned(), &mut outlets.wire, outlets.clock.now()),
+            None if self.watch.offer.take().is_some() => _ = outlets.wire.push(&CANCEL, Origin::User),
             None => {}
         }
     }
 
     /// Takes the line back from a transfer that has failed, although the host has not gone quiet.
-    pub fn stop_draining(&mut self) {
+    pub fn stop_draining(&mut self, intake: &mut Intake, terminal: &mut Terminal, outlets: &mut Outlets) {
         if let Some(conclusion) = self.job.as_ref().and_then(Job::give_up) {
-            self.end_job(conclusion);
+            self.end_job(conclusion, intake, terminal, outlets);
         }
     }
 
-    pub fn offer(&self) -> Option<Offer> {
-        self.watch.offer
+    pub fn traffic(&self, terminal: &Terminal) -> Traffic {
+        if let Some(job) = &self.job {
+            return Traffic { cargo: Cargo::Blocks, xoff: job.xoff };
+        }
+        match &terminal.chassis().flow {
+            flow if flow.is_stopped() => Traffic { cargo: Cargo::Typing, xoff: Xoff::InForce },
+            flow if flow.may_be_stopped() => Traffic { cargo: Cargo::Typing, xoff: Xoff::MayCome },
+            _ => Traffic::default(),
+        }
     }
 
-    pub fn transfer_status(&self) -> Option<Status> {
-        let Some(job) = &self.job else {
-            return self.text_upload.as_ref().map(|upload| upload.status(self.now()));
-        };
-        Some(job.status(self.now()))
+    /// Sends what may go under the traffic of the moment, and sees how far that takes an upload of text.
+    pub fn flush(&mut self, terminal: &Terminal, outlets: &mut Outlets) -> Result<()> {
+        let now = outlets.now();
+        if outlets.has_lost_host() {
+            outlets.count_losses(now);
+            self.follow_text(outlets);
+        }
+        if outlets.ending.is_none() {
+            outlets.flush(now, self.traffic(terminal))?;
+            self.follow_text(outlets);
+        }
+        Ok(())
     }
 
-    /// Whether the last transfer went well. The user has been told as news.
-    pub fn take_transfer_outcome(&mut self) -> Option<Result<(), String>> {
-        self.transfer_outcome.take()
+    /// Moves the job along for one turn.
+    pub fn pump(
+        &mut self,
+        intake: &mut Intake,
+        terminal: &mut Terminal,
+        outlets: &mut Outlets,
+    ) -> Result<()> {
+        let began = outlets.now();
+        while self.pump_once(intake, terminal, outlets)? && outlets.now() < began + TURN {}
+        Ok(())
+    }
+
+    /// Says whether to go round again. Each round leaves something to send if there is any, to wake us.
+    fn pump_once(
+        &mut self,
+        intake: &mut Intake,
+        terminal: &mut Terminal,
+        outlets: &mut Outlets,
+    ) -> Result<bool> {
+        let now = outlets.now();
+        let Some(job) = &mut self.job else { return Ok(false) };
+        let (link, mut buffer) = (outlets.wire.link_mut(), [0; LONGEST_READ]);
+        let received = if job.listens() { link.receive(&mut buffer)? } else { Received::Nothing };
+        let has_heard = matches!(received, Received::Bytes(1..) | Received::Garbled(_));
+        match received {
+            Received::Bytes(count) => job.hear(&buffer[..count], now),
+            Received::Garbled(byte) => job.hear(&[byte], now),
+            Received::Ended(ending) => outlets.ending = Some(ending),
+            Received::Nothing | Received::Reconnected | Received::Resumed => {}
+        }
+        self.flush(terminal, outlets)?;
+        let (before, wire) = (outlets.wire.queued().end, &mut outlets.wire);
+        let conclusion = self.job.as_mut().and_then(|job| job.advance(wire, outlets.ending.as_ref(), now));
+        let has_said = wire.queued().end != before;
+        if conclusion.is_some() {
+            self.flush(terminal, outlets)?;
+        }
+        Ok(conclusion.map(|conclusion| self.end_job(conclusion, intake, terminal, outlets)).is_none()
+            && (has_heard || has_said))
+    }
+
+    /// Gives the line back to the terminal.
+    fn end_job(
+        &mut self,
+        Conclusion { outcome, rest }: Conclusion,
+        intake: &mut Intake,
+        terminal: &mut Terminal,
+        outlets: &mut Outlets,
+    ) {
+        self.job = None;
+        outlets.wire.set_binary(Switch::Off, outlets.now());
+        intake.hear(&rest, &mut self.watch, terminal, outlets);
+        self.conclude(outcome, outlets);
+    }
+
+    /// Ends an upload of text once all has left or no more can.
+    fn follow_text(&mut self, outlets: &mut Outlets) {
+        let Some(upload) = &mut self.text else { return };
+        if let Some(words) = upload.follow(&outlets.wire) {
+            self.end_text(Ok(words), outlets);
+        } else if upload.lost(&outlets.wire) > 0 || outlets.has_lost_host() {
+            self.stop_text(HOST_GONE, outlets);
+        }
+    }
+
+    pub fn stop_text(&mut self, why: &str, outlets: &mut Outlets) {
+        if let Some(upload) = self.text.take() {
+            self.end_text(Err(upload.stop(why, outlets)), outlets);
+        }
+    }
+
+    fn end_text(&mut self, outcome: Result<String, String>, outlets: &mut Outlets) {
+        self.text = None;
+        outlets.wire.set_binary(Switch::Off, outlets.now());
+        self.conclude(outcome, outlets);
     }
 
     /// Tells the user what was moved, or why it was not.
-    fn conclude(&mut self, outcome: Result<String, String>) {
-        if let (Err(why), Some(_)) = (&outcome, &self.ending) {
+    fn conclude(&mut self, outcome: Result<String, String>, outlets: &mut Outlets) {
+        if let (Err(why), Some(_)) = (&outcome, &outlets.ending) {
             self.cut_off = Some(why.clone());
         }
-        self.outlets.tell(outcome.clone().map_or_else(News::TransferFailed, News::Transfer));
-        self.transfer_outcome = Some(outcome.map(drop));
+        outlets.tell(outcome.clone().map_or_else(News::TransferFailed, News::Transfer));
+        self.outcome = Some(outcome.map(drop));
+    }
+
+    /// Gives up what is under way as the session ends. Gives what the host should be told.
+    pub fn abandon(mut self, outlets: &mut Outlets) -> Vec<u8> {
+        let mut parting = Vec::new();
+        if self.job.take().is_some() {
+            outlets.stop_sending();
+            parting.extend(CANCEL);
+            outlets.captures.note(["a transfer was cut off".to_owned()]);
+        }
+        if self.text.is_some() {
+            self.stop_text("the session ended", outlets);
+            self.cut_off = self.outcome.and_then(Result::err);
+        }
+        outlets.captures.note(self.cut_off.map(|why| format!("the transfer failed: {why}")));
+        parting
     }
 }

@@ -1,10 +1,9 @@
 //! Bytes to commands: ESC, a code, its parameters, and for some a text that ends with EM.
 
-use super::command::Command;
+use super::command::{Command, position};
 use super::member::{BARE, ENHANCED, Enhancement, Member, Needs};
 use super::pages::{ROWS, SCREENS};
 use super::settings::LONGEST_ANSWERBACK;
-use super::tvi924::codes::position;
 use crate::ascii::{CR, DEL, DLE, EM, ESC, NUL};
 use crate::emulator::{Input, OpenString, Stream, Token};
 use crate::settings::{Encoding, Switch};

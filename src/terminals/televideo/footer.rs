@@ -1,13 +1,14 @@
 //! The lines under the screen: the status line with the host's message, and the labels of the function keys.
 
 use super::Televideo;
-use super::command::{AttributeMode, Features, StatusStyle};
+use super::command::{AttributeMode, StatusStyle};
 use super::facts::BottomLine;
 use super::keys::FUNCTION_KEYS;
+use super::member::StatusLines;
 use super::settings::Line25;
-use crate::emulator::{Cap, Key, PrintMode};
+use crate::emulator::{Cap, Key};
 use crate::screen::{Attrs, Cell, Pos, Row};
-use crate::settings::{Duplex, Switch};
+use crate::settings::Switch;
 
 /// Where the message starts, when the terminal's own status comes before it.
 const MESSAGE_COLUMN: usize = 34;
@@ -23,7 +24,7 @@ enum LabelLine {
 #[derive(Clone, Debug, Default)]
 pub struct Footer {
     pub message: Vec<u8>,
-    editing: bool,
+    pub editing: bool,
     /// For the plain keys, and for the shifted.
     lines: [LabelLine; 2],
     pub label_attribute: Attrs,
@@ -87,40 +88,6 @@ impl Televideo {
         let (line, key) = (self.chassis.screen.label_line(at.row)?, at.col / self.label_widths().0);
         let cap = Cap::F(u8::try_from(key + 1).ok().filter(|_| at.col < self.cols())?);
         Some(if line + 1 == self.chassis.screen.labels.len() { Key::Plain(cap) } else { Key::Shifted(cap) })
-    }
-
-    /// The terminal's own part of a Wyse's status line.
-    pub(super) fn wyse_status(&self) -> String {
-        let word = |on: bool, word| if on { word } else { "" };
-        let talk = match self.setup.duplex {
-            _ if self.chassis.setup.local.is_on() => "LCL",
-            _ if self.chassis.hold => "HLD",
-            Duplex::Half if self.setup.block_mode.is_on() => "HBLK",
-            _ if self.setup.block_mode.is_on() => "BLK",
-            Duplex::Half => "HDX",
-            Duplex::Full => "FDX",
-        };
-        let print = match self.chassis.print_mode {
-            PrintMode::Off => word(self.state.monitor, "*"),
-            PrintMode::Copy => ">",
-            PrintMode::Transparent => "=",
-        };
-        let rest = if self.state.footer.editing {
-            format!(
-                "{:4} {:4} {:3}",
-                word(self.state.protect, "PROT"),
-                word(self.state.write_protect, "WRPT"),
-                word(self.state.insert, "INS")
-            )
-        } else {
-            let at = self.coordinates();
-            format!("{} {:03}-{:03}", self.clock(), at.row + 1, at.col + 1)
-        };
-        let lock =
-            if self.chassis.keyboard_lock { "LOCK" } else { word(self.state.has(Features::CAPS), "CAPS") };
-        let page = Some(self.state.pages.current()).filter(|&page| page > 0).map(|page| page.to_string());
-        let aux = word(self.state.has(Features::AUX_RECEIVE), "<AUX");
-        format!("{lock:4} {:1} {talk:4} {print:1} {rest:13} {aux}", page.unwrap_or_default())
     }
 
     /// The hours and minutes that the host loaded.

@@ -3,6 +3,7 @@
 use super::Televideo;
 use super::command::Features;
 use super::decode::fitted;
+use super::member::EditingKey;
 use super::programs::Programs;
 use super::settings::{DownKey, EditKeys};
 use crate::ascii::*;
@@ -20,9 +21,6 @@ const FUNCTION_MEMORY: usize = 256;
 
 /// Where a function key's text goes, and that text.
 type Program = (Route, Vec<u8>);
-
-/// An editing key, its legend, and what it sends plain and shifted.
-pub type EditingKey = (Cap, &'static str, &'static [u8], &'static [u8]);
 
 /// In the order that the host programs them.
 pub const EDITING: [EditingKey; 20] = [

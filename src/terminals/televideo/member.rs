@@ -1,10 +1,10 @@
 //! What sets one terminal of the family apart.
 
 use super::command::{AttributeMode, Command};
+use super::configuration::Configuration;
 use super::facts::Facts;
-use super::keys::EditingKey;
 use super::settings::Language;
-use super::{Configuration, Televideo};
+use crate::emulator::Cap;
 use crate::screen::Charset;
 use crate::settings::Encoding;
 
@@ -50,6 +50,15 @@ pub enum Marking {
     Screenwide,
 }
 
+/// An editing key, its legend, and what it sends plain and shifted.
+pub type EditingKey = (Cap, &'static str, &'static [u8], &'static [u8]);
+
+/// The layouts in which the engine can tell its state.
+pub trait StatusLines {
+    fn tvi924_status(&self) -> String;
+    fn wyse_status(&self) -> String;
+}
+
 pub struct Member {
     pub name: &'static str,
     pub facts: Facts,
@@ -88,7 +97,7 @@ pub struct Member {
     pub graphics: &'static Charset,
     /// The same glyphs, for when they are protected without write-protect being on.
     pub bare_graphics: &'static Charset,
-    pub(super) status_line: fn(&Televideo) -> String,
+    pub(super) status_line: fn(&dyn StatusLines) -> String,
     /// The set-up memory as the host reads it and writes it, on the one member that has commands for that.
     pub(super) pack: fn(&Configuration) -> Vec<u8>,
     pub(super) unpack: fn(&[u8], &mut Configuration),

@@ -9,6 +9,7 @@ mod areas;
 mod attributes;
 mod banks;
 pub(super) mod command;
+mod configuration;
 mod cursor;
 mod decode;
 mod edit;
@@ -20,6 +21,7 @@ mod keys;
 mod line25;
 mod member;
 mod pages;
+mod personality;
 mod print;
 mod programs;
 pub mod relatives;
@@ -28,6 +30,7 @@ mod send;
 mod settings;
 mod split;
 mod state;
+mod status;
 mod tabs;
 #[cfg(test)]
 mod tests;
@@ -35,6 +38,7 @@ mod text;
 pub mod tvi924;
 mod windows;
 
+use self::configuration::Configuration;
 pub(super) use self::decode::Decoder;
 use self::keys::Keys;
 use self::member::Enhancement;
@@ -43,17 +47,7 @@ use self::settings::{Handshake, Kept, Options, Setup};
 use self::state::State;
 use crate::emulator::{self, Chassis, Engine, PrintMode};
 use crate::screen::Tabs;
-use crate::settings::{Common, Port, Saved, Settings, Switch};
-
-/// Everything that Set-Up holds.
-#[derive(Clone)]
-struct Configuration {
-    common: Common,
-    setup: Setup,
-    kept: Kept,
-    port: Port,
-    cursor_shown: bool,
-}
+use crate::settings::{Common, Saved, Settings, Switch};
 
 #[derive(Clone)]
 struct Televideo {
@@ -160,13 +154,5 @@ impl Televideo {
         self.chassis.set_print_mode(PrintMode::Off);
         self.set_protect(Switch::Off);
         (self.chassis.hold, self.state.write_protect) = (false, false);
-    }
-
-    fn change_personality(&mut self, name: &str) {
-        if name == self.member.name {
-            self.state.protect &= self.member.facts.own_personality_keeps_protect;
-        } else if let Some(model) = relatives::personality(name) {
-            self.chassis.become_model(model);
-        }
     }
 }

@@ -1,5 +1,16 @@
 //! What the commands take.
 
+use crate::screen::Pos;
+
+/// Appendix E, from 0.
+pub fn coordinate(code: u8) -> usize {
+    code.wrapping_sub(b' ').into()
+}
+
+pub fn position(row: u8, col: u8) -> Pos {
+    Pos { row: coordinate(row), col: coordinate(col) }
+}
+
 /// The movements that logical attribute mode may refuse, other than addressing and tabs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {

@@ -2,7 +2,7 @@
 
 use crate::ascii::*;
 use crate::emulator::Cap;
-use crate::terminals::televideo::keys::EditingKey;
+use crate::terminals::televideo::member::EditingKey;
 
 pub const WYSE: [EditingKey; 20] = [
     (Cap::Home, "HOME", &[RS], b"\x1b{"),

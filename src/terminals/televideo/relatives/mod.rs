@@ -144,7 +144,7 @@ pub const WYSE_60: Member = Member {
     native: Encoding::Cp437,
     graphics: &charsets::WYSE_GRAPHICS,
     bare_graphics: &charsets::BARE_WYSE_GRAPHICS,
-    status_line: Televideo::wyse_status,
+    status_line: |lines| lines.wyse_status(),
     ..tvi924::MEMBER
 };
 

@@ -4,13 +4,13 @@ use super::charsets::LANGUAGES;
 use super::memory::{self, BAUD_RATES};
 use crate::ascii::*;
 use crate::emulator::Route;
-use crate::screen::{Attrs, Pos};
+use crate::screen::Attrs;
 use crate::settings::Switch::{self, Off, On};
 use crate::settings::{CharacterFrame, CursorStyle, Duplex, Parity, Port};
 use crate::terminals::televideo::command::Command::{self, *};
 use crate::terminals::televideo::command::Filler::{Nulls, Spaces};
 use crate::terminals::televideo::command::Motion::*;
-use crate::terminals::televideo::command::{Block, Extent, Part, Report, Rule};
+use crate::terminals::televideo::command::{Block, Extent, Part, Report, Rule, coordinate, position};
 use crate::terminals::televideo::keys::EDITING;
 use crate::terminals::televideo::member::Needs;
 use crate::terminals::televideo::send::VISUAL_BITS;
@@ -191,15 +191,6 @@ pub fn with_text(codes: &[u8], text: Vec<u8>) -> Command<'static> {
 /// A code below `0` gives a number too large for anything.
 pub fn digit(code: u8) -> usize {
     code.wrapping_sub(b'0').into()
-}
-
-/// Appendix E, from 0.
-pub fn coordinate(code: u8) -> usize {
-    code.wrapping_sub(b' ').into()
-}
-
-pub fn position(row: u8, col: u8) -> Pos {
-    Pos { row: coordinate(row), col: coordinate(col) }
 }
 
 pub fn block(width: u8, height: u8) -> Block {

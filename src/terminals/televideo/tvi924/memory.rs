@@ -2,7 +2,7 @@
 
 use super::charsets::LANGUAGES;
 use crate::settings::{CharacterFrame, CursorStyle, Duplex, Parity, Port, Switch};
-use crate::terminals::televideo::Configuration;
+use crate::terminals::televideo::configuration::Configuration;
 use crate::terminals::televideo::settings::{DownKey, EditBoundary, EditKeys, Handshake, Line25, ScrollRate};
 
 pub const LENGTH: usize = 12;

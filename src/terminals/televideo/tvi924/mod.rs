@@ -5,7 +5,6 @@ pub(super) mod codes;
 mod facts;
 mod memory;
 mod phrasebook;
-mod status;
 
 use super::command::AttributeMode;
 use super::member::{Marking, Member};
@@ -58,7 +57,7 @@ pub const MEMBER: Member = Member {
     national: charsets::national,
     graphics: &charsets::GRAPHICS,
     bare_graphics: &charsets::GRAPHICS,
-    status_line: status::line,
+    status_line: |lines| lines.tvi924_status(),
     pack: memory::pack,
     unpack: memory::unpack,
 };
