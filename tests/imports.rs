@@ -21,7 +21,7 @@ const MAY_USE: [(&str, &str); 13] = [
 ];
 
 /// The folders in which no files may use each other, directly or round a ring.
-const WITHOUT_RINGS: &str = "keyboard live terminals/televideo";
+const WITHOUT_RINGS: &str = "keyboard live session terminals/televideo";
 
 /// A file of `src/`, less its tests and comments.
 struct Module {

@@ -76,7 +76,7 @@ impl Messages<'_> {
         let chassis = session.terminal().chassis();
         Some(if let Some(playback) = &session.playback {
             playback.status()
-        } else if let Some(offer) = session.transfers.watch.offer {
+        } else if let Some(offer) = session.intake.watch.offer {
             match offer {
                 Offer::ToSend => format!(
                     "The host offers a file{}",

@@ -1,4 +1,6 @@
 //! Scripts: reading their lines, and running them on a session.
+//!
+//! `runner.rs` carries out one command at a time, for an unattended run or for the login of a live one.
 
 mod fields;
 mod login;

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, anyhow, ensure};
 
+use super::offer::Watch;
 use super::recording::Capture;
 use super::transfer::{Party, TextFile, check_eight_bits, read_to_send};
 use super::wire::{Origin, Xoff};
@@ -11,7 +12,7 @@ use super::{News, Session, Stimulus};
 use crate::emulator::{Cap, Key, Model, PrintSetup};
 use crate::keyboard::Keymap;
 use crate::settings::{Flow, ModemLine, Port, Switch};
-use crate::transfer::Protocol;
+use crate::transfer::{CANCEL, Protocol};
 
 const NO_ROOM: &str = "nothing was sent: the host has yet to read what came before";
 
@@ -30,7 +31,7 @@ impl Session {
     pub fn press_unrecorded(&mut self, key: Key) {
         if self.transfers.has_line() {
             if key == Key::Plain(Cap::Unlock) {
-                self.transfers.stop_draining(&mut self.intake, &mut self.terminal, &mut self.outlets);
+                self.transfers.stop_draining().into_iter().for_each(|end| self.end_job(end));
                 return self.cancel_transfer();
             }
             return self.outlets.tell(News::KeysDropped);
@@ -100,7 +101,7 @@ impl Session {
 
     pub fn upload(&mut self, protocol: Protocol, paths: &[PathBuf]) -> Result<()> {
         check_eight_bits(protocol.name(), self.wire())?;
-        let (encoding, last_said) = (self.terminal.chassis().encoding(), self.transfers.watch.last_said());
+        let (encoding, last_said) = (self.terminal.chassis().encoding(), self.intake.watch.last_said());
         self.give_line(Party::sender(protocol, paths, encoding, last_said)?, self.xoff_for(protocol))
     }
 
@@ -124,6 +125,7 @@ impl Session {
 
     fn give_line(&mut self, party: Party, xoff: Xoff) -> Result<()> {
         self.check_free()?;
+        self.intake.watch = Watch::default();
         self.transfers.start(party, xoff, &mut self.terminal, &mut self.outlets);
         Ok(())
     }
@@ -172,7 +174,11 @@ impl Session {
         Ok(())
     }
 
+    /// Stops the transfer, or refuses the one that the host offers.
     pub fn cancel_transfer(&mut self) {
         self.transfers.cancel(&mut self.outlets);
+        if !self.transfers.has_line() && self.intake.watch.offer.take().is_some() {
+            _ = self.outlets.wire.push(&CANCEL, Origin::User);
+        }
     }
 }

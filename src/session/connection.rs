@@ -1,4 +1,4 @@
-//! Keeping the terminal and its link in step: size, port and keys one way, modem lines and new connections the other.
+//! Keeping the terminal and its link in step: size, port, keys, modem lines and new connections.
 
 use anyhow::{Result, ensure};
 

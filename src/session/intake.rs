@@ -25,6 +25,7 @@ pub struct Intake {
     is_behind: bool,
     received: u64,
     eighth_bit: EighthBit,
+    pub watch: Watch,
     pub patience: Patience,
     /// Kept only while a script runs.
     pub trail: Option<Trail>,
@@ -38,6 +39,7 @@ impl Intake {
             is_behind: false,
             received: 0,
             eighth_bit: EighthBit::default(),
+            watch: Watch::default(),
             patience: Patience::new(now),
             trail: None,
         }
@@ -71,20 +73,18 @@ impl Intake {
     }
 
     /// Reads once, and takes the bytes if that is what came.
-    pub fn read(
-        &mut self,
-        watch: &mut Watch,
-        terminal: &mut Terminal,
-        outlets: &mut Outlets,
-    ) -> Result<Received> {
+    pub fn read(&mut self, terminal: &mut Terminal, outlets: &mut Outlets) -> Result<Received> {
         let (paced, mut buffer) = (self.is_paced(terminal), std::mem::take(&mut self.buffer));
         let received =
             outlets.wire.link_mut().receive(&mut buffer[..if paced { READ_AHEAD } else { LONGEST_READ }]);
         let count = if let Ok(Received::Bytes(length)) = received { length } else { 0 };
         if count > 0 {
-            self.hear(&buffer[..count], watch, terminal, outlets);
+            self.hear(&buffer[..count], terminal, outlets);
         }
         (self.buffer, self.is_behind) = (buffer, paced && count == READ_AHEAD);
+        if matches!(received, Ok(Received::Reconnected | Received::Resumed)) {
+            self.watch = Watch::default();
+        }
         received
     }
 
@@ -100,8 +100,8 @@ impl Intake {
     }
 
     /// Takes output that is meant for the screen.
-    pub fn hear(&mut self, bytes: &[u8], watch: &mut Watch, terminal: &mut Terminal, outlets: &mut Outlets) {
-        let bytes = watch.filter(bytes);
+    pub fn hear(&mut self, bytes: &[u8], terminal: &mut Terminal, outlets: &mut Outlets) {
+        let bytes = self.watch.filter(bytes);
         if !bytes.is_empty() {
             outlets.record(|| Stimulus::Host(bytes.to_vec()));
             if self.is_paced(terminal) {

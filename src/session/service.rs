@@ -6,12 +6,13 @@ use anyhow::Result;
 use nix::poll::PollFlags;
 
 use super::clock::TURN;
-use super::offer::Watch;
 use super::recording::Played;
+use super::transfer::Conclusion;
 use super::wire::{Origin, Xoff};
 use super::{News, Session, Stimulus, connection};
 use crate::emulator::{Event, PrintMode};
 use crate::link::{Interest, Received};
+use crate::settings::Switch;
 use crate::terminals::find_model;
 
 /// A read shorter than this has most likely emptied the link.
@@ -77,7 +78,7 @@ impl Session {
         let began = self.now();
         self.replay(began)?;
         self.intake.play(&mut self.terminal, &mut self.outlets);
-        self.transfers.pump(&mut self.intake, &mut self.terminal, &mut self.outlets)?;
+        self.transfers.pump(&self.terminal, &mut self.outlets)?.into_iter().for_each(|end| self.end_job(end));
         while !self.transfers.has_line()
             && self.listens()
             && self.read()? >= BULK_READ
@@ -93,6 +94,13 @@ impl Session {
             self.outlets.tell(News::Printer(complaint));
         }
         self.transfers.flush(&self.terminal, &mut self.outlets)
+    }
+
+    /// Gives the line back to the terminal.
+    pub(super) fn end_job(&mut self, Conclusion { outcome, rest }: Conclusion) {
+        self.outlets.wire.set_binary(Switch::Off, self.now());
+        self.intake.hear(&rest, &mut self.terminal, &mut self.outlets);
+        self.transfers.conclude(outcome, &mut self.outlets);
     }
 
     /// Goes through what is due of a recording. Of what the terminal does in answer, only the bell matters.
@@ -118,8 +126,8 @@ impl Session {
 
     /// Reads once. Says how many bytes that gave.
     fn read(&mut self) -> Result<usize> {
-        let Self { terminal, outlets, intake, transfers, .. } = self;
-        match intake.read(&mut transfers.watch, terminal, outlets)? {
+        let Self { terminal, outlets, intake, .. } = self;
+        match intake.read(terminal, outlets)? {
             Received::Bytes(length) => return Ok(length),
             Received::Garbled(byte) => {
                 outlets.record(|| Stimulus::Garbled(byte));
@@ -129,14 +137,8 @@ impl Session {
                 terminal.flush(&mut outlets.sink(Origin::Host));
                 outlets.ending = Some(ending);
             }
-            Received::Reconnected => {
-                self.connection.renew(intake.received(), terminal, outlets);
-                transfers.watch = Watch::default();
-            }
-            Received::Resumed => {
-                connection::resume(terminal, outlets);
-                transfers.watch = Watch::default();
-            }
+            Received::Reconnected => self.connection.renew(intake.received(), terminal, outlets),
+            Received::Resumed => connection::resume(terminal, outlets),
             Received::Nothing => {}
         }
         Ok(0)

@@ -1,4 +1,6 @@
 //! The loop itself: wait, take what came, draw.
+//!
+//! `actions.rs` takes what the user does, `frame.rs` draws, and each other file adds one feature.
 
 mod actions;
 mod capture;

@@ -19,7 +19,7 @@ const LONGEST_NAME: usize = 16;
 impl App {
     /// Opens the form, past any choice that the host has made by starting ZMODEM.
     pub(super) fn choose_transfer(&mut self, step: Step) -> Result<Option<String>> {
-        let step = match (step, self.session.transfers.watch.offer) {
+        let step = match (step, self.session.intake.watch.offer) {
             (Step::DownloadProtocol, Some(Offer::ToSend)) => {
                 return self.start_transfer(Request::Download(Protocol::Zmodem, None));
             }

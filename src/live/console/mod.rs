@@ -1,4 +1,6 @@
 //! The user's terminal: raw mode, reads and writes that never block, and putting it all back.
+//!
+//! `outer.rs` says what that terminal can do, and `modes.rs` what it is asked to turn on.
 
 mod end;
 mod modes;

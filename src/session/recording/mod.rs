@@ -1,4 +1,6 @@
 //! Recordings: a header and then a line of JSON for each thing that happened. `docs/recording.md` has the format.
+//!
+//! Transcripts and logs are written here too, and a recording is read back and replayed.
 
 mod output;
 mod reader;

@@ -7,19 +7,35 @@ use nix::poll::PollFlags;
 
 use super::last_words::{Direction, LastWords};
 use super::party::Party;
-use super::{CANCELLED, HOST_GONE, Status, TICK};
 use crate::ascii::{ACK, CAN, CR, LF, NAK, XOFF, XON, strip};
 use crate::link::{Ending, Interest};
 use crate::session::intake::LONGEST_READ;
 use crate::session::wire::{Origin, Wire, Xoff};
 use crate::transfer::{CANCEL, Line, Progress};
 
+pub const HOST_GONE: &str = "the host went away";
+pub const CANCELLED: &str = "cancelled";
+/// How often the rate and the time left are worked out again.
+pub const TICK: Duration = Duration::from_millis(500);
 /// How long the line may take nothing, as under XOFF.
 const LONGEST_STALL: Duration = Duration::from_secs(60);
 /// After a failure, a host that is quiet this long has stopped.
 const DRAIN_QUIET: Duration = Duration::from_millis(1200);
 /// The longest that it is given to notice a cancel.
 const LONGEST_PARTING: Duration = Duration::from_secs(15);
+
+/// How a transfer is going.
+pub enum Status {
+    Files {
+        progress: Progress,
+        elapsed: Duration,
+        /// How long the line alone may hold up the next step.
+        slack: Duration,
+    },
+    Lent,
+    /// It has failed for this reason, and the host is still sending.
+    Stopping(String),
+}
 
 enum Stage {
     /// What was typed is still going out, or telnet has yet to agree to binary.

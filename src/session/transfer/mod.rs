@@ -1,4 +1,6 @@
 //! Moving files. While a transfer has the line, the emulator and the encoding are passed by.
+//!
+//! A job is a protocol or a command that has the line. An upload of text only follows its bytes on the wire.
 
 mod job;
 mod last_words;
@@ -10,42 +12,24 @@ mod text;
 mod text_file;
 
 use std::path::PathBuf;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use anyhow::Result;
 
-use self::job::{Conclusion, Job};
+use self::job::{CANCELLED, HOST_GONE, Job, TICK};
+pub use self::job::{Conclusion, Status};
 pub use self::party::{Party, check_eight_bits};
 use self::text::TextUpload;
 pub use self::text_file::{TextFile, read_to_send};
 use super::News;
 use super::clock::TURN;
-use super::intake::{Intake, LONGEST_READ};
-use super::offer::Watch;
+use super::intake::LONGEST_READ;
 use super::outlets::Outlets;
 use super::wire::{Cargo, Origin, Traffic, Wire, Xoff};
 use crate::emulator::Terminal;
 use crate::link::{Interest, Received};
 use crate::settings::Switch;
-use crate::transfer::{CANCEL, Progress};
-
-const HOST_GONE: &str = "the host went away";
-const CANCELLED: &str = "cancelled";
-/// How often the rate and the time left are worked out again.
-const TICK: Duration = Duration::from_millis(500);
-
-/// How a transfer is going.
-pub enum Status {
-    Files {
-        progress: Progress,
-        elapsed: Duration,
-        /// How long the line alone may hold up the next step.
-        slack: Duration,
-    },
-    Lent,
-    /// It has failed for this reason, and the host is still sending.
-    Stopping(String),
-}
+use crate::transfer::CANCEL;
 
 #[derive(Default)]
 pub struct Transfers {
@@ -55,7 +39,6 @@ pub struct Transfers {
     outcome: Option<Result<(), String>>,
     /// Why one failed as the session ended, when there was no time left to read of it.
     pub cut_off: Option<String>,
-    pub watch: Watch,
     /// Where received files go, unless the user names another place.
     pub download_dir: PathBuf,
 }
@@ -104,7 +87,7 @@ impl Transfers {
         outlets.wire.set_binary(Switch::On, outlets.now());
         // The terminal would not hear the XON.
         terminal.change_flow(|flow| flow.resume(), &mut outlets.sink(Origin::User));
-        (self.watch, self.outcome) = Default::default();
+        self.outcome = None;
         self.job = Some(Job::new(party, xoff, outlets.now()));
     }
 
@@ -114,21 +97,16 @@ impl Transfers {
         self.text = Some(TextUpload::new(paths, verb, start, &outlets.wire, outlets.now()));
     }
 
-    /// Stops the transfer, or refuses the one that the host offers.
     pub fn cancel(&mut self, outlets: &mut Outlets) {
         self.stop_text(CANCELLED, outlets);
-        match &mut self.job {
-            Some(job) => job.fail(CANCELLED.to_owned(), &mut outlets.wire, outlets.clock.now()),
-            None if self.watch.offer.take().is_some() => _ = outlets.wire.push(&CANCEL, Origin::User),
-            None => {}
+        if let Some(job) = &mut self.job {
+            job.fail(CANCELLED.to_owned(), &mut outlets.wire, outlets.clock.now());
         }
     }
 
     /// Takes the line back from a transfer that has failed, although the host has not gone quiet.
-    pub fn stop_draining(&mut self, intake: &mut Intake, terminal: &mut Terminal, outlets: &mut Outlets) {
-        if let Some(conclusion) = self.job.as_ref().and_then(Job::give_up) {
-            self.end_job(conclusion, intake, terminal, outlets);
-        }
+    pub fn stop_draining(&mut self) -> Option<Conclusion> {
+        self.job.as_ref()?.give_up().inspect(|_| self.job = None)
     }
 
     pub fn traffic(&self, terminal: &Terminal) -> Traffic {
@@ -156,59 +134,35 @@ impl Transfers {
         Ok(())
     }
 
-    /// Moves the job along for one turn.
-    pub fn pump(
-        &mut self,
-        intake: &mut Intake,
-        terminal: &mut Terminal,
-        outlets: &mut Outlets,
-    ) -> Result<()> {
+    /// Moves the job along for one turn. Each round leaves something to send if there is any, to wake us.
+    pub fn pump(&mut self, terminal: &Terminal, outlets: &mut Outlets) -> Result<Option<Conclusion>> {
         let began = outlets.now();
-        while self.pump_once(intake, terminal, outlets)? && outlets.now() < began + TURN {}
-        Ok(())
-    }
-
-    /// Says whether to go round again. Each round leaves something to send if there is any, to wake us.
-    fn pump_once(
-        &mut self,
-        intake: &mut Intake,
-        terminal: &mut Terminal,
-        outlets: &mut Outlets,
-    ) -> Result<bool> {
-        let now = outlets.now();
-        let Some(job) = &mut self.job else { return Ok(false) };
-        let (link, mut buffer) = (outlets.wire.link_mut(), [0; LONGEST_READ]);
-        let received = if job.listens() { link.receive(&mut buffer)? } else { Received::Nothing };
-        let has_heard = matches!(received, Received::Bytes(1..) | Received::Garbled(_));
-        match received {
-            Received::Bytes(count) => job.hear(&buffer[..count], now),
-            Received::Garbled(byte) => job.hear(&[byte], now),
-            Received::Ended(ending) => outlets.ending = Some(ending),
-            Received::Nothing | Received::Reconnected | Received::Resumed => {}
-        }
-        self.flush(terminal, outlets)?;
-        let (before, wire) = (outlets.wire.queued().end, &mut outlets.wire);
-        let conclusion = self.job.as_mut().and_then(|job| job.advance(wire, outlets.ending.as_ref(), now));
-        let has_said = wire.queued().end != before;
-        if conclusion.is_some() {
+        while let Some(job) = &mut self.job {
+            let now = outlets.now();
+            let (link, mut buffer) = (outlets.wire.link_mut(), [0; LONGEST_READ]);
+            let received = if job.listens() { link.receive(&mut buffer)? } else { Received::Nothing };
+            let has_heard = matches!(received, Received::Bytes(1..) | Received::Garbled(_));
+            match received {
+                Received::Bytes(count) => job.hear(&buffer[..count], now),
+                Received::Garbled(byte) => job.hear(&[byte], now),
+                Received::Ended(ending) => outlets.ending = Some(ending),
+                Received::Nothing | Received::Reconnected | Received::Resumed => {}
+            }
             self.flush(terminal, outlets)?;
+            let (before, wire) = (outlets.wire.queued().end, &mut outlets.wire);
+            let conclusion =
+                self.job.as_mut().and_then(|job| job.advance(wire, outlets.ending.as_ref(), now));
+            let has_said = wire.queued().end != before;
+            if conclusion.is_some() {
+                self.flush(terminal, outlets)?;
+                self.job = None;
+                return Ok(conclusion);
+            }
+            if !(has_heard || has_said) || outlets.now() >= began + TURN {
+                break;
+            }
         }
-        Ok(conclusion.map(|conclusion| self.end_job(conclusion, intake, terminal, outlets)).is_none()
-            && (has_heard || has_said))
-    }
-
-    /// Gives the line back to the terminal.
-    fn end_job(
-        &mut self,
-        Conclusion { outcome, rest }: Conclusion,
-        intake: &mut Intake,
-        terminal: &mut Terminal,
-        outlets: &mut Outlets,
-    ) {
-        self.job = None;
-        outlets.wire.set_binary(Switch::Off, outlets.now());
-        intake.hear(&rest, &mut self.watch, terminal, outlets);
-        self.conclude(outcome, outlets);
+        Ok(None)
     }
 
     /// Ends an upload of text once all has left or no more can.
@@ -234,7 +188,7 @@ impl Transfers {
     }
 
     /// Tells the user what was moved, or why it was not.
-    fn conclude(&mut self, outcome: Result<String, String>, outlets: &mut Outlets) {
+    pub fn conclude(&mut self, outcome: Result<String, String>, outlets: &mut Outlets) {
         if let (Err(why), Some(_)) = (&outcome, &outlets.ending) {
             self.cut_off = Some(why.clone());
         }

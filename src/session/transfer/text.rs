@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use super::Status;
+use super::job::Status;
 use crate::session::outlets::Outlets;
 use crate::session::wire::Wire;
 use crate::transfer::Progress;

@@ -1,4 +1,6 @@
 //! What is the TeleVideo 924's alone.
+//!
+//! Its codes, glyphs and set-up memory. The relatives take from its table whatever they do not change.
 
 pub(super) mod charsets;
 pub(super) mod codes;
