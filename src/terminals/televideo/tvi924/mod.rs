@@ -1,11 +1,12 @@
 //! What is the TeleVideo 924's alone.
+//!
+//! Its codes, glyphs and set-up memory. The relatives take from its table whatever they do not change.
 
 pub(super) mod charsets;
 pub(super) mod codes;
 mod facts;
 mod memory;
 mod phrasebook;
-mod status;
 
 use super::command::AttributeMode;
 use super::member::{Marking, Member};
@@ -58,7 +59,7 @@ pub const MEMBER: Member = Member {
     national: charsets::national,
     graphics: &charsets::GRAPHICS,
     bare_graphics: &charsets::GRAPHICS,
-    status_line: status::line,
+    status_line: |lines| lines.tvi924_status(),
     pack: memory::pack,
     unpack: memory::unpack,
 };
