@@ -25,12 +25,15 @@ const SHAPED: [&str; 4] = ["initc", "initp", "sclk", "wind"];
 pub fn add(builder: &mut Builder) {
     let entry = builder.entry;
     for (name, count) in COLOURS {
-        let count = entry.number(count).unwrap_or(8);
-        builder.add_range(name, 0..count.min(MOST_COLOURS), |_| Nothing);
-        entry
-            .formula(name)
-            .filter(|_| count > MOST_COLOURS)
-            .inspect(|formula| add_shape(builder, name, formula));
+        let (count, Some(formula)) = (entry.number(count).unwrap_or(8), entry.formula(name)) else { continue };
+        for bytes in (0..count.min(MOST_COLOURS)).map(|number| formula.with(&[number])) {
+            if !(builder.fallback.is_x364() && x364::actions(&bytes).is_some()) {
+                builder.add(name, &bytes, Nothing, true);
+            }
+        }
+        if count > MOST_COLOURS {
+            add_shape(builder, name, &formula);
+        }
     }
     for name in PLAIN {
         if entry.plain(name).is_some_and(|bytes| {

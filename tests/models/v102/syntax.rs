@@ -134,7 +134,7 @@ fn a_control_code_acts_inside_a_sequence_and_can_ends_one() {
 fn modern_sequences_draw_nothing() {
     let bench = on(
         "v102 encoding=auto",
-        "\x1b[38;5;2m\x1b[48;2;1;4;5m\x1b[4:3m\x1b]0;Û ✓\x07\x1bPq#0\x1b\\\x1b[>0c\x1b[2 q\x1b[?25lok",
+        "\x1b[38;5;2m\x1b[48;2;1;4;5m\x1b[58:5:4m\x1b]0;Û ✓\x07\x1bPq#0\x1b\\\x1b[>0c\x1b[2 q\x1b[?25lok",
     );
     assert_eq!((bench.text(), bench.attrs(0, 0), bench.sent()), ("ok".into(), "".into(), "".into()));
 }

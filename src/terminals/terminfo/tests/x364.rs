@@ -133,7 +133,7 @@ fn each_mode_has_its_number() {
 #[test]
 fn a_rendition_may_end_all_attributes_or_choose_a_font() {
     let font = |drawing| Attributes(Change { drawing: Some(drawing), ..Change::default() });
-    let normal = Attributes(Change::remove(Attrs::VISUAL | Attrs::PROTECTED));
+    let normal = Attributes(Change::only(Attrs::empty()));
     let bold = Attributes(Change::add(Attrs::BOLD));
     check("\x1b[", &[("m,0m", normal), ("1m", bold), ("10m", font(false)), ("11m,12m", font(true))]);
 }
