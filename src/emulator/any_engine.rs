@@ -1,12 +1,10 @@
 //! What [`super::Terminal`] asks of a running terminal, whichever it is. [`super::Driver`] gives it.
 
-use std::fmt::Debug;
-
-use super::{Chassis, Key, OpenString, Sink, Stream};
+use super::{Chassis, Key, Named, OpenString, Sink, Stream};
 use crate::settings::Port;
 
 /// Is shown a command.
-pub type Describe<'a> = &'a mut dyn FnMut(&dyn Debug);
+pub type Describe<'a> = &'a mut dyn FnMut(&dyn Named);
 
 /// What came of reading for one command.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -77,12 +77,12 @@ impl<E: Engine> Driver<E> {
                 stray::obey(&mut self.engine, stray);
             }
             Found::Mark(mark) => {
-                describe(&format_args!("CombiningMark(U+{:04X})", u32::from(mark)));
+                describe(&front::Command::CombiningMark(mark));
                 front::combine(&mut self.engine, mark);
             }
             Found::LineEnd => {
                 input.code();
-                describe(&format_args!("NewLine"));
+                describe(&front::Command::NewLine);
                 let mut both = self.input(&[CR, LF], Stream::Ended);
                 while let Some(command) = &self.engine.decode(&mut self.host, &mut both) {
                     self.engine.apply(command);
@@ -126,10 +126,10 @@ impl<E: Engine> Driver<E> {
     }
 
     fn step_transparent(&mut self, input: &mut Input) -> bool {
-        let (mut data, exit) = self.passthrough.read(input, self.engine.print_exits());
+        let (mut data, exit) = self.passthrough.read(input, &self.engine.print_exits());
         self.engine.chassis_mut().sift_flow(&mut data);
         self.engine.chassis_mut().print_through(data);
-        exit.is_some_and(|exit| self.obey(&mut self.input(exit, Stream::Ended)))
+        exit.is_some_and(|exit| self.obey(&mut self.input(&exit, Stream::Ended)))
     }
 
     /// Sends the strokes that a key queued to the host, the screen or both, in order.
@@ -204,8 +204,8 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
     fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe) -> Step {
         let (mut input, before) = (self.input(bytes, stream), self.engine.chassis().unknown_commands);
         let whole = if self.engine.chassis().print_mode == PrintMode::Transparent {
-            let (_, exit) = self.passthrough.read(&mut input, self.engine.print_exits());
-            exit.is_some_and(|exit| self.obey_aloud(&mut self.input(exit, Stream::Ended), describe))
+            let (_, exit) = self.passthrough.read(&mut input, &self.engine.print_exits());
+            exit.is_some_and(|exit| self.obey_aloud(&mut self.input(&exit, Stream::Ended), describe))
         } else {
             self.obey_aloud(&mut input, describe)
         };

@@ -1,8 +1,6 @@
 //! What one terminal must supply.
 
-use std::fmt::Debug;
-
-use super::{Chassis, Input, Key, KeyProgram, NextCommand, OpenString, SavedKeys};
+use super::{Chassis, Input, Key, KeyProgram, Named, NextCommand, OpenString, SavedKeys};
 use crate::screen::Attrs;
 use crate::settings::{ColumnList, LineSignal, Value};
 
@@ -19,7 +17,7 @@ pub struct Writing<'a> {
 pub trait Engine: Clone {
     /// Where the engine is inside a command. The host and the keyboard each have their own.
     type Decoder: Clone + Default;
-    type Command<'a>: Debug;
+    type Command<'a>: Named;
 
     fn chassis(&self) -> &Chassis;
     fn chassis_mut(&mut self) -> &mut Chassis;
@@ -34,7 +32,7 @@ pub trait Engine: Clone {
     fn open_string<'a>(&self, decoder: &'a Self::Decoder) -> Option<OpenString<'a>>;
 
     /// The codes after ESC that may start a stray sequence. An X3.64 terminal has none.
-    fn stray_starts(&self) -> &'static [u8] {
+    fn stray_starts(&self) -> &[u8] {
         b""
     }
 
@@ -59,7 +57,7 @@ pub trait Engine: Clone {
     fn writing(&mut self) -> Writing<'_>;
 
     /// The commands that end transparent print.
-    fn print_exits(&self) -> &'static [&'static [u8]];
+    fn print_exits(&self) -> Vec<&[u8]>;
 
     /// What `key` sends as things stand, or `None` if it acts within the terminal.
     fn codes(&self, key: Key) -> Option<Vec<u8>>;

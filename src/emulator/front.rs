@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthChar;
 
 use super::guesses::stray::{self, Verdict};
 use super::guesses::{ALL_STARTS, Guess, Stray, last_cell};
-use super::{Engine, Input, Text, Token};
+use super::{Engine, Input, Text, Token, names};
 use crate::ascii::{CR, DEL, ESC, LF, strip};
 use crate::settings::{Encoding, ReceiveNewline};
 
@@ -23,6 +23,17 @@ pub enum Found {
     /// A CR or LF that stands for both. It has not been taken.
     LineEnd,
 }
+
+/// The commands that are no terminal's own, besides the stray sequences.
+pub enum Command {
+    CombiningMark(char),
+    NewLine,
+}
+
+names!(Command {
+    CombiningMark(mark) => "CombiningMark" with format!("U+{:04X}", u32::from(*mark)),
+    NewLine => "NewLine",
+});
 
 impl From<Verdict> for Found {
     fn from(verdict: Verdict) -> Self {

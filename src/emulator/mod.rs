@@ -15,6 +15,7 @@ mod guesses;
 mod input;
 mod key;
 mod model;
+mod named;
 pub mod phrasebook;
 mod printer;
 mod saved_keys;
@@ -31,6 +32,8 @@ pub use guesses::{ALL_STARTS, Guess, Guesses, LastCellSetup, NextCommand, OpenSt
 pub use input::{Input, Stream, Text, Token, printable_run, read_name, read_text, spell_name};
 pub use key::{Cap, Key, KeyInfo};
 pub use model::{AnyModel, BuiltIn, Model};
+pub use named::Named;
+pub(crate) use named::names;
 pub use printer::{PrintMode, PrintSetup, trimmed};
 pub use saved_keys::{KeyProgram, SavedKeys};
 pub use sgr::Sgr;

@@ -20,7 +20,7 @@ pub trait AnyModel {
     fn term(&self) -> &str;
     /// The source of the entry that a program is given.
     fn terminfo(&self) -> &str;
-    fn phrasebook(&self) -> &Phrasebook;
+    fn phrasebook(&self) -> Phrasebook<'_>;
     /// The screen at power-up.
     fn size(&self) -> Size;
     /// The most rows and the most columns that it can show.
@@ -43,7 +43,7 @@ pub struct BuiltIn {
     pub about: &'static str,
     pub term: &'static str,
     pub terminfo: &'static str,
-    pub phrasebook: &'static Phrasebook,
+    pub phrasebook: &'static Phrasebook<'static>,
     pub size: Size,
     pub largest: Size,
     pub groups: &'static [&'static [Setting]],
@@ -74,8 +74,8 @@ impl AnyModel for BuiltIn {
         self.terminfo
     }
 
-    fn phrasebook(&self) -> &Phrasebook {
-        self.phrasebook
+    fn phrasebook(&self) -> Phrasebook<'_> {
+        *self.phrasebook
     }
 
     fn size(&self) -> Size {

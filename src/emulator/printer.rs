@@ -84,7 +84,7 @@ pub struct Passthrough {
 
 impl Passthrough {
     /// Reads up to the end of `input` or of one of `exits`. Gives the printer's bytes, and the exit.
-    pub fn read(&mut self, input: &mut Input, exits: &[&'static [u8]]) -> (Vec<u8>, Option<&'static [u8]>) {
+    pub fn read(&mut self, input: &mut Input, exits: &[&[u8]]) -> (Vec<u8>, Option<Vec<u8>>) {
         let mut data = Vec::new();
         while let (bytes, Some(codes)) = (input.rest, input.character()) {
             self.held.extend(bytes.iter().copied().zip(codes.iter().copied()));
@@ -99,7 +99,7 @@ impl Passthrough {
                 match exits.iter().find(begins) {
                     Some(exit) if exit.len() == self.held.len() => {
                         self.held.clear();
-                        return (data, Some(exit));
+                        return (data, Some(exit.to_vec()));
                     }
                     Some(_) => break,
                     None => data.push(self.held.remove(0).0),

@@ -7,7 +7,7 @@ use crate::ascii::*;
 use crate::emulator::phrasebook::{Phrasebook, offset_address};
 use crate::emulator::{
     BuiltIn, Cap, Chassis, Driver, Engine, Input, Key, Model, OpenString, Route, StraySetup, Text, Token,
-    Writing,
+    Writing, names,
 };
 use crate::screen::{Attrs, Cell, Charset, Pen, Pos, Row, Size};
 use crate::settings::{Group, Switch, settings};
@@ -55,7 +55,6 @@ settings! {
     }
 }
 
-#[derive(Debug)]
 enum Command<'a> {
     Text(Text<'a>),
     Padding,
@@ -66,6 +65,17 @@ enum Command<'a> {
     Address(Pos),
     Unknown,
 }
+
+names!(Command<'_> {
+    Text(text) => "Text",
+    Padding => "Padding",
+    Backspace => "Backspace",
+    LineFeed => "LineFeed",
+    CarriageReturn => "CarriageReturn",
+    Clear => "Clear",
+    Address(at) => "Address",
+    Unknown => "Unknown",
+});
 
 #[derive(Clone, Copy, Default)]
 enum Decoder {
@@ -161,7 +171,7 @@ impl Engine for Glass {
         None
     }
 
-    fn stray_starts(&self) -> &'static [u8] {
+    fn stray_starts(&self) -> &[u8] {
         b"[]P"
     }
 
@@ -192,8 +202,8 @@ impl Engine for Glass {
         self.chassis.stroke(route, self.codes(key).unwrap_or_default());
     }
 
-    fn print_exits(&self) -> &'static [&'static [u8]] {
-        &[]
+    fn print_exits(&self) -> Vec<&[u8]> {
+        Vec::new()
     }
 
     fn garbled(&mut self) {

@@ -1,6 +1,5 @@
 //! A stream cut into the commands that one model makes of it.
 
-use std::fmt::Write;
 use std::io;
 
 use crate::emulator::{Guess, Step, Stream, Terminal};
@@ -23,8 +22,9 @@ pub struct Command {
     pub offset: u64,
     pub length: u64,
     pub bytes: Vec<u8>,
-    /// As the model's own `Command` prints.
-    pub decoded: String,
+    /// Empty until it is whole.
+    pub name: &'static str,
+    pub arguments: String,
     /// The guess that changed what it did.
     pub guess: Option<Guess>,
 }
@@ -72,8 +72,9 @@ impl Commands {
     fn decode(&mut self, stream: Stream, visit: Visit) -> io::Result<()> {
         let (command, mut rest) = (&mut self.command, self.waiting.as_slice());
         loop {
-            let step =
-                self.terminal.step(rest, stream, &mut |decoded| _ = write!(command.decoded, "{decoded:?}"));
+            let step = self.terminal.step(rest, stream, &mut |decoded| {
+                (command.name, command.arguments) = (decoded.name(), decoded.arguments());
+            });
             let (Step::Known(used) | Step::Unknown(used) | Step::Unfinished(used)) = step;
             command.bytes.extend(rest[..used].iter().take(MOST_BYTES - command.bytes.len()));
             command.length += used as u64;
@@ -96,23 +97,12 @@ impl Command {
     fn pass(&mut self) {
         self.offset += std::mem::take(&mut self.length);
         self.bytes.clear();
-        self.decoded.clear();
+        self.name = "";
+        self.arguments.clear();
         self.guess = None;
     }
 
-    /// The command's name, and its arguments. One that another wraps goes by its own name.
-    pub fn parts(&self) -> (&str, &str) {
-        fn unwrapped(text: &str) -> &str {
-            let inner = text.strip_prefix('(').and_then(|text| text.strip_suffix(')'));
-            inner.or_else(|| text.strip_prefix(" { ")?.strip_suffix(" }")).unwrap_or(text)
-        }
-        let whole = self.decoded.strip_prefix("Alphanumeric").map_or(self.decoded.as_str(), unwrapped);
-        let whole = whole.strip_prefix("Shared").map_or(whole, unwrapped);
-        let (name, arguments) = whole.split_at(whole.find(['(', ' ']).unwrap_or(whole.len()));
-        (name, unwrapped(arguments))
-    }
-
     pub fn is_text(&self) -> bool {
-        matches!(self.parts().0, "Text" | "Lettering")
+        matches!(self.name, "Text" | "Lettering")
     }
 }

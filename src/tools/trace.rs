@@ -51,7 +51,7 @@ pub fn trace(
 
 fn show(command: &Command, verdict: Verdict, layout: TraceFormat, out: &mut dyn Write) -> io::Result<()> {
     let (name, arguments) = match verdict {
-        Verdict::Known => command.parts(),
+        Verdict::Known => (command.name, command.arguments.as_str()),
         Verdict::Unknown => ("unknown", ""),
         Verdict::Unfinished => ("unfinished", ""),
     };

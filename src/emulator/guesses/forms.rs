@@ -4,7 +4,7 @@
 //! that shells, pagers, editors and coloured tools really send are known here, each with how far it can be trusted.
 
 use crate::ascii::{BEL, ESC, HT, strip};
-use crate::emulator::{Input, Sgr, Stream};
+use crate::emulator::{Input, Sgr, Stream, names};
 use crate::screen::{Attrs, Portion};
 use crate::settings::Encoding;
 
@@ -20,21 +20,29 @@ const USUAL_STRINGS: [&[u8]; 7] = [b"P+q", b"P$q", b"Pq\"", b"Pq#", b"P0;", b"P;
 /// Every code after ESC that can start a stray sequence, for a terminal that uses none of them.
 pub const ALL_STARTS: &[u8] = b"[]P_^X()=>78";
 
-#[expect(clippy::enum_variant_names, reason = "`trace` shows these names beside the model's own")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stray {
-    AnsiAttributes {
+    Attributes {
         on: Attrs,
         off: Attrs,
     },
-    AnsiEraseInLine(Portion),
+    EraseInLine(Portion),
     /// It moves the cursor, so the program takes the terminal for another.
-    AnsiCursorMove,
-    AnsiMode,
+    CursorMove,
+    Mode,
     /// A window title, a link or the like.
-    AnsiString,
-    AnsiSequence,
+    String,
+    Sequence,
 }
+
+names!(Stray {
+    Attributes { on, off } => "AnsiAttributes",
+    EraseInLine(portion) => "AnsiEraseInLine",
+    CursorMove => "AnsiCursorMove",
+    Mode => "AnsiMode",
+    String => "AnsiString",
+    Sequence => "AnsiSequence",
+});
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Certainty {
@@ -80,9 +88,9 @@ pub fn scan(input: &Input, starts: &[u8], is_modern: bool) -> Scan {
             (b']', _) => operating_system_command(input, is_modern),
             (b'P' | b'_' | b'^' | b'X', _) => device_string(input, is_modern),
             (b'(' | b')', None) => Scan::Undecided,
-            (b'(' | b')', Some(b'B' | b'0')) => whole(Stray::AnsiSequence, Certainty::Attached, 3),
+            (b'(' | b')', Some(b'B' | b'0')) => whole(Stray::Sequence, Certainty::Attached, 3),
             (b'(' | b')', _) => Scan::Other,
-            _ => whole(Stray::AnsiSequence, Certainty::Doubtful, 2),
+            _ => whole(Stray::Sequence, Certainty::Doubtful, 2),
         },
         _ => Scan::Other,
     };
@@ -96,7 +104,7 @@ pub fn rest_of_string(input: &Input) -> Scan {
         Scan::Undecided if input.stream == Stream::Open || length == input.rest.len() => {
             Scan::Unended(length)
         }
-        Scan::Undecided | Scan::Other => whole(Stray::AnsiString, Certainty::Usual, length),
+        Scan::Undecided | Scan::Other => whole(Stray::String, Certainty::Usual, length),
         ended => ended,
     }
 }
@@ -122,7 +130,7 @@ fn control_sequence(bytes: &[u8]) -> Scan {
     let certainty = if count > 1 { Certainty::Usual } else { Certainty::Doubtful };
     match ending.next() {
         None => Scan::Undecided,
-        Some(last) if last == wanted => whole(Stray::AnsiSequence, certainty, count + 4),
+        Some(last) if last == wanted => whole(Stray::Sequence, certainty, count + 4),
         Some(_) => Scan::Other,
     }
 }
@@ -134,19 +142,19 @@ fn meaning(parameters: &[u8], last: u8) -> Option<(Stray, Certainty)> {
         (is_known && parameters.len() <= 3) || parameters.contains(&b':')
     };
     Some(match (parameters, last) {
-        ([b'?', b'0'..=b'9', ..], b'h' | b'l') => (Stray::AnsiMode, Unmistakable),
-        ([b'<'..=b'?', b'0'..=b'9', ..], b'c' | b'm'..=b'u') => (Stray::AnsiSequence, Usual),
-        ([b'<'..=b'?'], b'c' | b'm' | b'q' | b'u') => (Stray::AnsiSequence, Doubtful),
+        ([b'?', b'0'..=b'9', ..], b'h' | b'l') => (Stray::Mode, Unmistakable),
+        ([b'<'..=b'?', b'0'..=b'9', ..], b'c' | b'm'..=b'u') => (Stray::Sequence, Usual),
+        ([b'<'..=b'?'], b'c' | b'm' | b'q' | b'u') => (Stray::Sequence, Doubtful),
         _ if parameters.iter().any(|&code| code > b';') => return None,
         (_, b'm') if parameters.contains(&b';') => (attributes(parameters), Unmistakable),
         (_, b'm') if is_rendition() => (attributes(parameters), Usual),
-        ([] | [b'0'..=b'2'], b'K') => (Stray::AnsiEraseInLine(Portion::new(number(parameters))?), Usual),
-        ([b'2' | b'3'], b'J') => (Stray::AnsiSequence, Usual),
-        (_, b'A'..=b'H' | b'd' | b'f') => (Stray::AnsiCursorMove, Doubtful),
-        ([_, ..], b'h' | b'l') => (Stray::AnsiMode, Doubtful),
+        ([] | [b'0'..=b'2'], b'K') => (Stray::EraseInLine(Portion::new(number(parameters))?), Usual),
+        ([b'2' | b'3'], b'J') => (Stray::Sequence, Usual),
+        (_, b'A'..=b'H' | b'd' | b'f') => (Stray::CursorMove, Doubtful),
+        ([_, ..], b'h' | b'l') => (Stray::Mode, Doubtful),
         ([] | [b'0' | b'1'], b'J' | b'c' | b's' | b'u')
         | ([_, ..], b'm' | b'n' | b't' | b'X')
-        | (_, b'@' | b'L' | b'M' | b'P' | b'r') => (Stray::AnsiSequence, Doubtful),
+        | (_, b'@' | b'L' | b'M' | b'P' | b'r') => (Stray::Sequence, Doubtful),
         _ => return None,
     })
 }
@@ -168,7 +176,7 @@ fn attributes(parameters: &[u8]) -> Stray {
         }
     });
     let Sgr { on, off } = Sgr::read(values, Sgr::standard);
-    Stray::AnsiAttributes { on, off }
+    Stray::Attributes { on, off }
 }
 
 /// A number, and then either the end or a semicolon and text.
@@ -216,8 +224,8 @@ fn text_length(bytes: &[u8], encoding: Encoding) -> usize {
 fn terminator(bytes: &[u8], length: usize, certainty: Certainty) -> Scan {
     let code = |n: usize| bytes.get(length + n).copied().map(strip);
     match (code(0), code(1)) {
-        (Some(BEL), _) => whole(Stray::AnsiString, certainty, length + 1),
-        (Some(ESC), Some(b'\\')) => whole(Stray::AnsiString, certainty, length + 2),
+        (Some(BEL), _) => whole(Stray::String, certainty, length + 1),
+        (Some(ESC), Some(b'\\')) => whole(Stray::String, certainty, length + 2),
         (None, _) | (Some(ESC), None) => Scan::Undecided,
         _ => Scan::Other,
     }

@@ -97,7 +97,7 @@ pub fn read<E: Engine>(engine: &mut E, input: &mut Input) -> Verdict {
     match scan {
         _ if is_stray => return take(&mut chassis.guesses, scan, input),
         // What may as well have been an ANSI move says nothing of the host, but is worth a word if it has two numbers.
-        Scan::Whole(Form { stray: Stray::AnsiCursorMove, length, .. }) => {
+        Scan::Whole(Form { stray: Stray::CursorMove, length, .. }) => {
             if input.rest[..length].iter().any(|&byte| strip(byte) == b';') {
                 chassis.emit(Event::Notice(Notice::WantsAnsi));
             }
@@ -148,14 +148,14 @@ pub fn may_be_own(engine: &impl Engine, bytes: &[u8]) -> bool {
 pub fn obey<E: Engine>(engine: &mut E, stray: Stray) {
     let Writing { attrs, wrap_due, protecting } = engine.writing();
     match stray {
-        Stray::AnsiAttributes { on, off } => {
+        Stray::Attributes { on, off } => {
             // Where half intensity is what shows protection, it stays with it.
             let kept = if attrs.contains(Attrs::PROTECTED) { Attrs::DIM } else { Attrs::empty() };
             *attrs = (*attrs - (off - kept)) | on;
         }
         // grep erases after each match, which must not cost the character that filled the line.
-        Stray::AnsiEraseInLine(Portion::ToEnd) if wrap_due => {}
-        Stray::AnsiEraseInLine(portion) => {
+        Stray::EraseInLine(Portion::ToEnd) if wrap_due => {}
+        Stray::EraseInLine(portion) => {
             let screen = &mut engine.chassis_mut().screen;
             let span = portion.of(screen.this_line(), screen.here());
             if protecting {
@@ -164,8 +164,8 @@ pub fn obey<E: Engine>(engine: &mut E, stray: Stray) {
                 screen.fill(span, Cell::BLANK)
             }
         }
-        Stray::AnsiCursorMove => engine.chassis_mut().emit(Event::Notice(Notice::WantsAnsi)),
-        Stray::AnsiMode | Stray::AnsiString | Stray::AnsiSequence => {}
+        Stray::CursorMove => engine.chassis_mut().emit(Event::Notice(Notice::WantsAnsi)),
+        Stray::Mode | Stray::String | Stray::Sequence => {}
     }
     let (left_at, guesses) = (place(engine.chassis()), &mut engine.chassis_mut().guesses);
     guesses.makes(Guess::StrayAnsi);

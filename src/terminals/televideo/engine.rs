@@ -76,7 +76,7 @@ impl Engine for Televideo {
     }
 
     #[inline]
-    fn stray_starts(&self) -> &'static [u8] {
+    fn stray_starts(&self) -> &[u8] {
         b"[]"
     }
 
@@ -119,8 +119,8 @@ impl Engine for Televideo {
         }
     }
 
-    fn print_exits(&self) -> &'static [&'static [u8]] {
-        self.member.print_exits
+    fn print_exits(&self) -> Vec<&[u8]> {
+        self.member.print_exits.to_vec()
     }
 
     fn codes(&self, key: Key) -> Option<Vec<u8>> {

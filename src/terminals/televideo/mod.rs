@@ -19,6 +19,7 @@ mod forms;
 mod keys;
 mod line25;
 mod member;
+mod names;
 mod pages;
 mod print;
 mod programs;

@@ -1,7 +1,5 @@
 //! What a terminal from its entry makes of the host's bytes.
 
-use std::fmt;
-
 use crate::emulator::Text;
 use crate::settings::Switch;
 use crate::terminals::vdu::{Meaning, Mode, Target};
@@ -27,20 +25,6 @@ impl Command<'_> {
             Self::Do(meaning) => Command::Do(meaning),
             Self::Define(name, target, text) => Command::Define(name, target, text),
             Self::Modes(modes, switch) => Command::Modes(modes, switch),
-        }
-    }
-}
-
-/// `trace` shows the capability's name, and then what it does.
-impl fmt::Debug for Command<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::Text(text) => write!(f, "Text({text:?})"),
-            Self::Glyph(glyph) => write!(f, "acsc({glyph})"),
-            Self::Do(meaning) => meaning.fmt(f),
-            Self::Define(name, Target::Nowhere, _) => f.write_str(name),
-            Self::Define(name, target, text) => write!(f, "{name}({target:?}, \"{}\")", text.escape_ascii()),
-            Self::Modes(modes, switch) => write!(f, "Modes({switch:?}, {modes:?})"),
         }
     }
 }

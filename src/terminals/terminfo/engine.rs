@@ -127,8 +127,8 @@ impl Engine for EntryTerminal {
         decoder.open_string()
     }
 
-    fn stray_starts(&self) -> &'static [u8] {
-        self.rules.stray_starts
+    fn stray_starts(&self) -> &[u8] {
+        &self.rules.stray_starts
     }
 
     fn takes_coordinate(&self, start: u8, code: u8) -> bool {
@@ -156,8 +156,8 @@ impl Engine for EntryTerminal {
         self.vdu.writing()
     }
 
-    fn print_exits(&self) -> &'static [&'static [u8]] {
-        self.rules.print_exits
+    fn print_exits(&self) -> Vec<&[u8]> {
+        self.rules.print_exits.iter().map(Vec::as_slice).collect()
     }
 
     fn codes(&self, key: Key) -> Option<Vec<u8>> {

@@ -16,6 +16,7 @@ pub mod file;
 mod formula;
 mod keys;
 pub mod listing;
+mod names;
 mod passed;
 mod phrasebook;
 mod rules;
@@ -30,6 +31,7 @@ use anyhow::{Result, ensure};
 
 use self::engine::EntryTerminal;
 use self::entry::Entry;
+use self::phrasebook::Phrases;
 use self::rules::Rules;
 use crate::ascii::DEL;
 use crate::emulator::phrasebook::Phrasebook;
@@ -54,7 +56,7 @@ struct EntryModel {
     defaults: Vec<(&'static str, &'static str)>,
     rules: OnceCell<Rc<Rules>>,
     source: OnceCell<String>,
-    phrasebook: OnceCell<Phrasebook>,
+    phrases: OnceCell<Phrases>,
 }
 
 /// The model that `entry` describes.
@@ -87,7 +89,7 @@ pub fn describe(entry: terminfokit::Entry) -> Result<Model> {
         ],
         rules: OnceCell::new(),
         source: OnceCell::new(),
-        phrasebook: OnceCell::new(),
+        phrases: OnceCell::new(),
         entry,
     }))
 }
@@ -113,8 +115,8 @@ impl AnyModel for EntryModel {
         self.source.get_or_init(|| self.entry.source())
     }
 
-    fn phrasebook(&self) -> &Phrasebook {
-        self.phrasebook.get_or_init(|| phrasebook::of(&self.entry))
+    fn phrasebook(&self) -> Phrasebook<'_> {
+        self.phrases.get_or_init(|| Phrases::new(&self.entry)).book()
     }
 
     fn size(&self) -> Size {

@@ -25,8 +25,8 @@ pub struct Rules {
     has_printable_lead: bool,
     /// SGR 11 is not the way into line drawing, since the entry has another.
     pub ignores_fonts: bool,
-    pub stray_starts: &'static [u8],
-    pub print_exits: &'static [&'static [u8]],
+    pub stray_starts: Vec<u8>,
+    pub print_exits: Vec<Vec<u8>>,
     pub entry: Entry,
 }
 
@@ -70,7 +70,7 @@ impl Rules {
                 ..Traits::STANDARD
             },
             ignores_fonts: entry.plain("smacs").is_some_and(|bytes| !bytes.ends_with(b"m")),
-            stray_starts: crate::text::intern(&starts).as_bytes(),
+            stray_starts: starts.into_bytes(),
             print_exits,
             glyphs,
             keys: keys::of(entry),
@@ -92,8 +92,7 @@ impl Rules {
     }
 }
 
-/// An entry that can end printing costs these few bytes for good.
-fn print_exits(entry: &Entry, fallback: Fallback, trie: &Trie) -> &'static [&'static [u8]] {
+fn print_exits(entry: &Entry, fallback: Fallback, trie: &Trie) -> Vec<Vec<u8>> {
     let ends_printing = |exit: &&[u8]| {
         let own = trie.find(exit).whole;
         own.is_none_or(|(meaning, _)| matches!(meaning.1, Action::Mode(Mode::Print | Mode::Copy, Off)))
@@ -104,5 +103,5 @@ fn print_exits(entry: &Entry, fallback: Fallback, trie: &Trie) -> &'static [&'st
         .plain("mc4")
         .into_iter()
         .flat_map(|bytes| [bytes.iter().copied().flat_map(x364::seven_bit_form).map(strip).collect(), bytes]);
-    own.map(|bytes| &*bytes.leak()).chain(standard).collect::<Vec<_>>().leak()
+    own.chain(standard.map(<[u8]>::to_vec)).collect()
 }

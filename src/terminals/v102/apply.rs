@@ -92,8 +92,8 @@ impl V102 {
 
     pub(super) fn print(&mut self, command: MediaCopy) {
         if command == MediaCopy::Controller(Off) {
-            let exit = self.print_exits()[0];
-            return self.vdu.setup.end_print_mode(&mut self.vdu.chassis, exit);
+            let exit = self.print_exits()[0].to_vec();
+            return self.vdu.setup.end_print_mode(&mut self.vdu.chassis, &exit);
         }
         let rows = if self.setup.print_extent == PrintExtent::Region {
             self.vdu.state.region.clone()

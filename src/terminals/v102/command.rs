@@ -6,7 +6,7 @@ use super::keys::Program;
 use crate::emulator::Text;
 use crate::screen::Attrs;
 use crate::settings::Switch;
-use crate::terminals::ansi::{MediaCopy, ROWS, Rendition, Set, Shift};
+use crate::terminals::ansi::{MediaCopy, Rendition, Set, Shift};
 use crate::terminals::vdu::{Action, Mode};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -68,27 +68,8 @@ impl Command<'_> {
 }
 
 /// An action, which `trace` calls by the manual's name.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Shared(pub Action);
-
-impl fmt::Debug for Shared {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self.0 {
-            Action::Nothing => f.write_str("Padding"),
-            Action::Tab(_) => f.write_str("Tab"),
-            Action::Fill(_) => f.write_str("ScreenAlignment"),
-            Action::Address(row, col) => write!(f, "Address(row: {row}, col: {col})"),
-            Action::Region(top, bottom) => {
-                write!(f, "ScrollingRegion(top: {top}, bottom: {})", bottom.min(ROWS - 1))
-            }
-            Action::LineSize(size) => write!(f, "CharacterSize({size:?})"),
-            Action::Mode(Mode::SecondSet, switch) => write!(f, "Shift(G{})", u8::from(switch.is_on())),
-            Action::Mode(Mode::Drawing, switch) => write!(f, "Vt52Graphics({switch:?})"),
-            Action::Mode(Mode::Keypad, switch) => write!(f, "AlternateKeypad({switch:?})"),
-            action => action.fmt(f),
-        }
-    }
-}
 
 /// Table 5-14 and 8.2.2.
 const MODES: [(Mode, &str); 15] = [

@@ -8,6 +8,7 @@ mod decode;
 mod duplex;
 pub mod graphics;
 mod keys;
+mod names;
 mod phrasebook;
 mod reports;
 mod settings;
@@ -169,7 +170,7 @@ impl Engine for V102 {
     }
 
     #[inline]
-    fn stray_starts(&self) -> &'static [u8] {
+    fn stray_starts(&self) -> &[u8] {
         if self.in_vt52_mode() { b"[]P()78" } else { b"" }
     }
 
@@ -177,8 +178,8 @@ impl Engine for V102 {
         self.vdu.writing()
     }
 
-    fn print_exits(&self) -> &'static [&'static [u8]] {
-        if self.in_vt52_mode() { &[b"\x1bX"] } else { MediaCopy::EXITS }
+    fn print_exits(&self) -> Vec<&[u8]> {
+        if self.in_vt52_mode() { vec![b"\x1bX"] } else { MediaCopy::EXITS.to_vec() }
     }
 
     fn codes(&self, key: Key) -> Option<Vec<u8>> {

@@ -12,6 +12,7 @@ mod dialect;
 mod function_keys;
 mod keys;
 mod loader;
+mod names;
 mod page;
 mod phrasebook;
 mod reports;
@@ -181,7 +182,7 @@ impl Engine for V200 {
     }
 
     #[inline]
-    fn stray_starts(&self) -> &'static [u8] {
+    fn stray_starts(&self) -> &[u8] {
         if self.dialect == Dialect::Hazeltine { ALL_STARTS } else { b"[]P()" }
     }
 
@@ -209,8 +210,8 @@ impl Engine for V200 {
         Writing { attrs: &mut self.state.attrs, wrap_due: false, protecting }
     }
 
-    fn print_exits(&self) -> &'static [&'static [u8]] {
-        if self.dialect == Dialect::Hazeltine { &[b"~?"] } else { &[b"\x1bX"] }
+    fn print_exits(&self) -> Vec<&[u8]> {
+        vec![if self.dialect == Dialect::Hazeltine { b"~?" } else { b"\x1bX" }]
     }
 
     fn codes(&self, key: Key) -> Option<Vec<u8>> {

@@ -10,6 +10,7 @@ mod decode;
 mod edit;
 mod erase;
 mod keys;
+mod names;
 mod paging;
 mod phrasebook;
 mod qualifiers;
@@ -158,8 +159,8 @@ impl Engine for V400 {
         Writing { attrs: &mut self.state.writer.attrs, wrap_due: self.state.wrap_due, protecting }
     }
 
-    fn print_exits(&self) -> &'static [&'static [u8]] {
-        MediaCopy::EXITS
+    fn print_exits(&self) -> Vec<&[u8]> {
+        MediaCopy::EXITS.to_vec()
     }
 
     fn codes(&self, key: Key) -> Option<Vec<u8>> {

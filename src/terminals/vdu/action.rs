@@ -1,7 +1,5 @@
 //! What a terminal can be told to do. Rows and columns count from 0.
 
-use std::fmt;
-
 use crate::screen::{Attrs, LineSize, Portion};
 use crate::settings::Switch;
 use crate::terminals::ansi::{Set, Shift};
@@ -190,23 +188,9 @@ pub enum Extent {
 }
 
 /// An action, and the capability that is its name.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Meaning(pub &'static str, pub Action);
 
 impl Meaning {
     pub const UNKNOWN: Self = Self("unknown", Action::Unknown);
-}
-
-/// `trace` shows the name, and then what it does.
-impl fmt::Debug for Meaning {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let Self(name, action) = self;
-        match action {
-            Action::Nothing => f.write_str(name),
-            Action::Address(row, col) | Action::Region(row, col) => write!(f, "{name}({row}, {col})"),
-            Action::Attributes(Change { on, .. }) if on.is_empty() => f.write_str(name),
-            Action::Attributes(Change { on, .. }) => write!(f, "{name}({on:?})"),
-            action => write!(f, "{name}({action:?})"),
-        }
-    }
 }

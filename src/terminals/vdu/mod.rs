@@ -7,6 +7,7 @@ mod action;
 mod apply;
 mod cursor;
 mod edit;
+mod names;
 mod status;
 mod text;
 pub mod x364;

@@ -44,7 +44,7 @@ pub struct Form {
 impl Form {
     pub fn draw(page: &mut Page) -> Self {
         let (model, mut fields) = (page.model.clone(), Vec::new());
-        let (says, block) = (model.phrasebook(), model.phrasebook().block.as_ref());
+        let (says, block) = (model.phrasebook(), model.phrasebook().block);
         page.clear().at(0, 0, says.label);
         page.at(0, 0, &block.map(|block| (block.protect_page)()).unwrap_or_default());
         page.framed("SALES ORDER", |page| {

@@ -88,7 +88,8 @@ impl Page {
             self.bytes.extend((0..LABELS).map(|key| label(key, "")));
         }
         self.row = 0;
-        self.put(self.model.phrasebook().clear)
+        self.bytes.push_str(self.model.phrasebook().clear);
+        self
     }
 
     pub fn gap(&mut self) -> &mut Self {
@@ -133,7 +134,8 @@ impl Page {
     }
 
     fn frame(&mut self, top: usize, bottom: usize) {
-        let says = self.model.phrasebook();
+        let model = self.model.clone();
+        let says = model.phrasebook();
         let ([top_left, top_right, bottom_left, bottom_right, across, down], (on, off)) =
             (says.lines, says.drawing);
         let (left, right) = (self.left - MARGIN, self.left + self.width + MARGIN - 1);

@@ -30,9 +30,10 @@ pub fn welcome(page: &mut Page, itinerary: Itinerary) {
     page.clear().framed(title, |page| _ = page.say(text));
     // These go outside the frame, because a Visual 200 blinks a whole row at a time.
     let says = model.phrasebook();
-    page.say(if says.attributes.is_empty() { "It has no attributes." } else { "Its attributes:" }).gap();
+    let attributes = says.attributes.list();
+    page.say(if attributes.is_empty() { "It has no attributes." } else { "Its attributes:" }).gap();
     let sample = if page.width < 40 { "Sample" } else { "The quick brown fox" };
-    for (name, (on, off)) in says.attributes {
+    for (name, (on, off)) in attributes {
         page.line(&format!("  {name:18}{on}{sample}{off}"));
     }
     if let Some((name, (on, off))) = says.hidden {
@@ -65,7 +66,7 @@ pub fn labels(page: &mut Page, key: usize) {
     let says = model.phrasebook();
     let (Some((region, sales)), Some(label)) = (REGIONS.get(key), says.key_label) else { return };
     let (on, off) =
-        says.attributes.iter().find(|(name, _)| *name == "reverse").map_or(("", ""), |found| found.1);
+        says.attributes.list().iter().find(|(name, _)| *name == "reverse").map_or(("", ""), |found| found.1);
     page.clear().framed(&format!("SALES BY QUARTER: {}", region.to_uppercase()), |page| {
         for (quarter, &sold) in (1..).zip(sales) {
             page.line(&format!("Q{quarter}  {on}{:sold$}{off} {sold}0", "")).gap();

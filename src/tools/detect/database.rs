@@ -117,7 +117,7 @@ fn plainness(name: &str) -> (usize, &str) {
 fn judge(model: Model, repertoire: Option<&Repertoire>, sample: &[u8]) -> Result<Evidence> {
     let (mut commands, mut evidence) = (reader(model), Evidence::default());
     let mut weigh = |command: &Command, verdict| {
-        let name = command.parts().0;
+        let name = command.name;
         let is_plain = || command.bytes.iter().all(|&code| code != FF && PLAIN.contains(&strip(code)));
         match (verdict, repertoire) {
             // The sample may end anywhere.

@@ -36,7 +36,7 @@ const POOR_FIT: &str = "; even this is a poor fit";
 #[derive(Default)]
 struct Evidence {
     score: i64,
-    known: BTreeMap<String, u64>,
+    known: BTreeMap<&'static str, u64>,
     unknown: u64,
     /// Sequences that it has only through `stray-ansi`.
     strays: u64,
@@ -46,7 +46,7 @@ struct Evidence {
 impl Evidence {
     fn weigh(&mut self, command: &Command, verdict: Verdict, most_credit: u64) {
         let universal = matches!(command.bytes[..], [code] if code != FF && PLAIN.contains(&strip(code)));
-        let name = command.parts().0;
+        let name = command.name;
         match verdict {
             _ if universal || (verdict == Verdict::Known && command.is_text()) => {}
             // Today's programs send these to any terminal, so they only break a tie.
@@ -68,10 +68,7 @@ impl Evidence {
 
     fn credit(&mut self, command: &Command, most: u64) {
         self.score += command.length.min(most).cast_signed();
-        match self.known.get_mut(command.parts().0) {
-            Some(count) => *count += 1,
-            None => _ = self.known.insert(command.parts().0.to_owned(), 1),
-        }
+        *self.known.entry(command.name).or_default() += 1;
     }
 
     /// The lower, the better the fit.
@@ -86,7 +83,7 @@ impl Evidence {
     fn describe(&self) -> String {
         let mut kinds: Vec<_> = self.known.iter().collect();
         kinds.sort_by_key(|(_, count)| std::cmp::Reverse(**count));
-        let mostly: Vec<_> = kinds.iter().take(MOST_EXAMPLES).map(|(name, _)| name.as_str()).collect();
+        let mostly: Vec<_> = kinds.iter().take(MOST_EXAMPLES).map(|&(&name, _)| name).collect();
         let mostly = if mostly.is_empty() { String::new() } else { format!(" ({})", mostly.join(", ")) };
         let first = self.first_unknown.as_ref().map(|bytes| format!(" (first {bytes})")).unwrap_or_default();
         format!(

@@ -1,16 +1,15 @@
 //! What the demo says to the relatives.
 
-use crate::emulator::phrasebook::{Phrasebook, offset_address};
+use crate::emulator::phrasebook::{Bracket, Phrasebook, offset_address};
+
+const UNDERLINE: (&str, Bracket) = ("underline", ("\x1bG8", "\x1bG0"));
+const BLINK: (&str, Bracket) = ("blink", ("\x1bG2", "\x1bG0"));
+const REVERSE: (&str, Bracket) = ("reverse", ("\x1bG4", "\x1bG0"));
 
 pub const WYSE_60: Phrasebook = Phrasebook {
     clear: "\x1bC\x1b+\x1bG0",
     address: &|row, col| offset_address("\x1b=", row, col),
-    attributes: &[
-        ("half intensity", ("\x1bGp", "\x1bG0")),
-        ("underline", ("\x1bG8", "\x1bG0")),
-        ("blink", ("\x1bG2", "\x1bG0")),
-        ("reverse", ("\x1bG4", "\x1bG0")),
-    ],
+    attributes: &[("half intensity", ("\x1bGp", "\x1bG0")), UNDERLINE, BLINK, REVERSE],
     hidden: None,
     key_label: Some(|key, text| format!("\x1bz{}{text}\r", char::from(b'0' + key))),
     drawing: ("\x1bH\x02", "\x1bH\x03"),
@@ -25,7 +24,7 @@ pub const WYSE_50: Phrasebook = Phrasebook { clear: "\x1bC\x1b+", fields: [""; 2
 
 pub const TELEVIDEO: Phrasebook = Phrasebook {
     clear: "\x1bC\x1b*",
-    attributes: WYSE_60.attributes.split_at(1).1,
+    attributes: &[UNDERLINE, BLINK, REVERSE],
     key_label: None,
     drawing: ("\x1b$", "\x1b%"),
     lines: ['F', 'G', 'E', 'H', 'K', 'J'],

@@ -93,7 +93,7 @@ fn the_demo_shows_the_attributes_that_a_model_has() {
         ("reverse", Attrs::REVERSE),
     ];
     for (BuiltIn { name, phrasebook: book, .. }, count) in RELATIVES.into_iter().zip([4, 4, 3, 3, 3, 1]) {
-        let shown = book.attributes.iter().map(|&(look, (start, end))| {
+        let shown = book.attributes.list().into_iter().map(|(look, (start, end))| {
             let terminal = fed(name, &format!("{start}a{end}"));
             let seen = terminal.screen().seen(0).find(|seen| seen.glyph == Some('a')).unwrap();
             (look, seen.attrs & Attrs::VISUAL)

@@ -92,7 +92,7 @@ fn the_demo_shows_the_attributes_that_it_can_end_and_marks_fields_with_one_that_
     ] {
         let model = model(&format!("{EQUALS} {caps}")).unwrap();
         let book = model.phrasebook();
-        let shown: Vec<_> = book.attributes.iter().map(|attribute| attribute.0).collect();
+        let shown: Vec<_> = book.attributes.list().iter().map(|attribute| attribute.0).collect();
         assert_eq!((shown.join(" ").as_str(), (book.fields[0], book.label)), (names, field), "{caps}");
     }
 }

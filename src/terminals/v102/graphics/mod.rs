@@ -6,6 +6,7 @@ mod decode;
 mod figures;
 mod keys;
 mod lettering;
+mod names;
 mod patterns;
 mod reports;
 mod settings;
@@ -161,7 +162,7 @@ impl Engine for Board {
     }
 
     #[inline]
-    fn stray_starts(&self) -> &'static [u8] {
+    fn stray_starts(&self) -> &[u8] {
         self.terminal.stray_starts()
     }
 
@@ -169,7 +170,7 @@ impl Engine for Board {
         self.terminal.writing()
     }
 
-    fn print_exits(&self) -> &'static [&'static [u8]] {
+    fn print_exits(&self) -> Vec<&[u8]> {
         self.terminal.print_exits()
     }
 
