@@ -43,3 +43,22 @@ fn each_folder_uses_only_those_below_it() {
         check(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(folder), folder, allowed);
     }
 }
+
+#[test]
+fn only_one_file_names_terminfokit() {
+    let src = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let (mut paths, mut naming) = (vec![src.clone()], Vec::new());
+    while let Some(path) = paths.pop() {
+        if path.ends_with("tests") || path.ends_with("tests.rs") {
+            continue;
+        }
+        if let Ok(entries) = path.read_dir() {
+            paths.extend(entries.flatten().map(|entry| entry.path()));
+        } else if let Ok(source) = std::fs::read_to_string(&path)
+            && source.split("#[cfg(test)]\nmod tests {").next().unwrap_or_default().contains("terminfokit")
+        {
+            naming.push(path);
+        }
+    }
+    assert_eq!(naming, [src.join("terminals/terminfo/entry.rs")]);
+}

@@ -10,13 +10,13 @@ use super::args::LinkArgs;
 use super::choices::Choices;
 use crate::emulator::{Cap, Key, Terminal};
 use crate::link::{
-    Address, Link, Network, Printer, PrinterTarget, Program, Pty, Serial, SerialSetup, Telnet, TermEntry,
-    Unplugged,
+    Address, CompiledEntry, Link, Network, Printer, PrinterTarget, Program, Pty, Serial, SerialSetup, Telnet,
+    TermEntry, Unplugged,
 };
 use crate::session::recording::{Keys, Log, Overwrite, Recorder, Recording, Replay, Transcript};
 use crate::session::{Delays, Line, Session, Timing, size, typing};
 use crate::settings::Switch;
-use crate::terminals::terminfo::database;
+use crate::terminals::terminfo::database::{self, Colours};
 use crate::tools::{Demo, Itinerary};
 
 /// A session with the host that the options name.
@@ -133,7 +133,12 @@ fn link(terminal: &Terminal, args: &LinkArgs) -> Result<Box<dyn Link>> {
         };
         let term = match args.term.clone() {
             Some(name) => TermEntry { name, entry: None },
-            None => TermEntry { name: model.term().to_owned(), entry: Some(database::entry_of(model)?) },
+            None => {
+                let entry = database::entry_of(model, Colours::Keep)?;
+                let names = [entry.aliases(), &[entry.name().to_owned()]].concat();
+                let entry = Some(CompiledEntry { names, bytes: entry.compiled()? });
+                TermEntry { name: model.term().to_owned(), entry }
+            }
         };
         let mut words = args.program.iter().cloned();
         Box::new(Pty::spawn(Program {

@@ -19,7 +19,7 @@ pub use printer::{Printer, PrinterTarget};
 pub use pty::{CannotStart, Program, Pty};
 pub use serial::{Serial, SerialSetup};
 pub use telnet::Telnet;
-pub use terminfo::TermEntry;
+pub use terminfo::{CompiledEntry, TermEntry};
 
 use crate::settings::{Encoding, Flow, LineSignal, ModemLine, ModemStatus, Port, Switch};
 pub use crate::text::cause;

@@ -1,39 +1,47 @@
-//! Our terminfo entry, compiled into a directory that only this user can write.
+//! Our terminfo entry, written into a directory that only this user can write.
 
 use std::fs::{self, Permissions};
 use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, ensure};
 use nix::sys::stat::Mode;
 use tempfile::TempDir;
-use terminfokit::Entry;
 
 /// What a child is told that its terminal is.
 #[derive(Clone, Debug)]
 pub struct TermEntry {
     pub name: String,
     /// The entry, unless the user picked the name.
-    pub entry: Option<Entry>,
+    pub entry: Option<CompiledEntry>,
 }
 
-/// Compiles `entry` into a new directory, which is removed when the value is dropped.
-pub fn install(entry: &Entry) -> Result<TempDir> {
-    let compiled = entry.to_bytes().map_err(|error| anyhow!("{error}"))?;
-    // An `Entry` can hold no name that would lead out of the directory.
-    let names = entry.names();
-    let names: Vec<_> = names.aliases().iter().map(String::as_str).chain([names.primary()]).collect();
+/// An entry as term(5) has it.
+#[derive(Clone, Debug)]
+pub struct CompiledEntry {
+    /// Each becomes a file.
+    pub names: Vec<String>,
+    pub bytes: Vec<u8>,
+}
 
+/// Writes `entry` into a new directory, which is removed when the value is dropped.
+pub fn install(entry: &CompiledEntry) -> Result<TempDir> {
+    for name in &entry.names {
+        ensure!(
+            Path::new(name).file_name() == Some(name.as_ref()),
+            "{name:?} cannot be the name of a terminfo entry"
+        );
+    }
     let install_under = |parent: PathBuf| {
         let private = Permissions::from_mode(0o700);
         let directory =
             tempfile::Builder::new().prefix("visterm-").permissions(private).tempdir_in(parent).ok()?;
         // ncurses files an entry under its initial, or under its code where names ignore case.
-        for name in &names {
+        for name in &entry.names {
             let initial = name.chars().next()?;
             for folder in [initial.to_string(), format!("{:02x}", u32::from(initial))] {
                 let folder = directory.path().join(folder);
-                fs::create_dir_all(&folder).and_then(|()| fs::write(folder.join(name), &compiled)).ok()?;
+                fs::create_dir_all(&folder).and_then(|()| fs::write(folder.join(name), &entry.bytes)).ok()?;
             }
         }
         Some(directory)
@@ -62,19 +70,21 @@ fn is_safe(path: &Path) -> bool {
 mod tests {
     use super::*;
 
+    fn called(name: &str) -> CompiledEntry {
+        CompiledEntry { names: vec!["t".into(), name.into()], bytes: Vec::new() }
+    }
+
     #[test]
-    fn a_name_that_is_a_path_never_gets_into_an_entry() {
+    fn a_name_that_is_a_path_is_refused() {
         for name in ["../../x", "/x", ".."] {
-            assert!(
-                Entry::builder(name).is_err() && Entry::builder("t").unwrap().alias(name).is_err(),
-                "{name}"
-            );
+            let error = install(&called(name)).unwrap_err().to_string();
+            assert!(error.contains("cannot be the name"), "{name}");
         }
     }
 
     #[test]
     fn a_directory_that_others_can_write_is_safe_only_with_the_sticky_bit() {
-        let outer = install(&Entry::builder("t").unwrap().build()).unwrap();
+        let outer = install(&called("u")).unwrap();
         assert_eq!(outer.path().metadata().unwrap().mode() & 0o777, 0o700);
         for (mode, safe) in [(0o777, false), (0o770, false), (0o1777, true)] {
             fs::set_permissions(outer.path(), Permissions::from_mode(mode)).unwrap();

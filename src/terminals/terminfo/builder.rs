@@ -6,8 +6,7 @@ use super::entry::Entry;
 use super::fallback::{Fallback, x364};
 use super::formula::Formula;
 use super::trie::Trie;
-use super::{attributes, passed};
-use crate::ascii::{BS, CR, DEL, ESC, LF};
+use crate::ascii::{BS, DEL, ESC, LF};
 use crate::screen::{Portion, Size};
 use crate::settings::Switch::{Off, On};
 use crate::terminals::vdu::Action::{self, *};
@@ -38,7 +37,7 @@ const PLAIN: &[(&str, Action)] = &[
     ("bel", Bell),
 ];
 
-const RARE: &[(&str, Action)] = &[
+pub const RARE: &[(&str, Action)] = &[
     ("hts", SetTab),
     ("tbc", ClearAllTabs),
     ("cnorm", Mode(Mode::Cursor, On)),
@@ -68,26 +67,6 @@ pub struct Builder<'a> {
     pub entry: &'a Entry,
     pub fallback: Fallback,
     pub trie: Trie,
-}
-
-pub fn sequences(entry: &Entry, fallback: Fallback) -> Trie {
-    let mut builder = Builder { entry, fallback, trie: Trie::padded_with(entry.inner_padding()) };
-    builder.add_movement();
-    builder.add_repeat();
-    builder.add_modes();
-    attributes::add(&mut builder);
-    for &(name, action) in RARE {
-        // A return that ends the status line is still a return elsewhere, although the entry may lack `cr`.
-        if !matches!(entry.plain(name).as_deref(), Some([CR | LF])) {
-            builder.add_plain(name, action);
-        }
-    }
-    builder.add_margins();
-    builder.add_printer();
-    builder.add_underline();
-    builder.add_texts();
-    passed::add(&mut builder);
-    builder.trie
 }
 
 fn grid(rows: Range<usize>, cols: Range<usize>) -> impl Iterator<Item = [usize; 2]> {
@@ -150,7 +129,7 @@ impl Builder<'_> {
         self.add_pairs(name, numbers.map(|number| [number, 0]), |number, _| action(number));
     }
 
-    fn add_movement(&mut self) {
+    pub fn add_movement(&mut self) {
         let Size { rows, cols } = self.entry.size();
         // The relative knows what the entry cannot say: whether this way to clear spares what is protected.
         let clear = self.entry.plain("clear").and_then(|bytes| self.fallback.action(&bytes));
@@ -207,7 +186,7 @@ impl Builder<'_> {
     }
 
     /// `rep` either holds the character, or sends it as text and then has it repeated.
-    fn add_repeat(&mut self) {
+    pub fn add_repeat(&mut self) {
         let (Some(formula), cols) = (self.entry.formula("rep"), self.entry.size().cols) else { return };
         let after_text = |count| formula.with(&[b'a'.into(), count]).strip_prefix(b"a").map(<[u8]>::to_vec);
         match after_text(2) {
@@ -221,7 +200,7 @@ impl Builder<'_> {
         }
     }
 
-    fn add_modes(&mut self) {
+    pub fn add_modes(&mut self) {
         let printing =
             if self.entry.flag("mc5i") || self.fallback.is_x364() { Mode::Print } else { Mode::Copy };
         for (start, end, mode) in MODES.into_iter().chain([("mc5", "mc4", printing)]) {
@@ -233,7 +212,7 @@ impl Builder<'_> {
         }
     }
 
-    fn add_margins(&mut self) {
+    pub fn add_margins(&mut self) {
         let Size { rows, cols } = self.entry.size();
         self.add_pairs("smgtb", grid(0..rows, 0..rows).filter(|[top, bottom]| top <= bottom), Region);
         self.add_pairs("smglr", grid(0..cols, 0..cols).filter(|[left, right]| left < right), Margins);
@@ -248,7 +227,7 @@ impl Builder<'_> {
         }
     }
 
-    fn add_printer(&mut self) {
+    pub fn add_printer(&mut self) {
         self.add_range("mc5p", 0..LONGEST_TEXT + 1, |count| {
             Define(Target::Printer, Extent::Bytes(count as u8))
         });
@@ -258,7 +237,7 @@ impl Builder<'_> {
     }
 
     /// A backspace that `uc` starts with acts by itself, so that no backspace has to wait for more.
-    fn add_underline(&mut self) {
+    pub fn add_underline(&mut self) {
         let Some(bytes) = self.entry.plain("uc") else { return };
         let bytes = bytes.strip_prefix(&[BS]).unwrap_or(&bytes);
         if !self.is_made_of_known(bytes) {
@@ -266,7 +245,7 @@ impl Builder<'_> {
         }
     }
 
-    fn add_texts(&mut self) {
+    pub fn add_texts(&mut self) {
         if self.entry.string("fsl").is_some() {
             self.add_range("tsl", 0..self.entry.size().cols, EnterStatus);
         }

@@ -1,7 +1,7 @@
 //! A capability with parameters: the stack language of terminfo(5).
 //!
 //! It is as lenient as ncurses, which real entries count on: an empty stack gives 0, and a condition need
-//! not be closed. terminfokit's expander is not, and lacks `else if`.
+//! not be closed. The library's expander is not, and lacks `else if`.
 
 /// A capability that takes more steps or gives more bytes is no terminal's.
 const MOST_STEPS: usize = 1024;

@@ -1,8 +1,7 @@
 //! The keys of an entry's `k` capabilities.
 
-use terminfokit::StringCap;
-
-use super::entry::{Entry, sent};
+use super::entry::Entry;
+use super::padding::sent;
 use crate::emulator::{Cap, Key, KeyInfo};
 use crate::text::intern;
 
@@ -49,11 +48,8 @@ fn key(short: &'static str, long: &str) -> Key {
 
 /// Each key, and what it sends. `kmous` and the extended `kx` strings are reports, and no keys.
 pub fn of(entry: &Entry) -> Vec<(KeyInfo, Vec<u8>)> {
-    let own = StringCap::ALL.iter().filter_map(|&cap| {
-        let (short, long) = (cap.metadata().short_name(), cap.metadata().long_name());
-        let codes = entry.value(cap).filter(|_| long.starts_with("key_") && short != "kmous")?;
-        Some((KeyInfo { key: key(short, long), about: short }, sent(codes)))
-    });
+    let own = entry.strings().filter(|&(short, long, _)| long.starts_with("key_") && short != "kmous");
+    let own = own.map(|(short, long, codes)| (KeyInfo { key: key(short, long), about: short }, sent(codes)));
     let extended = entry.extended().filter(|(name, _)| name.starts_with('k') && !name.starts_with("kx")).map(
         |(name, codes)| {
             let name = intern(name);

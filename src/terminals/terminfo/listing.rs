@@ -5,12 +5,11 @@ use std::fs::DirEntry;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use terminfokit::StringCap;
-use terminfokit::database::SearchPath;
 
-use super::entry::{Entry, is_output, sent};
+use super::entry::{self, Entry};
 use super::file::EntryFile;
-use super::{PREFIX, database, describe};
+use super::model::{PREFIX, describe};
+use super::system;
 use crate::emulator::Model;
 
 /// An entry that makes a model. Unlike the model, it can go to another thread.
@@ -27,7 +26,7 @@ pub struct Repertoire {
 
 /// Each entry once, in the order of their names.
 pub fn all() -> Vec<Listed> {
-    under(SearchPath::from_env().roots())
+    under(&entry::roots())
 }
 
 pub(super) fn under(roots: &[PathBuf]) -> Vec<Listed> {
@@ -35,9 +34,7 @@ pub(super) fn under(roots: &[PathBuf]) -> Vec<Listed> {
     let files = folders.flat_map(|folder| children(&folder.path()));
     let names: BTreeSet<_> = files.filter_map(|file| file.file_name().into_string().ok()).collect();
     // Loading by name leaves out what an earlier folder hides, as `--model` would.
-    let load = |name: &String| {
-        database::load_from(roots, name).ok()?.filter(|entry| entry.names().primary() == name)
-    };
+    let load = |name: &String| system::load_from(roots, name).ok()?.filter(|entry| entry.name() == name);
     terminals(names.iter().filter_map(load))
 }
 
@@ -55,9 +52,9 @@ pub fn all_with(file: Option<&EntryFile>) -> Vec<Listed> {
     in_file(file).into_iter().chain(all().into_iter().filter(|listed| !file.has(&listed.term()))).collect()
 }
 
-fn terminals(entries: impl Iterator<Item = terminfokit::Entry>) -> Vec<Listed> {
-    let whole = entries.filter(|entry| !is_fragment(entry.names().primary()));
-    whole.map(|entry| Listed(Entry(entry))).filter(|listed| listed.model().is_ok()).collect()
+fn terminals(entries: impl Iterator<Item = Entry>) -> Vec<Listed> {
+    let whole = entries.filter(|entry| !is_fragment(entry.name()));
+    whole.map(Listed).filter(|listed| listed.model().is_ok()).collect()
 }
 
 fn children(folder: &Path) -> Vec<DirEntry> {
@@ -75,7 +72,7 @@ fn printable(text: &str) -> String {
 
 impl Listed {
     pub fn model(&self) -> Result<Model> {
-        describe(self.0.0.clone())
+        describe(self.0.clone())
     }
 
     /// As `--model` takes it.
@@ -84,29 +81,23 @@ impl Listed {
     }
 
     pub fn term(&self) -> String {
-        printable(self.0.0.names().primary())
+        printable(self.0.name())
     }
 
     pub fn aliases(&self) -> Vec<String> {
-        self.0.0.names().aliases().iter().map(|alias| printable(alias)).collect()
+        self.0.aliases().iter().map(|alias| printable(alias)).collect()
     }
 
     pub fn title(&self) -> String {
-        printable(self.0.0.names().verbose_name().unwrap_or_default())
+        printable(self.0.title().unwrap_or_default())
     }
 
     pub fn repertoire(&self) -> Repertoire {
         let size = self.0.size();
         let mut repertoire = Repertoire { size: [size.rows, size.cols], ..Repertoire::default() };
-        for &cap in StringCap::ALL {
-            let name = cap.metadata().short_name();
-            match self.0.value(cap).filter(|_| is_output(cap)).map(sent) {
-                Some(bytes) if bytes.windows(2).any(|pair| matches!(pair, b"%p" | b"%c" | b"%d")) => {
-                    repertoire.formulas.push((name, bytes));
-                }
-                Some(bytes) => repertoire.plain.push((name, bytes)),
-                None => {}
-            }
+        for (name, bytes) in self.0.outputs() {
+            let is_formula = bytes.windows(2).any(|pair| matches!(pair, b"%p" | b"%c" | b"%d"));
+            if is_formula { &mut repertoire.formulas } else { &mut repertoire.plain }.push((name, bytes));
         }
         repertoire
     }

@@ -1,9 +1,9 @@
 //! The capabilities that are taken whole and change nothing: colours, initialisation and the like.
 
 use super::builder::{Builder, LONGEST_TEXT};
-use super::entry::sent;
 use super::fallback::x364;
 use super::formula::Formula;
+use super::padding::sent;
 use crate::ascii::ESC;
 use crate::terminals::vdu::Action::{Define, Nothing, Unknown};
 use crate::terminals::vdu::{Action, Extent, Mode, Target};

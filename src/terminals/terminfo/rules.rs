@@ -3,8 +3,9 @@
 use super::drawing::Glyphs;
 use super::entry::Entry;
 use super::fallback::{COMMON, Fallback, x364};
+use super::keys;
+use super::sequences::sequences;
 use super::trie::Trie;
-use super::{builder, keys};
 use crate::ascii::{DEL, ESC, strip};
 use crate::emulator::{KeyInfo, printable_run};
 use crate::settings::Switch::Off;
@@ -33,7 +34,7 @@ pub struct Rules {
 impl Rules {
     pub fn new(entry: &Entry) -> Self {
         let family = Fallback::of(entry);
-        let mut trie = builder::sequences(entry, family);
+        let mut trie = sequences(entry, family);
         let fallback = family.nearest(entry, &trie);
         let is_free = |&code: &char| {
             let found = trie.find(&[ESC, code as u8]);

@@ -1,6 +1,6 @@
 //! Byte sequences and their meanings, for finding the longest that the host has sent.
 
-use super::entry::HIGH_NUL;
+use super::padding::HIGH_NUL;
 use crate::ascii::{ESC, NUL, strip};
 use crate::terminals::vdu::Meaning;
 

@@ -8,11 +8,9 @@ mod visual;
 mod vt52;
 pub mod x364;
 
-use terminfokit::StringCap;
-
 pub use self::televideo::Televideo;
 pub use self::vt52::Vt52;
-use super::entry::{Entry, is_output, sent};
+use super::entry::Entry;
 use super::trie::Trie;
 use crate::ascii::*;
 use crate::emulator::{Input, Stream, Text};
@@ -86,9 +84,7 @@ impl Fallback {
     /// The one of this family that agrees best with `entry`, whose sequences are in `own`.
     pub fn nearest(self, entry: &Entry, own: &Trie) -> Self {
         let Some(family) = FAMILIES.into_iter().find(|family| family.contains(&self)) else { return self };
-        let strings =
-            StringCap::ALL.iter().filter(|&&cap| is_output(cap)).filter_map(|&cap| entry.value(cap));
-        let strings: Vec<_> = strings.map(sent).collect();
+        let strings: Vec<_> = entry.outputs().map(|(_, bytes)| bytes).collect();
         let agreement =
             |fallback: &Self| strings.iter().map(|bytes| fallback.agreement(bytes, own)).sum::<i32>();
         // The 924 has parameters where the others have none, and must not win by knowing less of their commands.

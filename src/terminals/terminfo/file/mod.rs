@@ -10,13 +10,11 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
-use terminfokit::caps::{CapabilityId, all_capabilities};
-use terminfokit::resolve::{EntryProvider, ProviderError};
-use terminfokit::source::Capability;
-use terminfokit::{BooleanCap, Compiler, Entry, ExtendedKind, ExtendedValue, Number, NumericCap, StringCap};
 
 use self::record::{Record, Syntax};
-use super::{database, describe};
+use super::entry::{Capability, Entry};
+use super::model::describe;
+use super::system;
 use crate::emulator::Model;
 
 /// How a compiled entry starts, with numbers of 16 bits and of 32: term(5).
@@ -24,8 +22,6 @@ const MAGIC: [&[u8]; 2] = [&[0x1a, 0x01], &[0x1e, 0x02]];
 /// ncurses stops at the same depth.
 const DEEPEST: usize = 32;
 const MOST_USED: usize = 128;
-/// Comes before the name of a used entry, which terminfokit would otherwise confuse with its user's own.
-const USED: &str = "used.";
 
 pub struct EntryFile {
     name: String,
@@ -39,13 +35,13 @@ enum Contents {
 
 impl EntryFile {
     pub fn open(path: &Path) -> Result<Self> {
-        Self::new(path.display().to_string(), &database::read(path)?)
+        Self::new(path.display().to_string(), &system::read(path)?)
     }
 
     /// `name` is what errors call it.
     pub fn new(name: String, bytes: &[u8]) -> Result<Self> {
         let contents = if MAGIC.iter().any(|magic| bytes.starts_with(magic)) {
-            Contents::Compiled(Box::new(database::decode(bytes).context(name.clone())?))
+            Contents::Compiled(Box::new(system::decode(bytes).context(name.clone())?))
         } else {
             let is_utf16 = matches!(bytes, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]);
             let text = is_utf16.then(|| crate::text::decode(bytes)).transpose().context(name.clone())?;
@@ -63,14 +59,14 @@ impl EntryFile {
     /// The first name of each entry.
     pub fn names(&self) -> Vec<&str> {
         match &self.contents {
-            Contents::Compiled(entry) => vec![entry.names().primary()],
+            Contents::Compiled(entry) => vec![entry.name()],
             Contents::Text(records) => records.iter().map(Record::name).collect(),
         }
     }
 
     pub fn has(&self, name: &str) -> bool {
         match &self.contents {
-            Contents::Compiled(entry) => entry.names().source_fields().contains(&name),
+            Contents::Compiled(entry) => entry.names().contains(&name),
             Contents::Text(records) => records.iter().any(|record| record.is_called(name)),
         }
     }
@@ -85,7 +81,7 @@ impl EntryFile {
             Contents::Compiled(entry) => self.has(name).then(|| Ok(Entry::clone(entry)))?,
             Contents::Text(records) => {
                 let record = records.iter().find(|record| record.is_called(name))?;
-                Resolver { records, chain: Vec::new(), used: Used::default() }.whole(record)
+                Resolver { records, chain: Vec::new(), used: HashMap::new() }.whole(record)
             }
         })
     }
@@ -97,21 +93,12 @@ impl EntryFile {
     }
 }
 
-/// The entries that `use=` and `tc=` have named so far.
-#[derive(Default)]
-struct Used(HashMap<String, Entry>);
-
-impl EntryProvider for Used {
-    fn get(&self, name: &str) -> Result<Option<Entry>, ProviderError> {
-        Ok(name.strip_prefix(USED).and_then(|name| self.0.get(name)).cloned())
-    }
-}
-
 struct Resolver<'a> {
     records: &'a [Record],
     /// The entries that are being compiled, each for the one before it.
     chain: Vec<&'a Record>,
-    used: Used,
+    /// The entries that `use=` and `tc=` have named so far.
+    used: HashMap<String, Entry>,
 }
 
 impl<'a> Resolver<'a> {
@@ -125,105 +112,51 @@ impl<'a> Resolver<'a> {
 
     fn compile(&mut self, record: &'a Record) -> Result<Entry> {
         let place = || format!("the entry {:.40} at line {}", record.name(), record.line);
-        let (mut heading, capabilities) =
+        let (heading, capabilities) =
             (record.heading().with_context(place)?, record.capabilities().with_context(place)?);
         self.chain.push(record);
         let mut uses = Vec::new();
         for capability in &capabilities {
             if let Capability::Use { name } = capability
-                && !uses.contains(&name)
+                && !uses.contains(&name.as_str())
             {
                 self.fetch(name, record)?;
-                uses.push(name);
-                heading += &format!("\tuse={USED}{name},\n");
+                uses.push(name.as_str());
             }
         }
         self.chain.pop();
-        let inherited = terminfokit::source::parse(heading.as_bytes()).ok().and_then(|document| {
-            Compiler::new().provider(&self.used).resolve(&document).ok()?.entries().first().cloned()
-        });
+        let inherited = Entry::inheriting(&heading, &uses, &self.used);
         let mut entry = inherited.context("its names cannot be read").with_context(place)?;
-        capabilities.into_iter().for_each(|capability| apply(&mut entry, capability));
-        entry.to_bytes().map_err(|error| anyhow!("{} is too large: {error}", place()))?;
+        capabilities.into_iter().for_each(|capability| entry.apply(capability));
+        entry.compiled().map_err(|error| anyhow!("{} is too large: {error}", place()))?;
         Ok(entry)
     }
 
     fn fetch(&mut self, name: &str, user: &Record) -> Result<()> {
-        if self.used.0.contains_key(name) {
+        if self.used.contains_key(name) {
             return Ok(());
         }
-        database::check_name(name)?;
+        system::check_name(name)?;
         let first = self.chain.first().map_or(name, |record| record.name());
         ensure!(self.chain.len() <= DEEPEST, "the entry {first} uses others more than {DEEPEST} deep");
-        ensure!(self.used.0.len() < MOST_USED, "the entry {first} uses more than {MOST_USED} others");
+        ensure!(self.used.len() < MOST_USED, "the entry {first} uses more than {MOST_USED} others");
         // As with `tic`, an entry may build on the system's of the same name.
-        let means_system = user.is_called(name) && database::load(name)?.is_some();
+        let means_system = user.is_called(name) && system::load(name)?.is_some();
         let entry = match self.records.iter().find(|record| record.is_called(name) && !means_system) {
             Some(record) if self.chain.iter().any(|other| other.line == record.line) => {
                 let chain: Vec<_> = self.chain.iter().map(|record| record.name()).collect();
                 bail!("the entries use each other in a loop: {} uses {name}", chain.join(" uses "))
             }
             Some(record) => self.compile(record)?,
-            None => database::load(name)?.with_context(|| {
+            None => system::load(name)?.with_context(|| {
                 format!(
                     "{} uses {name}, which is not in the file, and {}",
                     user.name(),
-                    database::missing(name, None)
+                    system::missing(name, None)
                 )
             })?,
         };
-        self.used.0.insert(name.to_owned(), entry);
+        self.used.insert(name.to_owned(), entry);
         Ok(())
-    }
-}
-
-/// As with `tic`, a name that the entry lacks is taken for a string's.
-fn cancel_extended(entry: &mut Entry, name: &str) {
-    let kind = entry.extended().iter().find(|own| own.name() == name).map(|own| own.kind());
-    if kind.is_some() || is_plain_name(name) && !name.starts_with(termcap::SITE_PREFIX) {
-        let _ = entry.cancel_extended(name, kind.unwrap_or(ExtendedKind::String));
-    }
-}
-
-fn is_plain_name(name: &str) -> bool {
-    name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-}
-
-/// As with `tic`, a standard capability of the wrong type is left out.
-fn apply(entry: &mut Entry, capability: Capability) {
-    let extend = |entry: &mut Entry, name: &str, value| {
-        let mut standard = all_capabilities();
-        if is_plain_name(name) && !standard.any(|cap| cap.metadata().short_name() == name) {
-            let _ = entry.set_extended(name, value);
-        }
-    };
-    match capability {
-        Capability::Boolean { name } => match BooleanCap::ALL.iter().find(|cap| cap.short_name() == name) {
-            Some(&cap) => entry.set_boolean(cap),
-            None => extend(entry, &name, ExtendedValue::Boolean),
-        },
-        Capability::Numeric { name, value } => {
-            match (NumericCap::ALL.iter().find(|cap| cap.short_name() == name), Number::new(value.into())) {
-                (Some(&cap), _) => _ = entry.set_number(cap, value),
-                (None, Ok(number)) => extend(entry, &name, ExtendedValue::Number(number)),
-                (None, Err(_)) => {}
-            }
-        }
-        Capability::String { name, value } => {
-            match StringCap::ALL.iter().find(|cap| cap.short_name() == name) {
-                Some(&cap) => _ = entry.set_string(cap, value),
-                None => extend(entry, &name, ExtendedValue::String(value)),
-            }
-        }
-        // `Entry::cancel` cannot tell terminfo's `dl` from termcap's.
-        Capability::Cancel { name } => {
-            match all_capabilities().find(|cap| cap.metadata().short_name() == name) {
-                Some(CapabilityId::Boolean(cap)) => entry.cancel_boolean(cap),
-                Some(CapabilityId::Number(cap)) => entry.cancel_number(cap),
-                Some(CapabilityId::String(cap)) => entry.cancel_string(cap),
-                _ => cancel_extended(entry, &name),
-            }
-        }
-        _ => {}
     }
 }

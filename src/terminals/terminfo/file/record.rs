@@ -1,11 +1,11 @@
 //! The text of a file, cut into entries and their fields.
 
 use anyhow::{Result, anyhow, ensure};
-use terminfokit::source::Capability;
 
 use super::termcap;
 use crate::ascii::SUB;
-use crate::terminals::terminfo::database::check_name;
+use crate::terminals::terminfo::entry::{Capability, read_field};
+use crate::terminals::terminfo::system::check_name;
 
 /// Twice what a compiled entry may have.
 const LONGEST: usize = 64 << 10;
@@ -98,7 +98,7 @@ impl Record {
                 names.push(alias);
             }
         }
-        // terminfokit takes the last for the description, and refuses one that is a name too.
+        // The parser takes the last for the description, and refuses one that is a name too.
         Ok(match names.join("|") {
             all if !names.contains(&about) => format!("{all}|{about},\n"),
             all if names.len() > 1 => format!("{all}|{about} terminal,\n"),
@@ -116,7 +116,7 @@ impl Record {
             fields = own.into_iter().rev().chain(uses).collect();
         }
         let read = |field: &[u8]| match self.syntax {
-            Syntax::Terminfo => terminfo(field),
+            Syntax::Terminfo => read_field(field),
             Syntax::Termcap => termcap::capability(field),
         };
         // Words with no value are skipped: most are the rest of a description that has a comma in it.
@@ -129,18 +129,6 @@ impl Record {
         });
         each.collect()
     }
-}
-
-pub fn terminfo(field: &[u8]) -> Option<Capability> {
-    // The parser would drop a space at the end.
-    let field = match field.strip_suffix(b" ") {
-        Some(rest) if field.contains(&b'=') && !field.starts_with(b"use=") => {
-            [rest.strip_suffix(b"\\").unwrap_or(rest), b"\\s"].concat()
-        }
-        _ => field.to_vec(),
-    };
-    let document = terminfokit::source::parse(&[b"x,\n\t", &field[..], b",\n"].concat()).ok()?;
-    Some(document.entries().first()?.capabilities().first()?.value().clone())
 }
 
 /// Cuts `text` at each `separator` that no backslash or caret takes.

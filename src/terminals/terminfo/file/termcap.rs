@@ -1,12 +1,9 @@
 //! What termcap says in another way than terminfo does: termcap(5).
 
-use terminfokit::source::Capability;
-use terminfokit::{BooleanCap, BooleanState, CapabilityState, Entry, NumericCap, StringCap};
+use crate::terminals::terminfo::entry::{Capability, Entry, SITE_PREFIX, Termcap, read_field, read_termcap};
 
 /// Each of these operators can triple the length of the translation.
 const MOST_OPERATORS: usize = 6;
-/// A site's own capability may have the name of one of terminfo's, so it is renamed.
-pub const SITE_PREFIX: &str = "tc_";
 
 /// Xenix's line drawing characters, and the names that `acsc` gives them.
 const XENIX_GLYPHS: [(&str, u8); 11] = [
@@ -54,17 +51,14 @@ pub fn capability(field: &[u8]) -> Option<Capability> {
         "GE" => "ae",
         _ => code,
     };
-    let is = |name: Option<&str>| name == Some(code);
-    let string = StringCap::ALL.iter().find(|cap| is(cap.termcap_name())).map(|cap| cap.short_name());
-    let number = NumericCap::ALL.iter().find(|cap| is(cap.termcap_name())).map(|cap| cap.short_name());
-    let flag = BooleanCap::ALL.iter().find(|cap| is(cap.termcap_name())).map(|cap| cap.short_name());
+    let Termcap { flag, number, string } = Termcap::names(code);
     let named = |name: Option<&str>| name.map_or_else(|| format!("{SITE_PREFIX}{code}"), str::to_owned);
     match rest {
-        [b'=', ..] if code == "tc" => super::record::terminfo(&[b"use", rest].concat()),
+        [b'=', ..] if code == "tc" => read_field(&[b"use", rest].concat()),
         [b'=', value @ ..] => {
             Some(Capability::String { name: named(string), value: translate(code, value)? })
         }
-        [b'#', ..] => match super::record::terminfo(&[b"x", rest].concat())? {
+        [b'#', ..] => match read_field(&[b"x", rest].concat())? {
             Capability::Numeric { value, .. } => Some(Capability::Numeric { name: named(number), value }),
             _ => None,
         },
@@ -89,7 +83,7 @@ fn translate(code: &str, value: &[u8]) -> Option<Vec<u8>> {
     let operators = value.windows(2).filter(|pair| pair[0] == b'%' && b"B6D8>a".contains(&pair[1])).count();
     let mut source = Vec::new();
     for (index, &byte) in value.iter().enumerate() {
-        // terminfokit would take these for the end of the field, or drop them.
+        // The parser would take these for the end of the field, or drop them.
         match (byte, value[..index].last()) {
             (b'\\', Some(b'^')) => source.splice(source.len().saturating_sub(1).., *b"\\034").for_each(drop),
             (b' ', Some(b'\\')) => source.extend(b"040"),
@@ -101,23 +95,14 @@ fn translate(code: &str, value: &[u8]) -> Option<Vec<u8>> {
     if operators > MOST_OPERATORS || value.len() > 1024 {
         return None;
     }
-    let document = terminfokit::termcap::parse(&[b"x:cm=", &source[..], b":\n"].concat()).ok()?;
-    let first = document.source_document().entries().first()?.capabilities().first()?;
-    let Capability::String { value, .. } = first.value() else { return None };
-    Some(if padded { [value, &b"$<"[..], padding, b">"].concat() } else { value.clone() })
+    let value = read_termcap(&source)?;
+    Some(if padded { [&value, &b"$<"[..], padding, b">"].concat() } else { value })
 }
 
 /// What an entry need not say, and what it says with capabilities that terminfo has dropped.
 pub fn add_defaults(entry: &mut Entry) {
-    let flag = |code| {
-        let cap = BooleanCap::ALL.iter().find(|cap| cap.termcap_name() == Some(code));
-        cap.is_some_and(|&cap| entry.boolean(cap) == BooleanState::Set)
-    };
-    let cap = |code| StringCap::ALL.iter().copied().find(|cap| cap.termcap_name() == Some(code));
-    let string = |code| match entry.string(cap(code)?) {
-        CapabilityState::Value(bytes) => Some(bytes.to_vec()),
-        _ => None,
-    };
+    let flag = |code| Termcap::names(code).flag.is_some_and(|name| entry.flag(name));
+    let string = |code| entry.written(Termcap::names(code).string?).map(<[u8]>::to_vec);
     let down = string("nl").unwrap_or_else(|| b"\n".into());
     let glyphs = XENIX_GLYPHS.into_iter().filter_map(|(code, name)| match string(code)?[..] {
         [glyph] => Some([name, glyph]),
@@ -137,10 +122,8 @@ pub fn add_defaults(entry: &mut Entry) {
         ("bl", Some(b"\x07".into())),
     ];
     for (code, value) in defaults.into_iter().chain(keys) {
-        if let (Some(cap), Some(value)) = (cap(code), value)
-            && entry.string(cap) == CapabilityState::Absent
-        {
-            let _ = entry.set_string(cap, value);
+        if let (Some(name), Some(value)) = (Termcap::names(code).string, value) {
+            entry.set_default(name, value);
         }
     }
 }

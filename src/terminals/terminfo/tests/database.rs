@@ -4,14 +4,15 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::files::{file, first};
-use crate::terminals::terminfo::database;
+use crate::terminals::terminfo::database::{self, Colours};
 use crate::terminals::terminfo::listing::{self, Listed};
+use crate::terminals::terminfo::system;
 
 const ABSENT: &str = "no-such-terminal";
 
 fn install(root: &Path, path: &str, source: &str) -> PathBuf {
     fs::create_dir_all(root.join(path).parent().unwrap()).unwrap();
-    fs::write(root.join(path), first(source).0.to_bytes().unwrap()).unwrap();
+    fs::write(root.join(path), first(source).compiled().unwrap()).unwrap();
     root.to_owned()
 }
 
@@ -26,7 +27,7 @@ fn an_entry_is_under_its_first_letter_or_that_in_hex_in_the_first_folder_that_ha
     install(&far, "o/one", "one, cols#2,");
     let roots = [install(&near, "6f/one", "one, cols#1,"), install(&far, "t/two", "two, cols#3,")];
     std::os::unix::fs::symlink("two", far.join("t/twin")).unwrap();
-    let cols = |name| super::Entry(database::load_from(&roots, name).unwrap()?).number("cols");
+    let cols = |name| system::load_from(&roots, name).unwrap()?.number("cols");
     assert_eq!(["one", "two", "twin", "three"].map(cols), [Some(1), Some(3), Some(3), None]);
 }
 
@@ -99,10 +100,10 @@ fn a_name_must_do_for_a_file_and_for_term() {
 
 #[test]
 fn a_compiled_entry_may_have_no_control_code_in_a_name() {
-    let compiled = first("one|the Q, XZ=a,").0.to_bytes().unwrap();
+    let compiled = first("one|the Q, XZ=a,").compiled().unwrap();
     for letter in *b"QZ" {
         let spoilt: Vec<_> = compiled.iter().map(|&byte| if byte == letter { 0x07 } else { byte }).collect();
-        assert!(database::decode(&spoilt).is_err());
+        assert!(system::decode(&spoilt).is_err());
     }
 }
 
@@ -110,10 +111,10 @@ fn a_compiled_entry_may_have_no_control_code_in_a_name() {
 fn a_file_is_read_up_to_4_mib() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("site");
-    assert!(database::read(&path).unwrap_err().to_string().starts_with("cannot read"));
+    assert!(system::read(&path).unwrap_err().to_string().starts_with("cannot read"));
     let length = |length| {
         fs::File::create(&path).unwrap().set_len(length).unwrap();
-        database::read(&path).ok().map(|bytes| bytes.len())
+        system::read(&path).ok().map(|bytes| bytes.len())
     };
     assert_eq!([4 << 20, (4 << 20) + 1].map(length), [Some(4 << 20), None]);
 }
@@ -124,4 +125,17 @@ fn a_recording_carries_one_entry_and_only_for_a_model_that_was_built_from_it() {
     assert_eq!(database::from_carried(&source).unwrap().size().cols, 33);
     assert!(database::from_carried("a, cr=^M,\nb, cr=^M,").is_err());
     assert_eq!(database::carried(&crate::terminals::default_model()), None);
+}
+
+#[test]
+fn a_childs_entry_can_lose_its_colours_and_nothing_else() {
+    let colours = "colors#8, pairs#64, ncv#3, bce, ccc, hls, setaf=a, setab=b, setf=c, setb=d, scp=e, op=f, \
+                   oc=g, initc=h, initp=i, RGB#8, Tc, AX,";
+    let source = |caps, colours| {
+        let model = super::model(&format!("am, cols#33, cr=^M, bold=^A, XT, {caps}")).unwrap();
+        database::entry_of(&model, colours).unwrap().source()
+    };
+    assert_eq!(source(colours, Colours::Drop), source("", Colours::Keep));
+    let kept = source(colours, Colours::Keep);
+    assert!(colours.split(' ').all(|capability| kept.contains(capability)), "{kept}");
 }

@@ -2,7 +2,8 @@
 
 use terminfokit::{CapabilityState, ExtendedValue, Number};
 
-use crate::terminals::terminfo::Entry;
+use super::raw;
+use crate::terminals::terminfo::entry::Entry;
 use crate::terminals::terminfo::file::EntryFile;
 
 pub fn file(text: impl AsRef<[u8]>) -> EntryFile {
@@ -12,7 +13,7 @@ pub fn file(text: impl AsRef<[u8]>) -> EntryFile {
 /// The first entry of `text`.
 pub fn first(text: impl AsRef<[u8]>) -> Entry {
     let file = file(text);
-    Entry(file.entry(file.names()[0]).unwrap().unwrap())
+    file.entry(file.names()[0]).unwrap().unwrap()
 }
 
 /// What is wrong with the first entry of `text`, if anything.
@@ -48,14 +49,14 @@ fn a_file_may_be_utf16_or_latin1() {
     let little: Vec<_> = text().flat_map(u16::to_le_bytes).collect();
     let big: Vec<_> = text().flat_map(u16::to_be_bytes).collect();
     for bytes in [little, big, b"one|Caf\xe9 1,\n\tam,\n".into()] {
-        assert_eq!(first(bytes).0.names().verbose_name(), Some("Café 1"));
+        assert_eq!(first(bytes).title(), Some("Café 1"));
     }
 }
 
 #[test]
 fn a_file_may_be_one_compiled_entry_with_numbers_of_either_size() {
     for colours in [8, 0x10000] {
-        let compiled = first(format!("one|uno|the first, cr=^M, colors#{colours},")).0.to_bytes().unwrap();
+        let compiled = first(format!("one|uno|the first, cr=^M, colors#{colours},")).compiled().unwrap();
         let file = file(&compiled);
         assert_eq!((file.names(), file.has("uno"), file.has("two")), (vec!["one"], true, false));
         assert!(file.entry("two").is_none() && file.only_model().is_some_and(|model| model.is_ok()));
@@ -105,7 +106,7 @@ fn names_that_no_entry_can_have_are_dropped_or_mended() {
         ("one|the\x07first\\one ^", "one|the first one"),
         ("o1|one|the first", "o1|one|the first"),
     ] {
-        assert_eq!(first(format!("{heading},\n\tam,")).0.names().source_fields().join("|"), names);
+        assert_eq!(first(format!("{heading},\n\tam,")).names().join("|"), names);
     }
 }
 
@@ -128,7 +129,8 @@ fn the_later_of_two_holds_and_a_dot_makes_a_comment() {
 #[test]
 fn a_capability_of_another_name_is_kept_and_one_of_the_wrong_type_is_not() {
     let entry = first("one|first, Xb, Xn#3, Xs_1=a, cols=b, am#1, el, X-y=c, Xc@, X-z@,");
-    let kept: Vec<_> = entry.0.extended().iter().map(|cap| (cap.name(), cap.state())).collect();
+    let raw = raw(&entry);
+    let kept: Vec<_> = raw.extended().iter().map(|cap| (cap.name(), cap.state())).collect();
     let (number, string) =
         (ExtendedValue::Number(Number::new(3).unwrap()), ExtendedValue::String(b"a".into()));
     let expected = [
@@ -152,7 +154,9 @@ fn an_entrys_own_capabilities_hold_over_those_it_uses_and_the_earlier_use_over_t
 fn an_at_sign_cancels_a_capability_of_any_type() {
     let entry = first("a, am@, cols@, dl@, Xb@, use=b,\nb, am, cols#9, dl=x, dl1=y, Xb,");
     assert_eq!((entry.flag("am"), entry.number("cols"), entry.string("dl")), (false, None, None));
-    assert!(entry.string("dl1").is_some() && entry.0.extended().iter().all(|cap| cap.state().is_cancelled()));
+    assert!(
+        entry.string("dl1").is_some() && raw(&entry).extended().iter().all(|cap| cap.state().is_cancelled())
+    );
 }
 
 #[test]

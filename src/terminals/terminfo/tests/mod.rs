@@ -21,7 +21,7 @@ mod trie;
 mod writing;
 mod x364;
 
-use super::Entry;
+use super::entry::Entry;
 use crate::emulator::{Event, Key, Model, Stream, Terminal};
 use crate::screen::{Attrs, Seen};
 use crate::settings::Port;
@@ -36,11 +36,16 @@ const EIGHT_BIT: &str = r"cup=\233%i%p1%d;%p2%dH,";
 
 fn entry(caps: &str) -> Entry {
     let compiled = terminfokit::Compiler::new().compile(format!("t|a test,\n\t{caps}\n").as_bytes()).unwrap();
-    Entry(compiled.entries()[0].entry().clone())
+    Entry::decode(compiled.entries()[0].bytes()).unwrap()
+}
+
+/// The library's own view of `entry`, which has the types and the cancellations of extended capabilities.
+fn raw(entry: &Entry) -> terminfokit::Entry {
+    terminfokit::binary::decode(&entry.compiled().unwrap()).unwrap().into_entry()
 }
 
 fn model(caps: &str) -> anyhow::Result<Model> {
-    super::describe(entry(caps).0)
+    super::model::describe(entry(caps))
 }
 
 /// `text` with ESC before each `[`.

@@ -2,7 +2,7 @@
 
 use super::{ANSI, EIGHT_BIT, EQUALS, NO_FALLBACK, entry, model, traced};
 use crate::screen::Size;
-use crate::terminals::terminfo::entry::sent;
+use crate::terminals::terminfo::padding::sent;
 
 #[test]
 fn the_model_is_named_after_its_entry() {

@@ -40,7 +40,7 @@ fn tc_adds_what_the_entry_neither_has_nor_cancels() {
 fn a_sites_own_capability_is_not_taken_for_terminfos_of_that_name() {
     let entry = first("one|a test:el=a:zz@:amber:color=1:");
     assert_eq!(entry.extended().collect::<Vec<_>>(), [("tc_el", &b"a"[..])]);
-    assert_eq!((entry.string("el"), entry.flag("am"), entry.0.extended().len()), (None, false, 1));
+    assert_eq!((entry.string("el"), entry.flag("am"), entry.extended_names().count()), (None, false, 1));
     assert_eq!(first("a|x y:zz@:tc=b:\nb|x y:zz=a:").extended().count(), 0);
 }
 
