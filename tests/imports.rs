@@ -21,7 +21,7 @@ const MAY_USE: [(&str, &str); 13] = [
 ];
 
 /// The folders in which no files may use each other, directly or round a ring.
-const WITHOUT_RINGS: &str = "keyboard live session terminals/televideo";
+const WITHOUT_RINGS: &str = "keyboard live session terminals/televideo terminals/terminfo";
 
 /// A file of `src/`, less its tests and comments.
 struct Module {
@@ -237,4 +237,23 @@ fn a_ring_is_seen_through_an_export_and_only_an_impl_excuses_a_child() {
     assert_eq!(count("pub use a::A;\npub use b::B;", "use super::B;", "pub struct B;"), 0);
     assert_eq!(count("struct P(a::A);", "use super::b::B;", "use super::P;\nfn of(_: P) {}"), 3);
     assert_eq!(count("struct P(a::A);", "use super::b::B;", "use super::P;\nimpl P {}"), 0);
+}
+
+#[test]
+fn only_one_file_names_terminfokit() {
+    let src = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let (mut paths, mut naming) = (vec![src.clone()], Vec::new());
+    while let Some(path) = paths.pop() {
+        if path.ends_with("tests") || path.ends_with("tests.rs") {
+            continue;
+        }
+        if let Ok(entries) = path.read_dir() {
+            paths.extend(entries.flatten().map(|entry| entry.path()));
+        } else if let Ok(source) = std::fs::read_to_string(&path)
+            && source.split("#[cfg(test)]\nmod tests {").next().unwrap_or_default().contains("terminfokit")
+        {
+            naming.push(path);
+        }
+    }
+    assert_eq!(naming, [src.join("terminals/terminfo/entry.rs")]);
 }

@@ -1,6 +1,6 @@
 //! Wake-ups while idle, and memory, as Linux's `/proc` gives them.
 
-use crate::live::{FLOOD_LINES, TALL, data};
+use crate::live::{COLOURED, FLOOD_LINES, TALL, data};
 use crate::outer::{Outer, Peer};
 use crate::report::at_most;
 
@@ -32,4 +32,10 @@ pub fn run() {
     at_most("MB for a full scrollback", full - empty, 2.0);
     outer.types(b"\r").until(b"@@@@");
     at_most("MB gained over another 1 GB of input", megabytes(&outer) - full, 0.5);
+
+    let script = "stty -opost; printf READY; read x; cat $DATA/coloured; printf FULL; read x";
+    let mut outer = Outer::start(COLOURED, TALL, data.path(), script);
+    let empty = megabytes(outer.settle(200));
+    outer.types(b"\r").until(b"FULL");
+    at_most("MB for a full scrollback in colour", megabytes(&outer) - empty, 4.0);
 }

@@ -11,6 +11,8 @@ use crate::work;
 pub const TALL: u16 = 26;
 pub const FLOOD_LINES: usize = 150_000;
 
+pub const COLOURED: Peer = Peer::Visterm("terminfo:linux");
+
 const VIM: (&str, &[&str]) = (
     "vim -u NONE -N -n -i NONE",
     &[
@@ -39,20 +41,32 @@ const VIM: (&str, &[&str]) = (
 const LESS: (&str, &[&str]) =
     ("less", &[" ", " ", "j", "j", "j", "d", "u", "k", "k", "b", "/abc\r", "n", "G", "g", "q"]);
 
-/// A directory with `lines` and `flood` in it.
+/// Neither has a clock or a list that changes by itself in the time.
+const MC: (&str, &[&str]) = (
+    "mc -u -d /usr /usr #",
+    &["\x0e", "\x0e", "\r", "\x0e", "\x16", "\x16", "\t", "\x0e", "\x1b9", "\x1b0", "\x1b0"],
+);
+const HTOP: (&str, &[&str]) = ("htop -d 100 -p 1 #", &["h", " ", "t", "t", "q"]);
+
+/// A directory with `lines`, `flood` and `coloured` in it.
 pub fn data() -> tempfile::TempDir {
     let folder = tempfile::tempdir().expect("a temporary directory");
-    for (name, text) in [("lines", work::lines(1000, "\n")), ("flood", work::lines(FLOOD_LINES, "\r\n"))] {
+    for (name, text) in [
+        ("lines", work::lines(1000, "\n")),
+        ("flood", work::lines(FLOOD_LINES, "\r\n")),
+        ("coloured", work::coloured_lines(FLOOD_LINES / 2)),
+    ] {
         fs::write(folder.path().join(name), text).expect("room for the data");
     }
     folder
 }
 
-fn flood(peer: Peer, data: &Path) -> f64 {
-    let script = "stty -opost; printf READY; read x; cat $DATA/flood; printf @@@@; read x";
-    let mut outer = Outer::start(peer, TALL, data, script);
+fn flood(peer: Peer, data: &Path, file: &str) -> f64 {
+    let script = format!("stty -opost; printf READY; read x; cat $DATA/{file}; printf @@@@; read x");
+    let mut outer = Outer::start(peer, TALL, data, &script);
     outer.settle(100);
-    (FLOOD_LINES * 72) as f64 / seconds(|| outer.types(b"\r").until(b"@@@@")) / 1e6
+    let size = fs::metadata(data.join(file)).expect("the data").len();
+    size as f64 / seconds(|| outer.types(b"\r").until(b"@@@@")) / 1e6
 }
 
 fn echo(peers: &[Peer], data: &Path) -> Vec<f64> {
@@ -78,7 +92,9 @@ pub fn speed() {
     let (mut peers, data) = ([Peer::BarePty, Peer::Tmux, Peer::Screen, Peer::Visterm("v200")], data());
     let data = data.path();
     peers.iter().for_each(|peer| peer.require());
-    let floods = medians(&mut peers, 7, |&mut peer| flood(peer, data));
+    let floods = medians(&mut peers, 7, |&mut peer| flood(peer, data, "flood"));
+    let mut in_colour = [Peer::BarePty, Peer::Tmux, Peer::Screen, COLOURED];
+    let coloured = medians(&mut in_colour, 7, |&mut peer| flood(peer, data, "coloured"));
     Peer::Socat.require();
     let echoes = echo(&[&peers[..], &[Peer::Socat]].concat(), data);
     let scrolls = peers.map(|peer| scrolled_line(peer, data));
@@ -87,12 +103,15 @@ pub fn speed() {
     });
     heads(["bare pty", "tmux", "screen", "visterm"]);
     row("Flood, MB/s", &floods);
+    row("Coloured flood, MB/s", &coloured);
     row("Key to echo, µs", &echoes[..peers.len()]);
     row("Bytes sent for a scrolled line", &scrolls);
     row("Start to first output, ms", &starts);
     println!();
     at_least("flood / the bare pty", floods[3] / floods[0], 0.8);
     at_least("flood / tmux", floods[3] / floods[1], 3.0);
+    at_least("coloured flood / the bare pty", coloured[3] / coloured[0], 0.8);
+    at_least("coloured flood / the best peer", coloured[3] / coloured[1].max(coloured[2]), 5.0);
     at_most("echo / the best peer", echoes[3] / least([echoes[1], echoes[2]]), 0.9);
     println!("- echo through socat / the best peer: {:.2}", echoes[4] / least([echoes[1], echoes[2]]));
     at_most("bytes for a scrolled line", scrolls[3], 76.0);
@@ -129,5 +148,9 @@ pub fn bytes_sent() {
     println!();
     for (name, [tmux, models @ ..]) in runs {
         at_most(&format!("the worst model / tmux, {name}"), crate::report::most(models) / tmux, 1.0);
+    }
+    for (name, run) in [("mc", MC), ("htop", HTOP)] {
+        let [tmux, ours] = [Peer::Tmux, COLOURED].map(|peer| session(peer, data.path(), run));
+        at_most(&format!("{} / tmux, {name} ({ours} and {tmux} bytes)", COLOURED.name()), ours / tmux, 1.0);
     }
 }

@@ -87,6 +87,18 @@ pub fn lines(count: usize, end: &str) -> String {
     (0..count).map(|_| format!("[{}]{end}", dice.words(68))).collect()
 }
 
+/// As a compiler or grep writes: lines of 20 to 160 characters, half of which wrap, and one piece in three coloured.
+pub fn coloured_lines(count: usize) -> String {
+    let mut dice = Dice::default();
+    let piece = |dice: &mut Dice| match (dice.below(3), dice.words(10)) {
+        (0, words) => format!("\x1b[01;3{}m{words}\x1b[m", 1 + dice.below(6)),
+        (_, words) => words,
+    };
+    (0..count)
+        .map(|_| (0..2 + dice.below(15)).map(|_| piece(&mut dice)).collect::<String>() + "\r\n")
+        .collect()
+}
+
 impl Codes {
     /// Each update goes somewhere and writes 3 to 12 characters with an attribute. One in four erases the line.
     pub fn updates(&self, count: usize) -> String {

@@ -12,3 +12,9 @@ mod schedule;
 pub use app::{Profiles, run};
 pub use commands::{catalogue, is_command};
 pub use console::require_terminal;
+
+/// Whether there is a user's terminal, and it has no colours or is not to use them.
+pub fn lacks_colours() -> bool {
+    std::io::IsTerminal::is_terminal(&std::io::stdout())
+        && console::Outer::from_environment().palette().size == 0
+}

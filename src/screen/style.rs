@@ -1,5 +1,7 @@
 //! How a cell looks: its attributes and its two colours.
 
+use std::fmt;
+
 use super::Attrs;
 
 /// The default, or one of xterm's 256, where 1 is red.
@@ -77,7 +79,7 @@ impl Colours {
 }
 
 /// A change of either colour, of both or of none.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Paint {
     pub fg: Option<Colour>,
     pub bg: Option<Colour>,
@@ -98,6 +100,15 @@ impl Paint {
     #[inline]
     pub fn over(self, old: Colours) -> Colours {
         Colours { fg: self.fg.unwrap_or(old.fg), bg: self.bg.unwrap_or(old.bg) }
+    }
+}
+
+impl fmt::Debug for Paint {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let number = |colour: Colour| colour.index().map_or("default".to_owned(), |index| index.to_string());
+        let parts = [("fg", self.fg), ("bg", self.bg)]
+            .map(|(name, colour)| Some(format!("{name}: {}", number(colour?))));
+        f.write_str(&parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
     }
 }
 

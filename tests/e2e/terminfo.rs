@@ -179,3 +179,12 @@ fn set_up_finds_the_files_other_entries() {
     user.sees("q quit").commands("o").sees("Set-Up").types("model\r").sees("WHAT IT IS");
     user.types("terminfo:odd").sees("terminfo:odd:");
 }
+
+#[test]
+#[ignore = "needs ncurses-term"]
+fn a_program_is_told_of_colours_only_where_they_show() {
+    for (options, count) in [("", "8"), ("--set colour=off", "-1"), ("--set theme=amber", "-1")] {
+        User::shell(&format!("-m terminfo:linux {options}"), "echo has $(tput colors).; cat")
+            .sees(&format!("has {count}."));
+    }
+}

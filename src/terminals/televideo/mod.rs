@@ -20,6 +20,7 @@ mod forms;
 mod keys;
 mod line25;
 mod member;
+mod names;
 mod pages;
 mod personality;
 mod print;

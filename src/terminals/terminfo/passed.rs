@@ -1,9 +1,9 @@
 //! The capabilities that are taken whole and change nothing: colour pairs, palettes, initialisation and the like.
 
 use super::builder::{Builder, LONGEST_TEXT};
-use super::entry::sent;
 use super::fallback::x364;
 use super::formula::Formula;
+use super::padding::sent;
 use crate::ascii::ESC;
 use crate::terminals::vdu::Action::{Define, Nothing, Unknown};
 use crate::terminals::vdu::{Action, Extent, Mode, Target};
@@ -25,7 +25,9 @@ const SHAPED: [&str; 4] = ["initc", "initp", "sclk", "wind"];
 pub fn add(builder: &mut Builder) {
     let entry = builder.entry;
     for (name, count) in COLOURS {
-        let (count, Some(formula)) = (entry.number(count).unwrap_or(8), entry.formula(name)) else { continue };
+        let (count, Some(formula)) = (entry.number(count).unwrap_or(8), entry.formula(name)) else {
+            continue;
+        };
         for bytes in (0..count.min(MOST_COLOURS)).map(|number| formula.with(&[number])) {
             if !(builder.fallback.is_x364() && x364::actions(&bytes).is_some()) {
                 builder.add(name, &bytes, Nothing, true);
