@@ -35,6 +35,15 @@ pub fn spell(bytes: &[u8]) -> String {
     bytes.iter().map(word).collect::<Vec<_>>().join(" ")
 }
 
+/// The bytes that pairs of hexadecimal digits stand for. Control codes between them are passed over.
+pub fn unhex(digits: &[u8]) -> Option<Vec<u8>> {
+    let digits =
+        digits.iter().filter(|code| !code.is_ascii_control()).map(|&code| char::from(code).to_digit(16));
+    let digits: Vec<_> = digits.collect::<Option<_>>()?;
+    let (pairs, rest) = digits.as_chunks();
+    rest.is_empty().then(|| pairs.iter().map(|[high, low]| (high * 16 + low) as u8).collect())
+}
+
 /// The control code that `name` spells, in either letter case.
 pub fn named(name: &str) -> Option<u8> {
     (NUL..=b' ').chain([DEL]).find(|&code| spell(&[code]).eq_ignore_ascii_case(name))

@@ -129,6 +129,16 @@ impl Screen {
         self.confine_cursor();
     }
 
+    /// Changes the height of a screen that has no more memory than it shows. A shorter one keeps the cursor's row.
+    pub fn change_height(&mut self, rows: usize) {
+        for _ in rows..=self.cursor.row {
+            self.roll(self.window(), Cell::BLANK);
+        }
+        self.memory.resize_with(rows, || Box::new(Row::new(self.cols)));
+        (self.rows, self.cursor.row, self.damage) =
+            (rows, self.cursor.row.min(rows - 1), Damage::everything());
+    }
+
     pub fn swap_rows(&mut self, one: usize, other: usize) {
         self.memory.swap(one, other);
         [one, other].into_iter().for_each(|row| _ = self.row_mut(row));

@@ -40,7 +40,7 @@ impl News {
                 format!("{symptom}: try --set {assignment}")
             }
             Self::Terminal(Notice::WantsAnsi) => {
-                "The program moves the cursor in ANSI: it wants -m v102".to_owned()
+                "The program moves the cursor in ANSI: it wants -m vt320".to_owned()
             }
             Self::StringAbandoned => "Ended a string that was swallowing output (line noise?)".to_owned(),
             Self::EightBitText => {

@@ -38,6 +38,11 @@ choice! {
 }
 
 impl Encoding {
+    /// Whether the bytes from 0x80 to 0x9F are free to be control codes, where a character would start.
+    pub fn spares_c1(self) -> bool {
+        matches!(self, Self::Auto | Self::Utf8 | Self::Latin1 | Self::Latin2 | Self::Latin9)
+    }
+
     /// Whether each byte is a character, and all eight bits count.
     pub fn is_code_page(self) -> bool {
         !matches!(self, Self::SevenBit | Self::Auto | Self::Utf8 | Self::Native)
@@ -78,7 +83,7 @@ settings! {
         /// The code that the Backspace key sends.
         backspace: Backspace = ("backspace", "bs"),
         /// How text with bit 7 set is read. A spawned program starts with auto: valid UTF-8 shows as
-        /// such, and other bytes lose bit 7. Native is cp437 on a Wyse 60, and 7bit on the others.
+        /// such, and other bytes lose bit 7. Native is a DEC's own sets, cp437 on a Wyse 60, and 7bit on the others.
         encoding: Encoding = ("encoding", "7bit"),
         /// For a host that ends its lines with one code: under lf a line feed also returns, and under cr
         /// a carriage return also feeds.

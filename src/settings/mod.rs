@@ -14,8 +14,8 @@ use std::ops::{Deref, DerefMut};
 use anyhow::{Context, Result};
 
 pub use common::{
-    Colouring, Common, CursorStyle, DoubleSize, Duplex, Encoding, Graphics, Interface, Keyboard, Placement,
-    ReceiveNewline, SendNewline, Theme,
+    Backspace, Colouring, Common, CursorStyle, DoubleSize, Duplex, Encoding, Graphics, Interface, Keyboard,
+    Placement, ReceiveNewline, SendNewline, Theme,
 };
 pub use nearest::{nearest, unknown};
 pub use port::{

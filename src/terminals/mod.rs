@@ -1,6 +1,7 @@
 //! The terminals: a folder for each terminal or family, and the table of models.
 
 mod ansi;
+mod dec;
 #[cfg(test)]
 pub mod glass;
 #[cfg(test)]
@@ -40,6 +41,11 @@ static MODELS: &[&BuiltIn] = &[
     &televideo::relatives::TVI925,
     &televideo::relatives::TVI910,
     &televideo::relatives::VIEWPOINT,
+    &v102::VT100,
+    &v102::VT102,
+    &dec::VT220,
+    &dec::VT320,
+    &dec::VT420,
 ];
 
 pub fn models() -> impl Iterator<Item = Model> {

@@ -150,10 +150,12 @@ impl View {
         let in_window =
             |scroll: &Scroll| Scroll { rows: top + scroll.rows.start..top + scroll.rows.end, up: scroll.up };
         let scrolls: Vec<_> = damage.scrolls.iter().filter(|_| movable).map(in_window).collect();
+        // The row that blinks is a place on the tube, and stays when its text scrolls.
+        let is_reusable = movable && old == self.basis && screen.look.blinking_row.is_none();
         let (mut stale, mut cursor) = match cover {
             Some(cover) => self.compose_cover(cover, scene, layout),
             None => (
-                self.compose(scene, layout, Some(damage).filter(|_| movable && old == self.basis), &scrolls),
+                self.compose(scene, layout, Some(damage).filter(|_| is_reusable), &scrolls),
                 self.cursor(screen, layout),
             ),
         };

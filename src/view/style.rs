@@ -69,21 +69,23 @@ impl Style {
     }
 
     pub(super) fn coloured(self, attrs: Attrs, colours: Colours) -> ratatui::style::Style {
-        let painted = |style: ratatui::style::Style, colours| {
-            let (fg, bg) = self.palette.pair(colours);
+        let painted = |style: ratatui::style::Style, palette: Palette, colours| {
+            let (fg, bg) = palette.pair(colours);
             style.fg(fg).bg(bg)
         };
         let modifiers = MODIFIERS.iter().filter(|pair| attrs.contains(pair.0));
         let style = modifiers.fold(ratatui::style::Style::new(), |style, pair| style.add_modifier(pair.1));
         // Half, full and high intensity, among xterm's 256 colours.
         let shades = match self.theme {
-            Theme::Default => return painted(style, colours),
+            Theme::Default => return painted(style, self.palette, colours),
             Theme::Green => [28, 40, 83],
             Theme::Amber => [130, 214, 221],
             Theme::White => [243, 251, 231],
         };
+        // Eight colours have no amber, and a terminal whose entry says eight usually takes these.
         painted(
             style.remove_modifier(Modifier::DIM),
+            if self.palette.size == 0 { self.palette } else { Palette::default() },
             Colours { fg: Colour::new(shades[intensity(attrs)]), bg: BLACK },
         )
     }

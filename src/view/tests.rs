@@ -69,6 +69,15 @@ fn one_character_written_over_half_of_a_wide_one_blanks_the_other_half() {
 }
 
 #[test]
+fn the_blinking_row_stays_where_it_is_when_the_text_scrolls() {
+    let (mut terminal, mut watched) = (terminal("v200-hz1500"), Watched::new(80, 26, Glyphs::Unicode));
+    watched.show(&mut terminal, b"~sx\r");
+    (0..30).for_each(|_| _ = watched.show(&mut terminal, b"x\r"));
+    let blinks = |row| watched.outer.screen().row(row).unwrap().cells()[0].pen().is_blink();
+    assert_eq!([blinks(0), blinks(1)], [true, false]);
+}
+
+#[test]
 fn a_small_window_follows_the_cursor() {
     let (mut terminal, mut watched) = (terminal("v200"), Watched::new(10, 3, Glyphs::Unicode));
     watched.show(&mut terminal, b"top\x1bY7hcorner");

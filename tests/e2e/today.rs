@@ -110,8 +110,8 @@ fn the_adds_entry_has_its_old_name_too() {
 }
 
 #[test]
-fn a_program_that_addresses_in_ansi_is_told_to_use_the_v102() {
-    User::shell("-m adm3a", &listener(r"\033[5;5H")).sees("wants -m v102");
+fn a_program_that_addresses_in_ansi_is_told_to_use_the_vt320() {
+    User::shell("-m adm3a", &listener(r"\033[5;5H")).sees("wants -m vt320");
 }
 
 #[test]

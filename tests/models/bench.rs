@@ -1,5 +1,7 @@
 //! A terminal on the bench: bytes and keys in, questions about the result.
 
+use std::fmt::Debug;
+
 use visterm::Emulator;
 
 pub struct Bench(Emulator);
@@ -10,6 +12,28 @@ pub fn on(model: &str, bytes: impl AsRef<[u8]>) -> Bench {
     let name = words.next().expect("a model");
     let settings: Vec<_> = words.map(|word| word.split_once('=').expect("KEY=VALUE")).collect();
     Bench(Emulator::new(name, &settings).expect("a known model and settings")).feed(bytes)
+}
+
+/// As [`on`], and checks that the bytes do the same when they come one at a time.
+#[track_caller]
+pub fn fed(model: &str, bytes: impl AsRef<[u8]>) -> Bench {
+    let bytes = bytes.as_ref();
+    let (whole, cut) = (on(model, bytes), bytes.chunks(1).fold(on(model, ""), Bench::feed));
+    assert_eq!(whole.frame(), cut.frame(), "{} a byte at a time", bytes.escape_ascii());
+    whole
+}
+
+/// Each case is bytes that follow `start`, and the answer that `ask` then gets.
+#[track_caller]
+pub fn table<A: PartialEq<B> + Debug, B: Debug>(
+    model: &str,
+    start: &str,
+    ask: impl Fn(&Bench) -> A,
+    cases: &[(&str, B)],
+) {
+    for (bytes, answer) in cases {
+        assert_eq!(ask(&fed(model, format!("{start}{bytes}"))), *answer, "after {start:?} and {bytes:?}");
+    }
 }
 
 fn latin1(bytes: Vec<u8>) -> String {

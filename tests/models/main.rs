@@ -2,6 +2,7 @@
 
 mod bench;
 mod colour;
+mod dec;
 mod encoding;
 mod graphics;
 mod guesses;

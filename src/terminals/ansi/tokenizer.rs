@@ -7,8 +7,6 @@ use crate::settings::Encoding;
 
 /// The longest sequence that control representation mode holds back to see whether it ends the mode.
 const LONGEST_HELD: usize = 64;
-/// The most that is kept of a string, to be shown if it turns out to be a mistake.
-const LONGEST_STRING_KEPT: usize = 16 * 1024;
 /// xterm numbers its own modes from here.
 const FIRST_MODERN_MODE: usize = 1000;
 
@@ -19,6 +17,10 @@ pub enum Sequence<'a> {
     Control(u8),
     Escape {
         intermediate: Option<u8>,
+        last: u8,
+    },
+    LongEscape {
+        intermediates: [u8; 2],
         last: u8,
     },
     /// The tokenizer has its [`Parameters`].
@@ -39,7 +41,7 @@ pub enum Sequence<'a> {
     /// A code after ESC that the terminal asked to see, whatever X3.64 makes of it.
     Claimed(u8),
     /// CAN or SUB ended a sequence.
-    Cancelled,
+    Cancelled(u8),
     /// A sequence of a form that no terminal here has.
     Foreign,
     /// A string or one of xterm's modes, which today's programs send to any terminal.
@@ -53,6 +55,7 @@ enum State {
     #[default]
     Ground,
     Escape,
+    LongEscape([u8; 2]),
     Csi,
     Marked(u8),
     /// A sequence that will be `Foreign` when it ends.
@@ -84,6 +87,9 @@ pub fn c1_letter(byte: u8) -> Option<u8> {
 }
 
 impl Tokenizer {
+    /// The most that is kept of a string, to be obeyed, or shown if it turns out to be a mistake.
+    pub const LONGEST_STRING: usize = 16 * 1024;
+
     /// Reads one sequence. `claims` picks codes to hand over when they follow ESC.
     #[inline(always)]
     pub fn next<'a>(&mut self, input: &mut Input<'a>, claims: impl Fn(u8) -> bool) -> Option<Sequence<'a>> {
@@ -156,7 +162,7 @@ impl Tokenizer {
                     self.begin();
                     continue;
                 }
-                (_, CAN | SUB) => Sequence::Cancelled,
+                (_, CAN | SUB) => Sequence::Cancelled(code),
                 (State::Title, BEL) => Sequence::Modern,
                 (State::Escape, b'\\') if self.intermediate.is_none() => self.end_of_string(),
                 (State::String | State::Title, _) => {
@@ -165,6 +171,9 @@ impl Tokenizer {
                 }
                 (_, NUL | DEL) => continue,
                 (_, ..b' ') => return Some(Sequence::Control(code)),
+                (State::LongEscape(intermediates), b'0'..) => {
+                    Sequence::LongEscape { intermediates, last: code }
+                }
                 (State::ForeignEscape, b'0'..) | (State::ForeignCsi, b'@'..) => Sequence::Foreign,
                 (State::Escape, b'0'..) if self.intermediate.is_some() || !b"[]PX^_".contains(&code) => {
                     Sequence::Escape { intermediate: self.intermediate, last: code }
@@ -204,8 +213,8 @@ impl Tokenizer {
     }
 
     fn keep(&mut self, byte: u8) {
-        if self.held.len() == LONGEST_STRING_KEPT {
-            self.held.drain(..LONGEST_STRING_KEPT / 2);
+        if self.held.len() == Self::LONGEST_STRING {
+            self.held.drain(..Self::LONGEST_STRING / 2);
             self.holds_device_string = false;
         }
         self.held.push(byte);
@@ -226,8 +235,13 @@ impl Tokenizer {
         Sequence::Device { intermediate, last }
     }
 
+    /// Whether the open string starts as those do that load keys, a font or a macro.
+    pub fn holds_device_command(&self) -> bool {
+        self.holds_device_string
+            && matches!(Parameters::default().read(&self.held), [b'|' | b'{', ..] | [b'!', b'z', ..])
+    }
+
     /// The contents of the device control string that has just ended.
-    #[cfg(test)]
     pub fn contents(&self) -> &[u8] {
         &self.held
     }
@@ -262,7 +276,8 @@ impl Tokenizer {
                 self.holds_device_string = code == b'P';
                 if code == b']' { State::Title } else { State::String }
             }
-            (State::Escape | State::ForeignEscape, _) => State::ForeignEscape,
+            (State::Escape, _) => State::LongEscape([self.intermediate.unwrap_or_default(), code]),
+            (State::LongEscape(_) | State::ForeignEscape, _) => State::ForeignEscape,
             _ => State::ForeignCsi,
         };
     }

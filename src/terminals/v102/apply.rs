@@ -2,12 +2,11 @@
 
 use super::V102;
 use super::command::{Command, Shared};
-use super::settings::{Emulation, PrintExtent, PrintTerminator};
-use crate::ascii::FF;
+use super::settings::Emulation;
 use crate::emulator::{Engine, Guess};
-use crate::screen::Pen;
-use crate::settings::Switch::{self, Off};
-use crate::terminals::ansi::{MediaCopy, ROWS, Set, represented};
+use crate::screen::{Paint, Pen};
+use crate::settings::Switch;
+use crate::terminals::ansi::{MediaCopy, ROWS, Rendition, Set, represented};
 use crate::terminals::vdu::{Action, Mode};
 
 impl V102 {
@@ -27,9 +26,10 @@ impl V102 {
             }
             Command::LineControl(code) => self.line_control(code, after_dle),
 
-            // Below the region there is no next line to go to (5.3.3.3).
             Command::Shared(Shared(Action::NextLine))
-                if vdu.chassis.screen.cursor.row + 1 == ROWS && vdu.state.region.end < ROWS => {}
+                if self.maker.next_line_stops
+                    && vdu.chassis.screen.cursor.row + 1 == ROWS
+                    && vdu.state.region.end < ROWS => {}
             Command::Shared(Shared(Action::InsertLines(_) | Action::DeleteLines(_)))
                 if in_vt52_mode && !vdu.chassis.guesses.makes(Guess::Vt52Lines) =>
             {
@@ -42,15 +42,11 @@ impl V102 {
                 vdu.place(if row < ROWS { row } else { vdu.chassis.screen.cursor.row }, col)
             }
 
-            Command::VideoAttributes(rendition, paint) => {
-                vdu.state.writer.attrs = rendition.applied_to(vdu.state.writer.attrs);
-                vdu.chassis.paint(paint);
-            }
+            Command::VideoAttributes(rendition, paint) => self.render(rendition, paint),
             Command::EndAttributes(rendition, paint, ended) => {
-                vdu.chassis.paint(paint);
-                vdu.state.writer.attrs = rendition.applied_to(vdu.state.writer.attrs);
-                if vdu.chassis.guesses.makes(Guess::AttributeEnd) {
-                    vdu.state.writer.attrs -= ended;
+                self.render(rendition, paint);
+                if self.vdu.chassis.guesses.makes(Guess::AttributeEnd) {
+                    self.vdu.state.writer.attrs -= ended;
                 }
             }
             Command::CharacterSet(shift, set) => {
@@ -73,6 +69,13 @@ impl V102 {
         }
     }
 
+    #[inline(always)]
+    fn render(&mut self, rendition: Rendition, paint: Paint) {
+        let attrs = &mut self.vdu.state.writer.attrs;
+        *attrs = rendition.applied_to(*attrs) & self.maker.attributes;
+        self.vdu.chassis.paint(paint);
+    }
+
     fn set_mode(&mut self, mode: Mode, switch: Switch) {
         let on = switch.is_on();
         match mode {
@@ -81,28 +84,12 @@ impl V102 {
                 self.vdu.setup.columns = switch.into();
                 self.vdu.change_columns();
             }
-            Mode::PrintFormFeed => {
-                self.setup.print_terminator =
-                    if on { PrintTerminator::FormFeed } else { PrintTerminator::None };
-            }
-            Mode::PrintExtent => {
-                self.setup.print_extent = if on { PrintExtent::Screen } else { PrintExtent::Region }
-            }
             _ => self.vdu.set_mode(mode, on),
         }
     }
 
     pub(super) fn print(&mut self, command: MediaCopy) {
-        if command == MediaCopy::Controller(Off) {
-            let exit = self.print_exits()[0].to_vec();
-            return self.vdu.setup.end_print_mode(&mut self.vdu.chassis, &exit);
-        }
-        let rows = if self.setup.print_extent == PrintExtent::Region {
-            self.vdu.state.region.clone()
-        } else {
-            0..ROWS
-        };
-        let terminator = (self.setup.print_terminator == PrintTerminator::FormFeed).then_some(FF);
-        self.vdu.setup.media_copy(&mut self.vdu.chassis, command, rows, terminator);
+        let exit = self.print_exits()[0].to_vec();
+        self.vdu.print(command, &exit);
     }
 }

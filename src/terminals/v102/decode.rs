@@ -56,11 +56,14 @@ impl Decoder {
             Sequence::Control(code) => Some(control(code)),
             Sequence::Csi { intermediate: None, last } => Some(csi(last, &self.tokenizer.parameters)),
             Sequence::Escape { intermediate, last } => Some(escape(intermediate, last)),
-            Sequence::Cancelled => Some(Substitute),
+            Sequence::Cancelled(_) => Some(Substitute),
             Sequence::Modern | Sequence::Device { .. } => Some(Modern),
             Sequence::Shown => Some(Shown(self.tokenizer.take_shown())),
             Sequence::Claimed(code) => Some(BoardEscape(code)),
-            Sequence::Csi { .. } | Sequence::Marked { .. } | Sequence::Foreign => Some(Unknown),
+            Sequence::Csi { .. }
+            | Sequence::Marked { .. }
+            | Sequence::LongEscape { .. }
+            | Sequence::Foreign => Some(Unknown),
         }
     }
 

@@ -8,19 +8,21 @@ mod decode;
 mod duplex;
 pub mod graphics;
 mod keys;
+mod maker;
 mod names;
-mod phrasebook;
+pub(super) mod phrasebook;
 mod reports;
 mod settings;
 mod status;
 
-use self::command::Command;
-use self::decode::Decoder;
+pub(super) use self::command::{Command, Report};
+pub(super) use self::decode::Decoder;
 use self::duplex::Line;
 use self::keys::FunctionKeys;
+use self::maker::Maker;
 use self::settings::{Emulation, Protocol, Setup};
 use super::ansi::{self, MediaCopy};
-use super::vdu::{Traits, Vdu};
+use super::vdu::{PageSetup, Vdu};
 use crate::ascii::DEL;
 use crate::emulator::{
     BuiltIn, Chassis, Driver, Engine, Handshake, Input, Key, KeyProgram, OpenString, PARITY_ERROR, SavedKeys,
@@ -32,10 +34,10 @@ use crate::terminals::ansi::{COLS, ROWS, WIDE_COLS};
 
 pub const ANSI: BuiltIn = BuiltIn {
     name: "v102",
-    aliases: &["vt102", "vt100"],
+    aliases: &[],
     about: "Visual 102",
     term: "vt102",
-    terminfo: include_str!("vt102.ti"),
+    terminfo: concat!(include_str!("visual.ti"), include_str!("common.ti")),
     phrasebook: &phrasebook::ANSI,
     size: Size { rows: ROWS, cols: COLS },
     largest: Size { rows: ROWS, cols: WIDE_COLS },
@@ -43,13 +45,14 @@ pub const ANSI: BuiltIn = BuiltIn {
         StraySetup::DECLARED,
         ansi::Setup::DECLARED,
         Setup::DECLARED,
+        PageSetup::DECLARED,
         SavedKeys::plain(8),
         SavedKeys::shifted(8),
     ],
     defaults: &[],
     own_keys: keys::list,
     rebind: keys::rebind,
-    build: |chassis, settings| Driver::boxed(V102::new(chassis, settings)),
+    build: |chassis, settings| Driver::boxed(V102::new(&Maker::VISUAL, chassis, settings)),
 };
 
 pub const VT52: BuiltIn = BuiltIn {
@@ -63,12 +66,27 @@ pub const VT52: BuiltIn = BuiltIn {
     ..ANSI
 };
 
-/// Table 5-3, and 5.3.3.16.
-const TRAITS: Traits =
-    Traits { erase_resets_size: true, deletion_copies_attributes: true, ..Traits::STANDARD };
+/// DEC's own, of which the Visual 102 is a copy. It keeps the Visual's function keys and Set-Up.
+pub const VT102: BuiltIn = BuiltIn {
+    name: "vt102",
+    about: "DEC VT102",
+    terminfo: concat!(include_str!("dec.ti"), include_str!("common.ti")),
+    phrasebook: &phrasebook::DEC,
+    defaults: &[("status-line", "off")],
+    build: |chassis, settings| Driver::boxed(V102::new(&Maker::DEC, chassis, settings)),
+    ..ANSI
+};
+
+pub const VT100: BuiltIn = BuiltIn {
+    name: "vt100",
+    about: "DEC VT100, with the VT102's editing",
+    defaults: &[("status-line", "off"), ("identity", "vt100")],
+    ..VT102
+};
 
 #[derive(Clone)]
 struct V102 {
+    maker: &'static Maker,
     vdu: Vdu,
     setup: Saved<Setup>,
     state: State,
@@ -91,10 +109,14 @@ impl State {
 }
 
 impl V102 {
-    fn new(chassis: Chassis, settings: &Settings) -> Self {
+    fn new(maker: &'static Maker, chassis: Chassis, settings: &Settings) -> Self {
         let setup = Saved::new(Setup::new(settings));
-        let mut terminal =
-            Self { vdu: Vdu::new(chassis, settings, TRAITS), state: State::new(&setup), setup };
+        let mut terminal = Self {
+            maker,
+            vdu: Vdu::new(chassis, settings, maker.traits()),
+            state: State::new(&setup),
+            setup,
+        };
         terminal.reset();
         if terminal.setup.auto_answerback.is_on() {
             terminal.answer_back();
@@ -245,7 +267,7 @@ impl Engine for V102 {
     }
 
     fn setting(&self, name: &str) -> Option<String> {
-        self.vdu.setup.get(name).or_else(|| self.setup.get(name))
+        self.vdu.setting(name).or_else(|| self.setup.get(name))
     }
 
     fn configure(&mut self, name: &str, value: &str) {

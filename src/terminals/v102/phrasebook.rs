@@ -20,6 +20,8 @@ pub const ANSI: Phrasebook = Phrasebook {
     block: None,
 };
 
+pub const DEC: Phrasebook = Phrasebook { hidden: None, ..ANSI };
+
 pub const VT52: Phrasebook = Phrasebook {
     clear: "\x1bH\x1bJ",
     address: &|row, col| offset_address("\x1bY", row, col),

@@ -13,8 +13,10 @@ impl V102 {
         let cursor = self.vdu.coordinates();
         let reply = match report {
             Report::Answerback => return self.answer_back(),
-            Report::Identity if self.in_vt52_mode() => "\x1b/M".to_owned(),
-            Report::Identity if self.setup.identity == Identity::Vt100 => "\x1b[1;11c".to_owned(),
+            Report::Identity if self.in_vt52_mode() => self.maker.vt52_identity.to_owned(),
+            Report::Identity if self.setup.identity == Identity::Vt100 => {
+                self.maker.vt100_identity.to_owned()
+            }
             Report::Identity => "\x1b[?6c".to_owned(),
             Report::Condition => "\x1b[0n".to_owned(),
             Report::Cursor => format!("\x1b[{};{}R", cursor.row + 1, cursor.col + 1),

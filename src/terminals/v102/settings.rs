@@ -60,14 +60,6 @@ impl Turnaround {
     }
 }
 
-choice! {
-    pub enum PrintExtent { Region = "region", Screen = "screen" }
-}
-
-choice! {
-    pub enum PrintTerminator { FormFeed = "ff", None = "none" }
-}
-
 settings! {
     pub struct Setup {
         /// The set of commands that the terminal obeys.
@@ -94,9 +86,5 @@ settings! {
         turnaround: Turnaround = ("turnaround", "etx"),
         /// EOT hangs up the line, and shifted BREAK sends it first. If EOT turns around, DLE EOT does.
         disconnect_character: Switch = ("disconnect-character", "off"),
-        /// What a page print takes.
-        print_extent: PrintExtent = ("print-extent", "region"),
-        /// What follows a page print.
-        print_terminator: PrintTerminator = ("print-terminator", "ff"),
     }
 }

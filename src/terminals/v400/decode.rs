@@ -45,12 +45,14 @@ impl V400 {
             }
             Sequence::Escape { intermediate: None, last } => escape(last),
             Sequence::Claimed(code) if ends.contains(&code) => RemoteTransmit,
-            Sequence::Claimed(_) | Sequence::Cancelled => Padding,
+            Sequence::Claimed(_) | Sequence::Cancelled(_) => Padding,
             Sequence::Modern | Sequence::Device { .. } => Modern,
             Sequence::Shown => Shown(tokenizer.take_shown()),
-            Sequence::Csi { .. } | Sequence::Escape { .. } | Sequence::Marked { .. } | Sequence::Foreign => {
-                Unknown
-            }
+            Sequence::Csi { .. }
+            | Sequence::Escape { .. }
+            | Sequence::Marked { .. }
+            | Sequence::LongEscape { .. }
+            | Sequence::Foreign => Unknown,
         })
     }
 

@@ -1,11 +1,12 @@
 //! What each action does.
 
+use super::print::{PrintExtent, PrintTerminator};
 use super::{Action, Mode, SavedCursor, Vdu, Writer};
 use crate::ascii::{CR, LF};
 use crate::emulator::{PrintMode, trimmed};
 use crate::screen::{Attrs, Cell, Paint, Pen, Portion, Pos, Row, Screen, Size, Tabs};
 use crate::settings::Switch;
-use crate::terminals::ansi::Shift;
+use crate::terminals::ansi::{COLS, Shift};
 
 impl Vdu {
     /// Reports and the reset are each terminal's own, and are unknown here.
@@ -104,7 +105,8 @@ impl Vdu {
             }
             Action::EraseInPage(portion) => self.erase_in_page(portion),
             Action::EraseCharacters(count) => {
-                screen.fill(screen.here()..screen.this_line().end.min(screen.here() + count), blank)
+                screen.fill(screen.here()..screen.this_line().end.min(screen.here() + count), blank);
+                state.wrap_due = false;
             }
             Action::InsertLines(count) => self.edit_lines(Self::scroll_down, count),
             Action::DeleteLines(count) => self.edit_lines(Self::delete_lines, count),
@@ -162,12 +164,33 @@ impl Vdu {
         self.clear();
     }
 
-    fn is_in(&self, mode: Mode) -> bool {
+    pub fn is_in(&self, mode: Mode) -> bool {
+        let (chassis, setup, state) = (&self.chassis, &self.setup, &self.state);
         match mode {
-            Mode::Insert => self.state.insert,
-            Mode::Wrap => self.chassis.setup.auto_wrap.is_on(),
-            Mode::Labels => !self.state.hides_labels,
-            _ => self.chassis.print_mode != PrintMode::Off,
+            Mode::Insert => state.insert,
+            Mode::Wrap => chassis.setup.auto_wrap.is_on(),
+            Mode::Origin => setup.origin.is_on(),
+            Mode::Cursor => chassis.cursor_shown,
+            Mode::ReverseVideo => chassis.setup.reverse_video.is_on(),
+            Mode::Labels => !state.hides_labels,
+            Mode::Keypad => chassis.alternate_keypad,
+            Mode::Print | Mode::Copy => chassis.print_mode != PrintMode::Off,
+            Mode::WriteProtect => state.writer.attrs.contains(Attrs::PROTECTED),
+            Mode::Protect => state.protecting,
+            Mode::NewLine => setup.new_line.is_on(),
+            Mode::Margins => state.margins.is_some(),
+            Mode::Wide => chassis.screen.cols() > COLS,
+            Mode::Ansi => !state.is_vt52,
+            Mode::Drawing => state.writer.drawing,
+            Mode::SecondSet => state.writer.shift == 1,
+            Mode::KeyboardLock => chassis.keyboard_lock,
+            Mode::Monitor => setup.control_representation.is_on(),
+            Mode::NoLocalEcho => setup.local_echo.is_off(),
+            Mode::CursorKeys => state.cursor_keys,
+            Mode::SmoothScroll => chassis.setup.smooth_scroll.is_on(),
+            Mode::AutoRepeat => setup.auto_repeat.is_on(),
+            Mode::PrintFormFeed => self.page_setup.terminator == PrintTerminator::FormFeed,
+            Mode::PrintExtent => self.page_setup.extent == PrintExtent::Screen,
         }
     }
 
@@ -206,7 +229,13 @@ impl Vdu {
             Mode::CursorKeys => state.cursor_keys = on,
             Mode::SmoothScroll => chassis.setup.smooth_scroll = on.into(),
             Mode::AutoRepeat => self.setup.auto_repeat = on.into(),
-            Mode::PrintFormFeed | Mode::PrintExtent => chassis.unknown_commands += 1,
+            Mode::PrintFormFeed => {
+                self.page_setup.terminator =
+                    if on { PrintTerminator::FormFeed } else { PrintTerminator::None }
+            }
+            Mode::PrintExtent => {
+                self.page_setup.extent = if on { PrintExtent::Screen } else { PrintExtent::Region }
+            }
         }
     }
 

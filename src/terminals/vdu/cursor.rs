@@ -22,11 +22,11 @@ impl Vdu {
         self.chassis.guesses.note_move(true);
     }
 
-    /// The columns between the margins, or the whole line if the cursor is outside them.
+    /// The columns between the margins, or the whole line if the cursor is to the right of them.
     #[inline]
     pub(super) fn columns(&self) -> Range<usize> {
         let screen = &self.chassis.screen;
-        let within = self.state.margins.clone().filter(|margins| margins.contains(&screen.cursor.col));
+        let within = self.state.margins.clone().filter(|margins| screen.cursor.col < margins.end);
         within.map_or(0..screen.width(), |margins| margins.start..margins.end.min(screen.width()))
     }
 
@@ -42,6 +42,25 @@ impl Vdu {
     pub(super) fn origin(&self) -> Pos {
         let col = self.state.margins.as_ref().map_or(0, |margins| margins.start);
         if self.setup.origin.is_on() { Pos { row: self.state.region.start, col } } else { Pos::default() }
+    }
+
+    /// The rows and the columns that addresses count in.
+    pub fn addressed(&self) -> (Range<usize>, Range<usize>) {
+        let (state, screen) = (&self.state, &self.chassis.screen);
+        let cols = state.margins.clone().filter(|_| self.setup.origin.is_on()).unwrap_or(0..screen.cols());
+        (if self.setup.origin.is_on() { state.region.clone() } else { screen.window() }, cols)
+    }
+
+    /// Whether the cursor is between the left margin and the right.
+    #[inline]
+    pub(super) fn is_between_margins(&self) -> bool {
+        self.state.margins.as_ref().is_none_or(|margins| margins.contains(&self.chassis.screen.cursor.col))
+    }
+
+    /// The margins at which text wraps. Above and below the scrolling region it has the whole line.
+    #[inline]
+    pub(super) fn text_margins(&self) -> Option<&Range<usize>> {
+        self.state.margins.as_ref().filter(|_| self.state.region.contains(&self.chassis.screen.cursor.row))
     }
 
     /// The cursor as the host would address it.
@@ -95,7 +114,7 @@ impl Vdu {
     pub(super) fn index(&mut self, col: usize) {
         let row = self.chassis.screen.cursor.row;
         let scrolls = row + 1 == self.state.region.end;
-        if scrolls {
+        if scrolls && self.state.margins.as_ref().is_none_or(|margins| margins.contains(&col)) {
             self.roll();
         }
         self.place(row + usize::from(!scrolls), col);
@@ -113,7 +132,7 @@ impl Vdu {
     }
 
     pub(super) fn reverse_index(&mut self) {
-        if self.chassis.screen.cursor.row == self.state.region.start {
+        if self.chassis.screen.cursor.row == self.state.region.start && self.is_between_margins() {
             self.scroll_down(self.state.region.clone(), 1);
         }
         self.up(1, self.chassis.screen.cursor.col);

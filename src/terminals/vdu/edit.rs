@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::Vdu;
 use crate::emulator::Guess;
-use crate::screen::{Cell, Portion, Pos, Screen, Stretch};
+use crate::screen::{Cell, Portion, Pos, Stretch};
 
 impl Vdu {
     /// What an erase leaves.
@@ -17,11 +17,18 @@ impl Vdu {
         }
     }
 
-    /// From the cursor to the right margin, or in protect mode to the end of its field if that is nearer.
+    /// From the cursor to the right margin, or in protect mode to the end of its field if that is nearer. From
+    /// outside the margins it is nothing.
     pub(super) fn rest_of_line(&self) -> Stretch {
         let screen = &self.chassis.screen;
         let rest = screen.here()..screen.this_line().start + self.columns().end;
-        if self.state.protecting { rest.start..screen.field_end(rest) } else { rest }
+        if !self.is_between_margins() {
+            rest.start..rest.start
+        } else if self.state.protecting {
+            rest.start..screen.field_end(rest)
+        } else {
+            rest
+        }
     }
 
     #[inline]
@@ -70,6 +77,7 @@ impl Vdu {
     pub(super) fn edit_lines(&mut self, scroll: fn(&mut Self, Range<usize>, usize), count: usize) {
         let (row, region) = (self.chassis.screen.cursor.row, &self.state.region);
         let end = match row {
+            _ if !self.is_between_margins() => return,
             _ if region.contains(&row) => region.end,
             _ if self.traits.line_edits_need_region => return,
             _ => self.chassis.screen.rows(),
@@ -84,6 +92,16 @@ impl Vdu {
         let span = self.rest_of_line();
         self.chassis.screen.shift_right(span, count, self.blank());
         self.state.wrap_due = false;
+    }
+
+    /// Insert mode works outside the margins too, where the command to insert does not.
+    pub(super) fn make_room(&mut self) {
+        let screen = &self.chassis.screen;
+        let ahead = self.text_margins().filter(|margins| screen.cursor.col < margins.end);
+        let end = ahead.map_or(screen.width(), |margins| margins.end.min(screen.width()));
+        let rest = screen.here()..screen.this_line().start + end;
+        let end = if self.state.protecting { screen.field_end(rest.clone()) } else { rest.end };
+        self.chassis.screen.shift_right(rest.start..end, 1, self.blank());
     }
 
     pub(super) fn delete_characters(&mut self, count: usize) {
@@ -103,16 +121,6 @@ impl Vdu {
                 (rows.end - count..rows.end)
                     .for_each(|new| screen.row_mut(new).cells.copy_from_slice(&spaces));
             }
-        }
-    }
-
-    /// Moves the text of the region sideways with `shift`.
-    pub(super) fn scroll_across(&mut self, shift: fn(&mut Screen, Stretch, usize, Cell), count: usize) {
-        let (blank, screen) = (self.blank(), &mut self.chassis.screen);
-        let cols = self.state.margins.clone().unwrap_or(0..screen.cols());
-        for row in self.state.region.clone() {
-            let start = screen.line(row).start;
-            shift(screen, start + cols.start..start + cols.end, count, blank);
         }
     }
 

@@ -8,6 +8,8 @@ mod apply;
 mod cursor;
 mod edit;
 mod names;
+mod print;
+mod sideways;
 mod status;
 mod text;
 pub mod x364;
@@ -16,10 +18,11 @@ use std::ops::Range;
 use std::sync::Arc;
 
 pub use self::action::{Action, Change, Extent, Meaning, Mode, Side, Target};
+pub use self::print::PageSetup;
 use super::ansi::Setup;
 use crate::emulator::{Chassis, NextCommand, Writing};
 use crate::screen::{Attrs, Cell, Charset, Colours, Pos, Reach, Tabs};
-use crate::settings::{Saved, Settings, Switch};
+use crate::settings::{Group, Saved, Settings, Switch};
 
 /// What comes of writing a character over another.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -97,6 +100,7 @@ pub struct Vdu {
     pub chassis: Chassis,
     /// A terminal that does not declare these has their defaults, and the host's changes.
     pub setup: Saved<Setup>,
+    page_setup: Saved<PageSetup>,
     pub state: State,
     traits: Traits,
 }
@@ -136,20 +140,27 @@ pub struct SavedCursor {
     wrap_due: bool,
 }
 
+impl SavedCursor {
+    fn home(writer: Writer) -> Self {
+        Self { at: Pos::default(), writer, colours: Colours::DEFAULT, origin: Switch::Off, wrap_due: false }
+    }
+}
+
 /// How characters are written.
 #[derive(Clone, Copy)]
 pub struct Writer {
     pub attrs: Attrs,
-    /// G0 to G3, and which of them is in use.
+    /// G0 to G3, and which of them are in use for the codes below 128 and for those above.
     pub sets: [&'static Charset; 4],
     pub shift: usize,
+    pub right: usize,
     /// The terminal's own way into line drawing has been taken.
     pub drawing: bool,
 }
 
 impl Writer {
     pub fn new(setup: &Setup) -> Self {
-        Self { attrs: Attrs::empty(), sets: [setup.charset.charset(); 4], shift: 0, drawing: false }
+        Self { attrs: Attrs::empty(), sets: [setup.charset.charset(); 4], shift: 0, right: 2, drawing: false }
     }
 }
 
@@ -167,13 +178,7 @@ impl State {
             region: chassis.screen.window(),
             margins: None,
             tabs: chassis.preset_tabs(),
-            saved: SavedCursor {
-                at: Pos::default(),
-                writer,
-                colours: Colours::DEFAULT,
-                origin: Switch::Off,
-                wrap_due: false,
-            },
+            saved: SavedCursor::home(writer),
             single_shift: None,
             status: None,
             rule: Attrs::empty(),
@@ -187,21 +192,39 @@ impl Vdu {
         let setup = Saved::new(Setup::new(settings));
         chassis.is_coloured = traits.has_colours;
         chassis.screen.reach = (traits.attribute_cells > 0).then_some(Reach::Page);
-        Self { state: State::new(&chassis, &setup), chassis, setup, traits }
+        Self {
+            state: State::new(&chassis, &setup),
+            chassis,
+            setup,
+            page_setup: Saved::new(PageSetup::new(settings)),
+            traits,
+        }
     }
 
     /// As at power-up. `cols` gives the width from the settings.
     pub fn reset(&mut self, cols: impl FnOnce(&Setup) -> usize) {
         self.setup.recall();
+        self.page_setup.recall();
         self.chassis.reset(self.chassis.screen.rows(), cols(&self.setup));
         self.chassis.set_print_mode(self.setup.print_mode.into());
         self.state = State::new(&self.chassis, &self.setup);
+    }
+
+    /// Writes from now on as `writer` does, and comes back to that with a cursor that was never saved.
+    pub fn start_with(&mut self, writer: Writer) {
+        self.state.writer = Writer { attrs: self.state.writer.attrs, ..writer };
+        self.state.saved = SavedCursor::home(writer);
+    }
+
+    pub fn setting(&self, name: &str) -> Option<String> {
+        self.setup.get(name).or_else(|| self.page_setup.get(name))
     }
 
     /// Takes one of its own settings from the user.
     pub fn configure(&mut self, name: &str, value: &str) {
         let before = self.setup.clone();
         self.setup.choose(name, value);
+        self.page_setup.choose(name, value);
         if name == "print-mode" {
             self.chassis.set_print_mode(self.setup.print_mode.into());
         }

@@ -89,6 +89,11 @@ impl Vdu {
         }
     }
 
+    /// Writes `glyph` as it is, whatever set is in use.
+    pub fn put_character(&mut self, glyph: char) {
+        Pen { charset: &Charset::ASCII, ..self.pen() }.character(glyph).for_each(|cell| self.put(cell));
+    }
+
     pub fn draw(&mut self, glyph: char) {
         self.state.single_shift = None;
         self.pen().unicode(glyph).for_each(|cell| self.put(cell));
@@ -115,7 +120,7 @@ impl Vdu {
             self.place(row, col);
         }
         if self.state.insert {
-            self.insert_characters(1);
+            self.make_room();
         }
         let here = self.chassis.screen.here();
         let shown = self.struck(self.chassis.screen.cell(here), cell);
@@ -154,7 +159,7 @@ impl Vdu {
     #[inline]
     fn advance(&mut self, count: usize) {
         let col = self.chassis.screen.cursor.col;
-        self.state.wrap_due = match &self.state.margins {
+        self.state.wrap_due = match self.text_margins() {
             Some(margins) if col + count == margins.end => self.chassis.setup.auto_wrap.is_on(),
             _ => self.chassis.advance(count),
         };
@@ -185,12 +190,12 @@ impl Vdu {
             self.chassis.guesses.take_put_off_wrap();
             self.setup.leave_line(&mut self.chassis, LF);
             self.chassis.screen.note_wrap();
-            self.index(self.line_start());
+            self.index(self.text_margins().map_or(0, |margins| margins.start));
         }
     }
 
     #[inline]
-    pub(super) fn change_attributes(&mut self, change: Change) {
+    pub fn change_attributes(&mut self, change: Change) {
         let (state, cells) = (&mut self.state, self.traits.attribute_cells);
         state.writer.drawing = change.drawing.unwrap_or(state.writer.drawing);
         self.chassis.paint(change.paint);

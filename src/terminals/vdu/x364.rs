@@ -19,7 +19,7 @@ pub fn meaning(sequence: Sequence, parameters: &Parameters) -> Meaning {
             control_sequence(parameters, last)
         }
         Sequence::Csi { intermediate: Some(code), last } => with_intermediate(parameters, code, last),
-        Sequence::Modern | Sequence::Device { .. } | Sequence::Cancelled => ("Modern", Nothing),
+        Sequence::Modern | Sequence::Device { .. } | Sequence::Cancelled(_) => ("Modern", Nothing),
         _ => ("unknown", Unknown),
     };
     Meaning(name, action)
@@ -27,27 +27,29 @@ pub fn meaning(sequence: Sequence, parameters: &Parameters) -> Meaning {
 
 /// The modes that a sequence sets or resets. A question mark anywhere makes them all private.
 pub fn modes(parameters: &Parameters) -> impl Iterator<Item = Mode> {
-    parameters.all().filter_map(|number| {
-        Some(match (parameters.any_private(), number) {
-            (false, 2) => Mode::KeyboardLock,
-            (false, 3) => Mode::Monitor,
-            (false, 4) => Mode::Insert,
-            (false, 12) => Mode::NoLocalEcho,
-            (false, 20) => Mode::NewLine,
-            (true, 1) => Mode::CursorKeys,
-            (true, 2) => Mode::Ansi,
-            (true, 3) => Mode::Wide,
-            (true, 4) => Mode::SmoothScroll,
-            (true, 5) => Mode::ReverseVideo,
-            (true, 6) => Mode::Origin,
-            (true, 7) => Mode::Wrap,
-            (true, 8) => Mode::AutoRepeat,
-            (true, 18) => Mode::PrintFormFeed,
-            (true, 19) => Mode::PrintExtent,
-            (true, 25) => Mode::Cursor,
-            (true, 69) => Mode::Margins,
-            _ => return None,
-        })
+    parameters.all().filter_map(|number| mode(parameters.any_private(), number))
+}
+
+pub fn mode(is_private: bool, number: usize) -> Option<Mode> {
+    Some(match (is_private, number) {
+        (false, 2) => Mode::KeyboardLock,
+        (false, 3) => Mode::Monitor,
+        (false, 4) => Mode::Insert,
+        (false, 12) => Mode::NoLocalEcho,
+        (false, 20) => Mode::NewLine,
+        (true, 1) => Mode::CursorKeys,
+        (true, 2) => Mode::Ansi,
+        (true, 3) => Mode::Wide,
+        (true, 4) => Mode::SmoothScroll,
+        (true, 5) => Mode::ReverseVideo,
+        (true, 6) => Mode::Origin,
+        (true, 7) => Mode::Wrap,
+        (true, 8) => Mode::AutoRepeat,
+        (true, 18) => Mode::PrintFormFeed,
+        (true, 19) => Mode::PrintExtent,
+        (true, 25) => Mode::Cursor,
+        (true, 69) => Mode::Margins,
+        _ => return None,
     })
 }
 

@@ -16,6 +16,7 @@ use self::decode::Decoder;
 use self::patterns::Patterns;
 use self::settings::{DisplayMode, Setup};
 use super::V102;
+use super::maker::Maker;
 use crate::emulator::{
     BuiltIn, Chassis, Driver, Engine, Input, Key, KeyProgram, OpenString, SavedKeys, StraySetup, Writing,
 };
@@ -23,6 +24,7 @@ use crate::screen::plane::{Level, Pointer};
 use crate::screen::{Beam, Plane, Point};
 use crate::settings::{Group, LineSignal, Saved, Settings};
 use crate::terminals::ansi;
+use crate::terminals::vdu::PageSetup;
 
 pub const MODEL: BuiltIn = BuiltIn {
     name: "v102-graphics",
@@ -33,6 +35,7 @@ pub const MODEL: BuiltIn = BuiltIn {
         ansi::Setup::DECLARED,
         super::Setup::DECLARED,
         Setup::DECLARED,
+        PageSetup::DECLARED,
         SavedKeys::plain(8),
         SavedKeys::shifted(8),
     ],
@@ -99,7 +102,7 @@ impl Default for State {
 impl Board {
     fn new(chassis: Chassis, settings: &Settings) -> Self {
         let mut board = Self {
-            terminal: V102::new(chassis, settings),
+            terminal: V102::new(&Maker::VISUAL, chassis, settings),
             setup: Saved::new(Setup::new(settings)),
             state: State::default(),
         };
