@@ -8,7 +8,7 @@ use crate::emulator::{Engine, PARITY_ERROR};
 use crate::screen::{Attrs, Cell, Charset, Pen, Portion, Size, Stretch, Tabs};
 use crate::settings::Switch;
 use crate::terminals::ansi::{COLS, represented};
-use crate::terminals::vdu::{Action, Meaning, Mode};
+use crate::terminals::vdu::{Action, Meaning, Mode, Writer};
 
 impl Dec {
     #[inline(always)]
@@ -60,6 +60,18 @@ impl Dec {
                     (Level::Vt100, Controls::SevenBit, false)
             }
             Command::LeaveVt52 => {}
+            Command::SecureReset(number) => {
+                self.reset();
+                let confirmation = number.map(|number| self.sequence(b'[', &format!("{number}*q")));
+                confirmation.into_iter().for_each(|codes| self.vdu.chassis.send(codes));
+            }
+            Command::Conform { has_latin_1 } => {
+                let writer = &mut self.active().state.writer;
+                (writer.sets[0], writer.shift) = (&Charset::ASCII, 0);
+                if has_latin_1 {
+                    (writer.sets[1], writer.right) = (charsets::supplement(Supplement::Latin1), 1);
+                }
+            }
 
             Command::Designate { slot, ref name, has_96 } => match self.find_set(name, has_96) {
                 Some(set) => self.active().state.writer.sets[slot] = set,
@@ -91,13 +103,12 @@ impl Dec {
             Command::Lines(count) => self.change_lines(Lines::at_least(count)),
             Command::StatusLine(kind) => {
                 if std::mem::replace(&mut self.state.status_line, kind) != kind {
-                    self.state.writes_status = false;
+                    self.write_on_status(false);
                     self.status.act(Action::Clear);
                 }
             }
             Command::WriteOnStatusLine(switch) => {
-                self.state.writes_status = switch.is_on() && self.state.status_line == StatusLine::Host;
-                self.status.chassis.screen.change_width(self.vdu.chassis.screen.cols());
+                self.write_on_status(switch.is_on() && self.state.status_line == StatusLine::Host)
             }
 
             Command::InsertColumns(count) => self.active().insert_columns(count),
@@ -157,11 +168,22 @@ impl Dec {
             Action::Reset => self.reset(),
             Action::SoftReset => self.soft_reset(),
             Action::Margins(..) if !self.state.has_side_margins || self.state.writes_status => {}
+            Action::LineSize(_) if self.state.has_side_margins || self.state.writes_status => {}
             Action::Bell | Action::Flow(_) | Action::Unknown | Action::Mode(Mode::Keypad, _) => {
                 self.vdu.act(action)
             }
             _ => self.active().act(action),
         }
+    }
+
+    /// The screen and the status line share their character sets and their tabs.
+    pub(super) fn write_on_status(&mut self, on: bool) {
+        let left = &self.active().state;
+        let (writer, tabs) = (left.writer, left.tabs.clone());
+        self.state.writes_status = on;
+        let entered = &mut self.active().state;
+        (entered.writer, entered.tabs) = (Writer { attrs: entered.writer.attrs, ..writer }, tabs);
+        self.status.chassis.screen.change_width(self.vdu.chassis.screen.cols());
     }
 
     /// The character that `code` stands for: in the set `slot`, or else in the one that its eighth bit picks.
@@ -179,7 +201,7 @@ impl Dec {
     /// The sets that hold the preferred supplement follow it.
     fn prefer_supplement(&mut self, supplement: Supplement) {
         let old = charsets::supplement(std::mem::replace(&mut self.setup.supplement, supplement));
-        let sets = self.vdu.state.writer.sets.iter_mut().skip(2).filter(|set| set.tag == old.tag);
+        let sets = self.active().state.writer.sets.iter_mut().skip(2).filter(|set| set.tag == old.tag);
         sets.for_each(|set| *set = charsets::supplement(supplement));
     }
 
@@ -193,7 +215,8 @@ impl Dec {
 
     /// VT220 Programmer Reference Manual, Table 4-10.
     fn soft_reset(&mut self) {
-        (self.state.writes_status, self.state.has_side_margins) = (false, false);
+        self.write_on_status(false);
+        self.state.has_side_margins = false;
         self.setup.supplement = self.setup.saved().supplement;
         self.state.national = false;
         self.vdu.act(Action::SoftReset);

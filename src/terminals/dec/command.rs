@@ -73,6 +73,12 @@ pub enum Command<'a> {
     Level(Level, Controls),
     Controls(Controls),
     LeaveVt52,
+    /// A reset, which is confirmed with the number if there is one.
+    SecureReset(Option<usize>),
+    /// Takes the first sets of a level of ISO 4873.
+    Conform {
+        has_latin_1: bool,
+    },
 
     Designate {
         slot: usize,
@@ -149,6 +155,8 @@ names!(Command<'_>, wrapping Do {
     Level(level, controls) => "DECSCL",
     Controls(controls) => "SC1T",
     LeaveVt52 => "EnterAnsi",
+    SecureReset(number) => "DECSR",
+    Conform { has_latin_1 } => "ACS",
     Designate { slot, name } => "SCS",
     ShiftLeft(slot) => "LS",
     ShiftRight(slot) => "LSR",

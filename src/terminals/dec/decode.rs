@@ -97,6 +97,7 @@ fn escape(intermediate: Option<u8>, last: u8) -> Option<(Level, Command<'static>
         (None, b'9') => (Vt420, ForwardIndex),
         (Some(b' '), b'F') => (Vt220, Command::Controls(Controls::SevenBit)),
         (Some(b' '), b'G') => (Vt220, Command::Controls(Controls::EightBit)),
+        (Some(b' '), b'L'..=b'N') => (Vt320, Conform { has_latin_1: last != b'N' }),
         (lead, last) => return designation(lead?, &[last]),
     })
 }
@@ -164,7 +165,8 @@ fn with_intermediate(parameters: &Parameters, codes: [u8; 2]) -> Option<(Level, 
     let attributes = || (4..parameters.all().count().max(5)).map(|n| parameters.get(n));
     Some(match (&codes, first) {
         (b"\"p", 61..=65) => {
-            let level = [Vt100, Vt220, Vt320, Vt420, Vt420][first - 61];
+            // A model's highest level stands for all above the first.
+            let level = if first == 61 { Vt100 } else { Vt420 };
             let has_8_bits = level > Vt100 && parameters.get(1) != 1;
             (Vt100, Command::Level(level, if has_8_bits { Controls::EightBit } else { Controls::SevenBit }))
         }
@@ -189,6 +191,7 @@ fn with_intermediate(parameters: &Parameters, codes: [u8; 2]) -> Option<(Level, 
         ),
         (b"*|", _) => (Vt420, Lines(first)),
         (b"*x", 0..=2) => (Vt420, ExactArea((first == 2).into())),
+        (b"+p", _) => (Vt420, SecureReset(parameters.all().next().filter(|_| !parameters.is_empty()))),
         (b"*z", _) => (Vt420, Macro(first)),
         (b"'}", _) => (Vt420, InsertColumns(count)),
         (b"'~", _) => (Vt420, DeleteColumns(count)),

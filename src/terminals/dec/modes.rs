@@ -3,16 +3,20 @@
 use super::command::ModeNumber::{self, Ansi, Dec as Private};
 use super::settings::Level;
 use super::terminal::Dec;
+use crate::screen::LineSize;
 use crate::settings::{Backspace, Switch};
 use crate::terminals::vdu::{Mode, x364};
 
 const NATIONAL: ModeNumber = Private(42);
 const KEYPAD: ModeNumber = Private(66);
 const BACKSPACE: ModeNumber = Private(67);
-/// The display follows the cursor, along a page and from one to another.
-const ALWAYS_ON: [ModeNumber; 2] = [Private(61), Private(64)];
-/// X3.64's modes that DEC never had, the horizontal coupling, and the keys' typewriter and position modes.
-const ALWAYS_OFF: [ModeNumber; 15] = [
+/// The display follows the cursor from one page to another.
+const PAGE_COUPLING: ModeNumber = Private(64);
+/// It always follows it along a page.
+const VERTICAL_COUPLING: ModeNumber = Private(61);
+/// X3.64's modes that DEC never had, the horizontal coupling, the limit on the rate of sending, and the keys'
+/// typewriter and position modes.
+const ALWAYS_OFF: [ModeNumber; 16] = [
     Ansi(1),
     Ansi(5),
     Ansi(7),
@@ -27,6 +31,7 @@ const ALWAYS_OFF: [ModeNumber; 15] = [
     Ansi(19),
     Private(60),
     Private(68),
+    Private(73),
     Private(81),
 ];
 
@@ -47,10 +52,11 @@ impl Dec {
                 self.state.national = on;
                 self.choose_first_sets();
             }
+            (PAGE_COUPLING, _) => self.state.pages.couple(on),
             (BACKSPACE, _) => {
                 self.vdu.chassis.setup.backspace = if on { Backspace::Bs } else { Backspace::Del }
             }
-            (_, Some(Mode::Ansi)) if !on => self.setup.level = Level::Vt52,
+            (_, Some(Mode::Ansi)) if !on && !self.state.writes_status => self.setup.level = Level::Vt52,
             // Only Set-Up shows control codes.
             (_, Some(Mode::Ansi | Mode::Monitor)) => {}
             (_, Some(Mode::Wide)) => {
@@ -61,13 +67,15 @@ impl Dec {
             (_, Some(mode)) => {
                 if mode == Mode::Margins {
                     self.state.has_side_margins = on;
+                    let screen = &mut self.vdu.chassis.screen;
+                    screen.window().filter(|_| on).for_each(|row| screen.resize_line(row, LineSize::Single));
                 }
                 self.vdu.set_mode(mode, on);
                 if matches!(mode, Mode::Insert | Mode::Wrap) {
                     self.status.set_mode(mode, on);
                 }
             }
-            _ if ALWAYS_ON.contains(&number) || ALWAYS_OFF.contains(&number) => {}
+            _ if number == VERTICAL_COUPLING || ALWAYS_OFF.contains(&number) => {}
             _ => self.vdu.chassis.unknown_commands += 1,
         }
     }
@@ -76,10 +84,11 @@ impl Dec {
     pub(super) fn mode_value(&self, number: ModeNumber) -> u8 {
         let is_on = match (number, self.shared_mode(number)) {
             (NATIONAL, _) => self.state.national,
+            (PAGE_COUPLING, _) => !self.state.pages.is_uncoupled(),
             (BACKSPACE, _) => self.vdu.chassis.setup.backspace == Backspace::Bs,
             (_, Some(Mode::Margins)) => self.state.has_side_margins,
             (_, Some(mode)) => self.vdu.is_in(mode),
-            _ if ALWAYS_ON.contains(&number) => return 3,
+            (VERTICAL_COUPLING, _) => return 3,
             _ => return if ALWAYS_OFF.contains(&number) { 4 } else { 0 },
         };
         2 - u8::from(is_on)

@@ -17,7 +17,7 @@ fn unpacked(field: &str) -> Option<[bool; 4]> {
 
 impl Dec {
     pub(super) fn cursor_state(&self) -> String {
-        let (state, at) = (&self.vdu.state, self.vdu.chassis.screen.cursor);
+        let (state, at) = (&self.written().state, self.written().chassis.screen.cursor);
         let (writer, shift, sets) = (state.writer, state.single_shift, state.writer.sets.map(charsets::name));
         format!(
             "{};{};{};{};{};{};{};{};{};{}",

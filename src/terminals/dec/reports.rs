@@ -102,7 +102,8 @@ impl Dec {
 
     /// The parameters with which the command that ends with `name` would set things as they are.
     fn setting_named(&self, name: &str) -> Option<String> {
-        let (state, chassis) = (&self.vdu.state, &self.vdu.chassis);
+        let vdu = if matches!(name, "m" | "\"q") { self.written() } else { &self.vdu };
+        let (state, chassis) = (&vdu.state, &vdu.chassis);
         let ends = |span: &std::ops::Range<usize>| format!("{};{}", span.start + 1, span.end);
         Some(match name {
             "m" => {

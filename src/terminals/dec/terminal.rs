@@ -70,6 +70,11 @@ impl Dec {
         if self.state.writes_status { &mut self.status } else { &mut self.vdu }
     }
 
+    /// As [`Self::active`], to be looked at.
+    pub(super) fn written(&self) -> &Vdu {
+        if self.state.writes_status { &self.status } else { &self.vdu }
+    }
+
     /// The sets that a reset gives: the keyboard's or ASCII on the left, and the supplement on the right.
     pub(super) fn choose_first_sets(&mut self) {
         let left =
@@ -148,6 +153,9 @@ impl Engine for Dec {
 
     #[inline(always)]
     fn apply(&mut self, command: &Command) {
+        if self.state.pages.is_uncoupled() {
+            self.state.pages.bring_cursors_page(&mut self.vdu.chassis.screen);
+        }
         self.execute(command);
     }
 
@@ -189,7 +197,8 @@ impl Engine for Dec {
     }
 
     fn unblock(&mut self) {
-        (self.vdu.setup.control_representation, self.state.writes_status) = (Switch::Off, false);
+        self.vdu.setup.control_representation = Switch::Off;
+        self.write_on_status(false);
     }
 
     fn preset_tabs(&mut self) {
@@ -242,6 +251,7 @@ impl Engine for Dec {
         self.vdu.chassis.flow.handshake = Handshake { keys_hold: true, ..Handshake::both_ways(true) };
         self.vdu.settle();
         let (screen, line) = (&mut self.vdu.chassis.screen, &mut self.status.chassis.screen);
+        self.state.pages.bring_displayed_page(screen);
         if line.cols() != screen.cols() {
             line.change_width(screen.cols());
         }

@@ -57,6 +57,7 @@ impl Vdu {
                     colours: self.chassis.colours,
                     origin: self.setup.origin,
                     wrap_due,
+                    single_shift: state.single_shift,
                 };
             }
             Action::RestoreCursor => self.restore_cursor(),

@@ -70,7 +70,8 @@ impl Vdu {
     }
 
     pub(super) fn restore_cursor(&mut self) {
-        let SavedCursor { at, writer, colours, origin, wrap_due } = self.state.saved;
+        let SavedCursor { at, writer, colours, origin, wrap_due, single_shift } = self.state.saved;
+        self.state.single_shift = single_shift;
         (self.state.writer, self.chassis.colours, self.setup.origin) = (writer, colours, origin);
         let home = self.origin();
         self.address(at.row.saturating_sub(home.row), at.col.saturating_sub(home.col));

@@ -138,11 +138,19 @@ pub struct SavedCursor {
     colours: Colours,
     origin: Switch,
     wrap_due: bool,
+    single_shift: Option<usize>,
 }
 
 impl SavedCursor {
     fn home(writer: Writer) -> Self {
-        Self { at: Pos::default(), writer, colours: Colours::DEFAULT, origin: Switch::Off, wrap_due: false }
+        Self {
+            at: Pos::default(),
+            writer,
+            colours: Colours::DEFAULT,
+            origin: Switch::Off,
+            wrap_due: false,
+            single_shift: None,
+        }
     }
 }
 

@@ -9,7 +9,14 @@ fn each_slot_is_reached_by_its_shifts() {
         "vt220",
         "\x1b)0\x1b*A\x1b+K",
         Bench::text,
-        &[("\x0eq\x0fq", "─q"), ("\x1bn##", "££"), ("\x1bo[[", "ÄÄ"), ("\x1bN##", "£#"), ("\x1bO[[", "Ä[")],
+        &[
+            ("\x0eq\x0fq", "─q"),
+            ("\x1bn##", "££"),
+            ("\x1bo[[", "ÄÄ"),
+            ("\x1bN##", "£#"),
+            ("\x1bO[[", "Ä["),
+            ("\x1bN\x1b7a\x1b8#", "£"),
+        ],
     );
     assert_eq!(bare("vt220", "\x1b)0\x1b*A\x1b+K\x1b~ñ\x1b}£\x1b|Û\u{8e}#\u{8f}[").text(), "─£Ä£Ä");
 }
@@ -19,6 +26,7 @@ fn the_right_half_is_the_preferred_supplement() {
     assert_eq!(bare("vt220", "é×÷¨").text(), "éŒœ¤");
     assert_eq!(bare("vt320 supplement=latin1", "é×÷¨").text(), "é×÷¨");
     assert_eq!(bare("vt320", "\x1bP1!uA\x1b\\× \x1bP0!u%5\x1b\\×").text(), "× Œ");
+    assert_eq!(bare("vt320", "\x1b(0\x1b Lq×").text(), "q×");
     assert_eq!(bare("vt320", "\x1b-A\x1b~× \x1b)%5×").text(), "× Œ");
 }
 

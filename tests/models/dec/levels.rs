@@ -34,7 +34,8 @@ fn a_command_needs_its_level() {
     assert_eq!(fed("vt220", insert).text(), " ab");
     assert_eq!(fed("vt220 level=vt100", insert).text(), "ab");
     assert_eq!(fed("vt420", fill).text(), "**");
-    assert_eq!(fed("vt420", format!("\x1b[62\"p{fill}")).text(), "");
+    assert_eq!(fed("vt420", format!("\x1b[61\"p{fill}")).text(), "");
+    assert_eq!(fed("vt420", format!("\x1b[62\"p{fill}")).text(), "**", "level 4 includes levels 2 and 3");
     assert_eq!(fed("vt320", format!("\x1b[64\"p{fill}")).text(), "");
 }
 
@@ -71,4 +72,10 @@ fn the_vt100_and_vt102_differ_from_the_visual_where_dec_does() {
         assert_eq!(fed(model, "\x1b#6\x1b[2K\x1b[99C").cursor(), (0, 39));
         assert_eq!(on(&format!("{model} f1=ok"), "").keys("<f1>").sent(), "ok");
     }
+}
+
+#[test]
+fn a_secure_reset_is_confirmed_if_it_has_a_number() {
+    let both = |terminal: &Bench| terminal.text() + &terminal.sent();
+    table("vt420", "old", both, &[("\x1b[5+p", "\x1b[5*q"), ("\x1b[+p", "")]);
 }

@@ -57,3 +57,13 @@ fn text_outside_the_margins() {
         ],
     );
 }
+
+#[test]
+fn lines_are_single_width_while_there_may_be_margins() {
+    table(
+        "vt420",
+        "",
+        Bench::cursor,
+        &[("\x1b[?69h\x1b#6\x1b[70G", (0, 69)), ("\x1b#6\x1b[?69h\x1b[70G", (0, 69))],
+    );
+}

@@ -3,7 +3,7 @@
 use crate::bench::{Bench, fed, table};
 
 #[test]
-fn the_screen_shows_the_page_that_has_the_cursor() {
+fn the_screen_shows_the_page_that_has_the_cursor_while_they_are_coupled() {
     table(
         "vt420",
         "one\x1b[Utwo\x1b[9Usix\x1b[1 P",
@@ -16,6 +16,9 @@ fn the_screen_shows_the_page_that_has_the_cursor() {
             ("\x1b[6 P\x1b[4 R", "two (0, 3)"),
             ("\x1b[6 P\x1b[9V", "one (0, 0)"),
             ("\x1bc\x1b[U", " (0, 0)"),
+            ("\x1b[36t\x1b[U", "two (0, 0)"),
+            ("\x1b[?64l\x1b[UTW", "one (0, 2)"),
+            ("\x1b[?64l\x1b[UTW\x1b[?64h", "TWo (0, 2)"),
         ],
     );
 }

@@ -52,6 +52,9 @@ fn the_hosts_status_line_has_a_cursor_of_its_own() {
             ("\x1b[5;2H\x1b[K", "a/n"),
             ("\x1b[!pb", "ab/news"),
             ("\x1b[$~b", "ab/"),
+            ("\x1b[$}\x1b)0\x1b[1$}\x0eq\x1b[$}q", "a─/news─"),
+            ("\x1b[$}\x1b[3g\x1b[6G\x1bH\x1b[1$}\tx", "a/news x"),
+            ("\x1b[?2l\x1b[Dx", "a/newx"),
             ("\x1b[1$~\x1b[2$~", "a/"),
         ],
     );
