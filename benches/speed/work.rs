@@ -37,7 +37,7 @@ const TELEVIDEO: Codes = Codes {
 /// Where other attributes take a cell, and so would leave another screen.
 const PROTECTING: Codes = Codes { attribute: ["\x1b(", "\x1b)"], ..TELEVIDEO };
 
-pub const MODELS: [Codes; 18] = [
+pub const MODELS: [Codes; 21] = [
     ANSI,
     Codes { model: "v102-vt52", attribute: ["", ""], erase_line: "\x1bK", ..VISUAL },
     Codes { model: "v102-graphics", ..ANSI },
@@ -45,6 +45,9 @@ pub const MODELS: [Codes; 18] = [
     Codes { model: "vt220", ..ANSI },
     Codes { model: "vt320", ..ANSI },
     Codes { model: "vt420", ..ANSI },
+    Codes { model: "scoansi", ..ANSI },
+    Codes { model: "at386", ..ANSI },
+    Codes { model: "ansi-bbs", ..ANSI },
     VISUAL,
     Codes { model: "v200-adds", ..VISUAL },
     Codes { model: "v200-adm3a", address: |row, col| offset("\x1b=", row, col), ..VISUAL },

@@ -193,7 +193,11 @@ fn recorded(options: Options, path: Option<&Path>, progress: Progress) -> Result
     let wishes = Wishes::new(options).map_err(Usage)?;
     let mut source = input::source(path, progress)?;
     source.model_is_fixed = wishes.names_model();
-    Ok((wishes.choose(source.header.as_ref()).map_err(Usage)?, source))
+    let choices = wishes.choose(source.header.as_ref()).map_err(Usage)?;
+    if crate::terminals::ArtSetup::new(&choices.settings).art.is_on() {
+        source.take_for_art()?;
+    }
+    Ok((choices, source))
 }
 
 fn reading(mut source: Source, read: impl FnOnce(&mut Source) -> Result<()>) -> Result<()> {

@@ -58,6 +58,8 @@ pub struct Chassis {
     /// Line feeds go to the printer.
     pub print_line_feeds: bool,
     pub cursor_shown: bool,
+    /// The shape that the host has asked for, which holds unless the user has chosen one.
+    pub host_cursor: CursorShape,
     /// Lines a second in smooth scroll.
     pub scroll_rate: u32,
     /// The user's SEND key has gone to the host, whose echo of it may read back once.
@@ -95,6 +97,7 @@ impl Chassis {
             port,
             saved_port: port,
             cursor_shown: true,
+            host_cursor: CursorShape::Native,
             scroll_rate: 6,
             echo_of_send: false,
             keyboard_lock: false,
@@ -150,7 +153,7 @@ impl Chassis {
         self.setup.recall();
         self.guesses.reset();
         self.colours = Colours::DEFAULT;
-        (self.port, self.cursor_shown) = (self.saved_port, true);
+        (self.port, self.cursor_shown, self.host_cursor) = (self.saved_port, true, CursorShape::Native);
         (self.keyboard_lock, self.alternate_keypad, self.hold) = (false, false, false);
         self.set_print_mode(PrintMode::Off);
         self.flow.resume();
@@ -165,7 +168,7 @@ impl Chassis {
         let look = &mut self.screen.look;
         look.flipped.set(Attrs::REVERSE, self.setup.reverse_video.is_on());
         look.cursor = (self.cursor_shown && look.beam == Beam::On).then_some(match self.setup.cursor {
-            CursorStyle::Native => CursorShape::Native,
+            CursorStyle::Native => self.host_cursor,
             CursorStyle::BlinkingBlock => CursorShape::BlinkingBlock,
             CursorStyle::SteadyBlock => CursorShape::SteadyBlock,
             CursorStyle::BlinkingUnderline => CursorShape::BlinkingUnderline,

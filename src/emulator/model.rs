@@ -7,7 +7,7 @@ use anyhow::Result;
 
 use super::guesses::Strictness;
 use super::phrasebook::Phrasebook;
-use super::{AnyEngine, Chassis, Key, KeyInfo, PrintSetup};
+use super::{AnyEngine, Cap, Chassis, Key, KeyInfo, PrintSetup};
 use crate::screen::Size;
 use crate::settings::{Common, Interface, Setting, Settings, unknown};
 
@@ -154,11 +154,13 @@ impl Model {
         found.ok_or_else(|| unknown("key", name, keys.iter().map(|info| info.key.to_string())))
     }
 
-    /// This keyboard's key for a modern one of the given meaning. Shift is dropped where it adds nothing.
+    /// This keyboard's key for a modern one of the given meaning. Shift is dropped where it adds nothing,
+    /// but never from a function key, which would then be another.
     pub fn key_like(&self, modern: Key) -> Option<Key> {
         let keys = self.keys();
         let on_keyboard = |key: &Key| keys.iter().any(|info| info.key == *key);
         match self.rebind(modern) {
+            key @ Key::Shifted(Cap::F(_) | Cap::Pf(_)) => Some(key).filter(on_keyboard),
             key @ Key::Shifted(cap) => [key, Key::Plain(cap)].into_iter().find(on_keyboard),
             key => Some(key).filter(on_keyboard),
         }

@@ -78,6 +78,13 @@ impl FromStr for Prefix {
     }
 }
 
+/// A function key with Ctrl or Alt, as terminfo counts it: twelve for each modifier, after plain and Shift.
+fn counted_on(number: u8, mods: Mods) -> Option<Key> {
+    let banks = [Mods::CTRL, Mods::CTRL | Mods::SHIFT, Mods::ALT, Mods::ALT | Mods::SHIFT];
+    let bank = (2..).zip(banks).find(|bank| bank.1 == mods && number <= 12)?.0;
+    Some(Key::Plain(Cap::F(12 * bank + number)))
+}
+
 #[derive(Clone, Debug)]
 pub struct Keymap {
     /// Of two for one key, the later holds.
@@ -134,7 +141,8 @@ impl Keymap {
             Code::Delete => cap(Cap::DeleteChar),
             Code::PageUp => cap(Cap::PreviousPage),
             Code::PageDown => cap(Cap::NextPage),
-            Code::F(number) => cap(Cap::F(number)),
+            Code::F(number) if (press.mods - Mods::SHIFT).is_empty() => cap(Cap::F(number)),
+            Code::F(number) => counted_on(number, press.mods).and_then(|key| model.key_like(key)),
             Code::Pad('\r') => cap(Cap::Enter),
             Code::Pad(sign) => cap(Cap::Pad(sign)),
         };

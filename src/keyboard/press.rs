@@ -130,13 +130,18 @@ impl Press {
         capitalised(&self.to_string())
     }
 
-    /// Every key that is not a character, with and without Shift.
+    /// Every key that is not a character, with and without Shift, and the function keys with Ctrl too.
     pub fn special() -> impl Iterator<Item = Self> {
         let numbered = (1..=12).map(Code::F).chain(('0'..='9').map(Code::Pad));
         let codes = NAMES.iter().map(|named| named.1).chain(numbered);
         [Mods::empty(), Mods::SHIFT]
             .into_iter()
             .flat_map(move |mods| codes.clone().map(move |code| Self { code, mods }))
+            .chain(
+                [Mods::CTRL, Mods::CTRL | Mods::SHIFT]
+                    .into_iter()
+                    .flat_map(|mods| (1..=12).map(move |number| Self { code: Code::F(number), mods })),
+            )
     }
 }
 

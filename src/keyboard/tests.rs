@@ -225,3 +225,22 @@ fn the_mouse_and_the_terminals_answers_are_no_keys() {
 fn a_key_that_cannot_be_shown_is_named_by_its_code_point() {
     assert_eq!(Press::from('\u{83}').label(), "U+0083");
 }
+
+#[test]
+fn a_modifier_that_the_terminal_lacks_never_gives_another_function_key() {
+    for (model, press, key) in [
+        ("scoansi", "shift-f2", "f14"),
+        ("scoansi", "ctrl-f1", "f25"),
+        ("scoansi", "ctrl-shift-f12", "f48"),
+        ("scoansi", "alt-f1", ""),
+        ("at386", "ctrl-f1", ""),
+        ("vt220", "ctrl-f6", "udk6"),
+        ("vt220", "ctrl-shift-f8", "udk20"),
+        ("v102", "shift-f1", ""),
+        ("wy60", "ctrl-f1", ""),
+    ] {
+        let keys =
+            Keymap::default().keys(press.parse().unwrap(), &crate::terminals::find_model(model).unwrap());
+        assert_eq!(keys.iter().map(ToString::to_string).collect::<String>(), key, "{press} on {model}");
+    }
+}

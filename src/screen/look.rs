@@ -42,6 +42,8 @@ pub struct Look {
     pub beam: Beam,
     /// Where colours cannot show, the background that stands for normal video.
     pub ground: Option<Colour>,
+    /// A picture of it has the font and the colours of a PC.
+    pub is_pc: bool,
 }
 
 impl Default for Look {
@@ -54,6 +56,7 @@ impl Default for Look {
             blinking_row: None,
             beam: Beam::On,
             ground: None,
+            is_pc: false,
         }
     }
 }

@@ -4,6 +4,7 @@ mod ansi;
 mod dec;
 #[cfg(test)]
 pub mod glass;
+mod pc;
 #[cfg(test)]
 mod properties;
 #[cfg(test)]
@@ -19,6 +20,7 @@ mod vdu;
 
 use anyhow::{Context, Result, anyhow};
 
+pub use self::pc::ArtSetup;
 use self::terminfo::database;
 use self::terminfo::file::EntryFile;
 use crate::emulator::{BuiltIn, Model};
@@ -46,6 +48,10 @@ static MODELS: &[&BuiltIn] = &[
     &dec::VT220,
     &dec::VT320,
     &dec::VT420,
+    &pc::SCO,
+    &pc::SCO_NEW,
+    &pc::AT386,
+    &pc::ANSI_BBS,
 ];
 
 pub fn models() -> impl Iterator<Item = Model> {

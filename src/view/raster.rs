@@ -17,6 +17,21 @@ const TUBE_COLS: usize = 80;
 const WHITES: [u8; 3] = [243, 251, 231];
 const BRIGHTNESS: [u8; 3] = [120, 205, 255];
 
+const PC_WHITES: [u8; 3] = [8, 7, 15];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Tube {
+    Monochrome,
+    Colour,
+    Pc,
+}
+
+/// One of a PC's 16 colours, in which dark yellow is brown.
+fn pc_colour(index: u8) -> [u8; 3] {
+    let part = |bit: u8| 0xaa * (index >> bit & 1) + 0x55 * (index >> 3);
+    [part(0), if index == 3 { 0x55 } else { part(1) }, part(2)]
+}
+
 /// The line drawing characters that have an arm to the left, the right, the top and the bottom.
 const ARMS: [&str; 4] = [
     "─┐┘┤┬┴┼╮╯═╗╝╣╦╩╬╡╢╖╕╜╛╧╨╤╥╫╪",
@@ -43,8 +58,21 @@ fn lights_control(glyph: char, x: usize, y: usize) -> bool {
     })
 }
 
+/// Whether `glyph` lights a dot in the font of a PC, if that has it. The font is stretched to the cell's height.
+fn lights_on_a_pc(glyph: char, x: usize, y: usize) -> Option<bool> {
+    let font = &ibm437::IBM437_9X14_REGULAR;
+    let index = |glyph| font.glyph_mapping.index(glyph);
+    Some(match glyph {
+        '░' => (x + 2 * y).is_multiple_of(4),
+        '▒' => (x + y).is_multiple_of(2),
+        '▓' => !(x + 2 * y).is_multiple_of(4),
+        _ if index(glyph) == index(char::MAX) => return None,
+        _ => dots(font, glyph)(x, y * font.character_size.height as usize / CELL.1),
+    })
+}
+
 /// Whether `glyph` lights a dot of its cell. What must meet its neighbours is not left to the font.
-fn lights(glyph: char, attrs: Attrs, x: usize, y: usize) -> bool {
+fn lights(glyph: char, attrs: Attrs, is_pc: bool, x: usize, y: usize) -> bool {
     let (middle_x, middle_y) = (CELL.0 / 2, CELL.1 / 2);
     let arms = ARMS.map(|glyphs| !glyph.is_ascii() && glyphs.contains(glyph));
     match glyph {
@@ -52,7 +80,9 @@ fn lights(glyph: char, attrs: Attrs, x: usize, y: usize) -> bool {
         ' ' => false,
         '█' => true,
         '␀'..='␤' => lights_control(glyph, x, y),
-        '▒' => (x + y).is_multiple_of(2),
+        _ if (is_pc || glyph == '▒') && lights_on_a_pc(glyph, x, y).is_some() => {
+            lights_on_a_pc(glyph, x, y) == Some(true)
+        }
         '◆' => 3 * x.abs_diff(middle_x) + 2 * y.abs_diff(middle_y) <= 12,
         '⎺' | '⎻' | '⎼' | '⎽' => y == [1, 6, 16, 21][glyph as usize - '⎺' as usize],
         _ if arms.contains(&true) => {
@@ -63,6 +93,9 @@ fn lights(glyph: char, attrs: Attrs, x: usize, y: usize) -> bool {
             let has_it = |font: &&MonoFont| font.glyph_mapping.index(glyph) != font.glyph_mapping.index('?');
             let fonts = FONTS.map(|fonts| fonts[usize::from(attrs.contains(Attrs::BOLD))]);
             let found = fonts.into_iter().find(has_it).map(|font| (font, glyph));
+            if let (None, Some(is_lit)) = (found, lights_on_a_pc(glyph, x, y)) {
+                return is_lit;
+            }
             let (font, glyph) = found.unwrap_or_else(|| (fonts[0], Glyphs::Ascii.show(glyph)));
             y >= TOP && dots(font, glyph)(x, y - TOP)
         }
@@ -70,7 +103,7 @@ fn lights(glyph: char, attrs: Attrs, x: usize, y: usize) -> bool {
 }
 
 /// Draws one of the picture's lines.
-fn draw_line(picture: &mut Picture, row: usize, columns: &[Seen], size: LineSize, in_colour: bool) {
+fn draw_line(picture: &mut Picture, row: usize, columns: &[Seen], size: LineSize, tube: Tube) {
     let (width, top) = (picture.width, row * CELL.1);
     for (n, pixel) in picture.pixels[top * width..][..CELL.1 * width].iter_mut().enumerate() {
         let (along, y) = (n % width * columns.len() * CELL.0 / width, n / width);
@@ -80,11 +113,13 @@ fn draw_line(picture: &mut Picture, row: usize, columns: &[Seen], size: LineSize
             LineSize::DoubleBottom => (y + CELL.1) / 2,
             _ => y,
         };
-        if lights(glyph.unwrap_or(' '), attrs, along % CELL.0, y) != attrs.contains(Attrs::REVERSE) {
-            *pixel = if in_colour {
-                colours.fg.index().unwrap_or(WHITES[intensity(attrs)])
-            } else {
-                BRIGHTNESS[intensity(attrs)]
+        if lights(glyph.unwrap_or(' '), attrs, tube == Tube::Pc, along % CELL.0, y)
+            != attrs.contains(Attrs::REVERSE)
+        {
+            *pixel = match tube {
+                Tube::Monochrome => BRIGHTNESS[intensity(attrs)],
+                Tube::Colour => colours.fg.index().unwrap_or(WHITES[intensity(attrs)]),
+                Tube::Pc => colours.fg.index().unwrap_or(PC_WHITES[intensity(attrs)]),
             };
         } else if let Some(index) = colours.bg.index() {
             *pixel = index;
@@ -95,7 +130,11 @@ fn draw_line(picture: &mut Picture, row: usize, columns: &[Seen], size: LineSize
 /// A PNG file of the screen, in its own colours or else in `colour` on black.
 pub fn png(screen: &Screen, colour: [u8; 3]) -> Vec<u8> {
     let lines = screen.rows() + screen.footer_rows().max(1);
-    let in_colour = screen.has_colours && screen.look.ground.is_none();
+    let tube = match screen.look.ground {
+        None if screen.look.is_pc => Tube::Pc,
+        None if screen.has_colours => Tube::Colour,
+        _ => Tube::Monochrome,
+    };
     let width = Picture::TUBE.0 * screen.cols() / TUBE_COLS;
     // The extra dot makes 25 lines as high as the tube.
     let height = lines * CELL.1 + 1;
@@ -104,20 +143,18 @@ pub fn png(screen: &Screen, colour: [u8; 3]) -> Vec<u8> {
         None => Picture::new(width, height, |_, _| false),
     };
     for (line, row) in screen.window().enumerate() {
-        draw_line(
-            &mut picture,
-            line,
-            &screen.seen(line).collect::<Vec<_>>(),
-            screen.row(row).size,
-            in_colour,
-        );
+        draw_line(&mut picture, line, &screen.seen(line).collect::<Vec<_>>(), screen.row(row).size, tube);
     }
     for (line, columns) in (screen.rows()..).zip(screen.seen_footer()) {
-        draw_line(&mut picture, line, &columns.collect::<Vec<_>>(), LineSize::Single, in_colour);
+        draw_line(&mut picture, line, &columns.collect::<Vec<_>>(), LineSize::Single, tube);
     }
     picture.png(|value| {
         let dimmed = colour.map(|part| (u16::from(part) * u16::from(value) / 255) as u8);
-        let [red, green, blue] = if in_colour { Colour::rgb(value) } else { dimmed };
+        let [red, green, blue] = match tube {
+            Tube::Monochrome => dimmed,
+            Tube::Pc if value < 16 => pc_colour(value),
+            _ => Colour::rgb(value),
+        };
         [red, green, blue, u8::MAX]
     })
 }
@@ -129,9 +166,19 @@ mod tests {
     #[test]
     fn each_of_the_102s_drawing_characters_and_of_other_alphabets_has_a_picture_of_its_own() {
         let picture = |glyph| -> Vec<_> {
-            (0..CELL.0 * CELL.1).map(|n| lights(glyph, Attrs::empty(), n % CELL.0, n / CELL.0)).collect()
+            (0..CELL.0 * CELL.1)
+                .map(|n| lights(glyph, Attrs::empty(), false, n % CELL.0, n / CELL.0))
+                .collect()
         };
         let pictures: std::collections::HashSet<_> = "? ␉␌␍␊␤␋πčЖ€".chars().map(picture).collect();
         assert_eq!(pictures.len(), 12);
+    }
+
+    #[test]
+    fn a_pc_has_every_glyph_of_its_code_page_and_its_own_colours() {
+        let upper = oem_cp::code_table::DECODING_TABLE_CP437[..127].iter().copied();
+        let glyphs = upper.chain("☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼⌂".chars());
+        assert_eq!(glyphs.filter(|&glyph| lights_on_a_pc(glyph, 0, 0).is_none()).collect::<String>(), "");
+        assert_eq!([3, 4, 9].map(pc_colour), [[0xaa, 0x55, 0], [0, 0, 0xaa], [0xff, 0x55, 0x55]]);
     }
 }

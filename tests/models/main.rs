@@ -8,6 +8,7 @@ mod graphics;
 mod guesses;
 mod last_cell;
 mod newline;
+mod pc;
 mod programs;
 mod saved;
 mod stray;

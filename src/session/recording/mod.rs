@@ -2,6 +2,7 @@
 //!
 //! Transcripts and logs are written here too, and a recording is read back and replayed.
 
+mod art;
 mod output;
 mod reader;
 mod replay;

@@ -6,6 +6,7 @@ use anyhow::{Context, Result, ensure};
 use encoding_rs::UTF_8;
 use serde_json::Value;
 
+use super::art;
 use super::{FORMAT, Header, MAGIC, Moment, VERSION};
 use crate::session::Stimulus;
 use crate::text::unreadable;
@@ -14,6 +15,8 @@ use crate::text::unreadable;
 const LONGEST_LINE: u64 = 1 << 20;
 /// Bare bytes have no times, so they get those of a line at 9600 baud.
 const BYTES_A_SECOND: f64 = 960.0;
+
+const LONGEST_ART: u64 = 16 << 20;
 
 pub struct Source {
     input: Box<dyn BufRead>,
@@ -48,6 +51,18 @@ impl Source {
             damage: cut_off.then_some((1, 1)),
             model_is_fixed: false,
         })
+    }
+
+    /// Leaves out what is no part of the picture, if these are bare bytes. A longer stream is no such file.
+    pub fn take_for_art(&mut self) -> Result<()> {
+        if self.header.is_none() {
+            let mut file = Vec::new();
+            let read = self.input.by_ref().take(LONGEST_ART).read_to_end(&mut file);
+            let is_whole = (read.map_err(|error| unreadable(&self.name, &error))? as u64) < LONGEST_ART;
+            let rest = std::mem::replace(&mut self.input, Box::new(io::empty()));
+            self.input = Box::new(Cursor::new(if is_whole { art::picture(&file) } else { file }).chain(rest));
+        }
+        Ok(())
     }
 
     fn line(&mut self) -> Result<Vec<u8>> {

@@ -6,7 +6,7 @@ use super::charsets;
 use super::settings::Level;
 use super::terminal::Dec;
 use crate::ascii::{BS, ESC, LF, unhex};
-use crate::emulator::{Cap, Key, KeyInfo, KeyProgram, PARITY_ERROR, Route};
+use crate::emulator::{Cap, Key, KeyInfo, PARITY_ERROR};
 use crate::screen::Charset;
 use crate::settings::Encoding;
 use crate::terminals::ansi::{MediaCopy, cursor_letter};
@@ -81,11 +81,13 @@ pub fn list() -> Vec<KeyInfo> {
     keys
 }
 
-/// Shift with F1 to F8 is F13 to F20, so that Help and Do are Shift with F3 and F4.
+/// Shift with F1 to F8 is F13 to F20, so that Help and Do are Shift with F3 and F4. Ctrl is the DEC's own
+/// Shift, which gives the user-defined keys.
 pub fn rebind(modern: Key) -> Key {
     match modern {
         Key::Shifted(Cap::F(number @ 1..=8)) => Key::Plain(Cap::F(number + 12)),
         Key::Shifted(Cap::F(number @ 9..=20)) => Key::Plain(Cap::Named(USER_KEYS[usize::from(number) - 6])),
+        Key::Plain(Cap::F(number @ 30..=44)) => Key::Plain(Cap::Named(USER_KEYS[usize::from(number) - 30])),
         Key::Plain(Cap::Home) => Key::Plain(FIND),
         Key::Plain(Cap::End) | Key::Shifted(Cap::End) => Key::Plain(SELECT),
         key => key,
@@ -171,16 +173,10 @@ impl Dec {
     }
 
     pub(super) fn press_key(&mut self, key: Key) {
-        let (codes, vdu) = (self.key_codes(key).unwrap_or_default(), &mut self.vdu);
-        let line = if vdu.setup.local_echo.is_on() { Route::Both } else { Route::Host };
-        match (key, KeyProgram::follow(key, |key| vdu.chassis.saved_keys.program(key))) {
-            (_, Some(saved)) => vdu.chassis.routed_strokes(&saved, line),
-            (Key::Plain(Cap::Scroll), _) => vdu.chassis.hold ^= true,
-            (Key::Plain(Cap::Print), _) => vdu.print(MediaCopy::Page, b""),
-            _ => {
-                vdu.setup.ring_at_margin(&mut vdu.chassis, key);
-                vdu.chassis.stroke(line, codes);
-            }
+        match key {
+            Key::Plain(Cap::Scroll) => self.vdu.chassis.hold ^= true,
+            Key::Plain(Cap::Print) => self.vdu.print(MediaCopy::Page, b""),
+            _ => self.vdu.press(key, self.key_codes(key).unwrap_or_default(), false),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::entry::Entry;
 use super::padding::sent;
+use crate::ascii::{CR, SOH};
 use crate::emulator::{Cap, Key, KeyInfo};
 use crate::text::intern;
 
@@ -46,6 +47,11 @@ fn key(short: &'static str, long: &str) -> Key {
     plain.or_else(shifted).or_else(numbered).unwrap_or_else(named)
 }
 
+/// The function keys of a Wyse or a TeleVideo send a capital, and with Shift its small letter.
+fn shifts_as_a_wyse(entry: &Entry) -> bool {
+    entry.plain("kf1").is_some_and(|codes| codes == [SOH, b'@', CR])
+}
+
 /// Each key, and what it sends. `kmous` and the extended `kx` strings are reports, and no keys.
 pub fn of(entry: &Entry) -> Vec<(KeyInfo, Vec<u8>)> {
     let own = entry.strings().filter(|&(short, long, _)| long.starts_with("key_") && short != "kmous");
@@ -57,6 +63,15 @@ pub fn of(entry: &Entry) -> Vec<(KeyInfo, Vec<u8>)> {
         },
     );
     let mut keys: Vec<_> = own.chain(extended).collect();
+    if shifts_as_a_wyse(entry) {
+        let shifted = |(info, codes): &(KeyInfo, Vec<u8>)| match (info.key, &codes[..]) {
+            (Key::Plain(cap @ Cap::F(_)), &[SOH, letter @ b'@'..=b'O', CR]) => {
+                Some((KeyInfo::shifted(cap, info.about), vec![SOH, letter + b' ', CR]))
+            }
+            _ => None,
+        };
+        keys.extend(keys.iter().filter_map(shifted).collect::<Vec<_>>());
+    }
     for (cap, name) in MOVING {
         if let Some(codes) =
             entry.plain(name).filter(|_| keys.iter().all(|(info, _)| info.key != Key::Plain(cap)))
@@ -72,7 +87,7 @@ pub fn rebind(entry: &Entry, modern: Key) -> Key {
     let lacks = |name| entry.string(name).is_none();
     match modern {
         Key::Plain(Cap::F(10)) if lacks("kf10") => Key::Plain(Cap::F(0)),
-        Key::Shifted(Cap::F(number @ 1..=12)) => Key::Plain(Cap::F(number + 12)),
+        Key::Shifted(Cap::F(number @ 1..=12)) if !shifts_as_a_wyse(entry) => Key::Plain(Cap::F(number + 12)),
         Key::Shifted(Cap::Down) if !lacks("kind") => Key::Plain(Cap::ScrollUp),
         Key::Shifted(Cap::Up) if !lacks("kri") => Key::Plain(Cap::ScrollDown),
         Key::Plain(Cap::End) if lacks("kend") => Key::Plain(Cap::Named("ll")),

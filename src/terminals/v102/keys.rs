@@ -29,9 +29,8 @@ pub fn list() -> Vec<KeyInfo> {
 
 pub fn rebind(modern: Key) -> Key {
     match modern {
-        Key::Plain(Cap::F(number @ ..=4)) | Key::Shifted(Cap::F(number @ ..=4)) => {
-            Key::Plain(Cap::Pf(number))
-        }
+        Key::Plain(Cap::F(number @ ..=4)) => Key::Plain(Cap::Pf(number)),
+        Key::Shifted(Cap::F(number @ ..=4)) => Key::Shifted(Cap::Pf(number)),
         Key::Plain(Cap::F(number)) => Key::Plain(Cap::F(number - 4)),
         Key::Shifted(Cap::F(number)) => Key::Shifted(Cap::F(number - 4)),
         Key::Plain(Cap::DeleteChar) | Key::Shifted(Cap::DeleteChar) => Key::Plain(Cap::Del),

@@ -20,7 +20,7 @@ use std::sync::Arc;
 pub use self::action::{Action, Change, Extent, Meaning, Mode, Side, Target};
 pub use self::print::PageSetup;
 use super::ansi::Setup;
-use crate::emulator::{Chassis, NextCommand, Writing};
+use crate::emulator::{Chassis, Key, KeyProgram, NextCommand, Route, Writing};
 use crate::screen::{Attrs, Cell, Charset, Colours, Pos, Reach, Tabs};
 use crate::settings::{Group, Saved, Settings, Switch};
 
@@ -241,6 +241,18 @@ impl Vdu {
         }
         if self.setup.charset != before.charset {
             self.state.writer.sets = Writer::new(&self.setup).sets;
+        }
+    }
+
+    /// Sends a key's `codes`, or else what the user has put on it, unless that `is_hosts` to define.
+    pub fn press(&mut self, key: Key, codes: Vec<u8>, is_hosts: bool) {
+        let line = if self.setup.local_echo.is_on() { Route::Both } else { Route::Host };
+        match KeyProgram::follow(key, |key| self.chassis.saved_keys.program(key)).filter(|_| !is_hosts) {
+            Some(saved) => self.chassis.routed_strokes(&saved, line),
+            None => {
+                self.setup.ring_at_margin(&mut self.chassis, key);
+                self.chassis.stroke(line, codes);
+            }
         }
     }
 

@@ -26,6 +26,13 @@ fn an_arrow_sends_its_movement_only_where_the_entry_has_no_such_key() {
 }
 
 #[test]
+fn a_wyses_entry_takes_shift_as_the_wyse_does() {
+    let caps = format!(r"{NO_FALLBACK} kf1=^A@\r, kf13=^AL\r,");
+    assert_eq!(model(&caps).unwrap().key_like(Shifted(Cap::F(1))), Some(Shifted(Cap::F(1))));
+    assert_eq!(on(&caps, "").key("shift-f1"), b"\x01`\r");
+}
+
+#[test]
 fn a_modern_key_stands_for_the_entrys_nearest() {
     for (caps, modern, own) in [
         ("kf0=^A,", Plain(Cap::F(10)), Plain(Cap::F(0))),

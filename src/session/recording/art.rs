@@ -1,0 +1,43 @@
+//! A file of ANSI art. The picture ends at Ctrl-Z, and a SAUCE record may follow that describes it.
+
+use crate::ascii::SUB;
+
+const RECORD: usize = 128;
+/// Where the record has the number of its lines of comment, and its flags.
+const COMMENTS: usize = 104;
+const FLAGS: usize = 105;
+const COMMENT_LINE: usize = 64;
+const ICE_COLOURS: &[u8] = b"\x1b[?33h";
+
+/// The bytes that draw the picture.
+pub fn picture(file: &[u8]) -> Vec<u8> {
+    let (mut rest, mut has_ice_colours) = (file, false);
+    if let Some((before, record)) =
+        file.split_last_chunk::<RECORD>().filter(|split| split.1.starts_with(b"SAUCE"))
+    {
+        let comments =
+            before.len().checked_sub(b"COMNT".len() + COMMENT_LINE * usize::from(record[COMMENTS]));
+        rest = &before
+            [..comments.filter(|&start| before[start..].starts_with(b"COMNT")).unwrap_or(before.len())];
+        has_ice_colours = record[FLAGS] & 1 == 1;
+    }
+    let drawn = rest.split(|&byte| byte == SUB).next().unwrap_or_default();
+    [if has_ice_colours { ICE_COLOURS } else { b"" }, drawn].concat()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn record(comments: u8, flags: u8) -> Vec<u8> {
+        [&b"SAUCE00"[..], &[b' '; 97], &[comments, flags], &[0; 22]].concat()
+    }
+
+    #[test]
+    fn neither_the_record_nor_its_comments_are_drawn() {
+        assert_eq!(picture(b"art\x1arest"), b"art");
+        assert_eq!(picture(&[&b"art"[..], &record(0, 0)].concat()), b"art");
+        assert_eq!(picture(&[&b"artCOMNT"[..], &[b'c'; 64], &record(1, 0)].concat()), b"art");
+        assert_eq!(picture(&[&b"art\x1a"[..], &record(9, 1)].concat()), b"\x1b[?33hart");
+    }
+}

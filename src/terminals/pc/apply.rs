@@ -1,0 +1,140 @@
+//! What each command does.
+
+use super::command::{Command, Font};
+use super::glyphs::glyph;
+use super::terminal::Console;
+use crate::emulator::{Engine, Text};
+use crate::screen::{Colour, Colours, Paint, Portion, Pos, Style};
+use crate::terminals::vdu::{Action, Meaning, Mode, Side, x364};
+
+impl Console {
+    #[inline(always)]
+    pub(super) fn execute(&mut self, command: &Command) {
+        match *command {
+            Command::Text(text) if self.state.ink.font != Font::Flipped => self.vdu.text(text),
+            Command::Do(Meaning(
+                _,
+                action @ (Action::Address(..)
+                | Action::CarriageReturn
+                | Action::LineFeed
+                | Action::EraseInLine(_)),
+            )) if !self.state.fills_normal => self.vdu.act(action),
+            _ => self.execute_rarely(command),
+        }
+    }
+
+    #[inline(never)]
+    fn execute_rarely(&mut self, command: &Command) {
+        let (state, at) = (&mut self.state, self.vdu.chassis.screen.cursor);
+        match *command {
+            Command::Text(Text::Ascii(run)) => run.iter().for_each(|&code| self.write(code)),
+            Command::Text(text) => self.vdu.text(text),
+            Command::Code(code) => self.write(code),
+            Command::Glyph(code) => self.show(code),
+            Command::Do(Meaning(_, Action::Repeat(code, count))) => (0..count).for_each(|_| self.write(code)),
+            Command::Do(Meaning(_, Action::Reset)) => self.reset(),
+            Command::Do(Meaning(_, Action::ReportCursor)) => self.report_cursor(self.vdu.coordinates()),
+            Command::Do(Meaning(_, action)) => {
+                self.use_fill();
+                self.vdu.act(action);
+            }
+
+            Command::Rendition(change, font) => state.ink.change(change, font),
+            Command::SetPair(pair, paint) => state.ink.set_pair(pair, paint),
+            Command::ResetPairs => state.ink.reset_pairs(),
+            Command::BrightGround(switch) => self.setup.bright_ground = switch,
+            Command::Mute(attrs, switch) => state.ink.muted.set(attrs, switch.is_on()),
+            Command::FillNormal(switch) => state.fills_normal = switch.is_on(),
+            Command::Cursor(shape) => {
+                (self.vdu.chassis.cursor_shown, self.vdu.chassis.host_cursor) =
+                    (shape.is_some(), shape.unwrap_or_default())
+            }
+            Command::SavePlace => state.saved = Some(at),
+            Command::RestorePlace => {
+                let Pos { row, col } = state.saved.unwrap_or(at);
+                self.vdu.place(row, col);
+            }
+            Command::Modes(switch, ref modes) => {
+                for mode in modes.iter().map(|&number| x364::mode(true, number)) {
+                    match mode {
+                        Some(mode @ (Mode::Origin | Mode::Wrap | Mode::Cursor)) => {
+                            self.vdu.set_mode(mode, switch.is_on())
+                        }
+                        _ => self.vdu.chassis.unknown_commands += 1,
+                    }
+                }
+            }
+            Command::Window([top, bottom, left, right]) => {
+                self.vdu.act(Action::Region(top, bottom));
+                self.vdu.act(Action::Margins(left, right));
+            }
+            Command::LockAbove => {
+                self.vdu.act(Action::Margin(Side::Top, None));
+                self.vdu.place(at.row, 0);
+            }
+            Command::EraseInRegion(portion) => self.erase_in_region(portion),
+            Command::Doorway(switch) => state.is_doorway = switch.is_on(),
+            Command::DefineKey(number, ref text) => _ = state.keys.insert(number, text.clone()),
+            Command::ReportPlace => self.vdu.chassis.send(format!("{} {}\n", at.row + 1, at.col + 1)),
+            Command::ReportSize => {
+                let screen = &self.vdu.chassis.screen;
+                self.report_cursor(Pos { row: screen.rows() - 1, col: screen.cols() - 1 });
+            }
+            Command::ReportPair(pair) => {
+                // The change from one order of colours to the other is its own inverse.
+                let Colours { fg, bg } = state.ink.pair(pair);
+                let [fg, bg] = [fg, bg].map(|colour| {
+                    colour.index().and_then(|index| Colour::of_pc(index).index()).unwrap_or_default()
+                });
+                self.vdu.chassis.send(format!("{fg} {bg}\n"));
+            }
+        }
+        self.take_up_ink();
+    }
+
+    /// Has the engine write as the ink says.
+    pub(super) fn take_up_ink(&mut self) {
+        let Style { attrs, colours } = self.state.ink.style(self.setup.bright_ground.is_on());
+        self.vdu.state.writer.attrs = attrs;
+        self.paint(colours);
+    }
+
+    fn paint(&mut self, Colours { fg, bg }: Colours) {
+        self.vdu.chassis.paint(Paint { fg: Some(fg), bg: Some(bg) });
+    }
+
+    /// Has the engine erase with the normal pair, if the host has asked for that.
+    fn use_fill(&mut self) {
+        if self.state.fills_normal {
+            self.paint(self.state.ink.normal());
+        }
+    }
+
+    fn write(&mut self, code: u8) {
+        self.show(if self.state.ink.font == Font::Flipped { code ^ 0x80 } else { code });
+    }
+
+    fn show(&mut self, code: u8) {
+        self.vdu.put_character(glyph(code, self.vdu.chassis.encoding()));
+    }
+
+    fn report_cursor(&mut self, at: Pos) {
+        self.vdu.chassis.send(format!("\x1b[{};{}R", at.row + 1, at.col + 1));
+    }
+
+    fn erase_in_region(&mut self, portion: Portion) {
+        self.use_fill();
+        let (blank, state, screen) = (self.vdu.blank(), &self.vdu.state, &mut self.vdu.chassis.screen);
+        let (all, cols) = (
+            portion.of(screen.lines(screen.window()), screen.here()),
+            state.margins.clone().unwrap_or(0..screen.cols()),
+        );
+        for row in state.region.clone() {
+            let start = screen.line(row).start;
+            let span = all.start.max(start + cols.start)..all.end.min(start + cols.end);
+            if !span.is_empty() {
+                screen.fill(span, blank);
+            }
+        }
+    }
+}
