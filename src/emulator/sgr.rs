@@ -46,6 +46,8 @@ impl Sgr {
         while let Some(parameter) = parameters.next() {
             let basic = |first, bright| Some(Colour::new((parameter - first) as u8 + bright));
             match parameter {
+                // The commonest of all, which need not wait for the tests below.
+                0 => sum = Self { paint: Paint::RESET, ..sum.then(meaning(0)) },
                 30..=37 => sum.paint.fg = basic(30, 0),
                 40..=47 => sum.paint.bg = basic(40, 0),
                 90..=97 => sum.paint.fg = basic(90, 8),
@@ -56,14 +58,16 @@ impl Sgr {
                 48 => sum.paint.bg = extended(&mut parameters).or(sum.paint.bg),
                 // The underline's colour.
                 58 => _ = extended(&mut parameters),
-                _ => {
-                    let Self { on, off, .. } = meaning(parameter);
-                    let paint = if parameter == 0 { Paint::RESET } else { sum.paint };
-                    sum = Self { on: (sum.on - off) | on, off: (sum.off | off) - on, paint };
-                }
+                _ => sum = sum.then(meaning(parameter)),
             }
         }
         sum
+    }
+
+    /// This, followed by the attributes of `next`.
+    #[inline(always)]
+    fn then(self, Self { on, off, .. }: Self) -> Self {
+        Self { on: (self.on - off) | on, off: (self.off | off) - on, ..self }
     }
 
     /// The plain parameters that mean the same as one whose `parts` have colons between them.
@@ -82,16 +86,21 @@ impl Sgr {
 }
 
 /// One of 256 by its number, or the nearest to a red, a green and a blue.
-#[inline(never)]
-fn extended(parameters: &mut dyn Iterator<Item = usize>) -> Option<Colour> {
+#[inline(always)]
+fn extended(parameters: &mut impl Iterator<Item = usize>) -> Option<Colour> {
     let mut next = || u8::try_from(parameters.next()?).ok();
     match next()? {
         5 => next().map(Colour::new),
         2 => {
             let (red, green, blue) = (next(), next(), next());
-            // The first 16 are the user's to choose, and may look like anything.
-            Some(Colour::nearest([red?, green?, blue?], 16..=u8::MAX))
+            Some(nearest([red?, green?, blue?]))
         }
         _ => None,
     }
+}
+
+/// The first 16 are the user's to choose, and may look like anything.
+#[inline(never)]
+fn nearest(rgb: [u8; 3]) -> Colour {
+    Colour::nearest(rgb, 16..=u8::MAX)
 }

@@ -52,12 +52,13 @@ pub enum Kind {
 #[repr(C)]
 pub struct Cell {
     pub glyph: char,
-    pub colours: Colours,
     /// The code that wrote the cell, and that a transmission sends for it.
     pub code: u8,
     pub set: SetTag,
     pub attrs: Attrs,
     pub kind: Kind,
+    /// Last, so that coloured text can copy all the rest from its set in one store.
+    pub colours: Colours,
 }
 
 const _: () = assert!(size_of::<Cell>() == 12);

@@ -75,13 +75,16 @@ impl Damage {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn scroll(&mut self, rows: Range<usize>, up: isize) {
         self.widen();
         let (region, by) = (mask(&rows), up.unsigned_abs().min(MOST_ROWS));
         let clean = !self.dirty & region;
-        let still_clean = region & if up > 0 { clean >> by } else { clean << by };
-        self.dirty = (self.dirty | region) & !still_clean;
+        // In a flood no row is clean, and the slow shift can be spared.
+        if clean != 0 {
+            let still_clean = region & if up > 0 { clean >> by } else { clean << by };
+            self.dirty = (self.dirty | region) & !still_clean;
+        }
 
         let count = self.scrolls.len();
         match self.scrolls.last_mut() {

@@ -30,16 +30,19 @@ impl Portion {
 
 impl Screen {
     /// Writes ASCII text at the cursor, which stays. The text must fit the line.
-    #[inline]
+    #[inline(always)]
     pub fn write(&mut self, text: &[u8], pen: Pen) {
         let at = self.cursor;
         self.damage.mark_columns(at.row.wrapping_sub(self.window), at.col..at.col + text.len());
         let cells = self.memory[at.row].cells[at.col..].iter_mut().zip(text);
-        // Plain text is the bulk of a flood, and takes one store a cell instead of two.
+        // Plain text is the bulk of a flood, and takes a store less for each cell.
         if pen.style().is_plain() {
             cells.for_each(|(cell, &code)| *cell = *pen.charset.cell(code));
         } else {
-            cells.for_each(|(cell, &code)| *cell = pen.cell(code));
+            for (cell, &code) in cells {
+                *cell = *pen.charset.cell(code);
+                (cell.attrs, cell.colours) = (pen.attrs, pen.colours);
+            }
         }
     }
 
@@ -71,7 +74,7 @@ impl Screen {
 
     pub fn fill(&mut self, span: Stretch, with: Cell) {
         self.note_erase(&span, |_| true);
-        self.update(span, |cell| *cell = with);
+        self.pieces(span).for_each(|(row, cols)| self.row_mut(row).fill(cols, with));
     }
 
     /// Changes a line's size. What no longer fits is lost, and the cursor stays within the line.
@@ -109,7 +112,7 @@ impl Screen {
                 (line.size, line.slim) = (LineSize::Single, false);
             }
             line.marks.retain(|mark| !cols.contains(&mark.col));
-            line.cells[cols].fill(blank);
+            line.fill(cols, blank);
         }
     }
 

@@ -1,6 +1,10 @@
 //! One line of memory.
 
-use super::{Attrs, Cell, Pen, Style};
+use std::ops::Range;
+
+use super::{Attrs, Cell, Pen, Size, Style};
+
+static BLANKS: [Cell; Size::LARGEST.cols] = [Cell::BLANK; Size::LARGEST.cols];
 
 /// In all but the first, each character takes two columns unless the row is slim.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -63,11 +67,21 @@ impl Row {
         if self.is_double_width() { self.cells.len() / 2 } else { self.cells.len() }
     }
 
+    /// Plain blanks are copied, which takes less than half as long as storing each.
+    #[inline]
+    pub(super) fn fill(&mut self, cols: Range<usize>, with: Cell) {
+        let cells = &mut self.cells[cols];
+        match BLANKS.get(..cells.len()) {
+            Some(blanks) if with == Cell::BLANK => cells.copy_from_slice(blanks),
+            _ => cells.fill(with),
+        }
+    }
+
     /// Makes the row as new, keeping its allocation.
     #[inline]
     pub fn reset(&mut self, cols: usize, blank: Cell) {
-        self.cells.clear();
         self.cells.resize(cols, blank);
+        self.fill(0..cols, blank);
         (self.size, self.slim, self.wraps) = (LineSize::Single, false, false);
         self.marks.clear();
         self.entering = Style::PLAIN;

@@ -53,6 +53,9 @@ impl Decoder {
     fn meaning<'a>(&mut self, sequence: Option<Sequence<'a>>) -> Option<Command<'a>> {
         match sequence? {
             Sequence::Text(text) => Some(Text(text)),
+            // Every line ends with these two, which are worth sparing a call.
+            Sequence::Control(CR) => Some(Command::of(Action::CarriageReturn)),
+            Sequence::Control(LF) => Some(LineFeed(LF)),
             Sequence::Control(code) => Some(control(code)),
             Sequence::Csi { intermediate: None, last } => Some(csi(last, &self.tokenizer.parameters)),
             Sequence::Escape { intermediate, last } => Some(escape(intermediate, last)),
@@ -137,11 +140,11 @@ fn escape(intermediate: Option<u8>, last: u8) -> Command<'static> {
 }
 
 /// The two that are most of a screen's commands come first, and save a copy of an `Option`.
-#[inline(never)]
+#[inline(always)]
 fn csi(last: u8, parameters: &Parameters) -> Command<'static> {
     match last {
         b'H' | b'f' if !parameters.any_private() => {
-            standard(Sequence::Csi { intermediate: None, last }, parameters)
+            Command::of(Action::Address(parameters.count(0) - 1, parameters.count(1) - 1))
         }
         b'm' if !parameters.any_private() => {
             let ((rendition, paint), ended) =
@@ -156,6 +159,7 @@ fn csi(last: u8, parameters: &Parameters) -> Command<'static> {
     }
 }
 
+#[inline(never)]
 fn other_csi(last: u8, parameters: &Parameters) -> Option<Command<'static>> {
     let first = parameters.get(0);
     Some(match (last, first) {

@@ -6,7 +6,7 @@ use super::{SavedCursor, Side, Vdu};
 use crate::screen::{Cell, Pos};
 
 impl Vdu {
-    #[inline]
+    #[inline(always)]
     pub fn place(&mut self, row: usize, col: usize) {
         let screen = &mut self.chassis.screen;
         screen.cursor = Pos { row: row.min(screen.rows() - 1), col };

@@ -7,7 +7,7 @@ use crate::screen::{Attrs, Cell, Charset, Colour, Colours, Kind, Pen, Pos};
 use crate::terminals::ansi::Set;
 
 impl Vdu {
-    #[inline]
+    #[inline(always)]
     pub fn pen(&self) -> Pen {
         let writer = &self.state.writer;
         let charset = match self.traits.drawing {
@@ -151,7 +151,7 @@ impl Vdu {
         self.advance(1);
     }
 
-    #[inline]
+    #[inline(always)]
     fn advance(&mut self, count: usize) {
         let col = self.chassis.screen.cursor.col;
         self.state.wrap_due = match &self.state.margins {
@@ -159,10 +159,14 @@ impl Vdu {
             _ => self.chassis.advance(count),
         };
         if self.state.wrap_due {
-            let may_scroll = !self.traits.wraps_late || self.traits.attribute_cells > 0;
-            if !(may_scroll && !self.state.protecting && self.chassis.puts_off_wrap()) {
-                self.wrap_unless_late();
-            }
+            self.reach_margin();
+        }
+    }
+
+    fn reach_margin(&mut self) {
+        let may_scroll = !self.traits.wraps_late || self.traits.attribute_cells > 0;
+        if !(may_scroll && !self.state.protecting && self.chassis.puts_off_wrap()) {
+            self.wrap_unless_late();
         }
     }
 
@@ -179,14 +183,18 @@ impl Vdu {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn wrap_if_due(&mut self) {
         if self.state.wrap_due && self.chassis.setup.auto_wrap.is_on() {
-            self.chassis.guesses.take_put_off_wrap();
-            self.setup.leave_line(&mut self.chassis, LF);
-            self.chassis.screen.note_wrap();
-            self.index(self.line_start());
+            self.wrap();
         }
+    }
+
+    fn wrap(&mut self) {
+        self.chassis.guesses.take_put_off_wrap();
+        self.setup.leave_line(&mut self.chassis, LF);
+        self.chassis.screen.note_wrap();
+        self.index(self.line_start());
     }
 
     #[inline]

@@ -96,7 +96,7 @@ fn escape(intermediate: Option<u8>, last: u8) -> (&'static str, Action) {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn control_sequence(parameters: &Parameters, last: u8) -> (&'static str, Action) {
     let (first, count) = (parameters.get(0), parameters.count(0));
     match (last, first) {

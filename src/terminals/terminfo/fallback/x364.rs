@@ -41,7 +41,7 @@ pub fn seven_bit_form(byte: u8) -> impl Iterator<Item = u8> {
     c1_letter(byte).map(|_| ESC).into_iter().chain([c1_letter(byte).unwrap_or(byte)])
 }
 
-#[inline]
+#[inline(always)]
 pub fn command<'a>(sequence: Sequence<'a>, parameters: &Parameters) -> Command<'a> {
     // The others would lock the keyboard, or do what an entry cannot describe.
     let is_kept = |mode: &Mode| {
