@@ -46,8 +46,6 @@ impl Sgr {
         while let Some(parameter) = parameters.next() {
             let basic = |first, bright| Some(Colour::new((parameter - first) as u8 + bright));
             match parameter {
-                // The commonest of all, which need not wait for the tests below.
-                0 => sum = Self { paint: Paint::RESET, ..sum.then(meaning(0)) },
                 30..=37 => sum.paint.fg = basic(30, 0),
                 40..=47 => sum.paint.bg = basic(40, 0),
                 90..=97 => sum.paint.fg = basic(90, 8),
@@ -58,16 +56,14 @@ impl Sgr {
                 48 => sum.paint.bg = extended(&mut parameters).or(sum.paint.bg),
                 // The underline's colour.
                 58 => _ = extended(&mut parameters),
-                _ => sum = sum.then(meaning(parameter)),
+                _ => {
+                    let Self { on, off, .. } = meaning(parameter);
+                    let paint = if parameter == 0 { Paint::RESET } else { sum.paint };
+                    sum = Self { on: (sum.on - off) | on, off: (sum.off | off) - on, paint };
+                }
             }
         }
         sum
-    }
-
-    /// This, followed by the attributes of `next`.
-    #[inline(always)]
-    fn then(self, Self { on, off, .. }: Self) -> Self {
-        Self { on: (self.on - off) | on, off: (self.off | off) - on, ..self }
     }
 
     /// The plain parameters that mean the same as one whose `parts` have colons between them.

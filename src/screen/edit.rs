@@ -94,7 +94,7 @@ impl Screen {
     }
 
     /// Brings the cursor back from past the end of a double-size line.
-    #[inline]
+    #[inline(always)]
     pub fn confine_cursor(&mut self) {
         self.cursor.col = self.cursor.col.min(self.width() - 1);
     }
@@ -152,16 +152,18 @@ impl Screen {
 
     /// Deletes the first `count` of `rows`, and fills the gap at the bottom with `blank`.
     pub fn scroll_up(&mut self, rows: Range<usize>, count: usize, blank: Cell) {
-        self.transcribe_deletion(rows.start..rows.start + count.min(rows.len()));
+        let count = count.min(rows.len());
+        self.transcribe_deletion(rows.start..rows.start + count);
         self.end_line_above(rows.start);
         self.move_up(rows, count, blank);
     }
 
     #[inline(always)]
     fn move_up(&mut self, rows: Range<usize>, count: usize, blank: Cell) {
-        let count = count.min(rows.len());
         self.memory[rows.clone()].rotate_left(count);
-        self.memory[rows.end - count..rows.end].iter_mut().for_each(|row| row.reset(self.cols, blank));
+        for row in &mut self.memory[rows.end - count..rows.end] {
+            row.reset(self.cols, blank);
+        }
         self.report_scroll(rows, count.cast_signed());
     }
 
@@ -186,7 +188,9 @@ impl Screen {
         if rows.start <= self.window && self.history.is_on() {
             self.history.keep(&self.memory[rows.start]);
         }
-        self.move_up(rows, 1, blank);
+        if !rows.is_empty() {
+            self.move_up(rows, 1, blank);
+        }
     }
 
     #[inline(always)]

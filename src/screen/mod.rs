@@ -164,7 +164,7 @@ impl Screen {
     }
 
     /// How many characters the cursor's line holds.
-    #[inline]
+    #[inline(always)]
     pub fn width(&self) -> usize {
         self.memory[self.cursor.row].width()
     }

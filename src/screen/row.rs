@@ -62,13 +62,13 @@ impl Row {
     }
 
     /// How many characters the line holds.
-    #[inline]
+    #[inline(always)]
     pub fn width(&self) -> usize {
         if self.is_double_width() { self.cells.len() / 2 } else { self.cells.len() }
     }
 
     /// Plain blanks are copied, which takes less than half as long as storing each.
-    #[inline]
+    #[inline(always)]
     pub(super) fn fill(&mut self, cols: Range<usize>, with: Cell) {
         let cells = &mut self.cells[cols];
         match BLANKS.get(..cells.len()) {
@@ -78,7 +78,7 @@ impl Row {
     }
 
     /// Makes the row as new, keeping its allocation.
-    #[inline]
+    #[inline(always)]
     pub fn reset(&mut self, cols: usize, blank: Cell) {
         self.cells.resize(cols, blank);
         self.fill(0..cols, blank);

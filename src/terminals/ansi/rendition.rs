@@ -33,16 +33,21 @@ impl Rendition {
     }
 
     /// The attributes that the parameters from 22 to 28 end, which the Visuals lack. 22 ends blanking too.
-    #[inline]
+    #[inline(always)]
     pub fn ended(parameters: &Parameters) -> Attrs {
+        let has_any = parameters.all().any(|parameter| matches!(parameter, 22..=28));
+        if has_any { Self::read_ended(parameters) } else { Attrs::empty() }
+    }
+
+    #[inline(never)]
+    fn read_ended(parameters: &Parameters) -> Attrs {
         let meaning = |parameter| match parameter {
             2 => Sgr::on(Attrs::INVISIBLE),
             22 => Sgr::off(Attrs::BOLD | Attrs::INVISIBLE),
             1 | 4 | 5 | 7 | 23..=28 => Sgr::standard(parameter),
             _ => Sgr::default(),
         };
-        let has_any = parameters.all().any(|parameter| parameter >= 22);
-        if has_any { Sgr::read(parameters.all(), meaning).off } else { Attrs::empty() }
+        Sgr::read(parameters.all(), meaning).off
     }
 }
 

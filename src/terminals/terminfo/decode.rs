@@ -8,7 +8,7 @@ use super::rules::Rules;
 use crate::ascii::{DEL, ESC, strip};
 use crate::emulator::{Input, OpenString, Stream, Text, Token};
 use crate::settings::Encoding;
-use crate::terminals::ansi::{Tokenizer, c1_letter};
+use crate::terminals::ansi::{Parameters, Sequence, Tokenizer, c1_letter};
 use crate::terminals::terminfo::command::Command;
 use crate::terminals::vdu::{Action, Extent, Meaning, Vdu};
 
@@ -58,8 +58,17 @@ impl Reader<'_> {
         if !decoder.x364.is_between_sequences() {
             return self.standard(&mut decoder.x364, input);
         }
+        // Looking at a command here would make a copy of it, which stalls the processor.
+        match input.stream {
+            Stream::Open => self.read(&mut decoder.x364, input),
+            Stream::Ended => self.read_or_hold(decoder, input),
+        }
+    }
+
+    #[cold]
+    fn read_or_hold<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
         let command = self.read(&mut decoder.x364, input);
-        if command.is_none() && input.stream == Stream::Ended {
+        if command.is_none() {
             decoder.held = std::mem::take(&mut input.rest).to_vec();
         }
         command
@@ -207,14 +216,28 @@ impl Reader<'_> {
     fn standard<'a>(&self, tokenizer: &mut Tokenizer, input: &mut Input<'a>) -> Option<Command<'a>> {
         tokenizer.has_c1 = self.rules.fallback == (Fallback::X364 { has_c1: true });
         let sequence = tokenizer.next_with(input, |_| 1, |_| false)?;
-        let mut command = x364::command(sequence, &tokenizer.parameters);
-        if self.rules.ignores_fonts
-            && let Command::Do(Meaning(_, Action::Attributes(change))) = &mut command
-        {
-            change.drawing = None;
+        let parameters = &tokenizer.parameters;
+        if self.rules.ignores_fonts && may_choose_font(sequence, parameters) {
+            return Some(without_font(sequence, parameters));
         }
-        Some(command)
+        Some(x364::command(sequence, parameters))
     }
+}
+
+/// Asked beforehand, since changing a command once it is made would copy it.
+#[inline(always)]
+fn may_choose_font(sequence: Sequence, parameters: &Parameters) -> bool {
+    matches!(sequence, Sequence::Csi { last: b'm', .. })
+        && parameters.all().any(|number| matches!(number, 10..=12))
+}
+
+#[inline(never)]
+fn without_font<'a>(sequence: Sequence<'a>, parameters: &Parameters) -> Command<'a> {
+    let mut command = x364::command(sequence, parameters);
+    if let Command::Do(Meaning(_, Action::Attributes(change))) = &mut command {
+        change.drawing = None;
+    }
+    command
 }
 
 #[inline(always)]

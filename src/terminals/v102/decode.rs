@@ -139,12 +139,15 @@ fn escape(intermediate: Option<u8>, last: u8) -> Command<'static> {
     }
 }
 
-/// The two that are most of a screen's commands come first, and save a copy of an `Option`.
+/// The three that are most of a screen's commands come first, and save a copy of an `Option`.
 #[inline(always)]
 fn csi(last: u8, parameters: &Parameters) -> Command<'static> {
     match last {
         b'H' | b'f' if !parameters.any_private() => {
             Command::of(Action::Address(parameters.count(0) - 1, parameters.count(1) - 1))
+        }
+        b'K' if !parameters.any_private() => {
+            Portion::new(parameters.get(0)).map_or(Unknown, |part| Command::of(Action::EraseInLine(part)))
         }
         b'm' if !parameters.any_private() => {
             let ((rendition, paint), ended) =
@@ -170,7 +173,7 @@ fn other_csi(last: u8, parameters: &Parameters) -> Option<Command<'static>> {
         (b'i', _) => Print(MediaCopy::new(parameters)?),
         (b'n', 15) if parameters.any_private() => Command::Report(Report::Printer),
         _ if parameters.any_private() => return None,
-        (b'A'..=b'D' | b'K'..=b'M' | b'P' | b'r', _) | (b'J', 0..=2) | (b'g', 0 | 3) => {
+        (b'A'..=b'D' | b'L' | b'M' | b'P' | b'r', _) | (b'J', 0..=2) | (b'g', 0 | 3) => {
             standard(Sequence::Csi { intermediate: None, last }, parameters)
         }
         (b'q', _) => Led((parameters.all().filter(|&led| led <= 1).last()? == 1).into()),

@@ -197,22 +197,26 @@ impl Vdu {
         self.index(self.line_start());
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn change_attributes(&mut self, change: Change) {
-        let (state, cells) = (&mut self.state, self.traits.attribute_cells);
+        let state = &mut self.state;
         state.writer.drawing = change.drawing.unwrap_or(state.writer.drawing);
         self.chassis.paint(change.paint);
-        if cells == 0 {
+        if self.traits.attribute_cells == 0 {
             state.writer.attrs = change.applied_to(state.writer.attrs);
-            return;
+        } else {
+            state.rule = change.applied_to(state.rule) & Attrs::VISUAL;
+            self.put_rule();
         }
-        state.rule = change.applied_to(state.rule) & Attrs::VISUAL;
-        let (rule, colours) = (state.rule, self.chassis.colours);
+    }
+
+    fn put_rule(&mut self) {
+        let (rule, colours) = (self.state.rule, self.chassis.colours);
         if colours == Colours::DEFAULT && self.chassis.guesses.is_uncounted(rule) {
             self.chassis.screen.end_reach_if_room();
         } else {
             let cell = Cell { colours, ..Cell::attribute(self.beside_colour(rule)) };
-            (0..cells).for_each(|_| self.put(cell));
+            (0..self.traits.attribute_cells).for_each(|_| self.put(cell));
         }
     }
 }

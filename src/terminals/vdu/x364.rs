@@ -159,7 +159,7 @@ fn media_copy(parameters: &Parameters) -> (&'static str, Action) {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn rendition(parameters: &Parameters) -> Change {
     let mut drawing = None;
     let Sgr { on, off, paint } = Sgr::read(parameters.all(), |parameter| match parameter {
