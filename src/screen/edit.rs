@@ -94,7 +94,7 @@ impl Screen {
     }
 
     /// Brings the cursor back from past the end of a double-size line.
-    #[inline(always)]
+    #[inline]
     pub fn confine_cursor(&mut self) {
         self.cursor.col = self.cursor.col.min(self.width() - 1);
     }

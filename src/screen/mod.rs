@@ -164,7 +164,7 @@ impl Screen {
     }
 
     /// How many characters the cursor's line holds.
-    #[inline(always)]
+    #[inline]
     pub fn width(&self) -> usize {
         self.memory[self.cursor.row].width()
     }

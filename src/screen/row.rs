@@ -62,7 +62,7 @@ impl Row {
     }
 
     /// How many characters the line holds.
-    #[inline(always)]
+    #[inline]
     pub fn width(&self) -> usize {
         if self.is_double_width() { self.cells.len() / 2 } else { self.cells.len() }
     }

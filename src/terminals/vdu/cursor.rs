@@ -67,7 +67,7 @@ impl Vdu {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn address(&mut self, row: usize, col: usize) {
         if !self.traits.wraps_late {
             self.chassis.screen.forget_idle_wrap();
