@@ -121,7 +121,7 @@ pub fn speed() {
 /// In a window of 24 rows, so that the program has the same screen under each.
 fn session(peer: Peer, data: &Path, (program, keys): (&str, &[&str])) -> f64 {
     let mut outer =
-        Outer::start(peer, 24, data, &format!("printf READY; read x; {program} $DATA/lines; read x"));
+        Outer::start(peer, 24, data, &format!("printf READY; read x; {program} $DATA/lines\nread x"));
     let before = outer.settle(200).received;
     outer.types(b"\r").until(b"[");
     outer.settle(500);

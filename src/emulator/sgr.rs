@@ -82,16 +82,21 @@ impl Sgr {
 }
 
 /// One of 256 by its number, or the nearest to a red, a green and a blue.
-#[inline(never)]
-fn extended(parameters: &mut dyn Iterator<Item = usize>) -> Option<Colour> {
+#[inline(always)]
+fn extended(parameters: &mut impl Iterator<Item = usize>) -> Option<Colour> {
     let mut next = || u8::try_from(parameters.next()?).ok();
     match next()? {
         5 => next().map(Colour::new),
         2 => {
             let (red, green, blue) = (next(), next(), next());
-            // The first 16 are the user's to choose, and may look like anything.
-            Some(Colour::nearest([red?, green?, blue?], 16..=u8::MAX))
+            Some(nearest([red?, green?, blue?]))
         }
         _ => None,
     }
+}
+
+/// The first 16 are the user's to choose, and may look like anything.
+#[inline(never)]
+fn nearest(rgb: [u8; 3]) -> Colour {
+    Colour::nearest(rgb, 16..=u8::MAX)
 }

@@ -7,7 +7,7 @@ use crate::screen::{Attrs, Cell, Charset, Colour, Colours, Kind, Pen, Pos};
 use crate::terminals::ansi::Set;
 
 impl Vdu {
-    #[inline]
+    #[inline(always)]
     pub fn pen(&self) -> Pen {
         let writer = &self.state.writer;
         let charset = match self.traits.drawing {
@@ -156,7 +156,7 @@ impl Vdu {
         self.advance(1);
     }
 
-    #[inline]
+    #[inline(always)]
     fn advance(&mut self, count: usize) {
         let col = self.chassis.screen.cursor.col;
         self.state.wrap_due = match self.text_margins() {
@@ -164,10 +164,14 @@ impl Vdu {
             _ => self.chassis.advance(count),
         };
         if self.state.wrap_due {
-            let may_scroll = !self.traits.wraps_late || self.traits.attribute_cells > 0;
-            if !(may_scroll && !self.state.protecting && self.chassis.puts_off_wrap()) {
-                self.wrap_unless_late();
-            }
+            self.reach_margin();
+        }
+    }
+
+    fn reach_margin(&mut self) {
+        let may_scroll = !self.traits.wraps_late || self.traits.attribute_cells > 0;
+        if !(may_scroll && !self.state.protecting && self.chassis.puts_off_wrap()) {
+            self.wrap_unless_late();
         }
     }
 
@@ -184,32 +188,40 @@ impl Vdu {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn wrap_if_due(&mut self) {
         if self.state.wrap_due && self.chassis.setup.auto_wrap.is_on() {
-            self.chassis.guesses.take_put_off_wrap();
-            self.setup.leave_line(&mut self.chassis, LF);
-            self.chassis.screen.note_wrap();
-            self.index(self.text_margins().map_or(0, |margins| margins.start));
+            self.wrap();
         }
     }
 
-    #[inline]
+    fn wrap(&mut self) {
+        self.chassis.guesses.take_put_off_wrap();
+        self.setup.leave_line(&mut self.chassis, LF);
+        self.chassis.screen.note_wrap();
+        self.index(self.text_margins().map_or(0, |margins| margins.start));
+    }
+
+    #[inline(always)]
     pub fn change_attributes(&mut self, change: Change) {
-        let (state, cells) = (&mut self.state, self.traits.attribute_cells);
+        let state = &mut self.state;
         state.writer.drawing = change.drawing.unwrap_or(state.writer.drawing);
         self.chassis.paint(change.paint);
-        if cells == 0 {
+        if self.traits.attribute_cells == 0 {
             state.writer.attrs = change.applied_to(state.writer.attrs);
-            return;
+        } else {
+            state.rule = change.applied_to(state.rule) & Attrs::VISUAL;
+            self.put_rule();
         }
-        state.rule = change.applied_to(state.rule) & Attrs::VISUAL;
-        let (rule, colours) = (state.rule, self.chassis.colours);
+    }
+
+    fn put_rule(&mut self) {
+        let (rule, colours) = (self.state.rule, self.chassis.colours);
         if colours == Colours::DEFAULT && self.chassis.guesses.is_uncounted(rule) {
             self.chassis.screen.end_reach_if_room();
         } else {
             let cell = Cell { colours, ..Cell::attribute(self.beside_colour(rule)) };
-            (0..cells).for_each(|_| self.put(cell));
+            (0..self.traits.attribute_cells).for_each(|_| self.put(cell));
         }
     }
 }

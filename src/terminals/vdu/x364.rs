@@ -98,7 +98,7 @@ fn escape(intermediate: Option<u8>, last: u8) -> (&'static str, Action) {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn control_sequence(parameters: &Parameters, last: u8) -> (&'static str, Action) {
     let (first, count) = (parameters.get(0), parameters.count(0));
     match (last, first) {
@@ -161,7 +161,7 @@ fn media_copy(parameters: &Parameters) -> (&'static str, Action) {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn rendition(parameters: &Parameters) -> Change {
     let mut drawing = None;
     let Sgr { on, off, paint } = Sgr::read(parameters.all(), |parameter| match parameter {
