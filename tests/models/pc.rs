@@ -39,6 +39,8 @@ fn sco_has_three_ways_to_set_colours_and_three_pairs() {
             ("=1D\x1b[5;44mx", "-/12"),
             ("3;0m\x1b[=1E\x1b[5;44mx", "-/4 blink"),
             ("44m\x1b[K", "-/4"),
+            ("44;1m\x1b[m\x1b[Kx", "-/4"),
+            ("44;1m\x1b[0m\x1b[Kx", "-/-"),
             ("=2G\x1b[=1L\x1b[44m\x1b[K", "-/2"),
         ],
     );

@@ -3,7 +3,8 @@
 use super::command::{Command, Dialect, Font};
 use super::dialects;
 use crate::ascii::{BEL, BS, CR, ESC, HT, LF, NUL, SO};
-use crate::emulator::{Input, Stream};
+use crate::emulator::{Input, Sgr, Stream};
+use crate::screen::Attrs;
 use crate::settings::Encoding;
 use crate::terminals::ansi::{Sequence, Tokenizer};
 use crate::terminals::vdu::{Action, Meaning};
@@ -12,6 +13,9 @@ use crate::terminals::vdu::{Action, Meaning};
 const AMBIGUOUS: &[u8] = b"\x1b[M";
 /// So many of a tune's letters show that it is one, though its end has not come.
 const ENOUGH_NOTES: usize = 32;
+const PLAIN: &[u8] = b"\x1b[m";
+/// SCO's entries erase with these, and curses counts on their keeping the colours.
+const PLAIN_ERASES: [&[u8]; 2] = [b"\x1b[m\x1b[K", b"\x1b[m\x1b[J"];
 const LONGEST_DEFINITION: usize = 64;
 
 #[derive(Clone, Default)]
@@ -64,6 +68,14 @@ fn starts_tune(input: &Input) -> Option<bool> {
     }
 }
 
+/// Whether the input starts with one of [`PLAIN_ERASES`]. `None` if it is too early to say.
+fn starts_plain_erase(input: &Input) -> Option<bool> {
+    let is_cut = input.stream == Stream::Open
+        && input.rest.len() < PLAIN_ERASES[0].len()
+        && PLAIN_ERASES[0].starts_with(input.rest);
+    (!is_cut).then(|| PLAIN_ERASES.iter().any(|erase| input.rest.starts_with(erase)))
+}
+
 /// A caret takes 32 from the code that follows it.
 fn without_carets(text: &[u8]) -> Vec<u8> {
     let mut codes = text.iter().copied();
@@ -79,6 +91,11 @@ impl Decoder {
         matches!(self.state, State::Usual) && self.tokenizer.is_between_sequences()
     }
 
+    /// Whether `bytes` were left only to see what follows them.
+    pub fn is_whole(bytes: &[u8]) -> bool {
+        bytes.starts_with(AMBIGUOUS) || bytes.starts_with(PLAIN)
+    }
+
     #[inline(always)]
     pub fn next<'a>(&mut self, input: &mut Input<'a>, reading: Reading) -> Option<Command<'a>> {
         let (&byte, dialect) = (input.rest.first()?, reading.dialect);
@@ -91,6 +108,10 @@ impl Decoder {
                 ESC if dialect == Dialect::Bbs && starts_tune(input)? => {
                     input.rest = &input.rest[AMBIGUOUS.len()..];
                     return self.enter(State::Tune, input);
+                }
+                ESC if dialect == Dialect::Sco && starts_plain_erase(input)? => {
+                    input.rest = &input.rest[PLAIN.len()..];
+                    return Some(Command::Rendition(Sgr::off(Attrs::VISUAL), None));
                 }
                 ESC => {}
                 NUL if reading.is_doorway => {

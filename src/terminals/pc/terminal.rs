@@ -93,9 +93,8 @@ impl Engine for Console {
         decoder.tokenizer.open_string().map(|taken| OpenString { taken, room: 0 })
     }
 
-    /// A tune would have come with its start.
     fn is_whole(&self, bytes: &[u8]) -> bool {
-        bytes.starts_with(b"\x1b[M")
+        Decoder::is_whole(bytes)
     }
 
     fn after_last_cell(&self, command: &Command) -> NextCommand {
