@@ -39,6 +39,9 @@ fn sco_has_three_ways_to_set_colours_and_three_pairs() {
             ("=1D\x1b[5;44mx", "-/12"),
             ("3;0m\x1b[=1E\x1b[5;44mx", "-/4 blink"),
             ("44m\x1b[K", "-/4"),
+            ("31;44;7m\x1b[K", "-/1"),
+            ("7m\x1b[K", "-/7"),
+            ("1;21mx", "-/-"),
             ("44;1m\x1b[m\x1b[Kx", "-/4"),
             ("44;1m\x1b[0m\x1b[Kx", "-/-"),
             ("=2G\x1b[=1L\x1b[44m\x1b[K", "-/2"),
@@ -81,7 +84,9 @@ fn sco_edits_and_keeps_margins_in_both_dialects() {
             ("\x0cx", "x"),
             ("\x1b[=lx", "x"),
             ("\x1b[Ux", "x"),
-            ("\x1b[2Jx", "| x"),
+            ("\x1b[2Jx", "x"),
+            ("\x1b[196;2b", "abc|d──|ghi"),
+            ("\x1b[2;3r\x1b[6hx", "abc|xef|ghi"),
             ("\x1bl\x1b[S", "abc|ghi"),
             ("\x1bl\x1bm\x1b[S", "def|ghi"),
             ("\x1b[=0;0m\x1b[=2;2m\x1b[S", "abc|dhi|g"),
@@ -99,6 +104,7 @@ fn the_cursor_hides_by_each_entrys_sequence() {
     for (model, hide, show) in [
         ("scoansi", "=14;12C", "=10;12C"),
         ("scoansi-new", "=0c", "=1c"),
+        ("scoansi", "48l", "=1C"),
         ("at386", "=C", "=1C"),
         ("ansi-bbs", "?25l", "?25h"),
     ] {
@@ -148,6 +154,7 @@ fn a_board_is_drawn_as_ansi_sys_drew_it() {
             ("a\x1b[MF T120 O3 CDE#\x0eb\x1b[NABC\x0ec\x1b[|ABC\x0ed", "abcd"),
             ("\x1b[MBT120L4CDEFGABCDEFGABCDEFGABCDEFGABCDEFGAB\x0ea", "a"),
             ("a\r\nb\x1b[H\x1b[M\nABC!", "b|ABC!"),
+            ("a\r\n\x1b[H\x1b[M--------------------------------", "--------------------------------"),
             ("a\x1b[0;59;\"dir p\";13pb", "ab"),
         ],
     );
@@ -163,6 +170,6 @@ fn ice_colours_turn_blinking_into_a_bright_background() {
         "ansi-bbs",
         "\x1b[5;1;41;32m\x1b[",
         look,
-        &[("?33hx", "10/9 bold"), ("?35h\x1b[?32hx", "2/1"), ("2;25mx", "2/1")],
+        &[("?7;33hx", "10/9 bold"), ("?35h\x1b[?32hx", "2/1"), ("2;25mx", "2/1")],
     );
 }

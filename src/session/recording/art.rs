@@ -1,6 +1,6 @@
 //! A file of ANSI art. The picture ends at Ctrl-Z, and a SAUCE record may follow that describes it.
 
-use crate::ascii::SUB;
+use crate::ascii::{CR, LF, SUB};
 
 const RECORD: usize = 128;
 /// Where the record has the number of its lines of comment, and its flags.
@@ -22,7 +22,10 @@ pub fn picture(file: &[u8]) -> Vec<u8> {
         has_ice_colours = record[FLAGS] & 1 == 1;
     }
     let drawn = rest.split(|&byte| byte == SUB).next().unwrap_or_default();
-    [if has_ice_colours { ICE_COLOURS } else { b"" }, drawn].concat()
+    let lines: Vec<_> = drawn.split(|&byte| byte == LF).collect();
+    // A file that has lost its carriage returns on the way is drawn as if it had them.
+    let line_end: &[u8] = if drawn.contains(&CR) { &[LF] } else { &[CR, LF] };
+    [if has_ice_colours { ICE_COLOURS } else { b"" }, &lines.join(line_end)].concat()
 }
 
 #[cfg(test)]
@@ -31,6 +34,12 @@ mod tests {
 
     fn record(comments: u8, flags: u8) -> Vec<u8> {
         [&b"SAUCE00"[..], &[b' '; 97], &[comments, flags], &[0; 22]].concat()
+    }
+
+    #[test]
+    fn bare_line_feeds_return_too() {
+        assert_eq!(picture(b"a\nb"), b"a\r\nb");
+        assert_eq!(picture(b"a\nb\r\n"), b"a\nb\r\n");
     }
 
     #[test]

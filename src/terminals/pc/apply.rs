@@ -1,11 +1,12 @@
 //! What each command does.
 
-use super::command::{Command, Font};
+use super::command::{Command, Dialect, Font};
 use super::glyphs::glyph;
 use super::terminal::Console;
 use crate::emulator::{Engine, Text};
-use crate::screen::{Colour, Colours, Paint, Portion, Pos, Style};
-use crate::terminals::vdu::{Action, Meaning, Mode, Side, x364};
+use crate::screen::{Attrs, Colour, Colours, Paint, Portion, Pos, Style};
+use crate::settings::Switch;
+use crate::terminals::vdu::{Action, Meaning, Mode, Side};
 
 impl Console {
     #[inline(always)]
@@ -18,7 +19,7 @@ impl Console {
                 | Action::CarriageReturn
                 | Action::LineFeed
                 | Action::EraseInLine(_)),
-            )) if !self.state.fills_normal => self.vdu.act(action),
+            )) if !self.state.fills_normal && !self.is_reversed() => self.vdu.act(action),
             _ => self.execute_rarely(command),
         }
     }
@@ -43,7 +44,6 @@ impl Console {
             Command::SetPair(pair, paint) => state.ink.set_pair(pair, paint),
             Command::ResetPairs => state.ink.reset_pairs(),
             Command::BrightGround(switch) => self.setup.bright_ground = switch,
-            Command::Mute(attrs, switch) => state.ink.muted.set(attrs, switch.is_on()),
             Command::FillNormal(switch) => state.fills_normal = switch.is_on(),
             Command::Cursor(shape) => {
                 (self.vdu.chassis.cursor_shown, self.vdu.chassis.host_cursor) =
@@ -54,16 +54,7 @@ impl Console {
                 let Pos { row, col } = state.saved.unwrap_or(at);
                 self.vdu.place(row, col);
             }
-            Command::Modes(switch, ref modes) => {
-                for mode in modes.iter().map(|&number| x364::mode(true, number)) {
-                    match mode {
-                        Some(mode @ (Mode::Origin | Mode::Wrap | Mode::Cursor)) => {
-                            self.vdu.set_mode(mode, switch.is_on())
-                        }
-                        _ => self.vdu.chassis.unknown_commands += 1,
-                    }
-                }
-            }
+            Command::Modes(switch, ref modes) => modes.iter().for_each(|&mode| self.set_mode(mode, switch)),
             Command::Window([top, bottom, left, right]) => {
                 self.vdu.act(Action::Region(top, bottom));
                 self.vdu.act(Action::Margins(left, right));
@@ -92,6 +83,19 @@ impl Console {
         self.take_up_ink();
     }
 
+    fn set_mode(&mut self, number: usize, switch: Switch) {
+        let on = switch.is_on();
+        match (number, self.dialect) {
+            (6, _) => self.vdu.set_mode(Mode::Origin, on),
+            (7, _) => self.vdu.set_mode(Mode::Wrap, on),
+            (25, _) | (48, Dialect::Sco) => self.vdu.set_mode(Mode::Cursor, on),
+            (32, Dialect::Bbs) => self.state.ink.muted.set(Attrs::BOLD, on),
+            (33, Dialect::Bbs) => self.setup.bright_ground = switch,
+            (35, Dialect::Bbs) => self.state.ink.muted.set(Attrs::BLINK, on),
+            _ => self.vdu.chassis.unknown_commands += 1,
+        }
+    }
+
     /// Has the engine write as the ink says.
     pub(super) fn take_up_ink(&mut self) {
         let Style { attrs, colours } = self.state.ink.style(self.setup.bright_ground.is_on());
@@ -103,10 +107,18 @@ impl Console {
         self.vdu.chassis.paint(Paint { fg: Some(fg), bg: Some(bg) });
     }
 
-    /// Has the engine erase with the normal pair, if the host has asked for that.
+    #[inline]
+    fn is_reversed(&self) -> bool {
+        self.vdu.state.writer.attrs.contains(Attrs::REVERSE)
+    }
+
+    /// Has the engine erase with what shows behind the text, or with the normal pair if the host has asked for that.
     fn use_fill(&mut self) {
         if self.state.fills_normal {
             self.paint(self.state.ink.normal());
+        } else if self.is_reversed() {
+            let behind = self.vdu.chassis.colours.fg.index().map_or(Colour::WHITE, Colour::new);
+            self.vdu.chassis.paint(Paint::bg(behind));
         }
     }
 

@@ -1,7 +1,7 @@
 //! What the PC's consoles add to the shared actions.
 
 use crate::emulator::{Sgr, Text, names};
-use crate::screen::{Attrs, CursorShape, Paint, Portion};
+use crate::screen::{CursorShape, Paint, Portion};
 use crate::settings::Switch;
 use crate::terminals::vdu::Meaning;
 
@@ -43,7 +43,6 @@ pub enum Command<'a> {
     ResetPairs,
     /// What would blink has a bright background.
     BrightGround(Switch),
-    Mute(Attrs, Switch),
     /// What is erased takes the normal pair, and not the colours of the text.
     FillNormal(Switch),
     /// `None` hides it.
@@ -72,7 +71,6 @@ names!(Command<'_>, wrapping Do {
     SetPair(pair, paint) => "SetPair",
     ResetPairs => "oc",
     BrightGround(switch) => "BrightGround",
-    Mute(attrs, switch) => "Mute",
     FillNormal(switch) => "FillNormal",
     Cursor(shape) => "Cursor",
     SavePlace => "sc",

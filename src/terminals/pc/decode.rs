@@ -11,7 +11,7 @@ use crate::terminals::vdu::{Action, Meaning};
 
 /// It deletes a line, unless a tune follows.
 const AMBIGUOUS: &[u8] = b"\x1b[M";
-/// So many of a tune's letters show that it is one, though its end has not come.
+/// So many of a tune's letters show that it is one before its end has come, if it starts with a setting.
 const ENOUGH_NOTES: usize = 32;
 const PLAIN: &[u8] = b"\x1b[m";
 /// SCO's entries erase with these, and curses counts on their keeping the colours.
@@ -63,7 +63,7 @@ fn starts_tune(input: &Input) -> Option<bool> {
     };
     match after.iter().take(ENOUGH_NOTES).position(|code| !is_note(code)) {
         Some(end) => Some(end > 0 && after[end] == SO),
-        None if after.len() >= ENOUGH_NOTES => Some(true),
+        None if after.len() >= ENOUGH_NOTES => Some(b"BFLMNOST".contains(&after[0].to_ascii_uppercase())),
         None => unsure,
     }
 }

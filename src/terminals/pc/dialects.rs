@@ -39,6 +39,7 @@ fn rarer(sequence: Sequence, parameters: &Parameters, dialect: Dialect) -> Comma
         Sequence::Escape { intermediate: None, last: b'7' } => SavePlace,
         Sequence::Escape { intermediate: None, last: b'8' } => RestorePlace,
         Sequence::Csi { intermediate: None, last } => match (last, parameters.any_private()) {
+            (b'J', false) if parameters.get(0) == 2 => CLEAR,
             (b'm', false) => rendition(parameters, dialect),
             (b's', false) => SavePlace,
             (b'u', false) => RestorePlace,
@@ -77,7 +78,7 @@ fn rendition(parameters: &Parameters, dialect: Dialect) -> Command<'static> {
             font = Some([Font::Primary, Font::Low, Font::Flipped][number - 10]);
             Sgr::default()
         }
-        (2, Dialect::Bbs) => Sgr::off(Attrs::BOLD),
+        (2, Dialect::Bbs) | (21, _) => Sgr::off(Attrs::BOLD),
         (6, Dialect::Sco) => Sgr::off(Attrs::BLINK),
         (26, Dialect::Sco) => Sgr::on(Attrs::BLINK),
         (9, Dialect::At386) => Sgr::on(Attrs::INVISIBLE),
@@ -93,6 +94,7 @@ fn console(sequence: Sequence, parameters: &Parameters) -> Option<Command<'stati
     Some(match last {
         // The border's colour, and the bell's pitch.
         b'A' | b'B' => IGNORED,
+        b'C' if parameters.all().count() < 2 => Cursor(Some(CursorShape::Native)),
         b'C' if first > second => Cursor(None),
         // The first and the last scan line of the cursor.
         b'C' => {
@@ -130,8 +132,9 @@ fn sco(sequence: Sequence, parameters: &Parameters) -> Option<Command<'static>> 
             (b'x', 1 | 5) => SetPair(PAIRS[first / 4], Paint::bg(iso)),
             (b'x', 2 | 6) => SetPair(PAIRS[first / 4], Paint::fg(iso)),
             (b'x', 3 | 7) => SetPair(PAIRS[first / 4], both(second, second / 16)),
-            (b'b', 32..=126) if count == 2 => Do(Meaning("rep", Action::Repeat(first as u8, second))),
+            (b'b', ..=255) if count == 2 => Do(Meaning("rep", Action::Repeat(first as u8, second))),
             (b'g', _) => Glyph(u8::try_from(first).ok()?),
+            (b'h' | b'l', 6 | 7 | 25 | 48) => Modes((last == b'h').into(), parameters.all().collect()),
             (b'n', 0) => ReportPlace,
             (b'r', _) if count > 2 => Window([0, 1, 2, 3].map(|n| {
                 if n % 2 == 0 { parameters.count(n) - 1 } else { parameters.get(n).wrapping_sub(1) }
@@ -169,14 +172,10 @@ fn bbs(sequence: Sequence, parameters: &Parameters) -> Option<Command<'static>> 
     Some(match sequence {
         Sequence::Control(NUL | BEL | BS | HT | FF) => return None,
         Sequence::Control(code) => Code(code),
-        Sequence::Csi { intermediate: None, last } => match (last, first, parameters.any_private()) {
-            (b'J', 2, false) => CLEAR,
-            (b'n', 255, false) => ReportSize,
-            (b'h' | b'l', 32, true) => Mute(Attrs::BOLD, (last == b'h').into()),
-            (b'h' | b'l', 33, true) => BrightGround((last == b'h').into()),
-            (b'h' | b'l', 35, true) => Mute(Attrs::BLINK, (last == b'h').into()),
+        Sequence::Csi { intermediate: None, last } => match (last, first) {
+            (b'n', 255) => ReportSize,
             // ANSI.SYS would put a text on a key, and so let any file run commands.
-            (b'p', ..) => IGNORED,
+            (b'p', _) => IGNORED,
             _ => return None,
         },
         // A font, and a speed.
