@@ -42,6 +42,9 @@ fn feed(name: &str, stream: &str) -> (f64, String) {
         }
         model => {
             let mut terminal = visterm::Emulator::new(model, &[]).expect("a model");
+            if terminal.frame().rows > 24 {
+                terminal.feed(b"\x1b[1;24r");
+            }
             (time(&mut |read| terminal.feed(read.as_bytes())), terminal.frame().lines.remove(12))
         }
     }
