@@ -32,7 +32,7 @@ fn vim_scrolls_and_edits() {
 #[ignore = "needs less and ncurses-term"]
 fn less_pages_both_ways() {
     for options in models().into_iter().chain(["--term vi200".to_owned()]) {
-        let mut user = User::shell(&options, &format!("{TEXT}; less -d text"));
+        let mut user = User::shell(&options, &format!("{TEXT}; less -d -z23 text"));
         user.sees(&lines(1..=23)).types(" ").sees(&lines(24..=46)).types("k").sees(&lines(23..=45));
         assert_eq!(user.types("q").status(), 0);
     }
