@@ -29,7 +29,7 @@ fn set_up_changes_a_setting_and_the_model_as_the_program_runs() {
 fn the_model_list_finds_a_terminal_in_the_systems_database() {
     let mut user = User::shell("", &listener(""));
     user.sees("ready").commands("o").types("\rvt510").sees("terminfo:vt510").types("\r\x03").sees("ready");
-    user.sees(" terminfo:vt510 ").types("\x1b[17~").finds("got", "\x1b[17~");
+    user.sees(" terminfo:vt510 ").types("\x1b[17~").finds("got", "\x1b[18~");
 }
 
 #[test]

@@ -79,7 +79,9 @@ fn tmux_draws_its_status_line_and_scrolls() {
         user.sees("work]").types("\r").sees("38\n39\n40\n").sees("0:one").types("\r").sees("0:two");
         user.until("one status line, and no scroll", |user| {
             let screen = user.screen();
-            screen.matches("work]").count() == 1 && screen.starts_with("20\n")
+            let has_25_lines = [" scoansi", " at386", " ansi-bbs"].iter().any(|name| screen.contains(name));
+            screen.matches("work]").count() == 1
+                && screen.starts_with(if has_25_lines { "19\n" } else { "20\n" })
         });
         assert_eq!(user.types("\r").status(), 0);
     });
