@@ -16,7 +16,7 @@ use crate::link::{
 use crate::session::recording::{Keys, Log, Overwrite, Recorder, Recording, Replay, Transcript};
 use crate::session::{Delays, Line, Session, Timing, size, typing};
 use crate::settings::Switch;
-use crate::terminals::terminfo::database::{self, Colours};
+use crate::terminals::terminfo::database::{self, ColourCapabilities};
 use crate::tools::{Demo, Itinerary};
 
 /// A session with the host that the options name.
@@ -135,7 +135,10 @@ fn link(terminal: &Terminal, args: &LinkArgs) -> Result<Box<dyn Link>> {
             Some(name) => TermEntry { name, entry: None },
             None => {
                 let shows = chassis.shows_colours() && !crate::live::lacks_colours();
-                let entry = database::entry_of(model, if shows { Colours::Keep } else { Colours::Drop })?;
+                let entry = database::entry_of(
+                    model,
+                    if shows { ColourCapabilities::Keep } else { ColourCapabilities::Drop },
+                )?;
                 let names = [entry.aliases(), &[entry.name().to_owned()]].concat();
                 let entry = Some(CompiledEntry { names, bytes: entry.compiled()? });
                 TermEntry { name: model.term().to_owned(), entry }

@@ -39,13 +39,18 @@ impl Sgr {
         }
     }
 
-    /// Sums up a sequence, asking `meaning` about each parameter that is no part of a colour.
+    /// Sums up a sequence, asking `meaning` about each attribute, which are the parameters below 30.
     #[inline(always)]
     pub fn read(mut parameters: impl Iterator<Item = usize>, mut meaning: impl FnMut(usize) -> Self) -> Self {
         let mut sum = Self::default();
         while let Some(parameter) = parameters.next() {
             let basic = |first, bright| Some(Colour::new((parameter - first) as u8 + bright));
             match parameter {
+                ..30 => {
+                    let Self { on, off, .. } = meaning(parameter);
+                    let paint = if parameter == 0 { Paint::RESET } else { sum.paint };
+                    sum = Self { on: (sum.on - off) | on, off: (sum.off | off) - on, paint };
+                }
                 30..=37 => sum.paint.fg = basic(30, 0),
                 40..=47 => sum.paint.bg = basic(40, 0),
                 90..=97 => sum.paint.fg = basic(90, 8),
@@ -56,11 +61,7 @@ impl Sgr {
                 48 => sum.paint.bg = extended(&mut parameters).or(sum.paint.bg),
                 // The underline's colour.
                 58 => _ = extended(&mut parameters),
-                _ => {
-                    let Self { on, off, .. } = meaning(parameter);
-                    let paint = if parameter == 0 { Paint::RESET } else { sum.paint };
-                    sum = Self { on: (sum.on - off) | on, off: (sum.off | off) - on, paint };
-                }
+                _ => {}
             }
         }
         sum

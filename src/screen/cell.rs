@@ -97,6 +97,14 @@ impl Cell {
         Self { colours: self.colours, ..Self::blank(self.attrs) }
     }
 
+    /// Its attributes, kind and colours as one number, in the order in which they lie in memory.
+    #[inline(always)]
+    pub(super) fn look(&self) -> u64 {
+        let ([fg, bg], attrs) =
+            ([self.colours.fg, self.colours.bg].map(|colour| u64::from(colour.0)), self.attrs.bits());
+        u64::from(attrs) << 16 | (self.kind as u64) << 24 | fg << 32 | bg << 48
+    }
+
     pub fn is_protected(&self) -> bool {
         self.attrs.contains(Attrs::PROTECTED)
     }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Cell, Kind, LineSize, Pen, Screen, Stretch};
+use super::{Cell, Colours, Kind, LineSize, Pen, Screen, Stretch};
 
 /// Which part of a line, a page or the like an erase takes. The cursor's own cell is in all three.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,8 +35,13 @@ impl Screen {
         let at = self.cursor;
         self.damage.mark_columns(at.row.wrapping_sub(self.window), at.col..at.col + text.len());
         let cells = self.memory[at.row].cells[at.col..].iter_mut().zip(text);
-        // Plain text is the bulk of a flood, and takes a store less for each cell.
-        if pen.style().is_plain() {
+        // Plain text is the bulk of a flood. Where no cell has a colour to lose, it takes one store for each.
+        if pen.style().is_plain() && !self.has_colours {
+            for (cell, &code) in cells {
+                debug_assert_eq!(cell.colours, Colours::DEFAULT);
+                *cell = Cell { colours: cell.colours, ..*pen.charset.cell(code) };
+            }
+        } else if pen.style().is_plain() {
             cells.for_each(|(cell, &code)| *cell = *pen.charset.cell(code));
         } else {
             for (cell, &code) in cells {

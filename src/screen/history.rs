@@ -73,13 +73,15 @@ impl History {
         self.lines.push_back(Line { glyphs, runs, entering, size, slim, wraps });
     }
 
-    /// Comparing each cell with the first of its run is twice as fast as `chunk_by` on plain text.
+    /// Four cells are compared at a time with the first of their run, and with no branch between them.
     #[inline]
     fn count_runs(&mut self, mut cells: &[Cell]) {
         self.runs.clear();
-        while let Some(&Cell { colours, attrs, kind, .. }) = cells.first() {
-            let differs = |cell: &Cell| (cell.colours, cell.attrs, cell.kind) != (colours, attrs, kind);
-            let length = cells.iter().position(differs).unwrap_or(cells.len());
+        while let Some(first @ &Cell { colours, attrs, kind, .. }) = cells.first() {
+            let difference = |cell: &Cell| cell.look() ^ first.look();
+            let is_alike = |four: &&[Cell; 4]| four.iter().fold(0, |all, cell| all | difference(cell)) == 0;
+            let alike = 4 * cells.as_chunks().0.iter().take_while(is_alike).count();
+            let length = alike + cells[alike..].iter().take_while(|cell| difference(cell) == 0).count();
             self.runs.push(Run { colours, attrs, kind, length: length as u16 });
             cells = &cells[length..];
         }

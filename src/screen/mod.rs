@@ -71,7 +71,7 @@ pub struct Screen {
     rolled_rule: Style,
     /// How far an attribute in memory rules, on a terminal that has such.
     pub reach: Option<Reach>,
-    /// A colour has been chosen, at some time.
+    /// A colour has been chosen, at some time. Until then no cell has one.
     pub has_colours: bool,
     pub cursor: Pos,
     pub look: Look,
@@ -174,7 +174,7 @@ impl Screen {
     }
 
     /// How many characters the cursor's line holds.
-    #[inline]
+    #[inline(always)]
     pub fn width(&self) -> usize {
         self.memory[self.cursor.row].width()
     }

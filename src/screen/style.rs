@@ -6,7 +6,7 @@ use super::Attrs;
 
 /// The default, or one of xterm's 256, where 1 is red.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Colour(u16);
+pub struct Colour(pub(super) u16);
 
 /// The first 16, as xterm shows them.
 const BASIC: [u32; 16] = [
@@ -68,7 +68,7 @@ impl From<Option<u8>> for Colour {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[repr(align(4))]
+#[repr(C, align(4))]
 pub struct Colours {
     pub fg: Colour,
     pub bg: Colour,

@@ -58,46 +58,48 @@ fn lights_control(glyph: char, x: usize, y: usize) -> bool {
     })
 }
 
-/// Whether `glyph` lights a dot in the font of a PC, if that has it. The font is stretched to the cell's height.
-fn lights_on_a_pc(glyph: char, x: usize, y: usize) -> Option<bool> {
+/// Tells whether a glyph lights the dot at an x and a y of its cell.
+type Shape = Box<dyn Fn(usize, usize) -> bool>;
+
+/// The shape of `glyph` in the font of a PC, if that has it. The font is stretched to the cell's height.
+fn shape_on_a_pc(glyph: char) -> Option<Shape> {
     let font = &ibm437::IBM437_9X14_REGULAR;
-    let index = |glyph| font.glyph_mapping.index(glyph);
+    let (index, has_dot) = (|glyph| font.glyph_mapping.index(glyph), dots(font, glyph));
     Some(match glyph {
-        '░' => (x + 2 * y).is_multiple_of(4),
-        '▒' => (x + y).is_multiple_of(2),
-        '▓' => !(x + 2 * y).is_multiple_of(4),
+        '░' => Box::new(|x, y| (x + 2 * y).is_multiple_of(4)),
+        '▒' => Box::new(|x, y| (x + y).is_multiple_of(2)),
+        '▓' => Box::new(|x, y| !(x + 2 * y).is_multiple_of(4)),
         _ if index(glyph) == index(char::MAX) => return None,
-        _ => dots(font, glyph)(x, y * font.character_size.height as usize / CELL.1),
+        _ => Box::new(move |x, y| has_dot(x, y * font.character_size.height as usize / CELL.1)),
     })
 }
 
-/// Whether `glyph` lights a dot of its cell. What must meet its neighbours is not left to the font.
-fn lights(glyph: char, attrs: Attrs, is_pc: bool, x: usize, y: usize) -> bool {
-    let (middle_x, middle_y) = (CELL.0 / 2, CELL.1 / 2);
+/// What must meet its neighbours is not left to the font.
+fn shape(glyph: char, is_bold: bool, is_pc: bool) -> Shape {
+    const MIDDLE: (usize, usize) = (CELL.0 / 2, CELL.1 / 2);
     let arms = ARMS.map(|glyphs| !glyph.is_ascii() && glyphs.contains(glyph));
-    match glyph {
-        _ if attrs.contains(Attrs::UNDERLINE) && y == CELL.1 - 4 => true,
-        ' ' => false,
-        '█' => true,
-        '␀'..='␤' => lights_control(glyph, x, y),
-        _ if (is_pc || glyph == '▒') && lights_on_a_pc(glyph, x, y).is_some() => {
-            lights_on_a_pc(glyph, x, y) == Some(true)
-        }
-        '◆' => 3 * x.abs_diff(middle_x) + 2 * y.abs_diff(middle_y) <= 12,
-        '⎺' | '⎻' | '⎼' | '⎽' => y == [1, 6, 16, 21][glyph as usize - '⎺' as usize],
-        _ if arms.contains(&true) => {
-            (y == middle_y && ((arms[0] && x <= middle_x) || (arms[1] && x >= middle_x)))
-                || (x == middle_x && ((arms[2] && y <= middle_y) || (arms[3] && y >= middle_y)))
-        }
+    match (glyph, (is_pc || glyph == '▒').then(|| shape_on_a_pc(glyph)).flatten()) {
+        (' ', _) => Box::new(|_, _| false),
+        ('█', _) => Box::new(|_, _| true),
+        ('␀'..='␤', _) => Box::new(move |x, y| lights_control(glyph, x, y)),
+        (_, Some(shape)) => shape,
+        ('◆', _) => Box::new(|x, y| 3 * x.abs_diff(MIDDLE.0) + 2 * y.abs_diff(MIDDLE.1) <= 12),
+        ('⎺'..='⎽', _) => Box::new(move |_, y| y == [1, 6, 16, 21][glyph as usize - '⎺' as usize]),
+        _ if arms.contains(&true) => Box::new(move |x, y| {
+            (y == MIDDLE.1 && ((arms[0] && x <= MIDDLE.0) || (arms[1] && x >= MIDDLE.0)))
+                || (x == MIDDLE.0 && ((arms[2] && y <= MIDDLE.1) || (arms[3] && y >= MIDDLE.1)))
+        }),
         _ => {
             let has_it = |font: &&MonoFont| font.glyph_mapping.index(glyph) != font.glyph_mapping.index('?');
-            let fonts = FONTS.map(|fonts| fonts[usize::from(attrs.contains(Attrs::BOLD))]);
-            let found = fonts.into_iter().find(has_it).map(|font| (font, glyph));
-            if let (None, Some(is_lit)) = (found, lights_on_a_pc(glyph, x, y)) {
-                return is_lit;
-            }
-            let (font, glyph) = found.unwrap_or_else(|| (fonts[0], Glyphs::Ascii.show(glyph)));
-            y >= TOP && dots(font, glyph)(x, y - TOP)
+            let fonts = FONTS.map(|fonts| fonts[usize::from(is_bold)]);
+            let in_font = |font: &'static MonoFont, glyph| -> Shape {
+                let has_dot = dots(font, glyph);
+                Box::new(move |x, y| y >= TOP && has_dot(x, y - TOP))
+            };
+            let found = fonts.into_iter().find(has_it).map(|font| in_font(font, glyph));
+            found
+                .or_else(|| shape_on_a_pc(glyph))
+                .unwrap_or_else(|| in_font(fonts[0], Glyphs::Ascii.show(glyph)))
         }
     }
 }
@@ -105,17 +107,19 @@ fn lights(glyph: char, attrs: Attrs, is_pc: bool, x: usize, y: usize) -> bool {
 /// Draws one of the picture's lines.
 fn draw_line(picture: &mut Picture, row: usize, columns: &[Seen], size: LineSize, tube: Tube) {
     let (width, top) = (picture.width, row * CELL.1);
+    let shape =
+        |seen: &Seen| shape(seen.glyph.unwrap_or(' '), seen.attrs.contains(Attrs::BOLD), tube == Tube::Pc);
+    let shapes: Vec<_> = columns.iter().map(shape).collect();
     for (n, pixel) in picture.pixels[top * width..][..CELL.1 * width].iter_mut().enumerate() {
         let (along, y) = (n % width * columns.len() * CELL.0 / width, n / width);
-        let Seen { glyph, attrs, colours } = columns[along / CELL.0];
+        let Seen { attrs, colours, .. } = columns[along / CELL.0];
         let y = match size {
             LineSize::DoubleTop => y / 2,
             LineSize::DoubleBottom => (y + CELL.1) / 2,
             _ => y,
         };
-        if lights(glyph.unwrap_or(' '), attrs, tube == Tube::Pc, along % CELL.0, y)
-            != attrs.contains(Attrs::REVERSE)
-        {
+        let is_underline = attrs.contains(Attrs::UNDERLINE) && y == CELL.1 - 4;
+        if (is_underline || shapes[along / CELL.0](along % CELL.0, y)) != attrs.contains(Attrs::REVERSE) {
             *pixel = match tube {
                 Tube::Monochrome => BRIGHTNESS[intensity(attrs)],
                 Tube::Colour => colours.fg.index().unwrap_or(WHITES[intensity(attrs)]),
@@ -166,9 +170,7 @@ mod tests {
     #[test]
     fn each_of_the_102s_drawing_characters_and_of_other_alphabets_has_a_picture_of_its_own() {
         let picture = |glyph| -> Vec<_> {
-            (0..CELL.0 * CELL.1)
-                .map(|n| lights(glyph, Attrs::empty(), false, n % CELL.0, n / CELL.0))
-                .collect()
+            (0..CELL.0 * CELL.1).map(|n| shape(glyph, false, false)(n % CELL.0, n / CELL.0)).collect()
         };
         let pictures: std::collections::HashSet<_> = "? ␉␌␍␊␤␋πčЖ€".chars().map(picture).collect();
         assert_eq!(pictures.len(), 12);
@@ -178,7 +180,7 @@ mod tests {
     fn a_pc_has_every_glyph_of_its_code_page_and_its_own_colours() {
         let upper = oem_cp::code_table::DECODING_TABLE_CP437[..127].iter().copied();
         let glyphs = upper.chain("☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼⌂".chars());
-        assert_eq!(glyphs.filter(|&glyph| lights_on_a_pc(glyph, 0, 0).is_none()).collect::<String>(), "");
+        assert_eq!(glyphs.filter(|&glyph| shape_on_a_pc(glyph).is_none()).collect::<String>(), "");
         assert_eq!([3, 4, 9].map(pc_colour), [[0xaa, 0x55, 0], [0, 0, 0xaa], [0xff, 0x55, 0x55]]);
     }
 }

@@ -126,3 +126,10 @@ fn xterms_ways_in_and_out_of_graphics_are_a_guess() {
 fn a_visual_400s_printable_framing_code_is_obeyed_in_a_flood() {
     assert_eq!(on("v400 start-of-message=^", "a^b\r\n".repeat(100)).text(), ["ab"; 23].join("|"));
 }
+
+#[test]
+fn a_plain_erase_keeps_the_colours_of_the_sco_console_but_under_strict() {
+    let coloured =
+        |strict| on(&format!("scoansi strict={strict}"), "\x1b[44m\x1b[m\x1b[K").frame().colours.len();
+    assert_eq!(["off", "on"].map(coloured), [1, 0]);
+}

@@ -34,6 +34,7 @@ pub enum Guess {
     XtermGraphics,
     Underscore,
     InsertToggle,
+    ColouredErase,
 }
 
 impl Guess {
@@ -53,6 +54,7 @@ impl Guess {
             Self::XtermGraphics => "xterm-graphics",
             Self::Underscore => "underscore",
             Self::InsertToggle => "insert-toggle",
+            Self::ColouredErase => "coloured-erase",
         }
     }
 }

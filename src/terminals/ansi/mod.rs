@@ -18,7 +18,7 @@ pub use tokenizer::{Sequence, Tokenizer, c1_letter};
 
 use crate::ascii::{CR, LF};
 use crate::emulator::{Cap, Chassis, Key};
-use crate::screen::{Attrs, Cell, Pen};
+use crate::screen::{Attrs, Cell, Pen, Pos};
 use crate::settings::{Parity, Port};
 
 /// The speeds that the parameter report knows. Each one's code is eight times its place.
@@ -38,6 +38,11 @@ pub fn port_report(Port { baud, frame }: Port) -> String {
     };
     let speed = 8 * BAUD_RATES.iter().rposition(|&rate| rate <= baud).unwrap_or(0);
     format!("{parity};{};{speed};{speed}", if frame.data_bits == 8 { 1 } else { 2 })
+}
+
+/// The cursor position report (ECMA-48, 8.3.14).
+pub fn cursor_report(at: Pos) -> String {
+    format!("\x1b[{};{}R", at.row + 1, at.col + 1)
 }
 
 /// How control representation mode shows a code: a control as its letter, underlined.

@@ -7,9 +7,9 @@ use super::keys::UserKeys;
 use super::macros::Macros;
 use super::pages::Pages;
 use super::settings::{Level, Setup};
-use crate::ascii::{DEL, strip};
-use crate::emulator::{Chassis, Engine, Handshake, Input, Key, OpenString, PARITY_ERROR, Writing, lit};
-use crate::screen::{Attrs, Cell, Size};
+use crate::ascii::strip;
+use crate::emulator::{Chassis, Engine, Handshake, Input, Key, OpenString, Writing, lit};
+use crate::screen::Size;
 use crate::settings::{Encoding, Group, Saved, Settings, Switch};
 use crate::terminals::ansi::{Set, Tokenizer};
 use crate::terminals::v102;
@@ -193,7 +193,7 @@ impl Engine for Dec {
     }
 
     fn garbled(&mut self) {
-        self.vdu.put(Cell::control(DEL, PARITY_ERROR, Attrs::empty()));
+        self.vdu.garbled();
     }
 
     fn unblock(&mut self) {
@@ -202,7 +202,7 @@ impl Engine for Dec {
     }
 
     fn preset_tabs(&mut self) {
-        self.vdu.state.tabs = self.vdu.chassis.preset_tabs();
+        self.vdu.preset_tabs();
     }
 
     fn host_tab_stops(&self) -> Option<Vec<usize>> {

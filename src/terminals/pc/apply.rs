@@ -4,8 +4,9 @@ use super::command::{Command, Dialect, Font};
 use super::glyphs::glyph;
 use super::terminal::Console;
 use crate::emulator::{Engine, Text};
-use crate::screen::{Attrs, Colour, Colours, Paint, Portion, Pos, Style};
+use crate::screen::{Attrs, Colour, Colours, Paint, Pos, Style};
 use crate::settings::Switch;
+use crate::terminals::ansi::cursor_report;
 use crate::terminals::vdu::{Action, Meaning, Mode, Side};
 
 impl Console {
@@ -30,11 +31,13 @@ impl Console {
         match *command {
             Command::Text(Text::Ascii(run)) => run.iter().for_each(|&code| self.write(code)),
             Command::Text(text) => self.vdu.text(text),
-            Command::Code(code) => self.write(code),
-            Command::Glyph(code) => self.show(code),
+            Command::Code(code) => return self.write(code),
+            Command::Glyph(code) => return self.show(code),
             Command::Do(Meaning(_, Action::Repeat(code, count))) => (0..count).for_each(|_| self.write(code)),
             Command::Do(Meaning(_, Action::Reset)) => self.reset(),
-            Command::Do(Meaning(_, Action::ReportCursor)) => self.report_cursor(self.vdu.coordinates()),
+            Command::Do(Meaning(_, Action::ReportCursor)) => {
+                self.vdu.chassis.send(cursor_report(self.vdu.coordinates()))
+            }
             Command::Do(Meaning(_, action)) => {
                 self.use_fill();
                 self.vdu.act(action);
@@ -63,13 +66,16 @@ impl Console {
                 self.vdu.act(Action::Margin(Side::Top, None));
                 self.vdu.place(at.row, 0);
             }
-            Command::EraseInRegion(portion) => self.erase_in_region(portion),
+            Command::EraseInRegion(portion) => {
+                self.use_fill();
+                self.vdu.erase_in_region(portion);
+            }
             Command::Doorway(switch) => state.is_doorway = switch.is_on(),
             Command::DefineKey(number, ref text) => _ = state.keys.insert(number, text.clone()),
             Command::ReportPlace => self.vdu.chassis.send(format!("{} {}\n", at.row + 1, at.col + 1)),
             Command::ReportSize => {
                 let screen = &self.vdu.chassis.screen;
-                self.report_cursor(Pos { row: screen.rows() - 1, col: screen.cols() - 1 });
+                self.vdu.chassis.send(cursor_report(Pos { row: screen.rows() - 1, col: screen.cols() - 1 }));
             }
             Command::ReportPair(pair) => {
                 // The change from one order of colours to the other is its own inverse.
@@ -128,25 +134,5 @@ impl Console {
 
     fn show(&mut self, code: u8) {
         self.vdu.put_character(glyph(code, self.vdu.chassis.encoding()));
-    }
-
-    fn report_cursor(&mut self, at: Pos) {
-        self.vdu.chassis.send(format!("\x1b[{};{}R", at.row + 1, at.col + 1));
-    }
-
-    fn erase_in_region(&mut self, portion: Portion) {
-        self.use_fill();
-        let (blank, state, screen) = (self.vdu.blank(), &self.vdu.state, &mut self.vdu.chassis.screen);
-        let (all, cols) = (
-            portion.of(screen.lines(screen.window()), screen.here()),
-            state.margins.clone().unwrap_or(0..screen.cols()),
-        );
-        for row in state.region.clone() {
-            let start = screen.line(row).start;
-            let span = all.start.max(start + cols.start)..all.end.min(start + cols.end);
-            if !span.is_empty() {
-                screen.fill(span, blank);
-            }
-        }
     }
 }

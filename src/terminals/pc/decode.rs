@@ -3,7 +3,7 @@
 use super::command::{Command, Dialect, Font};
 use super::dialects;
 use crate::ascii::{BEL, BS, CR, ESC, HT, LF, NUL, SO};
-use crate::emulator::{Input, Sgr, Stream};
+use crate::emulator::{Guess, Guesses, Input, Sgr, Stream};
 use crate::screen::Attrs;
 use crate::settings::Encoding;
 use crate::terminals::ansi::{Sequence, Tokenizer};
@@ -35,7 +35,8 @@ enum State {
 
 /// The modes that change how bytes are read.
 #[derive(Clone, Copy)]
-pub struct Reading {
+pub struct Reading<'t> {
+    pub guesses: &'t Guesses,
     pub dialect: Dialect,
     pub font: Font,
     pub is_doorway: bool,
@@ -109,7 +110,11 @@ impl Decoder {
                     input.rest = &input.rest[AMBIGUOUS.len()..];
                     return self.enter(State::Tune, input);
                 }
-                ESC if dialect == Dialect::Sco && starts_plain_erase(input)? => {
+                ESC if dialect == Dialect::Sco
+                    && reading.guesses.allows(Guess::ColouredErase)
+                    && starts_plain_erase(input)?
+                    && reading.guesses.makes(Guess::ColouredErase) =>
+                {
                     input.rest = &input.rest[PLAIN.len()..];
                     return Some(Command::Rendition(Sgr::off(Attrs::VISUAL), None));
                 }

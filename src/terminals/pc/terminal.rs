@@ -6,11 +6,10 @@ use super::command::{Command, Dialect};
 use super::decode::{Decoder, Reading};
 use super::ink::Ink;
 use super::keys;
-use crate::ascii::DEL;
 use crate::emulator::{
-    Chassis, Engine, Input, Key, KeyProgram, NextCommand, OpenString, PARITY_ERROR, Route, Writing, lit,
+    Chassis, Engine, Input, Key, KeyProgram, NextCommand, OpenString, Route, Writing, lit,
 };
-use crate::screen::{Attrs, Cell, Pos};
+use crate::screen::Pos;
 use crate::settings::{Encoding, Group, Saved, Settings, Switch, settings};
 use crate::terminals::vdu::{Traits, Vdu};
 
@@ -76,7 +75,12 @@ impl Engine for Console {
     fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
         decoder.next(
             input,
-            Reading { dialect: self.dialect, font: self.state.ink.font, is_doorway: self.state.is_doorway },
+            Reading {
+                guesses: &self.vdu.chassis.guesses,
+                dialect: self.dialect,
+                font: self.state.ink.font,
+                is_doorway: self.state.is_doorway,
+            },
         )
     }
 
@@ -132,7 +136,7 @@ impl Engine for Console {
     }
 
     fn garbled(&mut self) {
-        self.vdu.put(Cell::control(DEL, PARITY_ERROR, Attrs::empty()));
+        self.vdu.garbled();
     }
 
     /// A font that was left on makes all text unreadable.
@@ -142,7 +146,7 @@ impl Engine for Console {
     }
 
     fn preset_tabs(&mut self) {
-        self.vdu.state.tabs = self.vdu.chassis.preset_tabs();
+        self.vdu.preset_tabs();
     }
 
     fn host_tab_stops(&self) -> Option<Vec<usize>> {

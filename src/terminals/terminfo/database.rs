@@ -53,7 +53,7 @@ pub fn may_have_key(name: &str) -> bool {
 
 /// Whether a child's entry tells it of the terminal's colours.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Colours {
+pub enum ColourCapabilities {
     Keep,
     Drop,
 }
@@ -65,11 +65,11 @@ const COLOUR_CAPABILITIES: [&str; 18] = [
 ];
 
 /// The entry that a child gets. The library's own compiler would lose parts of some.
-pub fn entry_of(model: &Model, colours: Colours) -> Result<Entry> {
+pub fn entry_of(model: &Model, colours: ColourCapabilities) -> Result<Entry> {
     let file = EntryFile::new(model.name().to_owned(), model.terminfo().as_bytes())?;
     let mut entry =
         file.entry(model.term()).with_context(|| format!("no terminfo entry for {}", model.term()))??;
-    if colours == Colours::Drop {
+    if colours == ColourCapabilities::Drop {
         COLOUR_CAPABILITIES.into_iter().for_each(|name| entry.remove(name));
     }
     Ok(entry)

@@ -9,10 +9,9 @@ use super::fallback::{Fallback, Vt52};
 use super::rules::Rules;
 use crate::ascii::{BS, CR, DEL, ESC, LF};
 use crate::emulator::{
-    Cap, Chassis, Engine, Handshake, Input, Key, NextCommand, OpenString, PARITY_ERROR, Route, Writing, lit,
-    read_text,
+    Cap, Chassis, Engine, Handshake, Input, Key, NextCommand, OpenString, Route, Writing, lit, read_text,
 };
-use crate::screen::{Attrs, Cell, Charset, Row, Tabs};
+use crate::screen::{Attrs, Charset, Row, Tabs};
 use crate::settings::Settings;
 use crate::terminals::vdu::{Action, Meaning, Target, Vdu};
 
@@ -194,7 +193,7 @@ impl Engine for EntryTerminal {
     }
 
     fn garbled(&mut self) {
-        self.vdu.put(Cell::control(DEL, PARITY_ERROR, self.vdu.state.writer.attrs));
+        self.vdu.garbled();
     }
 
     fn unblock(&mut self) {
@@ -203,7 +202,7 @@ impl Engine for EntryTerminal {
     }
 
     fn preset_tabs(&mut self) {
-        self.vdu.state.tabs = self.vdu.chassis.preset_tabs();
+        self.vdu.preset_tabs();
     }
 
     fn reset(&mut self) {

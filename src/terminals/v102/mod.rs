@@ -23,12 +23,11 @@ use self::maker::Maker;
 use self::settings::{Emulation, Protocol, Setup};
 use super::ansi::{self, MediaCopy};
 use super::vdu::{PageSetup, Vdu};
-use crate::ascii::DEL;
 use crate::emulator::{
-    BuiltIn, Chassis, Driver, Engine, Handshake, Input, Key, KeyProgram, OpenString, PARITY_ERROR, SavedKeys,
-    StraySetup, Writing, lit,
+    BuiltIn, Chassis, Driver, Engine, Handshake, Input, Key, KeyProgram, OpenString, SavedKeys, StraySetup,
+    Writing, lit,
 };
-use crate::screen::{Cell, Size};
+use crate::screen::Size;
 use crate::settings::{Group, LineSignal, Saved, Settings, Switch};
 use crate::terminals::ansi::{COLS, ROWS, WIDE_COLS};
 
@@ -224,7 +223,7 @@ impl Engine for V102 {
     }
 
     fn garbled(&mut self) {
-        self.vdu.put(Cell::control(DEL, PARITY_ERROR, self.vdu.state.writer.attrs));
+        self.vdu.garbled();
     }
 
     fn unblock(&mut self) {
@@ -245,7 +244,7 @@ impl Engine for V102 {
     }
 
     fn preset_tabs(&mut self) {
-        self.vdu.state.tabs = self.vdu.chassis.preset_tabs();
+        self.vdu.preset_tabs();
     }
 
     fn host_tab_stops(&self) -> Option<Vec<usize>> {

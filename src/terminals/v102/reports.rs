@@ -6,11 +6,10 @@ use super::settings::{Identity, Turnaround};
 use crate::ascii::{DLE, EOT};
 use crate::emulator::{Engine, Event};
 use crate::settings::{LineSignal, Port};
-use crate::terminals::ansi::port_report;
+use crate::terminals::ansi::{cursor_report, port_report};
 
 impl V102 {
     pub(super) fn report(&mut self, report: Report) {
-        let cursor = self.vdu.coordinates();
         let reply = match report {
             Report::Answerback => return self.answer_back(),
             Report::Identity if self.in_vt52_mode() => self.maker.vt52_identity.to_owned(),
@@ -19,7 +18,7 @@ impl V102 {
             }
             Report::Identity => "\x1b[?6c".to_owned(),
             Report::Condition => "\x1b[0n".to_owned(),
-            Report::Cursor => format!("\x1b[{};{}R", cursor.row + 1, cursor.col + 1),
+            Report::Cursor => cursor_report(self.vdu.coordinates()),
             Report::Parameters(request) => {
                 format!(
                     "\x1b[{};{};1;0;1;{}x",

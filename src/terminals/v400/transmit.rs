@@ -124,7 +124,9 @@ impl V400 {
         if positions {
             let at = screen.pos(area.span.start);
             let top = if self.setup.page_transfer.is_on() { self.page_rows().start } else { 0 };
-            message.bytes.extend(format!("\x1b[{};{}R", at.row - top + 1, at.col + 1).bytes());
+            message.bytes.extend(
+                crate::terminals::ansi::cursor_report(crate::screen::Pos { row: at.row - top, ..at }).bytes(),
+            );
         } else if area.qualifiers.contains(Qualifiers::RIGHT_JUSTIFY) {
             span.start = screen.find(span.clone(), written).unwrap_or(span.start);
         }

@@ -117,10 +117,7 @@ impl Vdu {
             Action::DeleteCharacters(count) => self.delete_characters(count),
 
             Action::Repeat(code, count) => (0..count).for_each(|_| self.character(code)),
-            Action::RepeatLast(count) => {
-                let last = state.last_written;
-                last.into_iter().cycle().take(count.min(rows * cols)).for_each(|cell| self.put(cell));
-            }
+            Action::RepeatLast(count) => self.repeat_last(count.min(rows * cols)),
             Action::Underline => self.underline(),
             Action::LineSize(size) => {
                 screen.resize_line(row, size);

@@ -87,7 +87,7 @@ impl Vdu {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn address(&mut self, row: usize, col: usize) {
         if !self.traits.wraps_late {
             self.chassis.screen.forget_idle_wrap();

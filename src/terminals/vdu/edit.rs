@@ -61,6 +61,19 @@ impl Vdu {
         self.state.wrap_due = false;
     }
 
+    /// Erases what lies both in that portion of the page and within the four margins.
+    pub fn erase_in_region(&mut self, portion: Portion) {
+        let (blank, cols, screen) = (self.blank(), self.between_margins(), &mut self.chassis.screen);
+        let all = portion.of(screen.lines(screen.window()), screen.here());
+        for row in self.state.region.clone() {
+            let start = screen.line(row).start;
+            let span = all.start.max(start + cols.start)..all.end.min(start + cols.end);
+            if !span.is_empty() {
+                screen.fill(span, blank);
+            }
+        }
+    }
+
     /// Erases the page, but for what protect mode keeps, and goes home.
     pub(super) fn clear(&mut self) {
         self.chassis.guesses.note_clear(&self.chassis.screen);

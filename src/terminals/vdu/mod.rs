@@ -128,7 +128,14 @@ pub struct State {
     pub status: Option<usize>,
     /// What the attributes that take a cell have come to.
     pub rule: Attrs,
-    last_written: Option<Cell>,
+    last_written: Option<Written>,
+}
+
+/// A character to repeat. One from a run of text is noted by its code, which costs less than making its cell again.
+#[derive(Clone, Copy)]
+enum Written {
+    Code(u8),
+    Cell(Cell),
 }
 
 #[derive(Clone, Copy)]
@@ -259,6 +266,10 @@ impl Vdu {
     pub fn writing(&mut self) -> Writing<'_> {
         let State { wrap_due, protecting, .. } = self.state;
         Writing { attrs: &mut self.state.writer.attrs, wrap_due, protecting }
+    }
+
+    pub fn preset_tabs(&mut self) {
+        self.state.tabs = self.chassis.preset_tabs();
     }
 
     /// The columns that have a tab stop, if the host has changed them from the presets.

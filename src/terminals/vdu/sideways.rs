@@ -8,7 +8,7 @@ use crate::screen::{Cell, Pos, Screen, Stretch};
 type Shift = fn(&mut Screen, Stretch, usize, Cell);
 
 impl Vdu {
-    fn between_margins(&self) -> Range<usize> {
+    pub(super) fn between_margins(&self) -> Range<usize> {
         self.state.margins.clone().unwrap_or(0..self.chassis.screen.cols())
     }
 

@@ -1,8 +1,8 @@
 //! Writing characters and attributes, on the screen and on the status line.
 
-use super::{Change, Overstrike, Vdu};
-use crate::ascii::LF;
-use crate::emulator::Text;
+use super::{Change, Overstrike, Vdu, Written};
+use crate::ascii::{DEL, LF};
+use crate::emulator::{PARITY_ERROR, Text};
 use crate::screen::{Attrs, Cell, Charset, Colour, Colours, Kind, Pen, Pos};
 use crate::terminals::ansi::Set;
 
@@ -59,7 +59,7 @@ impl Vdu {
             }
             Text::Ascii(mut run) => {
                 let pen = self.pen();
-                self.state.last_written = run.last().map(|&code| pen.cell(code));
+                self.state.last_written = run.last().copied().map(Written::Code);
                 while !run.is_empty() {
                     self.wrap_if_due();
                     let screen = &mut self.chassis.screen;
@@ -125,8 +125,23 @@ impl Vdu {
         let here = self.chassis.screen.here();
         let shown = self.struck(self.chassis.screen.cell(here), cell);
         self.chassis.screen.set(here, shown);
-        self.state.last_written = Some(cell).filter(|cell| matches!(cell.kind, Kind::Text | Kind::Unicode));
+        self.state.last_written =
+            matches!(cell.kind, Kind::Text | Kind::Unicode).then_some(Written::Cell(cell));
         self.advance(1);
+    }
+
+    pub(super) fn repeat_last(&mut self, count: usize) {
+        let cell = match self.state.last_written {
+            Some(Written::Code(code)) => self.pen().cell(code),
+            Some(Written::Cell(cell)) => cell,
+            None => return,
+        };
+        (0..count).for_each(|_| self.put(cell));
+    }
+
+    /// Shows that a character came with a parity or framing error.
+    pub fn garbled(&mut self) {
+        self.put(Cell::control(DEL, PARITY_ERROR, self.state.writer.attrs));
     }
 
     /// What shows when `new` is struck over `old`. Of two different characters, a cell can hold only the later.

@@ -16,7 +16,7 @@ use crate::ascii::*;
 use crate::emulator::{Input, Stream, Text};
 use crate::screen::{Charset, Pos};
 use crate::settings::{Encoding, Switch};
-use crate::terminals::ansi::{MediaCopy, Set};
+use crate::terminals::ansi::{self, MediaCopy, Set};
 use crate::terminals::terminfo::command::Command;
 use crate::terminals::v200::Dialect;
 use crate::terminals::vdu::Action::{self, *};
@@ -189,7 +189,7 @@ impl Fallback {
         match self {
             Self::Televideo(_) => [&codes[..], &[CR]].concat(),
             Self::Vt52(_) => [b"\x1bY", &codes[..]].concat(),
-            _ => format!("\x1b[{};{}R", row + 1, col + 1).into_bytes(),
+            _ => ansi::cursor_report(Pos { row, col }).into_bytes(),
         }
     }
 

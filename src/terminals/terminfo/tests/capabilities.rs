@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::{ANSI, EQUALS, NO_FALLBACK, WHY, model, on};
 use crate::emulator::Event;
 use crate::screen::Attrs;
-use crate::terminals::terminfo::database::{self, Colours};
+use crate::terminals::terminfo::database::{self, ColourCapabilities};
 use crate::testing::{chunks, seeded};
 
 #[test]
@@ -214,7 +214,8 @@ fn text_wraps_and_scrolls_between_the_margins() {
 #[test]
 fn the_source_reads_back_as_the_same_entry() {
     let source = "t|with ^O bug,\n\tcr=^M, el=%\\017%^, Xy@,\n";
-    let entry = database::entry_of(&database::from_carried(source).unwrap(), Colours::Keep).unwrap();
+    let entry =
+        database::entry_of(&database::from_carried(source).unwrap(), ColourCapabilities::Keep).unwrap();
     assert_eq!(entry.title(), Some("with ^O bug"));
     assert!(super::raw(&entry).extended()[0].state().is_cancelled());
     assert_eq!(entry.string("el"), Some(&b"%\x0f%^"[..]));

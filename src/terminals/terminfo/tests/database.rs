@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::files::{file, first};
-use crate::terminals::terminfo::database::{self, Colours};
+use crate::terminals::terminfo::database::{self, ColourCapabilities};
 use crate::terminals::terminfo::listing::{self, Listed};
 use crate::terminals::terminfo::system;
 
@@ -135,7 +135,7 @@ fn a_childs_entry_can_lose_its_colours_and_nothing_else() {
         let model = super::model(&format!("am, cols#33, cr=^M, bold=^A, XT, {caps}")).unwrap();
         database::entry_of(&model, colours).unwrap().source()
     };
-    assert_eq!(source(colours, Colours::Drop), source("", Colours::Keep));
-    let kept = source(colours, Colours::Keep);
+    assert_eq!(source(colours, ColourCapabilities::Drop), source("", ColourCapabilities::Keep));
+    let kept = source(colours, ColourCapabilities::Keep);
     assert!(colours.split(' ').all(|capability| kept.contains(capability)), "{kept}");
 }
