@@ -37,7 +37,7 @@ const TELEVIDEO: Codes = Codes {
 /// Where other attributes take a cell, and so would leave another screen.
 const PROTECTING: Codes = Codes { attribute: ["\x1b(", "\x1b)"], ..TELEVIDEO };
 
-pub const MODELS: [Codes; 21] = [
+pub const MODELS: [Codes; 23] = [
     ANSI,
     Codes { model: "v102-vt52", attribute: ["", ""], erase_line: "\x1bK", ..VISUAL },
     Codes { model: "v102-graphics", ..ANSI },
@@ -48,6 +48,8 @@ pub const MODELS: [Codes; 21] = [
     Codes { model: "scoansi", ..ANSI },
     Codes { model: "at386", ..ANSI },
     Codes { model: "ansi-bbs", ..ANSI },
+    Codes { model: "h19", attribute: ["\x1bp", "\x1bq"], erase_line: "\x1bK", ..VISUAL },
+    Codes { model: "kaypro", attribute: ["\x1bB0", "\x1bC0"], erase_line: "\x18", ..TELEVIDEO },
     VISUAL,
     Codes { model: "v200-adds", ..VISUAL },
     Codes { model: "v200-adm3a", address: |row, col| offset("\x1b=", row, col), ..VISUAL },

@@ -29,7 +29,9 @@ pub trait Engine: Clone {
     /// Whether the next byte starts a command or is text: it is no parameter, and codes are obeyed.
     fn is_between_commands(&self, decoder: &Self::Decoder) -> bool;
 
-    fn open_string<'a>(&self, decoder: &'a Self::Decoder) -> Option<OpenString<'a>>;
+    fn open_string<'a>(&self, _decoder: &'a Self::Decoder) -> Option<OpenString<'a>> {
+        None
+    }
 
     /// The codes after ESC that may start a stray sequence. An X3.64 terminal has none.
     fn stray_starts(&self) -> &[u8] {
@@ -57,7 +59,9 @@ pub trait Engine: Clone {
     fn writing(&mut self) -> Writing<'_>;
 
     /// The commands that end transparent print.
-    fn print_exits(&self) -> Vec<&[u8]>;
+    fn print_exits(&self) -> Vec<&[u8]> {
+        Vec::new()
+    }
 
     /// What `key` sends as things stand, or `None` if it acts within the terminal.
     fn codes(&self, key: Key) -> Option<Vec<u8>>;
@@ -108,10 +112,12 @@ pub trait Engine: Clone {
     fn reset(&mut self);
 
     /// The model's own settings as they stand.
-    fn setting(&self, name: &str) -> Option<String>;
+    fn setting(&self, _name: &str) -> Option<String> {
+        None
+    }
 
     /// Takes a checked setting from the user, for now and for after a reset.
-    fn configure(&mut self, name: &str, value: &str);
+    fn configure(&mut self, _name: &str, _value: &str) {}
 
     fn in_block_mode(&self) -> bool {
         false

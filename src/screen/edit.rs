@@ -34,21 +34,22 @@ impl Screen {
     pub fn write(&mut self, text: &[u8], pen: Pen) {
         let at = self.cursor;
         self.damage.mark_columns(at.row.wrapping_sub(self.window), at.col..at.col + text.len());
-        let cells = self.memory[at.row].cells[at.col..].iter_mut().zip(text);
-        // Plain text is the bulk of a flood. Where no cell has a colour to lose, it takes one store for each.
-        if pen.style().is_plain() && !self.has_colours {
-            for (cell, &code) in cells {
-                debug_assert_eq!(cell.colours, Colours::DEFAULT);
-                *cell = Cell { colours: cell.colours, ..*pen.charset.cell(code) };
-            }
-        } else if pen.style().is_plain() {
-            cells.for_each(|(cell, &code)| *cell = *pen.charset.cell(code));
-        } else {
-            for (cell, &code) in cells {
+        let cells = &mut self.memory[at.row].cells[at.col..][..text.len()];
+        if !pen.style().is_plain() || self.has_colours {
+            for (cell, &code) in cells.iter_mut().zip(text) {
                 *cell = *pen.charset.cell(code);
                 (cell.attrs, cell.colours) = (pen.attrs, pen.colours);
             }
+            return;
         }
+        // Plain text is the bulk of a flood. With no colour to lose it takes one store a cell, and goes in eights.
+        let write = |(cell, &code): (&mut Cell, &u8)| {
+            debug_assert_eq!(cell.colours, Colours::DEFAULT);
+            *cell = Cell { colours: cell.colours, ..*pen.charset.cell(code) };
+        };
+        let ((eights, last_cells), (codes, last_codes)) = (cells.as_chunks_mut::<8>(), text.as_chunks::<8>());
+        eights.iter_mut().zip(codes).for_each(|(cells, codes)| cells.iter_mut().zip(codes).for_each(write));
+        last_cells.iter_mut().zip(last_codes).for_each(write);
     }
 
     /// Whether `cell` starts a wide character that does not fit at the cursor.

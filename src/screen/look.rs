@@ -44,6 +44,8 @@ pub struct Look {
     pub ground: Option<Colour>,
     /// A picture of it has the font and the colours of a PC.
     pub is_pc: bool,
+    /// The status line is the row of memory under the window, and so may have the cursor.
+    pub status_is_next_row: bool,
 }
 
 impl Default for Look {
@@ -57,6 +59,7 @@ impl Default for Look {
             beam: Beam::On,
             ground: None,
             is_pc: false,
+            status_is_next_row: false,
         }
     }
 }

@@ -3,6 +3,7 @@
 //! A [`Screen`] holds rows of memory, of which a window is on display. It offers mechanisms
 //! and no policy: what wraps, what scrolls and what is protected is each model's business.
 
+pub mod braille;
 mod cell;
 mod charset;
 mod damage;

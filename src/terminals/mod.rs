@@ -4,6 +4,8 @@ mod ansi;
 mod dec;
 #[cfg(test)]
 pub mod glass;
+mod heath;
+mod kaypro;
 mod pc;
 #[cfg(test)]
 mod properties;
@@ -52,6 +54,8 @@ static MODELS: &[&BuiltIn] = &[
     &pc::SCO_NEW,
     &pc::AT386,
     &pc::ANSI_BBS,
+    &heath::MODEL,
+    &kaypro::MODEL,
 ];
 
 pub fn models() -> impl Iterator<Item = Model> {

@@ -236,3 +236,12 @@ fn set_up_shows_a_924s_keys_and_tabs_as_the_host_set_them_and_they_come_back_who
     again.press(Key::Plain(Cap::F(1)), &mut |event| events.push(event));
     assert_eq!((again.screen().text(0), events), ("   hi".into(), vec![]));
 }
+
+#[test]
+fn the_heath_takes_its_speed_its_cursor_and_its_click_from_the_host() {
+    for (bytes, baud) in [("\x1brE", 1200), ("\x1b<\x1b[13r", 19200), ("\x1b<\x1b[1;24r", 9600)] {
+        assert_eq!(fed("h19", bytes).chassis().port.baud, baud);
+    }
+    assert_eq!(fed("h19", "\x1bx4").screen().look.cursor, Some(CursorShape::BlinkingBlock));
+    assert_eq!(value(&fed("h19", "\x1bx2"), "key-click"), "off");
+}

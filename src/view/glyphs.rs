@@ -54,7 +54,8 @@ impl Glyphs {
         match (STAND_INS.iter().find(|(_, others)| others.contains(glyph)), glyph) {
             (Some(&(plain, _)), _) => plain,
             (None, '─'..='╿') => '+',
-            (None, '⠁'..='⣿') => '*',
+            (None, '⠁'..='⣿' | '●') => '*',
+            (None, '▀'..='▟' | '◤' | '◥') => '#',
             (None, '₀'..='₉') => char::from_digit(u32::from(glyph) - u32::from('₀'), 10).unwrap_or('?'),
             (None, _) => '?',
         }

@@ -65,6 +65,11 @@ impl Layout {
 
     /// Where the cursor is in the window.
     pub fn cursor(&self, screen: &Screen) -> Option<Position> {
+        if screen.look.status_is_next_row && screen.cursor.row == screen.window().end {
+            let x = (screen.cursor.col as u16).checked_sub(self.pan.x)?;
+            return Some(Position::new(self.footer.x + x, self.footer.y))
+                .filter(|&at| self.footer.contains(at));
+        }
         let at = cursor(screen)?;
         let (x, y) = (at.x.checked_sub(self.pan.x)?, at.y.checked_sub(self.pan.y)?);
         Some(Position::new(self.screen.x + x, self.screen.y + y)).filter(|&at| self.screen.contains(at))

@@ -7,7 +7,7 @@ use embedded_graphics::mono_font::{
 use super::style::intensity;
 use super::{Glyphs, plot};
 use crate::screen::plane::Layer;
-use crate::screen::{Attrs, Colour, LineSize, Picture, Screen, Seen, dots};
+use crate::screen::{Attrs, Colour, LineSize, Picture, Screen, Seen, braille, dots};
 
 /// A cell in the font's dots, with the gap between lines, of which `TOP` is above.
 const CELL: (usize, usize) = (9, 23);
@@ -74,9 +74,38 @@ fn shape_on_a_pc(glyph: char) -> Option<Shape> {
     })
 }
 
+/// The blocks and the diagonals, which the fonts lack.
+fn lights_figure(glyph: char, x: usize, y: usize) -> bool {
+    let (is_left, is_top) = (2 * x < CELL.0, 2 * y < CELL.1);
+    // Where the two diagonals cross this row of dots.
+    let falling = y * CELL.0 / CELL.1;
+    let rising = CELL.0 - 1 - falling;
+    match glyph {
+        '▀' => is_top,
+        '▐' => !is_left,
+        '▘' => is_top && is_left,
+        '▝' => is_top && !is_left,
+        '▖' => !is_top && is_left,
+        '▗' => !is_top && !is_left,
+        '▔' => y < 2,
+        '▁' => y >= CELL.1 - 2,
+        '▏' => x == 0,
+        '▕' => x == CELL.0 - 1,
+        '◥' => x >= falling,
+        '◤' => x <= rising,
+        '╲' => x == falling,
+        '╱' => x == rising,
+        '╳' => x == falling || x == rising,
+        _ => x.abs_diff(CELL.0 / 2).pow(2) + y.abs_diff(CELL.1 / 2).pow(2) <= 10,
+    }
+}
+
 /// What must meet its neighbours is not left to the font.
 fn shape(glyph: char, is_bold: bool, is_pc: bool) -> Shape {
     const MIDDLE: (usize, usize) = (CELL.0 / 2, CELL.1 / 2);
+    if let Some(has_dot) = braille::dots(glyph) {
+        return Box::new(move |x, y| has_dot(2 * x / CELL.0, 4 * y / CELL.1));
+    }
     let arms = ARMS.map(|glyphs| !glyph.is_ascii() && glyphs.contains(glyph));
     match (glyph, (is_pc || glyph == '▒').then(|| shape_on_a_pc(glyph)).flatten()) {
         (' ', _) => Box::new(|_, _| false),
@@ -84,6 +113,10 @@ fn shape(glyph: char, is_bold: bool, is_pc: bool) -> Shape {
         ('␀'..='␤', _) => Box::new(move |x, y| lights_control(glyph, x, y)),
         (_, Some(shape)) => shape,
         ('◆', _) => Box::new(|x, y| 3 * x.abs_diff(MIDDLE.0) + 2 * y.abs_diff(MIDDLE.1) <= 12),
+        (
+            '▀' | '▐' | '▖' | '▗' | '▘' | '▝' | '▔' | '▁' | '▏' | '▕' | '◥' | '◤' | '╱' | '╲' | '╳' | '●',
+            _,
+        ) => Box::new(move |x, y| lights_figure(glyph, x, y)),
         ('⎺'..='⎽', _) => Box::new(move |_, y| y == [1, 6, 16, 21][glyph as usize - '⎺' as usize]),
         _ if arms.contains(&true) => Box::new(move |x, y| {
             (y == MIDDLE.1 && ((arms[0] && x <= MIDDLE.0) || (arms[1] && x >= MIDDLE.0)))

@@ -6,6 +6,8 @@ mod dec;
 mod encoding;
 mod graphics;
 mod guesses;
+mod heath;
+mod kaypro;
 mod last_cell;
 mod newline;
 mod pc;

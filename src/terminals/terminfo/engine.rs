@@ -214,12 +214,6 @@ impl Engine for EntryTerminal {
         }
     }
 
-    fn setting(&self, _: &str) -> Option<String> {
-        None
-    }
-
-    fn configure(&mut self, _: &str, _: &str) {}
-
     fn lamps(&self) -> Vec<&'static str> {
         lit([(true, "ENTRY ONLY, NO BLOCK MODE"), (self.vdu.state.insert, "INSERT")])
     }

@@ -9,7 +9,7 @@ impl Vdu {
     #[inline(always)]
     pub fn place(&mut self, row: usize, col: usize) {
         let screen = &mut self.chassis.screen;
-        screen.cursor = Pos { row: row.min(screen.rows() - 1), col };
+        screen.cursor = Pos { row: row.min(screen.memory().end - 1), col };
         screen.confine_cursor();
         self.state.wrap_due = false;
         self.chassis.guesses.note_move(false);
@@ -112,7 +112,7 @@ impl Vdu {
 
     /// Goes to `col` of the next line, scrolling at the bottom of the region.
     #[inline]
-    pub(super) fn index(&mut self, col: usize) {
+    pub fn index(&mut self, col: usize) {
         let row = self.chassis.screen.cursor.row;
         let scrolls = row + 1 == self.state.region.end;
         if scrolls && self.state.margins.as_ref().is_none_or(|margins| margins.contains(&col)) {

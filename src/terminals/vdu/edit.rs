@@ -140,9 +140,12 @@ impl Vdu {
     /// Scrolls the region to make room for more output.
     #[inline]
     pub(super) fn roll(&mut self) {
+        let Range { start, end } = self.state.region;
         match self.state.margins {
-            Some(_) => self.scroll_up(self.state.region.clone(), 1),
-            None => self.chassis.screen.roll(self.state.region.clone(), self.blank()),
+            Some(_) => self.scroll_up(start..end, 1),
+            None => {
+                self.chassis.screen.roll(start..end + usize::from(self.state.scrolls_line_25), self.blank())
+            }
         }
     }
 

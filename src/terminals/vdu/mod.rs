@@ -7,6 +7,7 @@ mod action;
 mod apply;
 mod cursor;
 mod edit;
+mod line25;
 mod names;
 mod print;
 mod sideways;
@@ -69,6 +70,8 @@ pub struct Traits {
     /// The attributes that give way to a colour.
     pub not_with_colour: Attrs,
     pub has_printer: bool,
+    /// Memory has a row under the screen, where the cursor can be sent.
+    pub has_line_25: bool,
     /// Line drawing goes by this table, and not by a character set.
     pub drawing: Option<Arc<Drawing>>,
 }
@@ -91,6 +94,7 @@ impl Traits {
         erases_with_background: true,
         not_with_colour: Attrs::empty(),
         has_printer: true,
+        has_line_25: false,
         drawing: None,
     };
 }
@@ -118,6 +122,8 @@ pub struct State {
     /// What is protected can be neither erased nor written over.
     pub protecting: bool,
     pub region: Range<usize>,
+    /// The 25th line moves up with the rest when the 24th is full.
+    pub scrolls_line_25: bool,
     /// The columns between the margins, if those are not the edges.
     pub margins: Option<Range<usize>>,
     pub tabs: Tabs,
@@ -191,6 +197,7 @@ impl State {
             hides_labels: false,
             protecting: false,
             region: chassis.screen.window(),
+            scrolls_line_25: false,
             margins: None,
             tabs: chassis.preset_tabs(),
             saved: SavedCursor::home(writer),
@@ -220,7 +227,8 @@ impl Vdu {
     pub fn reset(&mut self, cols: impl FnOnce(&Setup) -> usize) {
         self.setup.recall();
         self.page_setup.recall();
-        self.chassis.reset(self.chassis.screen.rows(), cols(&self.setup));
+        self.chassis
+            .reset(self.chassis.screen.rows() + usize::from(self.traits.has_line_25), cols(&self.setup));
         self.chassis.set_print_mode(self.setup.print_mode.into());
         self.state = State::new(&self.chassis, &self.setup);
     }

@@ -7,10 +7,8 @@ use unicode_width::UnicodeWidthChar;
 
 use super::{Tube, USUAL_CELL, picture};
 use crate::screen::plane::{Label, Layer};
-use crate::screen::{Plane, Point, Seen};
+use crate::screen::{Plane, Point, Seen, braille};
 
-/// Where each of a braille pattern's bits has its dot.
-const DOTS: [(usize, usize); 8] = [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)];
 /// Characters with fewer spaces than this between them are one phrase.
 const PHRASE_GAP: i32 = 4;
 
@@ -24,9 +22,8 @@ impl Braille {
             picture(plane, 2 * usize::from(tube.0.width), 4 * usize::from(tube.0.height), Layer::Figures);
         let pattern = |at: Position| {
             let (left, top) = (2 * usize::from(at.x - tube.0.x), 4 * usize::from(at.y - tube.0.y));
-            let bits: u32 =
-                (0..).zip(DOTS).map(|(bit, (x, y))| u32::from(dots.is_lit(left + x, top + y)) << bit).sum();
-            char::from_u32(u32::from('⠀') + bits).filter(|_| bits != 0).map(|glyph| (at, glyph))
+            let glyph = braille::glyph(|x, y| dots.is_lit(left + x, top + y));
+            (glyph != braille::EMPTY).then_some((at, glyph))
         };
         let mut cells = Self(tube.0.positions().filter_map(pattern).collect());
 

@@ -3,13 +3,14 @@
 use super::visual;
 use crate::ascii::{ESC, strip};
 use crate::emulator::Input;
-use crate::screen::{Attrs, Charset, Portion};
-use crate::settings::Switch::{self, Off, On};
+use crate::screen::Charset;
+use crate::settings::Switch::{Off, On};
 use crate::terminals::ansi::Set;
+use crate::terminals::heath::{self, Feature};
 use crate::terminals::terminfo::command::Command;
 use crate::terminals::v200::{Dialect, LINE_DRAWING};
 use crate::terminals::vdu::Action::*;
-use crate::terminals::vdu::{Change, Meaning, Mode};
+use crate::terminals::vdu::{Meaning, Mode};
 
 /// The Visual 200's codes after ESC that all three have. Lines are inserted and deleted alike too.
 const SHARED: &[u8] = b"ABCDFGHIJKLMYZ=>";
@@ -33,7 +34,7 @@ impl Vt52 {
         match self {
             Self::Dec => Set::LineDrawing.charset(),
             Self::Visual200 => &LINE_DRAWING,
-            Self::Heath => &Charset::ASCII,
+            Self::Heath => &heath::GRAPHICS,
         }
     }
 
@@ -46,48 +47,28 @@ impl Vt52 {
             _ if code == 0 || SHARED.contains(&code) || self == Self::Dec && PRINTING.contains(&code) => {
                 visual::read(Dialect::Visual, input)?
             }
+            (Self::Heath, _) if code != b'<' => input.code().and_then(|_| heath(input))?,
             _ => {
                 input.rest = &input.rest[2..];
-                match (self, code) {
-                    (_, b'<') => Meaning("EnterAnsi", Mode(Mode::Ansi, On)),
-                    (Self::Heath, b'x' | b'y') => heath_mode(input.code()?, (code == b'x').into()),
-                    (Self::Heath, _) => heath(code),
-                    _ => Meaning::UNKNOWN,
-                }
+                if code == b'<' { Meaning("EnterAnsi", Mode(Mode::Ansi, On)) } else { Meaning::UNKNOWN }
             }
         };
         Some(Command::Do(meaning))
     }
 }
 
-fn heath(code: u8) -> Meaning {
-    let (name, action) = match code {
-        b'E' => ("clear", Clear),
-        b'b' => ("EraseToCursor", EraseInPage(Portion::FromStart)),
-        b'l' => ("EraseLine", EraseInLine(Portion::All)),
-        b'o' => ("el1", EraseInLine(Portion::FromStart)),
-        b'N' => ("dch1", DeleteCharacters(1)),
-        b'@' => ("smir", Mode(Mode::Insert, On)),
-        b'O' => ("rmir", Mode(Mode::Insert, Off)),
-        b'j' => ("sc", SaveCursor),
-        b'k' => ("rc", RestoreCursor),
-        b'n' => ("u7", ReportCursor),
-        b'p' => ("smso", Attributes(Change::add(Attrs::REVERSE))),
-        b'q' => ("rmso", Attributes(Change::remove(Attrs::REVERSE))),
-        b'v' => ("smam", Mode(Mode::Wrap, On)),
-        b'w' => ("rmam", Mode(Mode::Wrap, Off)),
-        b'z' => ("rs1", Reset),
-        b't' | b'u' | b'{' | b'}' | b'[' | b'\\' => ("Ignored", Nothing),
-        _ => return Meaning::UNKNOWN,
-    };
-    Meaning(name, action)
-}
-
-/// Of the modes that `ESC x` sets and `ESC y` resets, only the fifth shows: it hides the cursor.
-fn heath_mode(code: u8, switch: Switch) -> Meaning {
-    match (code, switch) {
-        (b'5', On) => Meaning("civis", Mode(Mode::Cursor, Off)),
-        (b'5', Off) => Meaning("cnorm", Mode(Mode::Cursor, On)),
-        _ => Meaning("Ignored", Nothing),
+/// Reads what follows ESC. Of the Heath's own modes, an entry's terminal has only the cursor's.
+fn heath(input: &mut Input) -> Option<Meaning> {
+    let mut codes = Vec::new();
+    loop {
+        codes.push(input.code()?);
+        return Some(match heath::escape(&codes) {
+            None => continue,
+            Some(heath::Command::Do(meaning)) => meaning,
+            Some(heath::Command::Feature(On, Feature::NoCursor)) => Meaning("civis", Mode(Mode::Cursor, Off)),
+            Some(heath::Command::Feature(Off, Feature::NoCursor)) => Meaning("cnorm", Mode(Mode::Cursor, On)),
+            Some(heath::Command::Feature(..)) => Meaning("Ignored", Nothing),
+            Some(_) => Meaning::UNKNOWN,
+        });
     }
 }

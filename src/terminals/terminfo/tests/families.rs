@@ -59,7 +59,7 @@ fn each_relative_has_its_own_line_drawing() {
         let pen = crate::screen::Pen { charset: Fallback::Vt52(member).line_drawing(), ..Default::default() };
         pen.cell(b'q').glyph
     };
-    assert_eq!([Dec, Visual200, Heath].map(drawn), ['─', '¢', 'q']);
+    assert_eq!([Dec, Visual200, Heath].map(drawn), ['─', '¢', '▐']);
 }
 
 #[test]
