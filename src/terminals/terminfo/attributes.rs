@@ -1,8 +1,8 @@
 //! The capabilities that set attributes and choose line drawing.
 
 use super::builder::Builder;
-use super::entry::Entry;
 use super::fallback::x364;
+use crate::ascii::ESC;
 use crate::screen::Attrs;
 use crate::settings::Switch;
 use crate::terminals::ansi::Shift;
@@ -20,15 +20,47 @@ const NAMED: [(&str, Attrs); 7] = [
 ];
 const SGR_PARAMETERS: usize = 9;
 
-/// Standout is whatever else the entry calls it, and reverse if it has no other name.
-fn standout(entry: &Entry) -> Attrs {
-    let is_same = |name| entry.plain(name).is_some() && entry.plain(name) == entry.plain("smso");
+/// Standout is whatever else the entry calls it, or else what the relative shows for it, or else reverse.
+fn standout(builder: &Builder) -> Attrs {
+    let smso = builder.entry.plain("smso");
+    let is_same = |name| smso.is_some() && builder.entry.plain(name) == smso;
     let named = ["rev", "dim", "bold"].into_iter().find(|name| is_same(name));
-    NAMED.iter().find(|(name, _)| Some(*name) == named).map_or(Attrs::REVERSE, |&(_, attrs)| attrs)
+    let named = NAMED.iter().find(|(name, _)| Some(*name) == named).map(|&(_, attrs)| attrs);
+    let shown = || match builder.fallback.action(smso.as_ref()?)? {
+        Action::Attributes(Change { on, .. }) if !on.is_empty() && !on.contains(Attrs::INVISIBLE) => Some(on),
+        _ => None,
+    };
+    named.or_else(shown).unwrap_or(Attrs::REVERSE)
+}
+
+/// Entries label write protection as standout, as its end, or as any attribute. The relative knows that it is half
+/// intensity and takes no cell. It looks as the label says only where another command first chooses its look.
+fn add_protection(builder: &mut Builder, standout: Attrs) {
+    const PROTECTION: Attrs = Attrs::DIM.union(Attrs::PROTECTED);
+    let labels = NAMED.into_iter().chain([("smso", standout)]);
+    let ends = ["sgr0", "rmso", "rmul"].map(|name| (name, Attrs::empty()));
+    let mut found = Vec::new();
+    for (name, label) in labels.chain(ends) {
+        let Some(bytes) = builder.entry.plain(name) else { continue };
+        let Some((choice, last @ [ESC, _])) = bytes.split_last_chunk() else { continue };
+        let Some(Action::Mode(Mode::WriteProtect, switch)) = builder.fallback.action(last) else { continue };
+        match (choice, builder.fallback.action(choice)) {
+            ([], _) => found.push((name, switch, PROTECTION)),
+            (_, Some(Action::Attributes(_))) => {}
+            _ if switch.is_on() && !label.is_empty() => found.push((name, switch, label)),
+            _ => {}
+        }
+    }
+    let all = found.iter().fold(PROTECTION, |all, &(.., look)| all | look);
+    for (name, switch, look) in found {
+        let change = if switch.is_on() { Change::add(look) } else { Change::remove(all) };
+        builder.add_plain(name, Action::PenAttributes(change));
+    }
 }
 
 pub fn add(builder: &mut Builder) {
-    let (entry, standout) = (builder.entry, standout(builder.entry));
+    let (entry, standout) = (builder.entry, standout(builder));
+    add_protection(builder, standout);
     let holds = |bytes: &[u8], name| {
         entry.plain(name).is_some_and(|part| bytes.windows(part.len()).any(|window| window == part))
     };

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::command::Command;
 use super::decode::{Decoder, Reader};
 use super::fallback::{Fallback, Vt52};
+use super::keys;
 use super::rules::Rules;
 use crate::ascii::{BS, CR, DEL, ESC, LF};
 use crate::emulator::{
@@ -178,6 +179,11 @@ impl Engine for EntryTerminal {
             Key::Plain(Cap::Enter) => !matches!(codes[..], [CR] | [ESC, b'O' | b'?', b'M']),
             _ => true,
         });
+        let follows_mode = self.rules.fallback.is_x364()
+            && matches!(key, Key::Plain(Cap::Up | Cap::Down | Cap::Left | Cap::Right));
+        let own = own.map(|codes| {
+            keys::in_mode(&codes, self.vdu.state.cursor_keys).filter(|_| follows_mode).unwrap_or(codes)
+        });
         self.vdu
             .chassis
             .saved_keys
@@ -187,6 +193,9 @@ impl Engine for EntryTerminal {
     }
 
     fn press(&mut self, key: Key) {
+        if key == Key::Plain(Cap::Print) && self.rules.prints_screen() {
+            return self.vdu.act(Action::PrintScreen);
+        }
         let programmed = self.programmed(key).cloned();
         let (route, codes) = programmed.unwrap_or_else(|| (Route::Host, self.codes(key).unwrap_or_default()));
         self.vdu.chassis.stroke(route, codes);
@@ -209,6 +218,7 @@ impl Engine for EntryTerminal {
         let cols = self.vdu.chassis.screen.cols();
         self.vdu.reset(|_| cols);
         (self.labels, self.programmed) = Default::default();
+        self.vdu.state.cursor_keys = keys::start_in_application_mode(&self.rules.entry);
         if let Some(width) = self.rules.entry.number("it").filter(|&width| width != 8) {
             self.vdu.state.tabs = Tabs::every(width);
         }

@@ -1,9 +1,11 @@
 //! The keys of an entry's `k` capabilities.
 
 use super::entry::Entry;
+use super::fallback::Fallback;
 use super::padding::sent;
-use crate::ascii::{CR, SOH};
-use crate::emulator::{Cap, Key, KeyInfo};
+use crate::ascii::{BS, CR, ESC, LF, SOH};
+use crate::emulator::{Cap, Key, KeyInfo, Model, Terminal};
+use crate::settings::Port;
 use crate::text::intern;
 
 /// The capabilities that mean the same as a key of our own terminals, and those of their shifted keys.
@@ -53,7 +55,7 @@ fn shifts_as_a_wyse(entry: &Entry) -> bool {
 }
 
 /// Each key, and what it sends. `kmous` and the extended `kx` strings are reports, and no keys.
-pub fn of(entry: &Entry) -> Vec<(KeyInfo, Vec<u8>)> {
+pub fn of(entry: &Entry, fallback: Fallback) -> Vec<(KeyInfo, Vec<u8>)> {
     let own = entry.strings().filter(|&(short, long, _)| long.starts_with("key_") && short != "kmous");
     let own = own.map(|(short, long, codes)| (KeyInfo { key: key(short, long), about: short }, sent(codes)));
     let extended = entry.extended().filter(|(name, _)| name.starts_with('k') && !name.starts_with("kx")).map(
@@ -72,14 +74,49 @@ pub fn of(entry: &Entry) -> Vec<(KeyInfo, Vec<u8>)> {
         };
         keys.extend(keys.iter().filter_map(shifted).collect::<Vec<_>>());
     }
-    for (cap, name) in MOVING {
-        if let Some(codes) =
-            entry.plain(name).filter(|_| keys.iter().all(|(info, _)| info.key != Key::Plain(cap)))
-        {
-            keys.push((KeyInfo::plain(cap, name), codes));
+    // An X3.64 terminal moves left with a backspace, which is not what its arrow sends.
+    let moves = MOVING.into_iter().filter(|_| !fallback.is_x364());
+    let moves = moves.filter_map(|(cap, name)| Some((KeyInfo::plain(cap, name), entry.plain(name)?)));
+    let lacks = |keys: &[(KeyInfo, Vec<u8>)], key| keys.iter().all(|(info, _)| info.key != key);
+    let moves: Vec<_> = moves.filter(|(info, _)| lacks(&keys, info.key)).collect();
+    keys.extend(moves);
+    for (info, codes) in of_relative(fallback) {
+        let is_arrow = MOVING.iter().any(|&(cap, _)| info.key == Key::Plain(cap));
+        if lacks(&keys, info.key) && (is_arrow || keys.iter().all(|(_, own)| *own != codes)) {
+            keys.push((info, codes));
         }
     }
     keys
+}
+
+/// What the keys of the relative send at power-up. With no relative, only left and down can be told.
+fn of_relative(fallback: Fallback) -> Vec<(KeyInfo, Vec<u8>)> {
+    let lent = |cap, codes| (KeyInfo::plain(cap, "as on its nearest relative"), codes);
+    let Some(&built_in) = fallback.keyboard() else {
+        return vec![lent(Cap::Left, vec![BS]), lent(Cap::Down, vec![LF])];
+    };
+    let model = Model::new(built_in);
+    let relative = Terminal::new(model.clone(), model.settings(), Port::default());
+    let caps = KNOWN.iter().map(|known| known.0).chain((1..=12).map(Cap::F));
+    // Backspace and Enter follow the user's settings.
+    let caps = caps.filter(|cap| !matches!(cap, Cap::Backspace | Cap::Enter | Cap::Print));
+    let codes = |cap| match (cap, fallback.is_x364()) {
+        (Cap::F(number @ 1..=4), true) => relative.codes(Key::Plain(Cap::Pf(number))),
+        _ => relative.codes(Key::Plain(cap)),
+    };
+    caps.filter_map(|cap| Some(lent(cap, codes(cap).filter(|codes| !codes.is_empty())?))).collect()
+}
+
+/// Whether the arrows start in the mode for applications: the entry has their codes of that mode, and no way into it.
+pub fn start_in_application_mode(entry: &Entry) -> bool {
+    let sets_mode = entry.plain("smkx").is_some_and(|bytes| bytes.windows(3).any(|part| part == b"?1h"));
+    !sets_mode && entry.plain("kcuu1").is_some_and(|codes| codes == b"\x1bOA")
+}
+
+/// What an X3.64 terminal's arrow sends in the mode that it is in, if the entry has it as either mode does.
+pub fn in_mode(codes: &[u8], is_application: bool) -> Option<Vec<u8>> {
+    let [ESC, b'[' | b'O', letter @ b'A'..=b'D'] = *codes else { return None };
+    Some(vec![ESC, if is_application { b'O' } else { b'[' }, letter])
 }
 
 /// Entries count shifted function keys on from the plain ones, and some call the tenth `kf0`.

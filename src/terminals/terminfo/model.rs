@@ -13,7 +13,7 @@ use super::rules::Rules;
 use crate::ascii::DEL;
 use crate::emulator::phrasebook::Phrasebook;
 use crate::emulator::{
-    AnyEngine, AnyModel, Chassis, Driver, Key, KeyInfo, LastCellSetup, Model, SavedKeys, StraySetup,
+    AnyEngine, AnyModel, Cap, Chassis, Driver, Key, KeyInfo, LastCellSetup, Model, SavedKeys, StraySetup,
 };
 use crate::screen::Size;
 use crate::settings::{Setting, Settings};
@@ -70,6 +70,12 @@ pub fn describe(entry: Entry) -> Result<Model> {
     }))
 }
 
+impl EntryModel {
+    fn rules(&self) -> &Rc<Rules> {
+        self.rules.get_or_init(|| Rc::new(Rules::new(&self.entry)))
+    }
+}
+
 impl AnyModel for EntryModel {
     fn name(&self) -> &str {
         &self.name
@@ -112,7 +118,9 @@ impl AnyModel for EntryModel {
     }
 
     fn own_keys(&self) -> Vec<KeyInfo> {
-        keys::of(&self.entry).into_iter().map(|(info, _)| info).collect()
+        let rules = self.rules();
+        let print = rules.prints_screen().then_some(KeyInfo::plain(Cap::Print, "print the screen"));
+        rules.keys.iter().map(|&(info, _)| info).chain(print).collect()
     }
 
     fn rebind(&self, modern: Key) -> Key {
@@ -120,7 +128,6 @@ impl AnyModel for EntryModel {
     }
 
     fn build(&self, chassis: Chassis, settings: &Settings) -> Box<dyn AnyEngine> {
-        let rules = self.rules.get_or_init(|| Rc::new(Rules::new(&self.entry)));
-        Driver::boxed(EntryTerminal::new(Rc::clone(rules), chassis, settings))
+        Driver::boxed(EntryTerminal::new(Rc::clone(self.rules()), chassis, settings))
     }
 }

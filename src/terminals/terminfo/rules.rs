@@ -78,12 +78,17 @@ impl Rules {
             stray_starts: starts.into_bytes(),
             print_exits,
             glyphs,
-            keys: keys::of(entry),
+            keys: keys::of(entry, fallback),
             entry: entry.clone(),
             trie,
             status_end,
             fallback,
         }
+    }
+
+    /// Whether it has a key that prints the screen, as a VT102 has.
+    pub fn prints_screen(&self) -> bool {
+        self.fallback.is_x364() && self.entry.string("kprt").is_none()
     }
 
     /// How many of `bytes`, from the start, are printable and start no sequence.

@@ -48,8 +48,42 @@ pub fn load_from(roots: &[PathBuf], name: &str) -> Result<Option<Entry>> {
     decode(&read(&path)?).map(Some).with_context(|| path.display().to_string())
 }
 
+/// `name`, those of `others` that can be names too, and the last of them as the description, with `|` between.
+pub fn tidy_names(name: &str, mut others: Vec<&str>) -> String {
+    let about = others.pop().filter(|about| !about.is_empty()).unwrap_or(name);
+    let mut names = vec![name];
+    for alias in others {
+        if check_name(alias).is_ok() && !names.contains(&alias) {
+            names.push(alias);
+        }
+    }
+    // The parser takes the last for the description, and refuses one that is a name too.
+    match names.join("|") {
+        all if !names.contains(&about) => format!("{all}|{about}"),
+        all if names.len() > 1 => format!("{all}|{about} terminal"),
+        all => all,
+    }
+}
+
+/// `compiled` with names that the parser takes: `tic` lets them repeat, and have spaces. The layout is in term(5).
+fn with_tidy_names(compiled: &[u8]) -> Option<Vec<u8>> {
+    let (header, rest) = compiled.split_at_checked(12)?;
+    let (old, rest) = rest.split_at_checked(u16::from_le_bytes([header[2], header[3]]).into())?;
+    let text = String::from_utf8_lossy(old.strip_suffix(&[0])?);
+    let all: Vec<_> = text.split('|').map(str::trim).collect();
+    let mut names = tidy_names(&all.first()?.replace(' ', "-"), all).into_bytes();
+    // The numbers start on an even byte, so the flags may lose or gain a byte of padding.
+    let (flags, rest) = rest.split_at_checked(u16::from_le_bytes([header[4], header[5]]).into())?;
+    let rest = rest.get((old.len() + flags.len()) % 2..)?;
+    names.push(0);
+    let padding = vec![0; (names.len() + flags.len()) % 2];
+    let size = u16::try_from(names.len()).ok()?.to_le_bytes();
+    Some([&header[..2], &size, &header[4..], &names, flags, &padding, rest].concat())
+}
+
 pub fn decode(compiled: &[u8]) -> Result<Entry> {
-    let entry = Entry::decode(compiled)?;
+    let tidied = || Entry::decode(&with_tidy_names(compiled)?).ok();
+    let entry = Entry::decode(compiled).or_else(|error| tidied().ok_or(error))?;
     check_name(entry.name())?;
     let has_control =
         entry.names().into_iter().chain(entry.extended_names()).any(|name| name.contains(char::is_control));

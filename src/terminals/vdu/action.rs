@@ -69,6 +69,8 @@ pub enum Action {
     Repeat(u8, usize),
     RepeatLast(usize),
     Attributes(Change),
+    /// The same, in no cell even where other attributes take one.
+    PenAttributes(Change),
     /// Underlines the character at the cursor, and moves past it.
     Underline,
     LineSize(LineSize),
@@ -83,6 +85,9 @@ pub enum Action {
     PrintScreen,
     ReportCursor,
     ReportCondition,
+    ReportPrinter,
+    /// The line's settings, in answer to this number.
+    ReportParameters(usize),
     Identify,
     /// A text follows, which is not for the screen.
     Define(Target, Extent),

@@ -6,7 +6,7 @@ use crate::ascii::{CR, LF};
 use crate::emulator::{PrintMode, trimmed};
 use crate::screen::{Attrs, Cell, Paint, Pen, Portion, Pos, Row, Screen, Size, Tabs};
 use crate::settings::Switch;
-use crate::terminals::ansi::{COLS, Shift};
+use crate::terminals::ansi::{COLS, Shift, port_report};
 
 impl Vdu {
     /// Reports and the reset are each terminal's own, and are unknown here.
@@ -118,6 +118,7 @@ impl Vdu {
 
             Action::Repeat(code, count) => (0..count).for_each(|_| self.character(code)),
             Action::RepeatLast(count) => self.repeat_last(count.min(rows * cols)),
+            Action::PenAttributes(change) => state.writer.attrs = change.applied_to(state.writer.attrs),
             Action::Underline => self.underline(),
             Action::LineSize(size) => {
                 screen.resize_line(row, size);
@@ -140,6 +141,10 @@ impl Vdu {
             Action::ClearStatus => screen.status.clear(),
             Action::PrintScreen => self.print_screen(),
             Action::ReportCondition => self.chassis.send(b"\x1b[0n"),
+            Action::ReportPrinter => self.chassis.send(b"\x1b[?10n"),
+            Action::ReportParameters(request) => {
+                self.chassis.send(format!("\x1b[{};{};1;0x", request + 2, port_report(self.chassis.port)))
+            }
             Action::SoftReset => {
                 (state.writer, state.insert, self.setup.origin) =
                     (Writer::new(&self.setup), false, Switch::Off);

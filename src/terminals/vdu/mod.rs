@@ -303,6 +303,7 @@ impl Action {
             Self::Address(..) => NextCommand::Address,
             Self::Nothing
             | Self::Attributes(_)
+            | Self::PenAttributes(_)
             | Self::Designate(..)
             | Self::Mode(Mode::Cursor | Mode::Drawing | Mode::SecondSet | Mode::WriteProtect, _) => {
                 NextCommand::Looks

@@ -21,6 +21,7 @@ impl Vdu {
             }
             Action::EraseInLine(_) => line.cells.fill(Cell::BLANK),
             Action::Attributes(_)
+            | Action::PenAttributes(_)
             | Action::Mode(..)
             | Action::Nothing
             | Action::Flow(_)

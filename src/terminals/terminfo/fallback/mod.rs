@@ -13,14 +13,16 @@ pub use self::vt52::Vt52;
 use super::entry::Entry;
 use super::trie::Trie;
 use crate::ascii::*;
-use crate::emulator::{Input, Stream, Text};
+use crate::emulator::{BuiltIn, Input, Stream, Text};
 use crate::screen::{Charset, Pos};
 use crate::settings::{Encoding, Switch};
 use crate::terminals::ansi::{self, MediaCopy, Set};
+use crate::terminals::televideo::{relatives, tvi924};
 use crate::terminals::terminfo::command::Command;
-use crate::terminals::v200::Dialect;
+use crate::terminals::v200::{self, Dialect};
 use crate::terminals::vdu::Action::{self, *};
 use crate::terminals::vdu::{Meaning, Mode};
+use crate::terminals::{dec, heath, v102};
 
 pub const CSI: u8 = 0x9b;
 
@@ -105,7 +107,7 @@ impl Fallback {
         match (meant, self.action(bytes)) {
             (Nothing, _) | (_, Some(Unknown) | None) => 0,
             (Clear | ClearAll | ClearUnprotected, Some(Clear | ClearAll | ClearUnprotected)) => 1,
-            (Attributes(_), Some(Attributes(_) | Mode(Mode::WriteProtect, _))) => 1,
+            (Attributes(_) | PenAttributes(_), Some(Attributes(_) | Mode(Mode::WriteProtect, _))) => 1,
             // Few entries say with `mc5i` that what is printed does not show.
             (Mode(Mode::Print | Mode::Copy, meant), Some(Mode(Mode::Print | Mode::Copy, read)))
                 if read == meant =>
@@ -115,6 +117,22 @@ impl Fallback {
             (_, Some(read)) if read == meant => 1,
             _ => -1,
         }
+    }
+
+    /// The model of ours that has its keyboard.
+    pub fn keyboard(self) -> Option<&'static BuiltIn> {
+        Some(match self {
+            Self::Televideo(Televideo::Tvi950) => &relatives::TVI950,
+            Self::Televideo(Televideo::Tvi924) => &tvi924::MODEL,
+            Self::Televideo(Televideo::Wyse60) => &relatives::WY60,
+            Self::Televideo(Televideo::Viewpoint) => &relatives::VIEWPOINT,
+            Self::Vt52(Vt52::Visual200) => &v200::VISUAL,
+            Self::Vt52(Vt52::Dec) => &v102::VT52,
+            Self::Vt52(Vt52::Heath) => &heath::MODEL,
+            Self::Hazeltine => &v200::HAZELTINE,
+            Self::X364 { .. } => &dec::VT220,
+            Self::None => return None,
+        })
     }
 
     pub fn is_x364(self) -> bool {

@@ -46,12 +46,25 @@ pub fn command<'a>(sequence: Sequence<'a>, parameters: &Parameters) -> Command<'
     // The others would lock the keyboard, or do what an entry cannot describe.
     let is_kept = |mode: &Mode| {
         use self::Mode::*;
-        matches!(mode, Insert | NewLine | Ansi | Wide | ReverseVideo | Origin | Wrap | Cursor | Margins)
+        matches!(
+            mode,
+            Insert | NewLine | Ansi | Wide | ReverseVideo | Origin | Wrap | Cursor | Margins | CursorKeys
+        )
     };
     match sequence {
         Sequence::Text(text) => Command::Text(text),
         Sequence::Csi { intermediate: None, last: last @ (b'h' | b'l') } => {
             Command::Modes(modes(parameters).filter(is_kept).collect(), (last == b'h').into())
+        }
+        Sequence::Csi { intermediate: None, last: b'n' }
+            if parameters.any_private() && parameters.get(0) == 15 =>
+        {
+            Command::Do(Meaning("Printer", Action::ReportPrinter))
+        }
+        Sequence::Csi { intermediate: None, last: b'x' }
+            if parameters.all().eq([0]) || parameters.all().eq([1]) =>
+        {
+            Command::Do(Meaning("Parameters", Action::ReportParameters(parameters.get(0))))
         }
         _ => Command::Do(meaning(sequence, parameters)),
     }

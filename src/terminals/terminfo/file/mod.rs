@@ -3,6 +3,7 @@
 //! `record` cuts the text into entries, and only the wanted one and those that it uses are compiled. So a
 //! slip in one entry does not spoil the others.
 
+mod informix;
 mod record;
 mod termcap;
 
@@ -11,7 +12,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 
-use self::record::{Record, Syntax};
+use self::record::{Record, Records, Syntax};
 use super::entry::{Capability, Entry};
 use super::model::describe;
 use super::system;
@@ -30,7 +31,7 @@ pub struct EntryFile {
 
 enum Contents {
     Compiled(Box<Entry>),
-    Text(Vec<Record>),
+    Text(Records),
 }
 
 impl EntryFile {
@@ -45,8 +46,8 @@ impl EntryFile {
         } else {
             let is_utf16 = matches!(bytes, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]);
             let text = is_utf16.then(|| crate::text::decode(bytes)).transpose().context(name.clone())?;
-            let records = record::all(text.as_ref().map_or(bytes, String::as_bytes));
-            ensure!(!records.is_empty(), "{name} has no terminfo or termcap entry");
+            let records = Records::new(text.as_ref().map_or(bytes, String::as_bytes));
+            ensure!(!records.all.is_empty(), "{name} has no terminfo or termcap entry");
             Contents::Text(records)
         };
         Ok(Self { name, contents })
@@ -60,14 +61,14 @@ impl EntryFile {
     pub fn names(&self) -> Vec<&str> {
         match &self.contents {
             Contents::Compiled(entry) => vec![entry.name()],
-            Contents::Text(records) => records.iter().map(Record::name).collect(),
+            Contents::Text(records) => records.all.iter().map(Record::name).collect(),
         }
     }
 
     pub fn has(&self, name: &str) -> bool {
         match &self.contents {
             Contents::Compiled(entry) => entry.names().contains(&name),
-            Contents::Text(records) => records.iter().any(|record| record.is_called(name)),
+            Contents::Text(records) => records.called(name).is_some(),
         }
     }
 
@@ -80,7 +81,7 @@ impl EntryFile {
         Some(match &self.contents {
             Contents::Compiled(entry) => self.has(name).then(|| Ok(Entry::clone(entry)))?,
             Contents::Text(records) => {
-                let record = records.iter().find(|record| record.is_called(name))?;
+                let record = records.called(name)?;
                 Resolver { records, chain: Vec::new(), used: HashMap::new() }.whole(record)
             }
         })
@@ -94,7 +95,7 @@ impl EntryFile {
 }
 
 struct Resolver<'a> {
-    records: &'a [Record],
+    records: &'a Records,
     /// The entries that are being compiled, each for the one before it.
     chain: Vec<&'a Record>,
     /// The entries that `use=` and `tc=` have named so far.
@@ -142,7 +143,7 @@ impl<'a> Resolver<'a> {
         ensure!(self.used.len() < MOST_USED, "the entry {first} uses more than {MOST_USED} others");
         // As with `tic`, an entry may build on the system's of the same name.
         let means_system = user.is_called(name) && system::load(name)?.is_some();
-        let entry = match self.records.iter().find(|record| record.is_called(name) && !means_system) {
+        let entry = match self.records.called(name).filter(|_| !means_system) {
             Some(record) if self.chain.iter().any(|other| other.line == record.line) => {
                 let chain: Vec<_> = self.chain.iter().map(|record| record.name()).collect();
                 bail!("the entries use each other in a loop: {} uses {name}", chain.join(" uses "))

@@ -1,11 +1,13 @@
 //! The text of a file, cut into entries and their fields.
 
+use std::collections::HashMap;
+
 use anyhow::{Result, anyhow, ensure};
 
 use super::termcap;
 use crate::ascii::SUB;
 use crate::terminals::terminfo::entry::{Capability, read_field};
-use crate::terminals::terminfo::system::check_name;
+use crate::terminals::terminfo::system::{check_name, tidy_names};
 
 /// Twice what a compiled entry may have.
 const LONGEST: usize = 64 << 10;
@@ -26,8 +28,28 @@ pub struct Record {
     body: Vec<u8>,
 }
 
+pub struct Records {
+    pub all: Vec<Record>,
+    /// The place of the first that has each name.
+    places: HashMap<String, usize>,
+}
+
+impl Records {
+    pub fn new(bytes: &[u8]) -> Self {
+        let all = all(bytes);
+        let names = all.iter().enumerate().rev();
+        let places =
+            names.flat_map(|(place, record)| record.names().map(move |name| (name.to_owned(), place)));
+        Self { places: places.collect(), all }
+    }
+
+    pub fn called(&self, name: &str) -> Option<&Record> {
+        self.places.get(name).map(|&place| &self.all[place])
+    }
+}
+
 /// Each entry starts in the first column. Text that is no entry is passed over.
-pub fn all(bytes: &[u8]) -> Vec<Record> {
+fn all(bytes: &[u8]) -> Vec<Record> {
     let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
     let line_end = if bytes.contains(&b'\n') { b'\n' } else { b'\r' };
     let (mut records, mut text, mut start, mut continued) = (Vec::new(), Vec::new(), 0, false);
@@ -90,20 +112,7 @@ impl Record {
         let name = self.name();
         check_name(name)?;
         ensure!(self.names.len() <= 500, "its names are too long");
-        let mut others: Vec<_> = self.names().collect();
-        let about = others.pop().filter(|about| !about.is_empty()).unwrap_or(name);
-        let mut names = vec![name];
-        for alias in others {
-            if check_name(alias).is_ok() && !names.contains(&alias) {
-                names.push(alias);
-            }
-        }
-        // The parser takes the last for the description, and refuses one that is a name too.
-        Ok(match names.join("|") {
-            all if !names.contains(&about) => format!("{all}|{about},\n"),
-            all if names.len() > 1 => format!("{all}|{about} terminal,\n"),
-            all => all + ",\n",
-        })
+        Ok(tidy_names(name, self.names().collect()) + ",\n")
     }
 
     /// Where a capability comes twice, the one that holds is the later here.

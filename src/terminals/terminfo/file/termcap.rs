@@ -1,5 +1,6 @@
 //! What termcap says in another way than terminfo does: termcap(5).
 
+use super::informix;
 use crate::terminals::terminfo::entry::{Capability, Entry, SITE_PREFIX, Termcap, read_field, read_termcap};
 
 /// Each of these operators can triple the length of the translation.
@@ -45,10 +46,10 @@ pub fn capability(field: &[u8]) -> Option<Capability> {
     // A name has two characters, and they may be any: `#4` and `@7` are keys.
     let (code, rest) = field.split_at_checked(2)?;
     let code = std::str::from_utf8(code).ok()?;
-    // Xenix has its own names for the way into line drawing and out.
+    // Xenix and Informix have their own names for the way into line drawing and out.
     let code = match code {
-        "GS" => "as",
-        "GE" => "ae",
+        "GS" | "gs" => "as",
+        "GE" | "ge" => "ae",
         _ => code,
     };
     let Termcap { flag, number, string } = Termcap::names(code);
@@ -75,23 +76,25 @@ fn translate(code: &str, value: &[u8]) -> Option<Vec<u8>> {
         "cm", "CM", "ch", "cv", "cs", "ts", "ec", "rp", "AL", "DL", "DC", "IC", "UP", "DO", "LE", "RI", "SF",
         "SR", "AF", "AB", "wi",
     ];
-    let is_sent = !code.starts_with(['k', 'K', 'F', 'l', 'G']) && code != "ac"
+    let is_sent = !code.starts_with(['k', 'K', 'F', 'l', 'G']) && !matches!(code, "ac" | "gb")
         || matches!(code, "le" | "ll" | "ks" | "ke");
     let padded = is_sent && value.first().is_some_and(u8::is_ascii_digit);
     let length = value.iter().take_while(|byte| padded && b"0123456789.*".contains(byte)).count();
     let (padding, value) = value.split_at(length);
     let operators = value.windows(2).filter(|pair| pair[0] == b'%' && b"B6D8>a".contains(&pair[1])).count();
     let mut source = Vec::new();
-    for (index, &byte) in value.iter().enumerate() {
+    let mut escape = None;
+    for &byte in value {
         // The parser would take these for the end of the field, or drop them.
-        match (byte, value[..index].last()) {
-            (b'\\', Some(b'^')) => source.splice(source.len().saturating_sub(1).., *b"\\034").for_each(drop),
-            (b' ', Some(b'\\')) => source.extend(b"040"),
-            (b' ', _) => source.extend(b"\\040"),
-            (b'%', _) if !PARAMETERS.contains(&code) => source.extend(b"\\045"),
-            _ => source.push(byte),
+        match (escape.take(), byte) {
+            (None, b'^' | b'\\') => escape = Some(byte),
+            (Some(b'^'), b'^' | b'\\') => source.extend(format!("\\{:03o}", byte ^ b'@').bytes()),
+            (None | Some(b'\\'), b' ') => source.extend(b"\\040"),
+            (None, b'%') if !PARAMETERS.contains(&code) => source.extend(b"\\045"),
+            (lead, _) => source.extend(lead.into_iter().chain([byte])),
         }
     }
+    source.extend(escape);
     if operators > MOST_OPERATORS || value.len() > 1024 {
         return None;
     }
@@ -101,6 +104,7 @@ fn translate(code: &str, value: &[u8]) -> Option<Vec<u8>> {
 
 /// What an entry need not say, and what it says with capabilities that terminfo has dropped.
 pub fn add_defaults(entry: &mut Entry) {
+    informix::translate(entry);
     let flag = |code| Termcap::names(code).flag.is_some_and(|name| entry.flag(name));
     let string = |code| entry.written(Termcap::names(code).string?).map(<[u8]>::to_vec);
     let down = string("nl").unwrap_or_else(|| b"\n".into());

@@ -201,3 +201,16 @@ fn an_entry_that_is_too_large_is_refused() {
     }
     assert_eq!(slip(&format!("a|{}, {}", "b".repeat(498), "am,".repeat(1999))), "");
 }
+
+#[test]
+fn a_compiled_entry_may_have_names_that_repeat_or_hold_a_space() {
+    for (names, name) in
+        [("acme|acme", "acme"), ("acme|acme 10|An Acme", "acme"), ("acme 1|An Acme", "acme-1")]
+    {
+        let placeholder = "x".repeat(names.len());
+        let mut compiled = first(format!("{placeholder},\n\tam, cols#40, cr=\\r,")).compiled().unwrap();
+        compiled[12..][..names.len()].copy_from_slice(names.as_bytes());
+        let entry = first(compiled);
+        assert_eq!((entry.name(), entry.number("cols"), entry.flag("am")), (name, Some(40), true));
+    }
+}

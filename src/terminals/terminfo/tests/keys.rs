@@ -3,10 +3,15 @@
 use super::{ANSI, EQUALS, NO_FALLBACK, csi, model, on};
 use crate::emulator::Key::{Plain, Shifted};
 use crate::emulator::{Cap, Event};
+use crate::terminals::terminfo::fallback::Fallback;
 use crate::terminals::terminfo::{database, keys};
 
 fn names(caps: &str) -> Vec<String> {
-    keys::of(&super::entry(caps)).iter().map(|(info, _)| info.key.to_string()).collect()
+    let keys = keys::of(&super::entry(caps), Fallback::None);
+    keys.iter()
+        .filter(|(info, _)| !info.about.contains("relative"))
+        .map(|(info, _)| info.key.to_string())
+        .collect()
 }
 
 #[test]
@@ -109,4 +114,38 @@ fn the_user_can_give_a_text_to_each_function_key_up_to_the_entrys_last() {
 #[test]
 fn a_key_map_may_name_any_key_that_an_entry_could_have() {
     assert_eq!(["f63", "suspend", "no-such-key"].map(database::may_have_key), [true, true, false]);
+}
+
+#[test]
+fn a_key_that_the_entry_leaves_out_is_the_relatives() {
+    let keys = |caps| ["left", "up", "f2"].map(|name| on(caps, "").key(name).escape_ascii().to_string());
+    assert_eq!(keys(EQUALS), [r"\x08", r"\x0b", r"\x01A\r"]);
+    assert_eq!(keys(&format!("{ANSI} cub1=^H,")), [r"\x1b[D", r"\x1b[A", r"\x1bOQ"]);
+    assert_eq!(on(NO_FALLBACK, "").key("left"), [8]);
+    assert!(model(&format!(r"{EQUALS} kf1=^AA\r,")).unwrap().key("f2").is_err());
+}
+
+#[test]
+fn an_x364_terminals_arrows_follow_the_cursor_key_mode() {
+    for (caps, bytes, sent) in [
+        (r"kcuu1=\EOA, smkx=\E[?1h\E=,", "", "[A"),
+        (r"kcuu1=\EOA, smkx=\E[?1h\E=,", "[?1h\x1b=", "OA"),
+        (r"kcuu1=\E[A,", "[?1h", "OA"),
+        (r"kcuu1=\EOA,", "", "OA"),
+        (r"kcuu1=\EOA,", "[?1l", "[A"),
+    ] {
+        assert_eq!(
+            on(&format!("{ANSI} {caps}"), csi(bytes)).key("up")[1..],
+            *sent.as_bytes(),
+            "{caps} {bytes}"
+        );
+    }
+}
+
+/// The VT102 User Guide, chapter 5, has the reports.
+#[test]
+fn an_x364_terminal_reports_on_its_printer_and_its_line_and_has_a_key_that_prints() {
+    let sent = ["[?10n", "[2;1;1;112;112;1;0x"].map(|report| Event::Send(csi(report).into()));
+    assert_eq!(on(ANSI, csi("[?15n[x")).1, sent);
+    assert_eq!(on(ANSI, "a").press(Plain(Cap::Print)).1[0], Event::Print(b"a\r\n\r\n\r\n\r\n".into()));
 }

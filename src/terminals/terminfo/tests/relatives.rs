@@ -179,3 +179,15 @@ fn a_relatives_text_that_never_ends_can_be_abandoned() {
     run.0.abandon_string(&mut drop);
     assert_eq!(run.text(), "a|line|more");
 }
+
+#[test]
+fn what_the_relative_knows_as_write_protection_is_dim_and_takes_no_cell_whatever_its_label() {
+    use crate::screen::Attrs;
+    let (dim, plain) = (Attrs::DIM, Attrs::empty());
+    let osborne = on(&format!(r"{EQUALS} smso=\E(, rmso=\E),"), "\x1b)a\x1b(b");
+    assert_eq!(osborne.attrs(), [dim, plain]);
+    let qume =
+        on(&format!(r"{EQUALS} xmc#1, smso=\E0P\E), rmso=\E(, rev=\EG4,"), "\x1b)a\x1b(b\x1b0P\x1b)c\x1b(d");
+    assert_eq!((qume.text(), qume.attrs()), ("abcd".into(), vec![dim, plain, Attrs::REVERSE, plain]));
+    assert_eq!(on(&format!(r"{EQUALS} smso=\EG8,"), "\x1bG8a").attrs(), [Attrs::UNDERLINE]);
+}

@@ -110,3 +110,28 @@ fn ko_lists_the_commands_that_have_a_key() {
         check(&[(&format!("ko=xx,{code}:{code}=a"), key, "a"), (&format!("ko=xx:{code}=a"), key, "")]);
     }
 }
+
+#[test]
+fn a_caret_takes_one_character_whatever_it_is() {
+    check(&[
+        (r"cl=^^\EY", "clear", "\x1e\x1bY"),
+        (r"cl=\^\EY", "clear", "^\x1bY"),
+        (r"cl=^\^^", "clear", "\x1c\x1e"),
+    ]);
+}
+
+#[test]
+fn informix_has_its_own_line_drawing_and_counts_its_keys_from_zero() {
+    const ENTRY: &str = r"gs=\E$:ge=\E%:gb=213:kf=^N:k0=a:k1=b:k2=c:k3=d:k4=e:k5=f:k6=g:k7=h:k8=i:k9=j:kA=k";
+    check(&[
+        (ENTRY, "smacs", "\x1b$"),
+        (ENTRY, "rmacs", "\x1b%"),
+        (ENTRY, "acsc", "l2m1k3"),
+        (ENTRY, "kf1", "a"),
+        (ENTRY, "kf11", "k"),
+        (ENTRY, "kil1", ""),
+        (ENTRY, "knp", "\x0e"),
+        (r"k0=\EOP:k1=\EOQ", "kf2", "\x1bOQ"),
+        ("k0=a:k1=b", "kf1", "b"),
+    ]);
+}
