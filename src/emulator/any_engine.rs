@@ -22,7 +22,7 @@ pub trait AnyEngine {
     fn chassis_mut(&mut self) -> &mut Chassis;
     /// Takes bytes from the host. Says how many: fewer than all if output is held or a character is cut.
     fn feed(&mut self, bytes: &[u8], stream: Stream, sink: Sink) -> usize;
-    fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe) -> Step;
+    fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe, sink: Sink) -> Step;
     fn open_string(&self) -> Option<OpenString<'_>>;
     /// Ends it, and gives what it had taken.
     fn abandon_string(&mut self) -> Vec<u8>;

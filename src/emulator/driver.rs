@@ -202,7 +202,7 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
         bytes.len() - input.rest.len()
     }
 
-    fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe) -> Step {
+    fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe, sink: Sink) -> Step {
         let (mut input, before) = (self.input(bytes, stream), self.engine.chassis().unknown_commands);
         let whole = if self.engine.chassis().print_mode == PrintMode::Transparent {
             let (_, exit) = self.passthrough.read(&mut input, &self.engine.print_exits());
@@ -211,10 +211,10 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
             self.obey_aloud(&mut input, describe)
         };
         let used = bytes.len() - input.rest.len();
+        self.engine.chassis_mut().events.drain(..).for_each(sink);
         if !whole {
             return Step::Unfinished(used);
         }
-        self.engine.chassis_mut().events.clear();
         if self.engine.chassis().unknown_commands == before { Step::Known(used) } else { Step::Unknown(used) }
     }
 

@@ -139,9 +139,9 @@ impl Terminal {
     }
 
     /// Takes one command from the start of `bytes`, and shows it to `describe` before it is applied.
-    pub fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe) -> Step {
+    pub fn step(&mut self, bytes: &[u8], stream: Stream, describe: Describe, sink: Sink) -> Step {
         self.let_through(&mut drop);
-        let step = self.engine.step(bytes, stream, describe);
+        let step = self.engine.step(bytes, stream, describe, sink);
         self.take_up_successor(&mut drop);
         step
     }

@@ -2,7 +2,8 @@
 
 use std::io;
 
-use crate::emulator::{Guess, Step, Stream, Terminal};
+use crate::emulator::{Event, Guess, Named, Notice, PrintMode, Step, Stream, Terminal};
+use crate::screen::Screen;
 use crate::session::{Freed, Stimulus};
 
 /// The most of a command's bytes that are kept to be shown.
@@ -27,6 +28,38 @@ pub struct Command {
     pub arguments: String,
     /// The guess that changed what it did.
     pub guess: Option<Guess>,
+    pub effect: Effect,
+}
+
+/// What a command did that few programs want done.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Effect {
+    #[default]
+    Usual,
+    /// It cleared the screen from somewhere in the middle.
+    Clearing,
+    /// It printed, locked, held or asked for the screen, or went into block mode or another personality.
+    Drastic,
+}
+
+/// The modes in which the terminal no longer shows output or sends keys as it did.
+fn blocks(terminal: &Terminal) -> [bool; 5] {
+    let chassis = terminal.chassis();
+    let prints = chassis.print_mode != PrintMode::Off;
+    [
+        prints,
+        chassis.keyboard_lock,
+        chassis.is_deaf(),
+        chassis.predecessor.is_some(),
+        terminal.in_block_mode(),
+    ]
+}
+
+fn has_text(screen: &Screen) -> bool {
+    let near_cursor = screen.this_line();
+    [near_cursor, screen.lines(screen.window())]
+        .into_iter()
+        .any(|span| screen.find(span, |cell| !cell.is_space()).is_some())
 }
 
 pub type Visit<'a> = &'a mut dyn FnMut(&Command, Verdict) -> io::Result<()>;
@@ -41,6 +74,15 @@ pub struct Commands {
 impl Commands {
     pub fn new(terminal: Terminal) -> Self {
         Self { terminal, command: Command::default(), waiting: Vec::new() }
+    }
+
+    pub fn terminal(&self) -> &Terminal {
+        &self.terminal
+    }
+
+    /// Whether the terminal is left printing or locked.
+    pub fn is_blocked(&self) -> bool {
+        blocks(&self.terminal)[..2].contains(&true)
     }
 
     pub fn take(&mut self, stimulus: &Stimulus, visit: Visit) -> io::Result<()> {
@@ -72,8 +114,21 @@ impl Commands {
     fn decode(&mut self, stream: Stream, visit: Visit) -> io::Result<()> {
         let (command, mut rest) = (&mut self.command, self.waiting.as_slice());
         loop {
-            let step = self.terminal.step(rest, stream, &mut |decoded| {
-                (command.name, command.arguments) = (decoded.name(), decoded.arguments());
+            let (blocked, mut outputs) = (blocks(&self.terminal), false);
+            let was_midway = self.terminal.screen().cursor.row > 0 && has_text(self.terminal.screen());
+            let describe = &mut |decoded: &dyn Named| {
+                (command.name, command.arguments) = (decoded.name(), decoded.arguments())
+            };
+            let step = self.terminal.step(rest, stream, describe, &mut |event| {
+                outputs |= matches!(event, Event::Print(_) | Event::Notice(Notice::ReadbackRefused));
+            });
+            let has_blocked = blocked.into_iter().zip(blocks(&self.terminal)).any(|(was, is)| is && !was);
+            command.effect = command.effect.max(if outputs || has_blocked {
+                Effect::Drastic
+            } else if was_midway && !has_text(self.terminal.screen()) {
+                Effect::Clearing
+            } else {
+                Effect::Usual
             });
             let (Step::Known(used) | Step::Unknown(used) | Step::Unfinished(used)) = step;
             command.bytes.extend(rest[..used].iter().take(MOST_BYTES - command.bytes.len()));
@@ -99,7 +154,7 @@ impl Command {
         self.bytes.clear();
         self.name = "";
         self.arguments.clear();
-        self.guess = None;
+        (self.guess, self.effect) = Default::default();
     }
 
     pub fn is_text(&self) -> bool {

@@ -176,6 +176,19 @@ fn detect_puts_the_best_fit_first_and_says_when_it_cannot_tell() {
 }
 
 #[test]
+fn detect_distrusts_commands_that_print_or_clear_and_screens_of_litter() {
+    let rows = |line: &dyn Fn(char) -> String| ('!'..='4').map(line).collect::<String>();
+    let first = |stream: String| run("detect", &stream).out.lines().next().unwrap().to_owned();
+    // To a Viewpoint, the Heath's reverse video is a print job.
+    assert!(first(rows(&|row| format!("\x1bY{row} \x1bpsome\x1bq words\x1bK"))).starts_with("h19 "));
+    // To a TeleVideo, the Kaypro's erase takes the whole line.
+    assert!(first(rows(&|row| format!("\x1b={row} \x1bB1some\x1bC1 words\x18"))).starts_with("kaypro "));
+    // The column comes first, as on none of ours.
+    assert!(first(rows(&|row| format!("\x1b=H{row}some words\x1bT"))).contains("unsure"));
+    assert!(!first(rows(&|row| format!("\x1b={row}Hsome words\x1bT"))).contains("unsure"));
+}
+
+#[test]
 fn the_bar_counts_unknown_commands_and_suggests_detect() {
     User::shell("-m v102", &listener(r"\033Q\033Q")).sees("2 unknown");
     User::shell("-m v102", &listener(&r"\033Q".repeat(20))).sees("visterm detect");
@@ -198,6 +211,14 @@ fn detect_knows_real_programs_under_each_stock_entry() {
         ("tvi925", "tvi925"),
         ("tvi910", "tvi910"),
         ("viewpoint", "viewpoint"),
+        ("vt220", "vt220"),
+        ("vt320", "vt320"),
+        ("vt420", "vt420"),
+        ("scoansi", "scoansi"),
+        ("at386", "at386"),
+        ("ansi", "ansi-bbs"),
+        ("h19", "h19"),
+        ("kaypro", "kaypro"),
     ];
     let programs = ["vim -u NONE -N -n text", "less -d text", "nano -I text", "dialog --textbox text 15 40"];
     let mut tally = std::collections::BTreeMap::new();
@@ -215,9 +236,12 @@ fn detect_knows_real_programs_under_each_stock_entry() {
         );
         let ranking = finish(&mut visterm(folder.path(), "detect tape"), "").out;
         let best: Vec<_> = ranking.lines().next().unwrap().split([' ', ',', ';']).collect();
-        assert!(best.contains(&model) || best[0] == "plain", "{term} {program}:\n{ranking}");
+        let is_unsure = best.contains(&"unsure:");
+        assert!(best.contains(&model) || best[0] == "plain" || is_unsure, "{term} {program}:\n{ranking}");
         let outcome = match (best[0], best.contains(&"cannot")) {
             ("plain", _) => "plain text",
+            _ if is_unsure && best.contains(&model) => "named, and unsure",
+            _ if is_unsure => "not named, and unsure",
             (_, false) => "first, alone",
             (first, true) if first == model => "first, among equals",
             _ => "named as an equal of the first",

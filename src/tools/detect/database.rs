@@ -8,7 +8,7 @@ use std::thread;
 use anyhow::{Result, anyhow};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use super::{Evidence, PLAIN, PLAIN_TEXT, POOR_FIT, has_sign, reader};
+use super::{Evidence, PLAIN, PLAIN_TEXT, has_sign, reader};
 use crate::ascii::{ESC, FF, strip};
 use crate::emulator::Model;
 use crate::session::Stimulus;
@@ -45,7 +45,8 @@ pub fn detect_among(entries: Vec<Listed>, source: &mut Source, out: &mut dyn Wri
     fits.extend(judge_entries(entries, &sample)?);
     for (rank, Fit { names, evidence }) in ranked(fits).iter().take(MOST_GROUPS).enumerate() {
         let Some((name, equals)) = names.split_first() else { continue };
-        let remark = if rank == 0 && evidence.is_poor() { POOR_FIT } else { "" };
+        let remark =
+            evidence.doubt().filter(|_| rank == 0).map_or(String::new(), |why| format!("; unsure: {why}"));
         writeln!(out, "{name:24} {}{remark}", evidence.describe())?;
         write_equals(equals, if rank == 0 { equals.len() } else { MOST_EQUALS }, out)?;
     }

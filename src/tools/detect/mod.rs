@@ -1,103 +1,71 @@
 //! `detect`: which model does a stream fit?
 //!
-//! The right model explains the most bytes as commands. A wrong one meets commands that it lacks, or
-//! takes a command's parameters for text.
+//! The right model explains the most bytes as commands, and its screens are legible. A wrong one meets commands
+//! that it lacks or that no program would want, or takes a command's parameters for text.
 
 mod database;
+mod evidence;
+mod litter;
 
-use std::collections::BTreeMap;
-use std::io::Write;
+use std::io::{self, Write};
 
 use anyhow::Result;
 
 pub use self::database::detect_among;
-use super::commands::{Command, Commands, Verdict};
-use crate::ascii::{BEL, BS, CR, DEL, EM, ESC, FF, HT, LF, NUL, XOFF, XON, spell, strip};
+use self::evidence::{Evidence, MOST_CREDIT, PLAIN};
+use self::litter::Litter;
+use super::commands::{Commands, Visit};
+use crate::ascii::XON;
 use crate::emulator::{Model, Terminal};
 use crate::session::Stimulus;
 use crate::session::recording::Source;
 use crate::settings::Port;
 use crate::terminals::models;
-use crate::text::intern;
 
-/// The codes of plain text and of the line, which say nothing of a terminal.
-const PLAIN: [u8; 10] = [NUL, BEL, BS, HT, LF, FF, CR, XON, XOFF, DEL];
-/// A command counts for no more bytes than an address has, so that swallowing text earns little.
-const MOST_CREDIT: u64 = 4;
-const UNKNOWN_COST: i64 = 8;
-const MISREADING_COST: i64 = 2;
-const MOST_SPELT: usize = 8;
 /// More than this many bytes with commands among them would not change the ranking.
-const ENOUGH: usize = 4 << 20;
-const MOST_EXAMPLES: usize = 3;
+const ENOUGH: usize = 1 << 20;
+/// The screen is looked at after each such piece, for so many pieces.
+const PIECE: usize = 256;
+const LOOKS: usize = 128;
+/// A model is a rival of the best if its score is within this part of that one's.
+const NEAR: i64 = 50;
 const PLAIN_TEXT: &str = "plain text: it has no terminal commands, so any model will show it";
-const POOR_FIT: &str = "; even this is a poor fit";
 
-#[derive(Default)]
-struct Evidence {
-    score: i64,
-    known: BTreeMap<&'static str, u64>,
-    unknown: u64,
-    /// Sequences that it has only through `stray-ansi`.
-    strays: u64,
-    first_unknown: Option<String>,
+struct Candidate {
+    model: Model,
+    commands: Commands,
+    evidence: Evidence,
+    litter: Litter,
+    looks: usize,
 }
 
-impl Evidence {
-    fn weigh(&mut self, command: &Command, verdict: Verdict, most_credit: u64) {
-        let universal = matches!(command.bytes[..], [code] if code != FF && PLAIN.contains(&strip(code)));
-        let name = command.name;
-        match verdict {
-            _ if universal || (verdict == Verdict::Known && command.is_text()) => {}
-            // Today's programs send these to any terminal, so they only break a tie.
-            _ if matches!(name, "Modern" | "AnsiMode" | "AnsiString") => {}
-            Verdict::Known if matches!(name, "AnsiAttributes" | "AnsiEraseInLine") => {
-                self.score += command.length.min(MOST_CREDIT).cast_signed();
-                self.strays += 1;
+impl Candidate {
+    fn new(model: Model) -> Self {
+        let (evidence, litter) = Default::default();
+        Self { commands: reader(model.clone()), model, evidence, litter, looks: 0 }
+    }
+
+    /// Weighs the commands that `read` finds, and then looks at the screen.
+    fn judge(&mut self, read: impl FnOnce(&mut Commands, Visit) -> io::Result<()>) -> io::Result<()> {
+        let is_looking = self.looks < LOOKS;
+        read(&mut self.commands, &mut |command, verdict| {
+            self.evidence.weigh(command, verdict, MOST_CREDIT);
+            if is_looking {
+                self.litter.hear(command);
             }
-            Verdict::Known if name.starts_with("Ansi") => self.score -= UNKNOWN_COST,
-            Verdict::Known if is_likely_misread(command) => self.score -= MISREADING_COST,
-            Verdict::Known => self.credit(command, most_credit),
-            Verdict::Unknown | Verdict::Unfinished => {
-                (self.score, self.unknown) = (self.score - UNKNOWN_COST, self.unknown + 1);
-                self.first_unknown
-                    .get_or_insert_with(|| spell(&command.bytes[..command.bytes.len().min(MOST_SPELT)]));
-            }
+            Ok(())
+        })?;
+        self.evidence.ends_blocked = self.commands.is_blocked();
+        if is_looking {
+            self.litter.look(self.commands.terminal().screen());
+            self.looks += 1;
         }
-    }
-
-    fn credit(&mut self, command: &Command, most: u64) {
-        self.score += command.length.min(most).cast_signed();
-        *self.known.entry(command.name).or_default() += 1;
-    }
-
-    /// The lower, the better the fit.
-    fn rank(&self) -> (i64, u64) {
-        (-self.score, self.strays)
-    }
-
-    fn is_poor(&self) -> bool {
-        self.unknown * 4 > self.known.values().sum()
-    }
-
-    fn describe(&self) -> String {
-        let mut kinds: Vec<_> = self.known.iter().collect();
-        kinds.sort_by_key(|(_, count)| std::cmp::Reverse(**count));
-        let mostly: Vec<_> = kinds.iter().take(MOST_EXAMPLES).map(|&(&name, _)| name).collect();
-        let mostly = if mostly.is_empty() { String::new() } else { format!(" ({})", mostly.join(", ")) };
-        let first = self.first_unknown.as_ref().map(|bytes| format!(" (first {bytes})")).unwrap_or_default();
-        format!(
-            "score {}: {} known{mostly}, {} unknown{first}",
-            self.score,
-            self.known.values().sum::<u64>(),
-            self.unknown
-        )
+        Ok(())
     }
 }
 
 pub fn detect(source: &mut Source, out: &mut dyn Write) -> Result<()> {
-    let candidate = |model: Model| (intern(model.name()), reader(model), Evidence::default());
-    let mut candidates: Vec<_> = models().map(candidate).collect();
+    let mut candidates: Vec<_> = models().map(Candidate::new).collect();
     let mut judged = 0;
     while judged < ENOUGH
         && let Some(moment) = source.next()?
@@ -106,36 +74,54 @@ pub fn detect(source: &mut Source, out: &mut dyn Write) -> Result<()> {
         // A tilde in plain text is no Hazeltine command, so judging starts with the first sign of a terminal.
         if judged > 0 || has_sign(bytes) {
             judged += bytes.len();
-            for (_, commands, evidence) in &mut candidates {
-                commands.take(&moment.stimulus, &mut weighing(evidence))?;
+            for piece in bytes.chunks(PIECE).map(|piece| Stimulus::Host(piece.to_vec())) {
+                candidates
+                    .iter_mut()
+                    .try_for_each(|one| one.judge(|commands, visit| commands.take(&piece, visit)))?;
             }
         }
     }
     if judged == 0 {
         return Ok(writeln!(out, "{PLAIN_TEXT}")?);
     }
-    for (_, commands, evidence) in &mut candidates {
-        commands.finish(&mut weighing(evidence))?;
-    }
-
-    candidates.sort_by_key(|(.., evidence)| evidence.rank());
-    let best = &candidates[0].2;
-    let equals: Vec<_> = candidates[1..]
-        .iter()
-        .filter(|(.., other)| other.rank() == best.rank())
-        .map(|(name, ..)| *name)
-        .collect();
-    let mut remarks = String::new();
-    if !equals.is_empty() {
-        remarks += &format!("; this stream cannot tell it apart from {}", equals.join(", "));
-    }
-    if best.is_poor() {
-        remarks += POOR_FIT;
-    }
-    for (name, _, evidence) in &candidates {
-        writeln!(out, "{name:14} {}{}", evidence.describe(), std::mem::take(&mut remarks))?;
+    candidates.iter_mut().try_for_each(|one| one.judge(Commands::finish))?;
+    rank(&mut candidates);
+    let mut remarks = remarks(&candidates[0], &candidates[1..]);
+    for Candidate { model, evidence, .. } in &candidates {
+        writeln!(out, "{:14} {}{}", model.name(), evidence.describe(), std::mem::take(&mut remarks))?;
     }
     Ok(())
+}
+
+/// A model loses a point for each word that it breaks on an average screen, beyond those that the best one breaks.
+fn rank(candidates: &mut [Candidate]) {
+    candidates.sort_by_key(|one| one.evidence.rank());
+    let usual = candidates[0].litter.broken;
+    for one in candidates.iter_mut() {
+        one.evidence.score -= (one.litter.broken.saturating_sub(usual) / one.looks as u64).cast_signed();
+    }
+    candidates.sort_by_key(|one| (one.evidence.rank(), one.litter.broken));
+}
+
+fn remarks(best: &Candidate, others: &[Candidate]) -> String {
+    let names = |test: &dyn Fn(&Candidate) -> bool| {
+        let names: Vec<_> =
+            others.iter().filter(|other| test(other)).map(|other| other.model.name()).collect();
+        (!names.is_empty()).then(|| names.join(", "))
+    };
+    let is_near =
+        |other: &Candidate| best.evidence.score - other.evidence.score <= best.evidence.score / NEAR;
+    let equals =
+        names(&|other| other.evidence.rank() == best.evidence.rank() && other.litter.is_like(&best.litter));
+    let rivals = names(&|other| {
+        is_near(other) && other.evidence.doubt().is_none() && other.litter.is_rival_of(&best.litter)
+    });
+    let all = [
+        equals.map(|names| format!("; this stream cannot tell it apart from {names}")),
+        rivals.map(|names| format!("; unsure: it would look different on {names}")),
+        best.evidence.doubt().map(|why| format!("; unsure: {why} (try --all)")),
+    ];
+    all.into_iter().flatten().collect()
 }
 
 fn reader(model: Model) -> Commands {
@@ -147,26 +133,6 @@ fn reader(model: Model) -> Commands {
 /// Whether `bytes` are meant for some terminal, and are not just text.
 fn has_sign(bytes: &[u8]) -> bool {
     bytes.iter().any(|byte| *byte < b' ' && !PLAIN.contains(byte)) || has_parity_or_address(bytes)
-}
-
-/// Whether a command that the model has is more likely a piece of another terminal's.
-fn is_likely_misread(command: &Command) -> bool {
-    match command.bytes.iter().copied().map(strip).collect::<Vec<_>>()[..] {
-        // How most ANSI commands start.
-        [ESC, b'['] => true,
-        // Its parameters ran into the next line or the next command. Only EM ends a text.
-        [ESC, lead, ref parameters @ ..] if lead != b'[' => {
-            parameters.iter().any(|&code| code < b' ' && code != EM)
-        }
-        _ => false,
-    }
-}
-
-fn weighing(evidence: &mut Evidence) -> impl FnMut(&Command, Verdict) -> std::io::Result<()> {
-    |command, verdict| {
-        evidence.weigh(command, verdict, MOST_CREDIT);
-        Ok(())
-    }
 }
 
 /// The signs that hide among plain codes: a Hazeltine's address, and an ESC with a parity bit outside UTF-8.

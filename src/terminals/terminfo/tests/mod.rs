@@ -70,7 +70,7 @@ fn waiting(caps: &str, bytes: impl AsRef<[u8]>) -> Run {
 /// What `visterm trace` calls the command that `bytes` start with.
 fn traced(caps: &str, bytes: impl AsRef<[u8]>) -> String {
     let mut name = String::new();
-    on(caps, "").0.step(bytes.as_ref(), Stream::Ended, &mut |command| name = command.in_full());
+    on(caps, "").0.step(bytes.as_ref(), Stream::Ended, &mut |command| name = command.in_full(), &mut drop);
     name
 }
 
