@@ -15,6 +15,8 @@ const MISREADING_COST: i64 = 2;
 /// ask any terminal a few things that it does not know.
 const KNOWN_FOR_AN_UNKNOWN: u64 = 40;
 const KNOWN_FOR_AN_UNLIKELY: u64 = 500;
+/// No program draws a screen with fewer bytes, only to clear it again.
+const LEAST_SCREEN: u64 = 48;
 /// Few programs address more rows.
 const MOST_ROWS: u8 = 25;
 const MOST_SPELT: usize = 8;
@@ -28,6 +30,7 @@ pub struct Evidence {
     /// Commands that it has, but that a program is unlikely to have meant.
     unlikely: u64,
     pub ends_blocked: bool,
+    cleared_at: Option<u64>,
     /// Sequences that it has only through `stray-ansi`.
     strays: u64,
     first_unknown: Option<String>,
@@ -37,6 +40,11 @@ impl Evidence {
     pub fn weigh(&mut self, command: &Command, verdict: Verdict, most_credit: u64) {
         let universal = matches!(command.bytes[..], [code] if code != FF && PLAIN.contains(&strip(code)));
         let name = command.name;
+        let clears_again = command.effect == Effect::Clearing
+            && self
+                .cleared_at
+                .replace(command.offset)
+                .is_some_and(|last| command.offset < last + LEAST_SCREEN);
         match verdict {
             _ if universal || (verdict == Verdict::Known && command.is_text()) => {}
             // Today's programs send these to any terminal, so they only break a tie.
@@ -46,7 +54,7 @@ impl Evidence {
                 self.strays += 1;
             }
             Verdict::Known if name.starts_with("Ansi") => self.score -= UNKNOWN_COST,
-            Verdict::Known if is_unlikely(command) => {
+            Verdict::Known if clears_again || is_unlikely(command) => {
                 (self.score, self.unlikely) = (self.score - MISREADING_COST, self.unlikely + 1)
             }
             Verdict::Known if command.effect == Effect::Drastic => {

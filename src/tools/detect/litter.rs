@@ -13,6 +13,7 @@ pub struct Litter {
     /// The end of the text so far, which more text would make a longer word.
     open_word: Vec<u8>,
     /// Of the words on all the screens that were looked at.
+    words: u64,
     pub broken: u64,
     screens: DefaultHasher,
 }
@@ -34,13 +35,12 @@ impl Litter {
         text.trim_end().hash(&mut self.screens);
         for word in text.split(|glyph: char| !glyph.is_ascii_graphic()).filter(|word| word.len() > 1) {
             let is_whole = self.sent.contains(word.as_bytes()) || self.open_word == word.as_bytes();
-            self.broken += u64::from(!is_whole);
+            (self.words, self.broken) = (self.words + 1, self.broken + u64::from(!is_whole));
         }
     }
 
-    /// Whether it showed other text than `best` did, and hardly more litter.
-    pub fn is_rival_of(&self, best: &Self) -> bool {
-        !self.is_like(best) && self.broken <= best.broken + best.broken / 4
+    pub fn is_blank(&self) -> bool {
+        self.words == 0
     }
 
     /// Whether the two models showed the same text each time.

@@ -100,7 +100,7 @@ fn rank(candidates: &mut [Candidate]) {
     for one in candidates.iter_mut() {
         one.evidence.score -= (one.litter.broken.saturating_sub(usual) / one.looks as u64).cast_signed();
     }
-    candidates.sort_by_key(|one| (one.evidence.rank(), one.litter.broken));
+    candidates.sort_by_key(|one| (one.evidence.rank(), one.litter.is_blank(), one.litter.broken));
 }
 
 fn remarks(best: &Candidate, others: &[Candidate]) -> String {
@@ -109,13 +109,14 @@ fn remarks(best: &Candidate, others: &[Candidate]) -> String {
             others.iter().filter(|other| test(other)).map(|other| other.model.name()).collect();
         (!names.is_empty()).then(|| names.join(", "))
     };
-    let is_near =
-        |other: &Candidate| best.evidence.score - other.evidence.score <= best.evidence.score / NEAR;
-    let equals =
-        names(&|other| other.evidence.rank() == best.evidence.rank() && other.litter.is_like(&best.litter));
-    let rivals = names(&|other| {
-        is_near(other) && other.evidence.doubt().is_none() && other.litter.is_rival_of(&best.litter)
-    });
+    let is_tied = |other: &Candidate| other.evidence.rank() == best.evidence.rank();
+    let is_near = |other: &Candidate| {
+        best.evidence.score - other.evidence.score <= best.evidence.score / NEAR
+            && other.evidence.doubt().is_none()
+            && other.litter.broken <= best.litter.broken
+    };
+    let equals = names(&|other| is_tied(other) && other.litter.is_like(&best.litter));
+    let rivals = names(&|other| (is_tied(other) || is_near(other)) && !other.litter.is_like(&best.litter));
     let all = [
         equals.map(|names| format!("; this stream cannot tell it apart from {names}")),
         rivals.map(|names| format!("; unsure: it would look different on {names}")),
