@@ -173,7 +173,7 @@ fn modes(parameters: &Parameters, switch: Switch) -> Command<'static> {
         _ => None,
     };
     // A VT100 goes the other way on this.
-    if switch.is_on() && parameters.any_private() && parameters.get(0) == 2 {
+    if switch.is_on() && parameters.any_private() && parameters.all().any(|number| number == 2) {
         return Command::Feature(Off, Feature::Ansi);
     }
     let features: Vec<_> = parameters.all().filter_map(feature).collect();

@@ -123,7 +123,7 @@ pub fn in_mode(codes: &[u8], is_application: bool) -> Option<Vec<u8>> {
 pub fn rebind(entry: &Entry, modern: Key) -> Key {
     let lacks = |name| entry.string(name).is_none();
     match modern {
-        Key::Plain(Cap::F(10)) if lacks("kf10") => Key::Plain(Cap::F(0)),
+        Key::Plain(Cap::F(10)) if lacks("kf10") && !lacks("kf0") => Key::Plain(Cap::F(0)),
         Key::Shifted(Cap::F(number @ 1..=12)) if !shifts_as_a_wyse(entry) => Key::Plain(Cap::F(number + 12)),
         Key::Shifted(Cap::Down) if !lacks("kind") => Key::Plain(Cap::ScrollUp),
         Key::Shifted(Cap::Up) if !lacks("kri") => Key::Plain(Cap::ScrollDown),

@@ -35,9 +35,12 @@ pub fn translate(entry: &mut Entry) {
 /// `k0` is F1. Informix goes on after `k9` with `kA` to `kZ`, which to termcap are editing keys.
 fn count_keys_from_zero(entry: &mut Entry, has_letters: bool) {
     let codes = ('0'..='9').chain(('A'..='Z').filter(|_| has_letters)).map(|sign| format!("k{sign}"));
-    let keys: Vec<_> = codes.map_while(|code| Some((name(&code), string(entry, &code)?))).collect();
-    keys.iter().skip(1).for_each(|(name, _)| entry.remove(name));
-    for (number, (_, value)) in (1..).zip(keys) {
+    let keys: Vec<_> = codes
+        .zip(1..)
+        .filter_map(|(code, number)| Some((name(&code), number, string(entry, &code)?)))
+        .collect();
+    keys.iter().for_each(|(name, ..)| entry.remove(name));
+    for (_, number, value) in keys {
         entry.apply(Capability::String { name: format!("kf{number}"), value });
     }
 }

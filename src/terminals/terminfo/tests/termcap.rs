@@ -132,6 +132,8 @@ fn informix_has_its_own_line_drawing_and_counts_its_keys_from_zero() {
         (ENTRY, "kil1", ""),
         (ENTRY, "knp", "\x0e"),
         (r"k0=\EOP:k1=\EOQ", "kf2", "\x1bOQ"),
+        ("ZA=x:k0=a:k9=b", "kf10", "b"),
+        ("ZA=x:k0=a:k9=b", "kf0", ""),
         ("k0=a:k1=b", "kf1", "b"),
     ]);
 }
