@@ -170,7 +170,7 @@ pub struct TerminalArgs {
     /// Use a profile of the config file
     #[arg(long, global = true, value_name = "NAME", help_heading = TERMINAL)]
     pub profile: Option<String>,
-    /// The config file [default: $XDG_CONFIG_HOME/visterm/config.toml]
+    /// Your config file, which goes over the site's [default: $XDG_CONFIG_HOME/visterm/config.toml]
     #[arg(long, global = true, value_name = "FILE", help_heading = TERMINAL)]
     pub config: Option<PathBuf>,
 }

@@ -1,18 +1,21 @@
 //! From the options and the config file to a model with its settings and keys.
 
+use std::collections::BTreeMap;
+
 use anyhow::{Context, Result, bail};
 
 use super::args::{LinkArgs, Options};
-use super::config::{self, ProfileFile};
+use super::config::{Files, ProfileFile};
 use crate::emulator::{Model, Terminal};
 use crate::keyboard::{Keymap, Preset};
 use crate::live::is_command as is_live_command;
 use crate::script::Surroundings;
 use crate::session::recording::Header;
-use crate::settings::{Port, Settings};
+use crate::settings::{Port, Setting, Settings};
 use crate::terminals::terminfo::database::from_carried;
 use crate::terminals::terminfo::file::EntryFile;
 use crate::terminals::{default_model, find_model_with, models};
+use crate::text::complain;
 use crate::tools::picture;
 
 pub struct Choices {
@@ -20,16 +23,25 @@ pub struct Choices {
     /// An option, a profile or the config file asked for `model`.
     pub model_is_chosen: bool,
     pub settings: Settings,
+    /// Where each value was stated that is not the default.
+    pub origins: BTreeMap<&'static str, String>,
     pub keymap: Keymap,
     pub link: LinkArgs,
     pub profiles: ProfileFile,
     pub entries: Option<EntryFile>,
 }
 
-/// What the command line and the config file say, before a recording has its say.
+/// A setting in a config file.
+struct Stated {
+    name: String,
+    value: String,
+    place: String,
+}
+
+/// What the command line and the config files say, before a recording has its say.
 pub struct Wishes {
     options: Options,
-    from_file: Vec<(String, String)>,
+    from_file: Vec<Stated>,
     keymap: Keymap,
     profiles: ProfileFile,
     entries: Option<EntryFile>,
@@ -45,13 +57,9 @@ impl Wishes {
     pub fn new(mut options: Options) -> Result<Self> {
         let (name, brings_entries) = (options.terminal.model.clone(), options.terminal.terminfo.is_some());
         let (given, profile) = (options.terminal.config.take(), options.terminal.profile.take());
-        let path = given.clone().or_else(config::default_path);
-        let layers =
-            match path.as_deref().filter(|path| given.is_some() || profile.is_some() || path.exists()) {
-                Some(path) => config::load(path, profile.as_deref(), brings_entries)?,
-                None => Vec::new(),
-            };
-        let ranked = std::iter::once(&options).chain(layers.iter().rev().map(|layer| &layer.options));
+        let files = Files::find(given);
+        let layers = files.layers(profile.as_deref(), brings_entries)?;
+        let ranked = std::iter::once(&options).chain(layers.iter().rev().map(|ranked| &ranked.layer.options));
         let mut ranked = ranked.map(|options| &options.terminal);
         let entries_lead = ranked
             .find(|args| args.model.is_some() || args.terminfo.is_some())
@@ -59,12 +67,17 @@ impl Wishes {
         let typed = options.link.clone();
         let (mut from_file, mut keymap) = (Vec::new(), Keymap::default());
         keymap.bindings.extend(options.keyboard.keymap.into_iter().flat_map(Preset::bindings));
-        for layer in layers.into_iter().rev() {
+        for ranked in layers.into_iter().rev() {
+            let (place, layer) = (ranked.place(), ranked.layer);
             // The preset that holds has the rank of the layer that names it.
             let preset = layer.options.keyboard.keymap.filter(|_| options.keyboard.keymap.is_none());
             keymap.bindings.splice(..0, preset.into_iter().flat_map(Preset::bindings).chain(layer.bindings));
             options = options.or(layer.options);
-            from_file.splice(..0, layer.settings);
+            from_file.splice(
+                ..0,
+                layer.settings.into_iter().map(|(name, value)| Stated { name, value, place: place.clone() }),
+            );
+            keymap.disabled.extend(layer.disabled);
         }
         // The config file serves every link, so only the command line is held to this one.
         typed.check_against(&options.link)?;
@@ -78,7 +91,7 @@ impl Wishes {
             }
         };
         let terminfo = options.terminal.terminfo.as_ref().and_then(|path| path.canonicalize().ok());
-        let profiles = ProfileFile { path, current: profile, terminfo, link: None };
+        let profiles = ProfileFile { files, current: profile, terminfo, link: None };
         Ok(Self { options, from_file, keymap, profiles, entries, named, brings_entries, entries_lead })
     }
 
@@ -122,24 +135,34 @@ impl Wishes {
         let model_is_chosen = model.is_some() || self.profiles.current.is_some();
         let model = model.unwrap_or_else(default_model);
         let Self { options, from_file, keymap, profiles, entries, .. } = self;
-        let mut settings = model.settings();
-        // The file has been checked, so what this model refuses would suit another.
-        for (name, value) in from_file {
-            if let Err(error) = settings.choose(&name, &value)
-                && settings.find(&name).is_ok()
-            {
-                crate::text::complain(&format!(
-                    "{} skips a setting of the config file: {error:#}",
-                    model.name()
-                ));
+        let (mut settings, mut origins) = (model.settings(), BTreeMap::new());
+        // The files have been checked, so what this model refuses would suit another.
+        for Stated { name, value, place } in from_file {
+            match settings.choose(&name, &value) {
+                Ok(setting) => _ = origins.insert(setting.name, place),
+                Err(_) if settings.find(&name).is_err() => {}
+                Err(error) => {
+                    complain(&format!("{} skips a setting of the config file: {error:#}", model.name()))
+                }
             }
         }
         recorded
             .iter()
             .flat_map(|header| &header.settings)
             .for_each(|(name, value)| _ = settings.choose(name, value));
-        options.terminal.set.iter().try_for_each(|assignment| assign(&mut settings, &model, assignment))?;
-        Ok(Choices { model, model_is_chosen, settings, keymap, link: options.link, profiles, entries })
+        for assignment in &options.terminal.set {
+            origins.insert(assign(&mut settings, &model, assignment)?.name, "--set".to_owned());
+        }
+        Ok(Choices {
+            model,
+            model_is_chosen,
+            settings,
+            origins,
+            keymap,
+            link: options.link,
+            profiles,
+            entries,
+        })
     }
 }
 
@@ -165,7 +188,7 @@ impl Choices {
     }
 }
 
-fn assign(settings: &mut Settings, model: &Model, assignment: &str) -> Result<()> {
+fn assign(settings: &mut Settings, model: &Model, assignment: &str) -> Result<&'static Setting> {
     let (name, value) =
         assignment.split_once('=').with_context(|| format!("--set {assignment}: write it as KEY=VALUE"))?;
     let owners: Vec<_> = models()
@@ -175,5 +198,5 @@ fn assign(settings: &mut Settings, model: &Model, assignment: &str) -> Result<()
     if !owners.is_empty() && settings.find(name).is_err() {
         bail!("{} has no setting {name:?} (it belongs to {})", model.name(), owners.join(", "));
     }
-    settings.choose(name, value).map(drop)
+    settings.choose(name, value)
 }

@@ -10,8 +10,8 @@ use super::args::LinkArgs;
 use super::choices::Choices;
 use crate::emulator::{Cap, Key, Terminal};
 use crate::link::{
-    Address, CompiledEntry, Link, Network, Printer, PrinterTarget, Program, Pty, Serial, SerialSetup, Telnet,
-    TermEntry, Unplugged,
+    Address, CompiledEntry, Link, Network, Printer, PrinterTarget, Program, Pty, Restarting, Serial,
+    SerialSetup, Telnet, TermEntry, Unplugged,
 };
 use crate::session::recording::{Keys, Log, Overwrite, Recorder, Recording, Replay, Transcript};
 use crate::session::{Delays, Line, Session, Timing, size, typing};
@@ -145,7 +145,7 @@ fn link(terminal: &Terminal, args: &LinkArgs) -> Result<Box<dyn Link>> {
             }
         };
         let mut words = args.program.iter().cloned();
-        Box::new(Pty::spawn(Program {
+        let program = Program {
             path: words.next().unwrap_or_else(shell),
             args: words.collect(),
             term,
@@ -153,6 +153,11 @@ fn link(terminal: &Terminal, args: &LinkArgs) -> Result<Box<dyn Link>> {
             typing: typing(terminal),
             raw: false,
             up: terminal.codes(Key::Plain(Cap::Up)).unwrap_or_default(),
-        })?)
+        };
+        if args.restart == Some(Switch::On) {
+            Box::new(Restarting::spawn(program)?)
+        } else {
+            Box::new(Pty::spawn(program)?)
+        }
     })
 }

@@ -44,6 +44,9 @@ pub struct LinkArgs {
     /// Wait for a host or a device that is not there, and connect again when it is lost
     #[arg(long, value_name = "off", num_args = 0..=1, require_equals = true, default_missing_value = "on", value_parser = Switch::parse, help_heading = HOST)]
     pub reconnect: Option<Switch>,
+    /// Run the program again when it fails, and keep the screen
+    #[arg(long, value_name = "off", num_args = 0..=1, require_equals = true, default_missing_value = "on", value_parser = Switch::parse, help_heading = HOST)]
+    pub restart: Option<Switch>,
     /// Show the host's output no faster than a line of this speed would bring it
     #[arg(long, value_name = "BAUD", value_parser = value_parser!(u32).range(1..), help_heading = LINE)]
     pub pace: Option<u32>,
@@ -113,7 +116,11 @@ impl LinkArgs {
         let misfits = [
             (
                 self.reconnect == Some(Switch::On) && !serial && !network,
-                "--reconnect needs --serial, --telnet, --tcp or --rfc2217: a program is not started again",
+                "--reconnect needs --serial, --telnet, --tcp or --rfc2217 (for a program, use --restart)",
+            ),
+            (
+                self.restart == Some(Switch::On) && !all.runs_program(),
+                "--restart needs a program (for a link, use --reconnect)",
             ),
             (
                 self.flow == Some(Flow::Rts) && !serial,
@@ -151,6 +158,7 @@ impl LinkArgs {
             dtr: self.dtr.or(weaker.dtr),
             rts: self.rts.or(weaker.rts),
             reconnect: self.reconnect.or(weaker.reconnect),
+            restart: self.restart.or(weaker.restart),
             pace: self.pace.or(weaker.pace),
             char_delay: self.char_delay.or(weaker.char_delay),
             line_delay: self.line_delay.or(weaker.line_delay),

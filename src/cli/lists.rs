@@ -2,10 +2,10 @@
 
 use std::io::{self, IsTerminal, Write};
 
+use super::choices::Choices;
 use crate::emulator::Terminal;
 use crate::keyboard::Keymap;
 use crate::live::catalogue;
-use crate::settings::Settings;
 use crate::terminals;
 use crate::terminals::terminfo::PREFIX;
 use crate::terminals::terminfo::listing::Listed;
@@ -76,9 +76,10 @@ fn some_aliases(mut aliases: Vec<String>, wanted: &str) -> String {
     aliases.join(", ")
 }
 
-pub fn settings(settings: &Settings, out: &mut dyn Write) -> io::Result<()> {
+pub fn settings(Choices { settings, origins, .. }: &Choices, out: &mut dyn Write) -> io::Result<()> {
     for setting in settings.declared() {
-        writeln!(out, "{} = {}  ({})", setting.name, settings.value(setting), setting.values)?;
+        let origin = origins.get(setting.name).map(|place| format!("  from {place}")).unwrap_or_default();
+        writeln!(out, "{} = {}  ({}){origin}", setting.name, settings.value(setting), setting.values)?;
         let mut line = String::new();
         for word in setting.about().split_whitespace() {
             if line.len() + word.len() >= 76 {

@@ -139,9 +139,7 @@ fn run(Cli { command, mut options }: Cli, out: &mut dyn Write) -> Result<u8> {
             Some(entries) => lists::search(&entries, &word.unwrap_or_default(), out)?,
             None => lists::models(out)?,
         },
-        Some(Command::Settings(subject)) => {
-            lists::settings(&choices(subject.within(options))?.settings, out)?
-        }
+        Some(Command::Settings(subject)) => lists::settings(&choices(subject.within(options))?, out)?,
         Some(Command::Keys(subject)) => choices(subject.within(options))
             .map(|choices| lists::keys(&choices.terminal(), &choices.keymap, out))??,
         Some(Command::Terminfo(subject)) => {

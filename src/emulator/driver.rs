@@ -278,6 +278,7 @@ impl<E: Engine + 'static> AnyEngine for Driver<E> {
                 self.engine.before_signal(signal);
                 self.engine.chassis_mut().emit(Event::Signal(signal));
             }
+            Key::Plain(Cap::PrintScreen) => chassis.print_as_shown(),
             Key::Plain(Cap::SetUp) => self.engine.enter_set_up(),
             Key::Plain(Cap::Local) => chassis.setup.local.toggle(),
             Key::Plain(Cap::Break) | Key::Shifted(Cap::Break) if chassis.setup.break_key.is_off() => {

@@ -69,6 +69,8 @@ pub enum Cap {
     Send,
     Block,
     Print,
+    /// Prints the screen here, whatever the terminal's own PRINT key does.
+    PrintScreen,
     Copy,
     Scroll,
     Caps,
@@ -154,6 +156,7 @@ impl KeyInfo {
             Self::plain(Cap::Local, "go off line, or on line again"),
             Self::plain(Cap::Unlock, "end whatever stops output or typing, and keep the screen"),
             Self::plain(Cap::Reset, "RESET: as power off and on"),
+            Self::plain(Cap::PrintScreen, "print the screen as it shows"),
             Self::plain(Cap::Enter, "keypad ENTER"),
         ];
         named

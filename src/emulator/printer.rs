@@ -1,5 +1,6 @@
 //! The printer port: its modes, and lines of the screen as the printer gets them.
 
+use super::input::encode;
 use super::{Chassis, Event, Input};
 use crate::ascii::{LF, strip};
 use crate::screen::{Attrs, Cell, Kind};
@@ -38,6 +39,15 @@ impl Chassis {
             self.emit(Event::EndOfJob);
         }
         self.tell_host(false);
+    }
+
+    /// Prints a page with the text that shows: in the host's code page if it has one, and else in UTF-8.
+    pub fn print_as_shown(&mut self) {
+        let encoding = Some(self.setup.encoding).filter(|own| own.is_code_page()).unwrap_or(Encoding::Utf8);
+        let text = self.screen.all_text().trim_end().replace('\n', "\r\n") + "\r\n\x0c";
+        let codes =
+            |glyph: char| if glyph.is_ascii() { Some(vec![glyph as u8]) } else { encode(glyph, encoding) };
+        self.print_job(text.chars().flat_map(|glyph| codes(glyph).unwrap_or_else(|| b"?".into())).collect());
     }
 
     /// Passes bytes from the host on to the printer.

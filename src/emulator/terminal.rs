@@ -71,12 +71,13 @@ impl Terminal {
         self.engine.chassis_mut().port = old.chassis().port;
         self.engine.chassis_mut().flow.inherit(&old.chassis().flow);
         let (from, to) = (old.screen_mut(), self.screen_mut());
-        to.has_colours = from.has_colours;
+        (to.has_colours, to.times) = (from.has_colours, from.times);
         to.history = std::mem::take(&mut from.history);
         // A shorter screen keeps the rows that end with the cursor's.
         let (cursor, rows) = (from.cursor_on_display().unwrap_or_default(), to.rows());
         let skipped = (cursor.row + 1).saturating_sub(rows);
         for (line, row) in from.window().skip(skipped).take(rows).enumerate() {
+            to.row_mut(line).came = from.row(row).came;
             let cells = to.row_mut(line).cells.iter_mut().zip(&from.row(row).cells);
             cells.for_each(|(new, old)| {
                 *new = Cell {

@@ -1,5 +1,6 @@
 //! Modern presses to the keys of a legacy keyboard.
 
+use std::collections::BTreeSet;
 use std::str::FromStr;
 
 use super::{Code, Mods, Press};
@@ -12,7 +13,7 @@ pub enum Binding {
     Text(String),
     /// Bytes that go as they are, whatever the encoding.
     Bytes(Vec<u8>),
-    /// A legacy key, by its name.
+    /// A legacy key or a command, by its name.
     Key(String),
 }
 
@@ -90,11 +91,13 @@ pub struct Keymap {
     /// Of two for one key, the later holds.
     pub bindings: Vec<(Press, Binding)>,
     pub prefix: Option<Prefix>,
+    /// The names of the commands and keys that the config files have taken away.
+    pub disabled: BTreeSet<String>,
 }
 
 impl Default for Keymap {
     fn default() -> Self {
-        Self { bindings: Vec::new(), prefix: "ctrl-]".parse().ok() }
+        Self { bindings: Vec::new(), prefix: "ctrl-]".parse().ok(), disabled: BTreeSet::new() }
     }
 }
 
@@ -112,6 +115,20 @@ impl Keymap {
 
     pub fn binds(&self, press: Press) -> bool {
         self.bindings.iter().any(|(bound, _)| *bound == press)
+    }
+
+    /// Says so if the command or key `name` is disabled.
+    pub fn allow(&self, name: &str) -> anyhow::Result<()> {
+        anyhow::ensure!(!self.disabled.contains(name), "{name} is disabled by the config file");
+        Ok(())
+    }
+
+    /// The name that `press` is bound to, if that is none of `model`'s keys, and so may be a command's.
+    pub fn command(&self, press: Press, model: &Model) -> Option<&str> {
+        match self.bindings.iter().rfind(|(bound, _)| *bound == press)? {
+            (_, Binding::Key(name)) if model.key(name).is_err() => Some(name),
+            _ => None,
+        }
     }
 
     /// The keys to press on `model` for a modern key: none if it has nothing like it.

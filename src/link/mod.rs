@@ -1,8 +1,10 @@
 //! The way to the host, and to the printer. Nothing here blocks.
 
 mod network;
+mod pause;
 mod printer;
 mod pty;
+mod restarting;
 mod serial;
 mod telnet;
 mod terminfo;
@@ -17,6 +19,7 @@ use nix::poll::PollFlags;
 pub use network::{Address, Network};
 pub use printer::{Printer, PrinterTarget};
 pub use pty::{CannotStart, Program, Pty};
+pub use restarting::Restarting;
 pub use serial::{Serial, SerialSetup};
 pub use telnet::Telnet;
 pub use terminfo::{CompiledEntry, TermEntry};

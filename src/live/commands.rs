@@ -6,6 +6,7 @@ use crate::emulator::{Cap, Key, Terminal};
 use crate::keyboard::{Code, Keymap, Press};
 use crate::session::recording::Capture;
 use crate::settings::{LineSignal, ModemLine};
+use crate::view::Way;
 
 /// Something that visterm itself does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,10 +30,12 @@ pub enum Command {
     Transfer(Step),
     Suspend,
     Redraw,
+    Monitor,
+    Pan(Way),
 }
 
 /// Each command with its shortcut, its name and what it does.
-const COMMANDS: [(Command, char, &str, &str); 19] = [
+const COMMANDS: [(Command, char, &str, &str); 22] = [
     (Command::Quit, 'q', "quit", "hang up and leave visterm"),
     (Command::SetUp, 'o', "set-up", "see and change settings (setup), switch model, save a profile"),
     (Command::Transfer(Step::UploadProtocol), 'U', "upload", "send a file: ZMODEM, YMODEM, XMODEM or text"),
@@ -40,6 +43,9 @@ const COMMANDS: [(Command, char, &str, &str); 19] = [
     (Command::Transfer(Step::Command), '!', "lend-line", "give the line to a command, such as Kermit"),
     (Command::Scrollback, '[', "scrollback", "look at the lines that have scrolled off"),
     (Command::Search, '/', "search", "search the scrollback"),
+    (Command::Pan(Way::Left), '<', "pan-left", "see the left of a screen that is wider than the window"),
+    (Command::Pan(Way::Right), '>', "pan-right", "see the right of a screen that is wider than the window"),
+    (Command::Monitor, 'M', "monitor", "watch the bytes on the line, in hex and by name"),
     (Command::Copy, 'c', "copy-screen", "ask your terminal to copy the screen"),
     (Command::SaveText, 'w', "save-text", "save the screen as a text file"),
     (Command::SavePicture, 'W', "save-png", "save the screen as a PNG picture"),
@@ -61,6 +67,8 @@ const COMMANDS: [(Command, char, &str, &str); 19] = [
 
 /// Those that only the palette has.
 const RARE_COMMANDS: &[(Command, &str, &str)] = &[
+    (Command::Pan(Way::Up), "pan-up", "see the top of a screen that is taller than the window"),
+    (Command::Pan(Way::Down), "pan-down", "see the bottom of a screen that is taller than the window"),
     (Command::SaveScrollback, "save-scrollback", "save the scrollback and the screen as a text file"),
     (Command::Capture(Capture::Transcript), "transcript", "start or stop saving the session as text"),
     (Command::Capture(Capture::Log), "log", "start or stop saving the host's bare bytes"),
@@ -83,15 +91,20 @@ fn commands() -> impl Iterator<Item = (Command, &'static str, &'static str)> {
         .chain(RARE_COMMANDS.iter().copied())
 }
 
-pub fn is_command(name: &str) -> bool {
-    commands().any(|(_, known, _)| known.eq_ignore_ascii_case(name))
+pub fn command_names() -> impl Iterator<Item = &'static str> {
+    commands().map(|(_, name, _)| name)
 }
 
-const KEYS: [(char, Key); 17] = [
+pub fn is_command(name: &str) -> bool {
+    Action::command(name).is_some()
+}
+
+const KEYS: [(char, Key); 18] = [
     ('s', Key::Plain(Cap::Send)),
     ('S', Key::Shifted(Cap::Send)),
     ('p', Key::Plain(Cap::Print)),
     ('b', Key::Plain(Cap::Break)),
+    ('P', Key::Plain(Cap::PrintScreen)),
     ('k', Key::Plain(Cap::Block)),
     ('h', Key::Plain(Cap::Scroll)),
     ('H', Key::Shifted(Cap::Scroll)),
@@ -124,9 +137,34 @@ fn shortcuts() -> impl Iterator<Item = (char, Action)> {
 
 impl Action {
     pub fn after_prefix(press: Press) -> Option<Self> {
-        shortcuts()
-            .find(|(typed, _)| [Code::Char(*typed), Code::Pad(*typed)].contains(&press.code))
-            .map(|(_, action)| action)
+        let way = match press.code {
+            Code::Left => Way::Left,
+            Code::Right => Way::Right,
+            Code::Up => Way::Up,
+            Code::Down => Way::Down,
+            code => {
+                let found =
+                    shortcuts().find(|(typed, _)| [Code::Char(*typed), Code::Pad(*typed)].contains(&code));
+                return found.map(|(_, action)| action);
+            }
+        };
+        Some(Self::Run(Command::Pan(way)))
+    }
+
+    pub fn command(name: &str) -> Option<Self> {
+        commands()
+            .find(|(_, known, _)| known.eq_ignore_ascii_case(name))
+            .map(|(command, ..)| Self::Run(command))
+    }
+
+    /// Says so if the config files have disabled it.
+    pub fn allowed_by(self, keymap: &Keymap) -> anyhow::Result<()> {
+        match self {
+            Self::Press(key) => keymap.allow(&key.to_string()),
+            Self::Run(wanted) => commands()
+                .filter(|(command, ..)| *command == wanted)
+                .try_for_each(|(_, name, _)| keymap.allow(name)),
+        }
     }
 
     pub fn shortcut(self) -> Option<Press> {
@@ -163,15 +201,18 @@ pub fn catalogue(terminal: &Terminal, keymap: &Keymap) -> Vec<Entry> {
     });
     let commands = commands().map(|(command, name, about)| {
         let action = Action::Run(command);
+        let mut bound = keymap.bindings.iter().map(|&(press, _)| press);
+        let bound = bound.find(|&press| keymap.command(press, model) == Some(name)).map(Press::label);
         Entry {
             action,
             name: name.to_owned(),
-            binding: shortcut(action).unwrap_or_default(),
+            binding: bound.or_else(|| shortcut(action)).unwrap_or_default(),
             sends: String::new(),
             about,
         }
     });
-    let mut entries: Vec<_> = keys.chain(commands).collect();
+    let mut entries: Vec<_> =
+        keys.chain(commands).filter(|entry| entry.action.allowed_by(keymap).is_ok()).collect();
     entries.sort_by_key(|entry| {
         match KEYS[..4].iter().position(|(_, key)| entry.action == Action::Press(*key)) {
             Some(place) => place,

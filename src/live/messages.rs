@@ -4,9 +4,10 @@ use super::commands::{Action, Command};
 use super::request::Step;
 
 use crate::emulator::{Cap, Key, Notice, PrintMode};
-use crate::keyboard::Keymap;
-use crate::screen::Beam;
+use crate::keyboard::{Keymap, Press};
+use crate::screen::{Beam, Size};
 use crate::session::{News, Offer, Session};
+use crate::view::Way;
 
 /// Puts messages into words with the user's own prefix.
 pub struct Messages<'a>(pub &'a Keymap);
@@ -19,7 +20,7 @@ impl Messages<'_> {
     /// `: Ctrl-] s sends`, or nothing if there is no prefix.
     fn way(&self, action: Action, does: &str) -> String {
         self.prefix()
-            .zip(action.shortcut())
+            .zip(self.shortcut(action))
             .map(|(prefix, key)| format!(": {prefix} {key} {does}"))
             .unwrap_or_default()
     }
@@ -28,12 +29,40 @@ impl Messages<'_> {
         self.way(Action::Press(Key::Plain(cap)), does)
     }
 
+    fn shortcut(&self, action: Action) -> Option<Press> {
+        action.shortcut().filter(|_| action.allowed_by(self.0).is_ok())
+    }
+
     pub fn help(&self) -> String {
-        self.prefix().map(|prefix| format!("{prefix} ? help   {prefix} q quit")).unwrap_or_default()
+        let ways = [(Command::Palette, "help"), (Command::Quit, "quit")].into_iter().filter_map(
+            |(command, does)| {
+                Some(format!("{} {} {does}", self.prefix()?, self.shortcut(Action::Run(command))?))
+            },
+        );
+        ways.collect::<Vec<_>>().join("   ")
     }
 
     pub fn after_prefix(&self) -> String {
-        "? all keys  q quit  s SEND  b BREAK  o Set-Up  [ scrollback  U upload  D download".to_owned()
+        let commonest = [
+            (Action::Run(Command::Palette), "all keys"),
+            (Action::Run(Command::Quit), "quit"),
+            (Action::Press(Key::Plain(Cap::Send)), "SEND"),
+            (Action::Press(Key::Plain(Cap::Break)), "BREAK"),
+            (Action::Run(Command::SetUp), "Set-Up"),
+            (Action::Run(Command::Scrollback), "scrollback"),
+            (Action::Run(Command::Transfer(Step::UploadProtocol)), "upload"),
+            (Action::Run(Command::Transfer(Step::DownloadProtocol)), "download"),
+        ];
+        let ways = commonest
+            .into_iter()
+            .filter_map(|(action, does)| Some(format!("{} {does}", self.shortcut(action)?)));
+        ways.collect::<Vec<_>>().join("  ")
+    }
+
+    pub fn too_small(&self, Size { rows, cols }: Size) -> String {
+        let way = self.prefix().filter(|_| self.shortcut(Action::Run(Command::Pan(Way::Right))).is_some());
+        let way = way.map(|prefix| format!("; {prefix} < > pan")).unwrap_or_default();
+        format!("The window is smaller than {cols}x{rows}: panning to follow the cursor{way}")
     }
 
     /// Why a key would have no effect that can be seen, if it would have none.
@@ -44,7 +73,9 @@ impl Messages<'_> {
         Some(if session.link().is_down() || chassis.setup.local.is_on() {
             return trouble;
         } else if chassis.hold {
-            format!("Output is held{}", self.key(Cap::Unlock, "lets it go"))
+            let by_lines = session.terminal().lamps().contains(&"HOLD");
+            let does = if by_lines { "lets it go, h a line, H a page" } else { "lets it go" };
+            format!("Output is held{}", self.key(Cap::Unlock, does))
         } else if session.intake.patience.is_swallowed() {
             format!("Output is lost in an unended string{}", self.key(Cap::Unlock, "ends it"))
         } else if chassis.screen.look.beam == Beam::Off && chassis.screen.plane.is_none() {
@@ -132,7 +163,9 @@ impl Messages<'_> {
     /// `None` for news that needs no words.
     pub fn news(&self, news: &News) -> Option<String> {
         let way_out = match news {
-            News::Terminal(Notice::CannotEncode(_)) => self.way(Action::Run(Command::SetUp), "opens Set-Up"),
+            News::Terminal(Notice::CannotEncode(_)) | News::Noise(_) => {
+                self.way(Action::Run(Command::SetUp), "opens Set-Up")
+            }
             News::Terminal(Notice::ReadbackRefused) => {
                 self.way(Action::Run(Command::AllowReadback), "allows it for this run")
             }

@@ -10,7 +10,7 @@ mod request;
 mod schedule;
 
 pub use app::{Profiles, run};
-pub use commands::{catalogue, is_command};
+pub use commands::{catalogue, command_names, is_command};
 pub use console::require_terminal;
 
 /// Whether there is a user's terminal, and it has no colours or is not to use them.

@@ -192,7 +192,7 @@ impl Screen {
             self.seal(rows.start);
         }
         if rows.start <= self.window && self.history.is_on() {
-            self.history.keep(&self.memory[rows.start]);
+            self.history.keep(&self.memory[rows.start], self.times.now);
         }
         if !rows.is_empty() {
             self.move_up(rows, 1, blank);

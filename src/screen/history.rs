@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::{Attrs, Cell, Colours, Kind, LineSize, Row, Style};
+use super::{Attrs, Cell, Colours, Kind, LineSize, Row, Style, Time};
 
 /// Cells that differ in nothing but their glyphs.
 #[derive(Clone, Copy, Debug)]
@@ -19,6 +19,7 @@ struct Line {
     /// In UTF-8, without the blanks at the end.
     glyphs: Vec<u8>,
     runs: Vec<Run>,
+    came: Time,
     entering: Style,
     size: LineSize,
     slim: bool,
@@ -49,7 +50,7 @@ impl History {
 
     /// Keeps `row`, in the oldest line's memory once the history is full.
     #[inline]
-    pub(super) fn keep(&mut self, row: &Row) {
+    pub(super) fn keep(&mut self, row: &Row, now: Time) {
         let Line { mut glyphs, mut runs, .. } = self.make_room().unwrap_or_default();
 
         self.count_runs(&row.cells);
@@ -70,7 +71,15 @@ impl History {
             glyphs.shrink_to_fit();
         }
         let Row { entering, size, slim, wraps, .. } = *row;
-        self.lines.push_back(Line { glyphs, runs, entering, size, slim, wraps });
+        self.lines.push_back(Line {
+            glyphs,
+            runs,
+            came: row.came.unwrap_or(now),
+            entering,
+            size,
+            slim,
+            wraps,
+        });
     }
 
     /// Four cells are compared at a time with the first of their run, and with no branch between them.
@@ -108,7 +117,7 @@ impl History {
     }
 
     pub fn line(&self, number: usize) -> Option<Row> {
-        let &Line { ref glyphs, ref runs, entering, size, slim, wraps } =
+        let &Line { ref glyphs, ref runs, came, entering, size, slim, wraps } =
             self.lines.get(number.checked_sub(self.forgotten)?)?;
         let glyphs = str::from_utf8(glyphs).ok()?.chars().chain(std::iter::repeat(' '));
         let runs = runs.iter().flat_map(|run| std::iter::repeat_n(run, run.length.into()));
@@ -120,6 +129,7 @@ impl History {
             size,
             slim,
             wraps,
+            came: Some(came),
             marks: Vec::new(),
         })
     }

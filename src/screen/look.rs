@@ -145,6 +145,10 @@ impl Screen {
         self.status.iter().chain(&self.labels).map(|row| self.look.see(row, Attrs::empty()))
     }
 
+    pub fn has_cursor_on_status(&self) -> bool {
+        self.look.status_is_next_row && self.cursor.row == self.window().end
+    }
+
     pub fn footer_rows(&self) -> usize {
         self.status.len() + self.labels.len()
     }
@@ -187,8 +191,15 @@ impl Screen {
     /// The history and the display as lines of text, without blank ones at the end.
     pub fn text_with_history(&self) -> String {
         let kept = self.history.numbers();
-        let text: String = (kept.start..kept.end + self.rows).map(|row| self.text_in_history(row)).collect();
-        text.trim_end().lines().flat_map(|line| [line.trim_end_matches(' '), "\n"]).collect()
+        let rows: Vec<_> =
+            (kept.start..kept.end + self.rows).map(|row| (row, self.text_in_history(row))).collect();
+        let length = rows.iter().rposition(|(_, text)| !text.trim().is_empty()).map_or(0, |last| last + 1);
+        let line = |rows: &[(usize, String)]| {
+            let text =
+                rows.iter().fold(self.stamp(self.time_in_history(rows[0].0)), |line, (_, text)| line + text);
+            text.trim_end_matches([' ', '\n']).to_owned() + "\n"
+        };
+        rows[..length].split_inclusive(|(_, text)| text.ends_with('\n')).map(line).collect()
     }
 
     /// The whole display as lines of text.

@@ -19,6 +19,7 @@ mod record;
 mod row;
 mod style;
 mod tabs;
+mod times;
 mod transcript;
 
 use std::ops::Range;
@@ -35,6 +36,7 @@ pub use reach::Reach;
 pub use row::{LineSize, Mark, Row};
 pub use style::{Colour, Colours, Paint, Style};
 pub use tabs::Tabs;
+pub use times::Time;
 
 /// The rows on display, not counting status and label lines, and the columns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,6 +85,7 @@ pub struct Screen {
     /// The graphics plane, if the terminal has one.
     pub plane: Option<Plane>,
     pub history: History,
+    pub times: times::Times,
     transcript: Option<transcript::Transcript>,
 }
 
@@ -104,6 +107,7 @@ impl Screen {
             labels: Vec::new(),
             plane: None,
             history: History::default(),
+            times: times::Times::default(),
             transcript: None,
         }
     }

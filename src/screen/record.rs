@@ -47,9 +47,11 @@ impl Screen {
     #[inline]
     pub(super) fn note_erase(&mut self, span: &Stretch, goes: fn(&Cell) -> bool) {
         self.transcribe_erase_of(span, goes);
-        self.memory[span.start / self.cols..span.end / self.cols]
-            .iter_mut()
-            .for_each(|row| row.wraps = false);
+        for row in span.start / self.cols..span.end / self.cols {
+            let is_whole = span.start <= row * self.cols;
+            self.memory[row].wraps = false;
+            self.memory[row].came.take_if(|_| is_whole);
+        }
         if span.contains(&(self.window * self.cols)) {
             self.rolled_rule = Style::PLAIN;
         }

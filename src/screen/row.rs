@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Attrs, Cell, Pen, Size, Style};
+use super::{Attrs, Cell, Pen, Size, Style, Time};
 
 static BLANKS: [Cell; Size::LARGEST.cols] = [Cell::BLANK; Size::LARGEST.cols];
 
@@ -35,6 +35,8 @@ pub struct Row {
     pub marks: Vec<Mark>,
     /// What an attribute on an earlier line gives to the start of this one.
     pub entering: Style,
+    /// When it was first written.
+    pub came: Option<Time>,
 }
 
 impl Row {
@@ -46,6 +48,7 @@ impl Row {
             wraps: false,
             marks: Vec::new(),
             entering: Style::PLAIN,
+            came: None,
         }
     }
 
@@ -84,6 +87,6 @@ impl Row {
         self.fill(0..cols, blank);
         (self.size, self.slim, self.wraps) = (LineSize::Single, false, false);
         self.marks.clear();
-        self.entering = Style::PLAIN;
+        (self.entering, self.came) = (Style::PLAIN, None);
     }
 }

@@ -135,8 +135,9 @@ impl Screen {
     #[cold]
     fn transcribe(&mut self, rows: Range<usize>) {
         for row in rows {
-            let line = self.text_in_memory(row);
+            let (line, stamp) = (self.text_in_memory(row), self.stamp(self.memory[row].came));
             if let Some(transcript) = &mut self.transcript {
+                transcript.text.push_str(if transcript.is_mid_line { "" } else { &stamp });
                 transcript.text.push_str(&line);
                 if self.memory[row].wraps { transcript.is_mid_line = true } else { transcript.end_line() }
             }

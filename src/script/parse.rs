@@ -151,6 +151,12 @@ fn position(row: &str, col: &str, largest: Size) -> Result<Pos> {
 
 /// A key that the user has bound, or else one of the old keyboard, or else a modern one such as `ctrl-c`.
 fn keys(name: &str, Surroundings { model, keymap, is_live_command, .. }: &Surroundings) -> Result<Vec<Key>> {
+    let name = name
+        .parse()
+        .ok()
+        .and_then(|press| keymap.command(press, model))
+        .filter(|name| is_live_command(name))
+        .unwrap_or(name);
     let signal = LineSignal::ALL.into_iter().find(|signal| signal.name().eq_ignore_ascii_case(name));
     match (name.parse::<Press>(), model.key(name)) {
         (Ok(press), _) if keymap.binds(press) => Ok(keymap.keys(press, model)),
@@ -177,7 +183,7 @@ pub fn parse(line: &str, surroundings: &Surroundings) -> Result<Option<Command>>
         .find(|form| form.0 == name)
         .ok_or_else(|| unknown("command", &name, FORMS.map(|form| form.0)))?
         .1;
-    Ok(Some(match (name.as_str(), arguments) {
+    let command = match (name.as_str(), arguments) {
         ("wait", [Quoted(text), Word("at"), Word(row), Word(col)]) => {
             Command::Wait(Condition::Text(Sought::At(text.clone(), position(row, col, largest)?)))
         }
@@ -249,5 +255,24 @@ pub fn parse(line: &str, surroundings: &Surroundings) -> Result<Option<Command>>
         ("fields", []) => Command::Fields,
         ("png", [Quoted(path)]) => Command::Png(expanded(path)),
         _ => bail!("write it as {form}"),
-    }))
+    };
+    command.live_names().iter().try_for_each(|name| surroundings.keymap.allow(name))?;
+    Ok(Some(command))
+}
+
+impl Command {
+    /// What a live run calls it, or each of its keys: the names that a config file disables.
+    fn live_names(&self) -> Vec<String> {
+        let name = match self {
+            Self::Press(keys) => return keys.iter().map(Key::to_string).collect(),
+            Self::Transfer(Request::Lend(_)) => "lend-line",
+            Self::Transfer(Request::Download(..)) => "download",
+            Self::Transfer(_) => "upload",
+            Self::Line(ModemLine::Dtr, _) => "toggle-dtr",
+            Self::Line(ModemLine::Rts, _) => "toggle-rts",
+            Self::Png(_) => "save-png",
+            _ => return Vec::new(),
+        };
+        vec![name.to_owned()]
+    }
 }

@@ -88,7 +88,8 @@ impl Runner {
                 self.task = typing(keys.collect(), Session::press)?
             }
             Command::Secret(text) => {
-                self.task = typing(text.chars().map(Key::Char).collect(), Session::press_unrecorded)?
+                self.task = typing(text.chars().map(Key::Char).collect(), Session::press_secret)?;
+                session.hide_secret(&text);
             }
             Command::Transfer(request) => {
                 self.task = Some(Task::Transfer(request.start(session, keymap)?));

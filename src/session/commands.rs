@@ -8,7 +8,7 @@ use super::offer::Watch;
 use super::recording::Capture;
 use super::transfer::{Party, TextFile, check_eight_bits, read_to_send};
 use super::wire::{Origin, Xoff};
-use super::{News, Session, Stimulus};
+use super::{News, Session, Stimulus, take_up_timestamps};
 use crate::emulator::{Cap, Key, Model, PrintSetup};
 use crate::keyboard::Keymap;
 use crate::settings::{Flow, ModemLine, Port, Switch};
@@ -26,6 +26,20 @@ impl Session {
     pub fn press_all(&mut self, keys: &[Key]) {
         let unsendable = keys.iter().find(|&&key| self.terminal.cannot_send(key));
         unsendable.map_or(keys, std::slice::from_ref).iter().for_each(|&key| self.press(key));
+    }
+
+    /// Presses a key that neither a recording nor the monitor may show.
+    pub fn press_secret(&mut self, key: Key) {
+        self.outlets.tap.is_secret = true;
+        self.press_unrecorded(key);
+        self.outlets.tap.is_secret = false;
+    }
+
+    /// Keeps `text` from the monitor, should the host echo it or a form send it.
+    pub fn hide_secret(&mut self, text: &str) {
+        self.outlets
+            .tap
+            .hide(text.chars().filter_map(|typed| self.terminal.codes(Key::Char(typed))).flatten().collect());
     }
 
     pub fn press_unrecorded(&mut self, key: Key) {
@@ -65,6 +79,7 @@ impl Session {
     pub fn configure(&mut self, name: &str, value: &str) -> Result<()> {
         self.terminal.configure(name, value, &mut self.outlets.sink(Origin::User))?;
         self.outlets.record(|| Stimulus::Set(name.to_owned(), value.to_owned()));
+        take_up_timestamps(&mut self.terminal);
         self.outlets.printer.wait = PrintSetup::new(self.terminal.settings()).print_wait.0;
         self.connection.tell_link(self.intake.is_behind(), &mut self.terminal, &mut self.outlets);
         Ok(())

@@ -2,9 +2,10 @@
 
 use std::io;
 
+use super::arguments::plain;
+use super::stimulus::{Freed, Stimulus};
 use crate::emulator::{Event, Guess, Named, Notice, PrintMode, Step, Stream, Terminal};
 use crate::screen::Screen;
-use crate::session::{Freed, Stimulus};
 
 /// The most of a command's bytes that are kept to be shown.
 const MOST_BYTES: usize = 256;
@@ -155,6 +156,16 @@ impl Command {
         self.name = "";
         self.arguments.clear();
         (self.guess, self.effect) = Default::default();
+    }
+
+    /// Its name and its arguments, as `trace` gives them.
+    pub fn words(&self, verdict: Verdict) -> (&'static str, String) {
+        match verdict {
+            Verdict::Known if self.is_text() => (self.name, self.arguments.clone()),
+            Verdict::Known => (self.name, plain(&self.arguments)),
+            Verdict::Unknown => ("unknown", String::new()),
+            Verdict::Unfinished => ("unfinished", String::new()),
+        }
     }
 
     pub fn is_text(&self) -> bool {

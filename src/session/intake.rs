@@ -5,12 +5,13 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 
 use super::eighth_bit::EighthBit;
+use super::noise::{Fault, Noise};
 use super::offer::Watch;
 use super::outlets::Outlets;
 use super::pacer::{Pacer, READ_AHEAD};
 use super::patience::Patience;
 use super::wire::Origin;
-use super::{News, Stimulus, Trail};
+use super::{News, Stimulus, Trail, wall_clock};
 use crate::emulator::Terminal;
 use crate::link::Received;
 use crate::settings::Encoding;
@@ -25,6 +26,7 @@ pub struct Intake {
     is_behind: bool,
     received: u64,
     eighth_bit: EighthBit,
+    noise: Noise,
     pub watch: Watch,
     pub patience: Patience,
     /// Kept only while a script runs.
@@ -39,6 +41,7 @@ impl Intake {
             is_behind: false,
             received: 0,
             eighth_bit: EighthBit::default(),
+            noise: Noise::default(),
             watch: Watch::default(),
             patience: Patience::new(now),
             trail: None,
@@ -127,6 +130,8 @@ impl Intake {
     }
 
     fn feed(&mut self, bytes: &[u8], terminal: &mut Terminal, outlets: &mut Outlets) {
+        terminal.screen_mut().set_time(wall_clock::now());
+        outlets.tap.received(bytes);
         match &mut self.trail {
             Some(trail) => trail.feed(terminal, bytes, &mut outlets.sink(Origin::Host)),
             None => terminal.feed(bytes, &mut outlets.sink(Origin::Host)),
@@ -134,7 +139,24 @@ impl Intake {
         if terminal.chassis().encoding() == Encoding::SevenBit && self.eighth_bit.shows_text(bytes) {
             outlets.tell(News::EightBitText);
         }
+        self.weigh_noise(|noise| noise.hear(bytes, terminal.chassis().encoding()), outlets);
         self.received += bytes.len() as u64;
         self.patience.renew(terminal, outlets.now());
+    }
+
+    /// Takes a byte that came with a parity or framing error.
+    pub fn garbled(&mut self, byte: u8, terminal: &mut Terminal, outlets: &mut Outlets) {
+        outlets.record(|| Stimulus::Garbled(byte));
+        outlets.tap.garbled(byte);
+        terminal.garbled(byte, &mut outlets.sink(Origin::Host));
+        self.weigh_noise(Noise::hear_garbled, outlets);
+    }
+
+    fn weigh_noise(&mut self, hear: impl FnOnce(&mut Noise) -> Option<Fault>, outlets: &mut Outlets) {
+        if outlets.wire.has_speed()
+            && let Some(fault) = self.noise.on(outlets.wire.line().port).and_then(hear)
+        {
+            outlets.tell(News::Noise(fault));
+        }
     }
 }

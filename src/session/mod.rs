@@ -4,13 +4,16 @@
 //! Each of its parts owns its state, and is handed the terminal and the outlets to work on.
 
 mod account;
+mod arguments;
 mod capture;
 mod clock;
 mod commands;
 mod connection;
+pub mod dissection;
 mod eighth_bit;
 mod intake;
 mod news;
+mod noise;
 mod offer;
 mod outlets;
 mod pacer;
@@ -21,8 +24,10 @@ mod service;
 #[cfg(any(test, feature = "simulation"))]
 pub mod simulation;
 mod stimulus;
+mod tap;
 mod trail;
 mod transfer;
+mod wall_clock;
 mod wire;
 
 use std::path::Path;
@@ -41,9 +46,11 @@ use self::outlets::Outlets;
 pub use self::poller::{Poller, fatal};
 use self::recording::{Capture, Playback, Recorder};
 pub use self::stimulus::{Freed, Stimulus};
+pub use self::tap::{Passage, Tap};
 pub use self::trail::Trail;
 pub use self::transfer::Status;
 use self::transfer::Transfers;
+pub use self::wall_clock::{take_up_timestamps, time_of_day};
 pub use self::wire::{Delays, Line};
 use self::wire::{Origin, Wire};
 use crate::ascii::XON;
@@ -86,7 +93,10 @@ impl Session {
         let (now, Timing { pace, line, clock }) = (timing.clock.now(), timing);
         printer.wait = PrintSetup::new(terminal.settings()).print_wait.0;
         let (wire, captures) = (Wire::new(link, line, now), Captures::new(recorders));
-        let mut outlets = Outlets { wire, ending: None, printer, captures, news: Vec::new(), clock };
+        let mut outlets =
+            Outlets { wire, ending: None, printer, captures, tap: Tap::default(), news: Vec::new(), clock };
+        take_up_timestamps(&mut terminal);
+        terminal.screen_mut().set_time(wall_clock::now());
         outlets.with_recorders(|recorder| recorder.begin());
         if outlets.captures.has(Capture::Transcript) {
             terminal.screen_mut().start_transcript();
@@ -128,6 +138,10 @@ impl Session {
         &self.outlets.captures
     }
 
+    pub fn tap(&self) -> &Tap {
+        &self.outlets.tap
+    }
+
     /// Set once the host has gone and all that it sent has been shown and recorded.
     pub fn ending(&self) -> Option<&Ending> {
         self.outlets.ending.as_ref().filter(|_| self.awaited_reader().is_none())
@@ -153,7 +167,7 @@ impl Session {
 
     /// Whether the user can set the line's speed, or has described it.
     pub fn has_speed(&self) -> bool {
-        self.link().has_port() || self.wire().line().is_stated
+        self.wire().has_speed()
     }
 
     /// The device with its speed and frame, or the host and port.

@@ -1,5 +1,6 @@
 //! What a session has to tell the user.
 
+use super::noise::Fault;
 use crate::emulator::Notice;
 use crate::keyboard::identify;
 
@@ -12,6 +13,7 @@ pub enum News {
     Printer(String),
     StringAbandoned,
     EightBitText,
+    Noise(Fault),
     HostNotReading,
     Link(String),
     Modem(&'static str),
@@ -24,7 +26,14 @@ pub enum News {
 impl News {
     /// Whether it says that something was lost, which later news must not hide.
     pub fn is_failure(&self) -> bool {
-        matches!(self, Self::TransferFailed(_) | Self::KeysDropped | Self::Recording(_) | Self::Printer(_))
+        matches!(
+            self,
+            Self::TransferFailed(_)
+                | Self::KeysDropped
+                | Self::Recording(_)
+                | Self::Printer(_)
+                | Self::Noise(_)
+        )
     }
 
     /// What happened, without the keys that a live run has for it. Some news needs no words.
@@ -46,6 +55,8 @@ impl News {
             Self::EightBitText => {
                 "The host sends 8-bit text: set its encoding, as with --set encoding=cp437".to_owned()
             }
+            Self::Noise(Fault::Speed) => "What arrives looks like the wrong speed or parity".to_owned(),
+            Self::Noise(Fault::Frame(frame)) => format!("The host seems to use parity, as frame {frame}"),
             Self::HostNotReading => {
                 "The host is not reading, so what is sent to it is being dropped".to_owned()
             }

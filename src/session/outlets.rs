@@ -9,7 +9,7 @@ use super::capture::Captures;
 use super::clock::Clock;
 use super::recording::{Capture, Recorder};
 use super::wire::{Order, Origin, Outcome, Traffic, Wire};
-use super::{News, Stimulus};
+use super::{News, Stimulus, Tap};
 use crate::emulator::{Event, Terminal};
 use crate::link::{Ending, Printer};
 use crate::settings::LineSignal;
@@ -20,6 +20,7 @@ pub struct Outlets {
     pub ending: Option<Ending>,
     pub printer: Printer,
     pub captures: Captures,
+    pub tap: Tap,
     pub news: Vec<News>,
     pub clock: Rc<dyn Clock>,
 }
@@ -37,6 +38,7 @@ impl Outlets {
     pub fn sink(&mut self, origin: Origin) -> impl FnMut(Event) {
         move |event| match event {
             Event::Send(bytes) => {
+                self.tap.sent(&bytes);
                 if self.wire.push(&bytes, origin).is_err() {
                     self.tell(News::HostNotReading);
                 }
@@ -44,7 +46,10 @@ impl Outlets {
             Event::Print(bytes) => self.printer.print(&bytes),
             Event::EndOfJob => self.printer.hear_end(),
             Event::Bell => self.tell(News::Bell),
-            Event::Handshake(code) => self.wire.push_handshake(code),
+            Event::Handshake(code) => {
+                self.tap.sent(&[code]);
+                self.wire.push_handshake(code)
+            }
             Event::Signal(signal) => self.signal(signal),
             Event::Notice(notice) => self.tell(News::Terminal(notice)),
         }

@@ -114,11 +114,17 @@ impl Session {
                     self.outlets.ending = Some(ending);
                     break;
                 }
-                Played::Stimulus(stimulus) => stimulus.apply(&mut self.terminal, &mut |event| {
-                    if event == Event::Bell {
-                        self.outlets.tell(News::Bell);
+                Played::Stimulus(stimulus) => {
+                    self.terminal.screen_mut().set_time(playback.time());
+                    if let Stimulus::Host(bytes) = &stimulus {
+                        self.outlets.tap.received(bytes);
                     }
-                }),
+                    stimulus.apply(&mut self.terminal, &mut |event| {
+                        if event == Event::Bell {
+                            self.outlets.tell(News::Bell);
+                        }
+                    })
+                }
             }
         }
         Ok(())
@@ -129,10 +135,7 @@ impl Session {
         let Self { terminal, outlets, intake, .. } = self;
         match intake.read(terminal, outlets)? {
             Received::Bytes(length) => return Ok(length),
-            Received::Garbled(byte) => {
-                outlets.record(|| Stimulus::Garbled(byte));
-                terminal.garbled(byte, &mut outlets.sink(Origin::Host));
-            }
+            Received::Garbled(byte) => intake.garbled(byte, terminal, outlets),
             Received::Ended(ending) => {
                 terminal.flush(&mut outlets.sink(Origin::Host));
                 outlets.ending = Some(ending);

@@ -156,6 +156,10 @@ settings! {
         theme: Theme = ("theme", "default"),
         /// Lines that are kept after they scroll off the top.
         scrollback: Number<1_000_000> = ("scrollback", "10000"),
+        /// Each line of a transcript and of the scrollback starts with the local time at which it came.
+        timestamps: Switch = ("timestamps", "off"),
+        /// Ask before quitting.
+        confirm_quit: Switch = ("confirm-quit", "off"),
         /// The wheel scrolls back, and in block mode a click moves the cursor. Selecting text then needs Shift.
         mouse: Switch = ("mouse", "off"),
         /// Double-size lines are drawn by your terminal, or as spaced letters. Auto asks only xterm to draw them.

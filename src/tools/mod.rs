@@ -1,8 +1,6 @@
 //! A file or a folder for each subcommand that is more than a list.
 
-mod arguments;
 mod asciicast;
-mod commands;
 mod demo;
 mod detect;
 mod render;

@@ -10,7 +10,9 @@ use crate::emulator::Terminal;
 use crate::json;
 use crate::screen::plane::{HEIGHT, WIDTH};
 use crate::session::recording::Source;
+use crate::session::take_up_timestamps;
 use crate::settings::{Interface, Theme};
+use crate::text::complain;
 use crate::view::{Style, png, styled_lines};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -79,7 +81,12 @@ fn run(terminal: &mut Terminal, source: &mut Source, format: Format) -> Result<O
 
 fn transcribe(mut terminal: Terminal, source: &mut Source, out: &mut dyn Write) -> Result<()> {
     terminal.screen_mut().start_transcript();
+    take_up_timestamps(&mut terminal);
+    if source.header.is_none() && terminal.screen_mut().times.spelling.take().is_some() {
+        complain("bare bytes have no times, so the lines get none (--record keeps them)");
+    }
     while let Some(moment) = source.next()? {
+        terminal.screen_mut().set_time(source.time(moment.time));
         moment.stimulus.apply(&mut terminal, &mut drop);
         out.write_all(terminal.screen_mut().take_transcript().as_bytes())?;
     }

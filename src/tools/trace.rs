@@ -5,12 +5,11 @@ use std::io::{self, Write};
 use anyhow::Result;
 use serde::Serialize;
 
-use super::arguments::plain;
-use super::commands::{Command, Commands, Verdict};
 use crate::ascii::{escape, spell};
 use crate::emulator::{Guess, Terminal};
 use crate::json;
 use crate::json::as_code_points;
+use crate::session::dissection::{Command, Commands, Verdict};
 use crate::session::recording::Source;
 
 /// The most bytes that a line of text spells out.
@@ -50,12 +49,7 @@ pub fn trace(
 }
 
 fn show(command: &Command, verdict: Verdict, layout: TraceFormat, out: &mut dyn Write) -> io::Result<()> {
-    let (name, arguments) = match verdict {
-        Verdict::Known => (command.name, command.arguments.as_str()),
-        Verdict::Unknown => ("unknown", ""),
-        Verdict::Unfinished => ("unfinished", ""),
-    };
-    let arguments = &if command.is_text() { arguments.to_owned() } else { plain(arguments) };
+    let (name, ref arguments) = command.words(verdict);
     let Command { offset, length, ref bytes, .. } = *command;
     let guess = command.guess.map(Guess::name);
     if layout == TraceFormat::Json {

@@ -9,7 +9,7 @@ use ratatui::widgets::{Clear, Widget};
 use super::layout::{Layout, with_edge};
 use super::painter::{WHOLE_ROW, shift};
 use super::screen::ScreenRow;
-use super::{Bar, Cover, Cursor, Scene, Stale, View, edge};
+use super::{Bar, Cover, Cursor, Lookback, Scene, Stale, View, edge, pan};
 use crate::screen::{Attrs, CursorShape, Damage, Screen, Scroll, Seen};
 
 impl View {
@@ -22,8 +22,11 @@ impl View {
                 let area = layout.menu(window, self.style.placement);
                 (area, area.bottom())
             }
-            Cover::Lookback(_) => {
-                let area = Rect { height: window.height.min(layout.screen.height + 1), ..layout.screen };
+            Cover::Lookback(Lookback { width, .. }) => {
+                let (width, height) = (width.min(window.width), window.height.min(layout.screen.height + 1));
+                // It may be wider than the screen, and then has an edge only if there is room for one.
+                let x = layout.screen.x.min((window.width - width) / 2);
+                let area = Rect { x, y: if x == 0 { 0 } else { layout.screen.y }, width, height };
                 edge::draw(area, self.style, &mut self.frame);
                 (area, with_edge(area).bottom())
             }
@@ -94,10 +97,12 @@ impl View {
         let (y, style) = (line.y - layout.stage.y, self.style);
         let row = usize::from(y + layout.pan.y);
         let doubled = || screen.row(screen.window().start + row).width() < screen.cols();
-        if screen.plot().is_some() || layout.pan.x > 0 || doubled() {
+        if screen.plot().is_some() || usize::from(line.width) < screen.cols() || doubled() {
             let text = (row < screen.rows()).then(|| screen.drawn(row)).into_iter().flatten();
             let ground = screen.look.flipped;
-            let text = text.skip(layout.pan.x.into()).chain(repeat(Seen::blank(ground)));
+            let text = pan::marked(text, layout.pan.x.into(), line.width.into())
+                .into_iter()
+                .chain(repeat(Seen::blank(ground)));
             ScreenRow { columns: self.braille.under(y, text), style }.render(line, &mut self.frame);
             return WHOLE_ROW;
         }

@@ -5,8 +5,8 @@ use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 use ratatui::widgets::{Paragraph, Widget};
 
-use super::Menu;
 use super::screen::ScreenRow;
+use super::{Menu, pan};
 use crate::screen::{Attrs, Screen, Seen};
 
 pub enum Cover {
@@ -17,6 +17,12 @@ pub enum Cover {
 /// A screenful of the history.
 pub struct Lookback {
     pub top: usize,
+    /// The first column that shows.
+    pub left: usize,
+    /// The columns that it takes in the window, with those of the times.
+    pub width: u16,
+    /// The time at which each line came, if those are shown.
+    pub times: Vec<String>,
     /// Text to pick out, in lower case.
     pub sought: String,
     pub status: String,
@@ -77,8 +83,16 @@ impl Lookback {
             rows[row][col] =
                 Seen { glyph: rows[row][col].glyph, ..Seen::blank(Attrs::REVERSE | Attrs::BOLD) };
         }
-        for (columns, line) in rows.into_iter().zip(lines.rows()) {
-            ScreenRow { columns: columns.into_iter(), style }.render(line, buffer);
+        for ((columns, line), n) in rows.into_iter().zip(lines.rows()).zip(skipped..) {
+            let time = self.times.get(n).into_iter().flat_map(|time| time.chars());
+            let time: Vec<_> =
+                time.map(|glyph| Seen { glyph: Some(glyph), ..Seen::blank(Attrs::DIM) }).collect();
+            let text = pan::marked(
+                columns.into_iter(),
+                self.left,
+                usize::from(line.width).saturating_sub(time.len()),
+            );
+            ScreenRow { columns: time.into_iter().chain(text), style }.render(line, buffer);
         }
         Paragraph::new(self.status)
             .style(Style::new().reversed())

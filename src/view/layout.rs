@@ -2,6 +2,7 @@
 
 use ratatui::layout::{Position, Rect, Size};
 
+use super::pan::Pan;
 use super::plot::Tube;
 use super::{Scene, Style};
 use crate::screen::Screen;
@@ -27,18 +28,19 @@ pub struct Layout {
 }
 
 impl Layout {
-    pub fn new(window: Rect, scene: &Scene, pan: Position, style: Style) -> Self {
+    pub fn new(window: Rect, scene: &Scene, pan: Pan, style: Style) -> Self {
         let (cols, rows) = (scene.screen.cols() as u16, scene.screen.rows() as u16);
         let stage = stage(window, scene, style);
         let screen = Rect { width: cols, height: rows, ..stage }.intersection(stage);
-        let cursor = cursor(scene.screen).unwrap_or(pan);
-        let pan = Position::new(
-            follow(pan.x, cursor.x, screen.width, cols),
-            follow(pan.y, cursor.y, screen.height, rows),
-        );
+        let cursor = cursor(scene.screen).unwrap_or(pan.corner);
+        let pan = pan.corner_for(cursor, screen.as_size(), Size::new(cols, rows));
 
         let height = (scene.screen.footer_rows() as u16).min(window.height - stage.bottom());
-        let footer = Rect { y: stage.bottom(), height, ..screen };
+        let mut footer = Rect { y: stage.bottom(), height, ..screen };
+        // A prompt on the status line must be seen, even if it covers the last row.
+        if height == 0 && screen.height > 0 && scene.screen.has_cursor_on_status() {
+            footer = Rect { y: screen.bottom() - 1, height: 1, ..screen };
+        }
         let used = with_edge(stage.union(footer)).bottom();
         let lines = scene.bar.lines(stage.width, window.height - used).min(window.height);
         let lowest = used.min(window.height - lines);
@@ -60,12 +62,12 @@ impl Layout {
     }
 
     pub fn is_covered(&self) -> bool {
-        self.bar.intersects(self.stage)
+        self.bar.intersects(self.stage) || self.footer.intersects(self.stage)
     }
 
     /// Where the cursor is in the window.
     pub fn cursor(&self, screen: &Screen) -> Option<Position> {
-        if screen.look.status_is_next_row && screen.cursor.row == screen.window().end {
+        if screen.has_cursor_on_status() {
             let x = (screen.cursor.col as u16).checked_sub(self.pan.x)?;
             return Some(Position::new(self.footer.x + x, self.footer.y))
                 .filter(|&at| self.footer.contains(at));
@@ -101,9 +103,4 @@ fn stage(window: Rect, scene: &Scene, style: Style) -> Rect {
 
 fn cursor(screen: &Screen) -> Option<Position> {
     screen.cursor_on_display().map(|at| Position::new(at.col as u16, at.row as u16))
-}
-
-/// The least change to `start` that keeps `cursor` among `shown` places out of `whole`.
-fn follow(start: u16, cursor: u16, shown: u16, whole: u16) -> u16 {
-    start.min(cursor).max((cursor + 1).saturating_sub(shown)).min(whole - shown)
 }

@@ -13,6 +13,7 @@ mod layout;
 mod menu;
 mod motion;
 mod painter;
+mod pan;
 pub mod plot;
 mod raster;
 mod screen;
@@ -30,6 +31,8 @@ pub use glyphs::Glyphs;
 use layout::Layout;
 pub use menu::Menu;
 use painter::{Painter, WHOLE_ROW};
+use pan::Pan;
+pub use pan::{Way, step as pan_step};
 use plot::{Braille, Method, Tube};
 pub use raster::png;
 pub use style::{Palette, Style};
@@ -61,7 +64,7 @@ pub struct View {
     /// The last frame had a cover, so that it cannot be reused either.
     covered: bool,
     braille: Braille,
-    pan: Position,
+    pan: Pan,
     bar: Option<Bar>,
 }
 
@@ -79,7 +82,7 @@ impl View {
             covered: false,
             basis: None,
             braille: Braille::default(),
-            pan: Position::ORIGIN,
+            pan: Pan::default(),
             bar: None,
         }
     }
@@ -87,6 +90,19 @@ impl View {
     /// Whether the window is too small for the whole of `screen`.
     pub fn pans(&self, screen: &Screen) -> bool {
         Layout::pans(self.frame.area, screen)
+    }
+
+    /// Shows another part of it, until [`Self::follow_cursor`].
+    pub fn pan(&mut self, way: Way) {
+        self.pan.go(way, self.frame.area.as_size());
+    }
+
+    pub fn follow_cursor(&mut self) {
+        self.pan.is_held = false;
+    }
+
+    pub fn width(&self) -> u16 {
+        self.frame.area.width
     }
 
     /// Whether there is a bar of its own under `screen`.
@@ -117,9 +133,9 @@ impl View {
     pub fn cell(&self, screen: &Screen, at: Position) -> Option<Pos> {
         let shown = self.basis.map(|(layout, ..)| layout.screen.union(layout.footer))?;
         shown.contains(at).then(|| {
-            let row = screen.window().start + usize::from(at.y - shown.y + self.pan.y);
+            let row = screen.window().start + usize::from(at.y - shown.y + self.pan.corner.y);
             let doubled = screen.window().contains(&row) && screen.row(row).width() < screen.cols();
-            Pos { row, col: usize::from(at.x - shown.x + self.pan.x) / (1 + usize::from(doubled)) }
+            Pos { row, col: usize::from(at.x - shown.x + self.pan.corner.x) / (1 + usize::from(doubled)) }
         })
     }
 
@@ -131,7 +147,7 @@ impl View {
         let plot = screen.plot().filter(|_| !self.covered).map(|plane| (plane.revision(), plane.crosshair()));
         let old = self.basis.replace((layout, screen.look, plot));
         let replotted = old.is_none_or(|(old, _, shown)| shown != plot || old.stage != layout.stage);
-        (self.pan, self.painter.screen) = (layout.pan, layout.screen);
+        (self.pan.corner, self.painter.screen) = (layout.pan, layout.screen);
         if replotted && self.style.canvas.method == Method::Braille {
             let stage = Rect { x: 0, y: 0, ..layout.stage };
             self.braille = screen.plot().map(|plane| Braille::new(plane, stage)).unwrap_or_default();

@@ -81,9 +81,18 @@ fn the_blinking_row_stays_where_it_is_when_the_text_scrolls() {
 fn a_small_window_follows_the_cursor() {
     let (mut terminal, mut watched) = (terminal("v200"), Watched::new(10, 3, Glyphs::Unicode));
     watched.show(&mut terminal, b"top\x1bY7hcorner");
-    assert_eq!(watched.line(2), "   corner");
+    assert_eq!(watched.line(2), "  corner");
     watched.show(&mut terminal, b"\x1bH");
     assert_eq!(watched.line(0), "top");
+}
+
+#[test]
+fn a_prompt_on_the_25th_line_covers_the_24th_while_the_cursor_is_there() {
+    let (mut terminal, mut watched) = (terminal("h19"), Watched::new(80, 24, Glyphs::Unicode));
+    watched.show(&mut terminal, b"\x1bY7 last\x1bx1\x1bY8 Name?");
+    assert_eq!(watched.line(23), "Name?");
+    watched.show(&mut terminal, b"\x1bH");
+    assert_eq!(watched.line(23), "last");
 }
 
 #[test]

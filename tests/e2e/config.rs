@@ -39,8 +39,10 @@ fn any_editors_saving_gives_the_same_result() {
         utf16(&format!("\u{feff}{CLEAN}"), u16::to_le_bytes),
         utf16(CLEAN, u16::to_be_bytes),
     ];
+    let values =
+        |run: Finished| run.out.lines().filter_map(|line| line.split("  from ").next()).collect::<String>();
     for variant in variants {
-        assert_eq!(settings(variant, "").out, settings(CLEAN, "").out);
+        assert_eq!(values(settings(variant, "")), values(settings(CLEAN, "")));
     }
 }
 

@@ -40,6 +40,7 @@ pub fn at_home(folder: &Path, program: &str) -> Command {
     let mut command = Command::new(program);
     command.current_dir(folder).env_clear();
     command.env("PATH", std::env::var_os("PATH").unwrap_or_default());
+    command.env("XDG_CONFIG_DIRS", folder.join("site"));
     command.env("HOME", folder).env("XDG_CONFIG_HOME", folder).env("TERM", "xterm").env("LANG", "C.UTF-8");
     command
 }

@@ -58,6 +58,7 @@ pub fn entries(link: &LinkArgs) -> Result<Vec<(&'static str, Value)>> {
         ("dtr", shown(link.dtr.map(|level| level.show()))),
         ("rts", shown(link.rts.map(|level| level.show()))),
         ("reconnect", link.reconnect.map(|switch| (switch == Switch::On).into())),
+        ("restart", link.restart.map(|switch| (switch == Switch::On).into())),
         ("pace", number(link.pace)),
         ("char-delay", number(link.char_delay)),
         ("line-delay", number(link.line_delay)),

@@ -5,8 +5,11 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, anyhow, ensure};
 use toml_edit::{DocumentMut, Item, Table, TableLike, Value};
 
+use super::files::Files;
+use super::inherited::Inherited;
+use super::link;
+use super::reader::{option, plain, position, read};
 use super::replace::{check, replace};
-use super::{link, option, plain, position, read};
 use crate::cli::args::LinkArgs;
 use crate::link::cause;
 use crate::live::Profiles;
@@ -14,7 +17,8 @@ use crate::settings::{Flow, Port};
 use crate::terminals::terminfo::PREFIX;
 
 pub struct ProfileFile {
-    pub path: Option<PathBuf>,
+    /// Only the user's is written.
+    pub files: Files,
     pub current: Option<String>,
     /// The way to this run's host. The demo and a replay have none.
     pub link: Option<LinkArgs>,
@@ -35,12 +39,29 @@ fn successor(profiles: &dyn TableLike, current: &str) -> Option<Table> {
 }
 
 /// Gives the profile `name` what it inherits from `current`, and nothing that another session left in it.
-fn start_afresh(profiles: &mut dyn TableLike, name: &str, current: Option<&str>) -> Result<()> {
-    let inherited = current.and_then(|current| successor(profiles, current)).unwrap_or_default();
+/// `site` are the site's files, the weakest first, where `current` may be too.
+fn start_afresh(
+    profiles: &mut dyn TableLike,
+    name: &str,
+    current: Option<&str>,
+    site: &[PathBuf],
+) -> Result<()> {
+    let in_site = |path: &PathBuf| {
+        let current = current.filter(|current| plain(current) != plain(name))?;
+        successor(find(open(path).ok()?.1.as_table(), "profile")?.1.as_table_like()?, current)
+    };
+    let mut tables: Vec<_> = site.iter().filter_map(in_site).collect();
+    tables.extend(current.and_then(|current| successor(profiles, current)));
     let profile = subtable(profiles, name)?;
     profile.clear();
-    inherited.into_iter().for_each(|(key, item)| _ = profile.insert(&key, item));
+    tables.into_iter().flatten().for_each(|(key, item)| _ = profile.insert(&key, item));
     Ok(())
+}
+
+fn remove(table: &mut dyn TableLike, name: &str) {
+    if let Some(spelt) = find(table, name).map(|(key, _)| key.to_owned()) {
+        table.remove(&spelt);
+    }
 }
 
 /// The profile that `name` means, as the file spells it, unless there is none or it is `current`.
@@ -85,13 +106,12 @@ fn set(table: &mut dyn TableLike, name: &str, new: impl Into<Value>) {
 }
 
 /// An entry that already means the same keeps its spelling, such as a `~/`.
-fn set_link(profile: &mut dyn TableLike, link: &LinkArgs) -> Result<()> {
-    let entries = link::entries(link)?;
-    for host in link::HOSTS.into_iter().filter(|host| entries.iter().all(|(name, _)| name != host)) {
-        if let Some(spelt) = find(profile, host).map(|(key, _)| key.to_owned()) {
-            profile.remove(&spelt);
-        }
-    }
+fn set_link(profile: &mut dyn TableLike, link: &LinkArgs, inherited: &Inherited) -> Result<()> {
+    let (sites, entries): (Vec<_>, Vec<_>) = link::entries(link)?
+        .into_iter()
+        .partition(|(name, value)| inherited.has_option(name, &value.to_string()));
+    let other_hosts = link::HOSTS.into_iter().filter(|host| entries.iter().all(|(name, _)| name != host));
+    other_hosts.chain(sites.iter().map(|(name, _)| *name)).for_each(|name| remove(profile, name));
     for (name, value) in entries {
         let old =
             find(profile, name).and_then(|(_, item)| link::entries(&option(name, item).ok()?.link).ok());
@@ -108,7 +128,7 @@ impl Profiles for ProfileFile {
     }
 
     fn would_replace(&self, name: &str) -> Option<String> {
-        let path = self.path.as_ref().filter(|path| check(path).is_ok())?;
+        let path = self.files.user.as_ref().filter(|path| check(path).is_ok())?;
         let (_, document) = open(path).ok()?;
         let profiles = find(document.as_table(), "profile")?.1.as_table_like()?;
         other(profiles, name.trim(), self.current()).map(str::to_owned)
@@ -124,7 +144,7 @@ impl Profiles for ProfileFile {
     ) -> Result<PathBuf> {
         let (name, path) = (
             name.trim(),
-            self.path.clone().context("There is no home directory to save in (use --config FILE)")?,
+            self.files.user.clone().context("There is no home directory to save in (use --config FILE)")?,
         );
         ensure!(!name.is_empty(), "A profile needs a name");
         let cannot = |error| anyhow!("Cannot save {}: {}", path.display(), cause(&error));
@@ -132,10 +152,14 @@ impl Profiles for ProfileFile {
         let (old, mut document) = open(&path)?;
         let profiles = subtable(document.as_table_mut(), "profile")?;
         if find(profiles, name).is_none() || other(profiles, name, self.current()).is_some() {
-            start_afresh(profiles, name, self.current())?;
+            start_afresh(profiles, name, self.current(), &self.files.site)?;
         }
-        let profile = subtable(profiles, name)?;
-        set(profile, "model", model);
+        let (profile, inherited) = (subtable(profiles, name)?, Inherited::new(&self.files, name));
+        if inherited.has_model(model) {
+            remove(profile, "model")
+        } else {
+            set(profile, "model", model)
+        }
         if let Some(file) = self.terminfo.as_ref().filter(|_| model.starts_with(PREFIX)) {
             set(
                 profile,
@@ -144,10 +168,19 @@ impl Profiles for ProfileFile {
             );
         }
         if let Some(link) = &self.link {
-            set_link(profile, &link::as_it_stands(link, port, flow))?;
+            set_link(profile, &link::as_it_stands(link, port, flow), &inherited)?;
         }
         for (setting, value) in settings {
-            set(subtable(profile, "settings")?, setting, *value);
+            let table = subtable(profile, "settings")?;
+            if inherited.has_setting(setting, value) {
+                remove(table, setting)
+            } else {
+                set(table, setting, *value)
+            }
+        }
+        // A profile that takes all from the site must still be written.
+        if let Some(profile) = entry(profiles, name, Item::None).and_then(Item::as_table_mut) {
+            profile.set_implicit(false);
         }
         let text = document.to_string().replace("\r\n", "\n");
         let text = if old.contains("\r\n") { text.replace('\n', "\r\n") } else { text };

@@ -12,6 +12,7 @@ use anyhow::{Result, bail};
 pub use self::address::Address;
 use self::address::Whereabouts;
 use self::attempt::{Attempt, Connection, PORT_REFUSED, Progress, Unreachable};
+use super::pause::Pause;
 use super::{Ending, Link, Received, Telnet, WindowSize, cause, no_such_line, would_block};
 use crate::settings::{Flow, LineSignal, ModemLine, ModemStatus, Port, Switch};
 
@@ -20,8 +21,6 @@ const LONGEST_SEND: usize = 4096;
 /// How often an attempt is looked at: at the start, and while there is a screen to serve.
 const FIRST_STEP: Duration = Duration::from_millis(2);
 const STEP: Duration = Duration::from_millis(25);
-const SHORTEST_PAUSE: Duration = Duration::from_millis(250);
-const LONGEST_PAUSE: Duration = Duration::from_secs(8);
 
 enum State {
     Up(Connection),
@@ -35,8 +34,7 @@ pub struct Network {
     state: State,
     telnet: Option<Telnet>,
     reconnects: bool,
-    /// The wait before the next attempt.
-    pause: Duration,
+    pause: Pause,
     hung_up: bool,
     /// How many bytes earlier connections took and never sent.
     stranded: usize,
@@ -66,7 +64,7 @@ impl Network {
             state,
             telnet,
             reconnects,
-            pause: SHORTEST_PAUSE,
+            pause: Pause::default(),
             hung_up: false,
             stranded: 0,
         })
@@ -80,10 +78,6 @@ impl Network {
     fn lose(&mut self, failure: Option<String>) -> Received {
         self.stranded = self.lost() + self.in_flight();
         if self.reconnects && !self.hung_up {
-            // A server that accepts and closes at once is given ever longer pauses too.
-            if self.connection().is_some_and(|connection| connection.since.elapsed() > LONGEST_PAUSE) {
-                self.pause = SHORTEST_PAUSE;
-            }
             self.rest(failure.unwrap_or_else(|| "connection closed".to_owned()));
             return Received::Nothing;
         }
@@ -98,8 +92,8 @@ impl Network {
     }
 
     fn rest(&mut self, why: String) {
-        self.state = State::Down { why, attempt: None, next_step: Instant::now() + self.pause };
-        self.pause = LONGEST_PAUSE.min(self.pause * 2);
+        let next_step = self.pause.end(self.connection().map(|connection| connection.since));
+        self.state = State::Down { why, attempt: None, next_step };
         self.whereabouts.refresh(&self.address);
     }
 

@@ -44,7 +44,7 @@ nix::ioctl_write_ptr_bad!(set_packet_mode, nix::libc::TIOCPKT, nix::libc::c_int)
 nix::ioctl_write_ptr!(set_packet_mode, b't', 112, nix::libc::c_int);
 nix::ioctl_write_int_bad!(take_terminal, nix::libc::TIOCSCTTY);
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Program {
     pub path: OsString,
     pub args: Vec<OsString>,

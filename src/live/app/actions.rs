@@ -13,9 +13,11 @@ use crate::link::Ending;
 use crate::live::commands::{Action, Command};
 use crate::live::files::save_new;
 use crate::live::messages::Messages;
-use crate::live::overlay::{Adjustable, LONGEST_LINE, Outcome, Palette, ReplaceProfile, Scrollback, SetUp};
+use crate::live::overlay::{
+    Adjustable, LONGEST_LINE, Monitor, Outcome, Palette, ReplaceProfile, Scrollback, SetUp,
+};
 use crate::settings::{Switch, Value};
-use crate::view::png;
+use crate::view::{Way, png};
 
 const WHEEL_LINES: usize = 3;
 pub(super) const READBACK: &str = "host-readback";
@@ -24,6 +26,17 @@ pub(super) const READBACK: &str = "host-readback";
 pub enum Focus {
     Terminal,
     AfterPrefix,
+    /// The user has been asked whether to quit.
+    Quitting,
+}
+
+fn arrow(way: Way) -> Code {
+    match way {
+        Way::Left => Code::Left,
+        Way::Right => Code::Right,
+        Way::Up => Code::Up,
+        Way::Down => Code::Down,
+    }
 }
 
 impl App {
@@ -77,8 +90,8 @@ impl App {
         let (terminal, at) = (self.session.terminal(), Position::new(mouse.col, mouse.row));
         match mouse.action {
             MouseAction::WheelUp | MouseAction::WheelDown => {
-                if mouse.action == MouseAction::WheelUp {
-                    self.overlay.get_or_insert_with(|| Box::new(Scrollback::new(terminal.screen())));
+                if mouse.action == MouseAction::WheelUp && self.overlay.is_none() {
+                    self.act(Action::Run(Command::Scrollback));
                 }
                 let arrow = if mouse.action == MouseAction::WheelUp { Code::Up } else { Code::Down };
                 (0..WHEEL_LINES).for_each(|_| self.press_in_overlay(arrow.into()));
@@ -101,13 +114,22 @@ impl App {
 
     fn on_press(&mut self, press: Press) {
         let is_prefix = self.keymap.is_prefix(press);
+        let command = self.keymap.command(press, self.session.terminal().model()).and_then(Action::command);
         match std::mem::replace(&mut self.focus, Focus::Terminal) {
+            Focus::Quitting if matches!(press.code, Code::Char('y' | 'Y')) => {
+                self.ending = Some(Ending::status(0))
+            }
+            Focus::Quitting => {}
             Focus::Terminal if is_prefix => self.focus = Focus::AfterPrefix,
             Focus::Terminal if self.overlay.is_some() => self.press_in_overlay(press),
+            Focus::Terminal if command.is_some() => command.into_iter().for_each(|action| self.act(action)),
             Focus::Terminal if self.cancel_script() || self.cancel_transfer_by(press) => {}
             Focus::Terminal => self.press_modern(press),
             Focus::AfterPrefix if is_prefix => self.press_modern(press),
             Focus::AfterPrefix => match Action::after_prefix(press) {
+                Some(Action::Run(Command::Pan(way))) if self.overlay.is_some() => {
+                    self.press_in_overlay(arrow(way).into())
+                }
                 Some(action) => {
                     self.act(self.overlay.as_ref().map_or(action, |overlay| overlay.adapt(action)))
                 }
@@ -124,10 +146,17 @@ impl App {
             return playback.control(press);
         }
         self.recall_stoppage();
+        // The keys that turn the pages of a report leave the view where the user has put it.
+        if !matches!(press.code, Code::Char(' ' | '\r') | Code::PageUp | Code::PageDown) {
+            self.view.follow_cursor();
+        }
         let model = &self.session.terminal().model().clone();
         let keys = self.keymap.keys(press, model);
         if keys.is_empty() && !self.keymap.binds(press) {
             self.notices.flash(format!("The {} keyboard has no {} key", model.name(), press.label()));
+        }
+        if let Err(error) = keys.iter().try_for_each(|&key| Action::Press(key).allowed_by(&self.keymap)) {
+            return self.report(Err(error));
         }
         match keys[..] {
             [key] if !self.keymap.binds(press) => self.press_old(key),
@@ -178,6 +207,9 @@ impl App {
     }
 
     fn act(&mut self, action: Action) {
+        if let Err(error) = action.allowed_by(&self.keymap) {
+            return self.report(Err(error));
+        }
         self.overlay = None;
         self.notices.dismiss();
         let model = &self.session.terminal().model().clone();
@@ -185,7 +217,10 @@ impl App {
             Action::Press(key) => {
                 match model.keys().iter().map(|info| info.key).find(|&own| own == key).or(model.key_like(key))
                 {
-                    Some(key) => return self.press_old(key),
+                    Some(key) => Action::Press(key)
+                        .allowed_by(&self.keymap)
+                        .map(|()| self.press_old(key))
+                        .map(|()| None),
                     None => Ok(Some(format!("The {} keyboard has no {key} key", model.name()))),
                 }
             }
@@ -216,9 +251,19 @@ impl App {
                 ));
                 self.session.press_unrecorded(Key::Plain(Cap::SetUp));
             }
-            Command::Scrollback => self.overlay = Some(Box::new(Scrollback::new(screen))),
-            Command::Search => self.overlay = Some(Box::new(Scrollback::searching(screen))),
+            Command::Scrollback => self.overlay = Some(Box::new(Scrollback::new(screen, self.view.width()))),
+            Command::Search => {
+                self.overlay = Some(Box::new(Scrollback::new(screen, self.view.width()).searching(screen)))
+            }
+            Command::Monitor => self.overlay = Some(Box::<Monitor>::default()),
+            Command::Pan(_) if !self.view.pans(screen) => {
+                return Ok(Some("All of the screen is in the window".to_owned()));
+            }
+            Command::Pan(way) => self.view.pan(way),
             Command::Transfer(step) => return self.choose_transfer(step),
+            Command::Quit if self.interface.confirm_quit.is_on() && self.session.playback.is_none() => {
+                self.focus = Focus::Quitting
+            }
             Command::Quit => self.ending = Some(Ending::status(0)),
             // The whole job stops, as for Ctrl-Z, and our own handler puts the terminal back.
             Command::Suspend => killpg(getpgrp(), Signal::SIGTSTP)?,

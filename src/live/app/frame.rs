@@ -7,7 +7,6 @@ use super::actions::Focus;
 use crate::ascii::BEL;
 use crate::live::console::{Modes, Tracking, Vanished};
 use crate::live::messages::Messages;
-use crate::screen::Size;
 use crate::session::News;
 use crate::settings::{Interface, Theme};
 use crate::view::{Bar, Scene, Style, View, styled_lines};
@@ -16,10 +15,6 @@ use crate::view::{Bar, Scene, Style, View, styled_lines};
 const GLIMPSE_TIME: Duration = Duration::from_secs(2);
 
 const MANY_UNKNOWN: u64 = 20;
-
-fn too_small(Size { rows, cols }: Size) -> String {
-    format!("The window is smaller than {cols}x{rows}: panning to follow the cursor")
-}
 
 impl App {
     pub(super) fn style(&self) -> Style {
@@ -48,7 +43,7 @@ impl App {
         let had_bar = self.has_bar();
         self.view = View::new(self.console.size(), self.style());
         if let Some(size) = self.notices.panning.take() {
-            self.notices.flash.take_if(|(shown, _)| *shown == too_small(size));
+            self.notices.flash.take_if(|(shown, _)| *shown == Messages(&self.keymap).too_small(size));
         }
         // What the bar said must be said again if the bar has gone.
         if had_bar && !self.has_bar() {
@@ -83,8 +78,10 @@ impl App {
         let panning = self.view.pans(screen).then(|| screen.size());
         let before = std::mem::replace(&mut self.notices.panning, panning);
         if before != panning {
-            self.notices.flash.take_if(|(shown, _)| before.is_some_and(|size| *shown == too_small(size)));
-            panning.into_iter().for_each(|size| self.notices.flash(too_small(size)));
+            self.notices
+                .flash
+                .take_if(|(shown, _)| before.is_some_and(|size| *shown == messages.too_small(size)));
+            panning.into_iter().for_each(|size| self.notices.flash(messages.too_small(size)));
         }
 
         if self.notices.form_explained && !self.session.terminal().in_protect_mode() {
@@ -123,6 +120,7 @@ impl App {
         let messages = Messages(&self.keymap);
         let notice = match self.focus {
             Focus::AfterPrefix => Some(messages.after_prefix()),
+            Focus::Quitting => Some("Quit, and hang up? y quits, and any other key goes back".to_owned()),
             Focus::Terminal => self.notices.after_failure(
                 self.transfer_notice().or_else(|| self.notices.flashed()).or_else(|| self.script_notice()),
             ),
@@ -165,6 +163,7 @@ impl App {
             let (damage, bar) = (self.session.terminal_mut().screen_mut().take_damage(), self.bar());
             // The modes go first, so that they are ready when the user sees the new screen.
             self.console.set_modes(self.modes());
+            self.overlay.iter_mut().for_each(|overlay| overlay.refresh(&self.session));
             let (terminal, out) = (self.session.terminal(), &mut self.console.pending);
             let cover = self.overlay.as_ref().map(|overlay| overlay.cover(terminal));
             self.view.draw(Scene { screen: terminal.screen(), bar, cover }, &damage, out);

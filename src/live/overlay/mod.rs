@@ -1,9 +1,10 @@
-//! What can lie over the screen and take the keys: the palette, Set-Up and the scrollback.
+//! What can lie over the screen and take the keys: the palette, Set-Up, the scrollback and the monitor.
 //!
 //! Each turns presses into an [`Outcome`] and its state into a widget, and changes nothing itself.
 
 mod line;
 mod model_list;
+mod monitor;
 mod palette;
 mod paths;
 mod picker;
@@ -14,6 +15,7 @@ mod set_up;
 mod transfer;
 
 pub use line::Adjustable;
+pub use monitor::Monitor;
 pub use palette::Palette;
 pub use picker::{LONGEST_LINE, cancels};
 pub use replace::ReplaceProfile;
@@ -25,6 +27,7 @@ use super::commands::Action;
 use super::request::Request;
 use crate::emulator::{Model, Terminal};
 use crate::keyboard::Press;
+use crate::session::Session;
 use crate::settings::{Flow, Port};
 use crate::view::Cover;
 
@@ -47,6 +50,9 @@ pub enum Outcome {
 pub trait Overlay {
     fn press(&mut self, press: Press, terminal: &Terminal) -> Outcome;
     fn cover(&self, terminal: &Terminal) -> Cover;
+
+    /// Looks at the session before each frame.
+    fn refresh(&mut self, _session: &Session) {}
 
     /// Whether letters go into a line of text. If they are commands, a paste must not press them.
     fn takes_text(&self) -> bool {

@@ -6,12 +6,19 @@ use crate::emulator::Terminal;
 use crate::keyboard::{Code, Press};
 use crate::live::commands::{Action, Command};
 use crate::screen::Screen;
-use crate::view::{Cover, Lookback};
+use crate::session::time_of_day;
+use crate::view::{Cover, Lookback, pan_step};
+
+/// Hours, minutes and seconds, and a space.
+const TIME_WIDTH: u16 = 9;
 
 #[derive(Default)]
 pub struct Scrollback {
     /// The number of the line at the top.
     top: usize,
+    /// The first column that shows.
+    left: u16,
+    window_width: u16,
     sought: String,
     /// While the search is being typed, the line that it starts from.
     typing_from: Option<usize>,
@@ -19,12 +26,24 @@ pub struct Scrollback {
 }
 
 impl Scrollback {
-    pub fn new(screen: &Screen) -> Self {
-        Self { top: screen.history.numbers().end, ..Self::default() }
+    pub fn new(screen: &Screen, window_width: u16) -> Self {
+        Self { top: screen.history.numbers().end, window_width, ..Self::default() }
     }
 
-    pub fn searching(screen: &Screen) -> Self {
-        Self { typing_from: Some(screen.history.numbers().end + screen.rows()), ..Self::new(screen) }
+    pub fn searching(self, screen: &Screen) -> Self {
+        Self { typing_from: Some(self.top + screen.rows()), ..self }
+    }
+
+    /// How many columns the times take, and how many the text.
+    fn widths(&self, screen: &Screen) -> (u16, u16) {
+        let times = if screen.times.spelling.is_some() { TIME_WIDTH } else { 0 };
+        (times, self.window_width.saturating_sub(times).min(self.widest(screen)))
+    }
+
+    /// Lines from before a change of width may be wider than the screen.
+    fn widest(&self, screen: &Screen) -> u16 {
+        let lines = (self.top..self.top + screen.rows()).map(|line| screen.seen_in_history(line).count());
+        lines.fold(screen.cols(), usize::max) as u16
     }
 
     /// Shows the first of `lines` that has what is sought, in either letter case.
@@ -43,6 +62,9 @@ impl Scrollback {
         };
         let found = lines.find(has_it).filter(|_| !sought.is_empty())?;
         self.top = found.saturating_sub(screen.rows() / 2);
+        let (text, shown) = (screen.text_in_history(found).to_lowercase(), self.widths(screen).1);
+        let end = text.find(&sought).map_or(0, |start| text[..start + sought.len()].chars().count() as u16);
+        self.left = (end + 1).saturating_sub(shown).min(self.widest(screen) - shown);
         Some(found)
     }
 }
@@ -69,6 +91,13 @@ impl Overlay for Scrollback {
             }
             (_, Code::Up | Code::Char('k')) => self.top = self.top.saturating_sub(1),
             (_, Code::Down | Code::Char('j')) => self.top += 1,
+            (_, Code::Left | Code::Char('h' | '<')) => {
+                self.left = self.left.saturating_sub(pan_step(self.widths(screen).1))
+            }
+            (_, Code::Right | Code::Char('l' | '>')) => {
+                let shown = self.widths(screen).1;
+                self.left = (self.left + pan_step(shown)).min(self.widest(screen) - shown)
+            }
             (_, Code::PageUp | Code::Char('b')) => self.top = self.top.saturating_sub(screen.rows() - 1),
             (_, Code::PageDown | Code::Char(' ')) => self.top += screen.rows() - 1,
             (_, Code::Home | Code::Char('g')) => self.top = kept.start,
@@ -97,6 +126,16 @@ impl Overlay for Scrollback {
             None if self.found.is_some() => format!("{place}  n older match, N newer, / search, q closes"),
             None => format!("{place}{missing}  arrows and Page Up scroll, / search, w saves, q closes"),
         };
-        Cover::Lookback(Lookback { top, sought: self.sought.to_lowercase(), status })
+        let (screen, (time_width, text_width)) = (terminal.screen(), self.widths(terminal.screen()));
+        let time = |line| {
+            format!(
+                "{:1$}",
+                screen.time_in_history(line).map(time_of_day).unwrap_or_default(),
+                time_width.into()
+            )
+        };
+        let times = (top..top + screen.rows()).filter(|_| time_width > 0).map(time).collect();
+        let (left, width) = (self.left.into(), time_width + text_width);
+        Cover::Lookback(Lookback { top, left, width, times, sought: self.sought.to_lowercase(), status })
     }
 }

@@ -16,6 +16,7 @@ const SECTIONS: [(&str, &[&str]); 4] = [
             "placement",
             "bar",
             "scrollback",
+            "timestamps",
             "graphics",
             "double-size",
             "smooth-scroll",
@@ -23,7 +24,10 @@ const SECTIONS: [(&str, &[&str]); 4] = [
             "tab-stops",
         ],
     ),
-    ("Keyboard", &["backspace", "send-newline", "mouse", "keyboard", "escape-wait", "break-key"]),
+    (
+        "Keyboard",
+        &["backspace", "send-newline", "mouse", "keyboard", "escape-wait", "break-key", "confirm-quit"],
+    ),
     (
         "Line",
         &[

@@ -36,6 +36,9 @@ pub struct Header {
     /// The source of the entry that the model was built from.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub terminfo: Option<String>,
+    /// When it began, in milliseconds since 1970 in UTC.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    started: Option<i64>,
     pub settings: BTreeMap<String, String>,
 }
 

@@ -8,6 +8,7 @@ use serde_json::Value;
 
 use super::art;
 use super::{FORMAT, Header, MAGIC, Moment, VERSION};
+use crate::screen::Time;
 use crate::session::Stimulus;
 use crate::text::unreadable;
 
@@ -98,6 +99,12 @@ impl Source {
                 Err(_) => self.damage.get_or_insert((self.lines_read, 0)).1 += 1,
             }
         }
+    }
+
+    /// The time that is `seconds` into it. If it does not say when it began, that counts from 0.
+    pub fn time(&self, seconds: f64) -> Time {
+        let started = self.header.as_ref().and_then(|header| header.started).unwrap_or(0);
+        Time(started.saturating_add((seconds * 1000.0).round() as i64))
     }
 
     /// What to tell the user of lines that were skipped.

@@ -7,6 +7,7 @@ use anyhow::Result;
 use super::{Moment, Source};
 use crate::keyboard::{Code, Press};
 use crate::link::Ending;
+use crate::screen::Time;
 use crate::session::Stimulus;
 use crate::session::recording::{Playback, Played};
 
@@ -31,6 +32,8 @@ pub struct Replay {
     /// The recording's time at `since`.
     time: f64,
     since: Instant,
+    /// That of what was last played.
+    played: f64,
     speed: f64,
     motion: Motion,
 }
@@ -39,7 +42,15 @@ impl Replay {
     pub fn new(mut source: Source, speed: f64, paused: bool) -> Result<Self> {
         source.grain = GRAIN;
         let motion = if paused { Motion::Paused } else { Motion::Playing };
-        Ok(Self { next: source.next()?, source, time: 0.0, since: Instant::now(), speed, motion })
+        Ok(Self {
+            next: source.next()?,
+            source,
+            time: 0.0,
+            since: Instant::now(),
+            played: 0.0,
+            speed,
+            motion,
+        })
     }
 
     fn now(&self) -> f64 {
@@ -72,9 +83,10 @@ impl Playback for Replay {
             (Motion::Playing, Some(next)) if next.time > now => return Ok(Played::Nothing),
             (_, next) => next,
         };
+        self.played = moment.as_ref().map_or(now, |moment| moment.time);
         if let Motion::Stepping(steps) = self.motion {
             self.motion = if steps > 1 { Motion::Stepping(steps - 1) } else { Motion::Paused };
-            self.time = moment.as_ref().map_or(now, |moment| moment.time);
+            self.time = self.played;
             // A step ends where the next command is likely to start.
             if let Some(Moment { stimulus: Stimulus::Host(bytes), .. }) = moment
                 && let Some(end) = bytes.iter().skip(1).position(|&byte| byte < b' ' || byte == b'~')
@@ -84,6 +96,10 @@ impl Playback for Replay {
         }
         Ok(std::mem::replace(moment, self.source.next()?)
             .map_or(Played::Nothing, |moment| Played::Stimulus(moment.stimulus)))
+    }
+
+    fn time(&self) -> Time {
+        self.source.time(self.played)
     }
 
     fn control(&mut self, press: Press) {

@@ -7,6 +7,7 @@ use anyhow::Result;
 use super::output::{Backlog, OutputFile};
 use crate::keyboard::Press;
 use crate::link::Ending;
+use crate::screen::Time;
 use crate::session::Stimulus;
 
 /// What a recorder keeps.
@@ -62,6 +63,8 @@ pub enum Played {
 pub trait Playback {
     fn wake_at(&self) -> Option<Instant>;
     fn play(&mut self) -> Result<Played>;
+    /// When what was last played happened.
+    fn time(&self) -> Time;
     fn control(&mut self, press: Press);
     /// Where it is, and its keys.
     fn status(&self) -> String;

@@ -13,8 +13,8 @@ use super::{Capture, FORMAT, Header, Moment, Snapshot, VERSION};
 use crate::emulator::Terminal;
 use crate::json;
 use crate::link::cause;
-use crate::session::Stimulus;
 use crate::session::recording::Recorder;
+use crate::session::{Stimulus, wall_clock};
 use crate::settings::Interface;
 use crate::terminals::terminfo::database::carried;
 
@@ -73,6 +73,7 @@ impl Recording {
             version: VERSION,
             model: terminal.model().name().to_owned(),
             terminfo: carried(terminal.model()),
+            started: Some(wall_clock::now().0),
             settings,
         };
         Ok(Self { output, keys, header: Some(header), opening: Vec::new(), started: Instant::now() })

@@ -85,6 +85,11 @@ impl Wire {
         &self.line
     }
 
+    /// Whether the user can set the line's speed, or has described it.
+    pub fn has_speed(&self) -> bool {
+        self.link.has_port() || self.line.is_stated
+    }
+
     /// The time that a character takes, if the line's speed is known.
     pub fn character_time(&self) -> Option<Duration> {
         (self.line.is_stated || self.link.keeps_its_speed()).then(|| self.line.port.character_time())

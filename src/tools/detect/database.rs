@@ -12,10 +12,10 @@ use super::{Evidence, PLAIN, PLAIN_TEXT, has_sign, reader};
 use crate::ascii::{ESC, FF, strip};
 use crate::emulator::Model;
 use crate::session::Stimulus;
+use crate::session::dissection::{Command, Verdict};
 use crate::session::recording::Source;
 use crate::terminals::models;
 use crate::terminals::terminfo::listing::{Listed, Repertoire};
-use crate::tools::commands::{Command, Verdict};
 
 /// Several screenfuls, and little enough for a thousand entries to read.
 const SAMPLE: usize = 16 << 10;

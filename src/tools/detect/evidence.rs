@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::ascii::{BEL, BS, CR, DEL, EM, ESC, FF, HT, LF, NUL, XOFF, XON, spell, strip};
-use crate::tools::commands::{Command, Effect, Verdict};
+use crate::session::dissection::{Command, Effect, Verdict};
 
 /// The codes of plain text and of the line, which say nothing of a terminal.
 pub const PLAIN: [u8; 10] = [NUL, BEL, BS, HT, LF, FF, CR, XON, XOFF, DEL];

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use crate::screen::Screen;
-use crate::tools::commands::Command;
+use crate::session::dissection::Command;
 
 #[derive(Default)]
 pub struct Litter {

@@ -72,7 +72,14 @@ fn no_size_of_window_is_overrun() {
         .iter()
         .flat_map(|terminal| [0, 1, 24, 25, 26, 27, 28, 29, 30].map(|height| (terminal, height)))
     {
-        let lookback = Cover::Lookback(Lookback { top: 0, sought: String::new(), status: String::new() });
+        let lookback = Cover::Lookback(Lookback {
+            left: 0,
+            width: 80,
+            times: Vec::new(),
+            top: 0,
+            sought: String::new(),
+            status: String::new(),
+        });
         for cover in [None, Some(lookback)] {
             let (bar, mut out) = (Bar { notice: Some("word ".repeat(40)), ..Bar::default() }, Vec::new());
             View::new(Size::new(84, height), Style::default()).draw(

@@ -1,0 +1,153 @@
+//! Noticing that a line is set to the wrong speed or parity, from what arrives on it.
+
+use crate::ascii::{BEL, BS, CR, ESC, HT, LF, strip};
+use crate::settings::{Encoding, Port};
+
+/// So many bytes are judged together: fewer than a banner has, and too many for chance.
+const WINDOW: usize = 32;
+/// More parity or framing errors than this among them are no mere crackle.
+const MOST_GARBLED: usize = 3;
+/// A ruled line or a run of padding has fewer different bytes.
+const LEAST_VARIETY: usize = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    Speed,
+    /// It is text, with the parity of this frame.
+    Frame(&'static str),
+}
+
+#[derive(Default)]
+pub struct Noise {
+    /// What the line was set to while these came.
+    port: Port,
+    window: Vec<u8>,
+    garbled: usize,
+    has_told: bool,
+}
+
+impl Noise {
+    /// `None` once the user has been told. Each speed and frame that they then try is judged afresh.
+    pub fn on(&mut self, port: Port) -> Option<&mut Self> {
+        if port != self.port {
+            *self = Self { port, ..Self::default() };
+        }
+        Some(self).filter(|noise| !noise.has_told)
+    }
+
+    pub fn hear_garbled(&mut self) -> Option<Fault> {
+        self.garbled += 1;
+        self.has_told = self.garbled > MOST_GARBLED;
+        self.has_told.then_some(Fault::Speed)
+    }
+
+    pub fn hear(&mut self, bytes: &[u8], encoding: Encoding) -> Option<Fault> {
+        self.window.extend(bytes);
+        let (windows, rest) = self.window.as_chunks::<WINDOW>();
+        let fault = windows.iter().find_map(|window| judge(window, self.port, encoding));
+        self.garbled *= usize::from(windows.is_empty());
+        (self.window, self.has_told) = (rest.to_vec(), fault.is_some());
+        fault
+    }
+}
+
+fn is_text(code: u8) -> bool {
+    code >= b' ' || [BEL, BS, HT, LF, CR, ESC].contains(&code)
+}
+
+/// Text has gaps between its words, its lines or its commands.
+fn gaps(bytes: &[u8]) -> usize {
+    bytes.windows(2).filter(|pair| matches!(pair, [b' ' | ESC, _] | [CR, LF])).count()
+}
+
+fn judge(window: &[u8; WINDOW], port: Port, encoding: Encoding) -> Option<Fault> {
+    let count = |test: fn(u8) -> bool| window.iter().filter(|&&byte| test(byte)).count();
+    let high = count(|byte| !byte.is_ascii());
+    if high < WINDOW / 5 || window.iter().collect::<std::collections::BTreeSet<_>>().len() < LEAST_VARIETY {
+        return None;
+    }
+    let is_all_text = gaps(&window.map(strip)) > 0 && count(|byte| is_text(strip(byte))) == WINDOW;
+    match count(|byte| byte.count_ones() % 2 == 0) {
+        WINDOW if is_all_text && port.frame.data_bits == 8 => return Some(Fault::Frame("7E1")),
+        0 if is_all_text && port.frame.data_bits == 8 => return Some(Fault::Frame("7O1")),
+        _ if is_all_text && high == WINDOW => return None,
+        _ => {}
+    }
+    // A window may cut a character at each end.
+    let is_utf8 = window.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count() <= 4;
+    let is_noise = match gaps(window) {
+        0 if !encoding.is_code_page() && !is_utf8 => true,
+        // Where bit 7 may be part of the text, only control codes that no host sends give noise away.
+        0 | 1 => count(|byte| !is_text(byte)) >= 2,
+        _ => false,
+    };
+    is_noise.then_some(Fault::Speed)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const BANNER: &str =
+        "\r\nWelcome to the order system of Acme Ltd.\r\nPlease give your name and password.\r\nlogin: ";
+
+    /// What a receiver of 8N1 makes of `text` when its bits are `ratio` times as long as the sender's.
+    fn misread(text: &str, ratio: f64) -> Vec<u8> {
+        let frame = |byte: u8| (0..10).map(move |bit| (u16::from(byte) << 1 | 0x200) >> bit & 1);
+        let bits: Vec<_> = text.bytes().flat_map(frame).collect();
+        let (level, mut time, mut bytes) =
+            (|time: f64| bits.get(time as usize).copied().unwrap_or(1), 0.0, Vec::new());
+        while let Some(start) =
+            (time as usize..bits.len()).find(|&bit| bits[bit] == 0).map(|bit| (bit as f64).max(time))
+        {
+            bytes.push((0..8).map(|bit| (level(start + (1.5 + f64::from(bit)) * ratio) as u8) << bit).sum());
+            time = start + 9.5 * ratio;
+        }
+        bytes
+    }
+
+    fn faults(bytes: &[u8], encoding: Encoding) -> Vec<Fault> {
+        let mut noise = Noise::default();
+        bytes.chunks(5).filter_map(|part| noise.on(Port::default())?.hear(part, encoding)).collect()
+    }
+
+    #[test]
+    fn a_line_that_is_read_too_fast_or_too_slowly_is_pointed_out_once() {
+        assert_eq!(misread(BANNER, 1.0), BANNER.as_bytes());
+        for ratio in [1.0 / 12.0, 0.125, 0.25, 0.5, 2.0, 4.0, 12.0] {
+            assert_eq!(
+                faults(&misread(&BANNER.repeat(20), ratio), Encoding::SevenBit),
+                [Fault::Speed],
+                "{ratio}"
+            );
+        }
+    }
+
+    #[test]
+    fn parity_is_named() {
+        for (odd, frame) in [(0, "7E1"), (1, "7O1")] {
+            let bytes: Vec<_> =
+                BANNER.bytes().map(|byte| byte | ((byte.count_ones() as u8 + odd) % 2) << 7).collect();
+            assert_eq!(faults(&bytes, Encoding::SevenBit), [Fault::Frame(frame)]);
+        }
+    }
+
+    #[test]
+    fn text_in_any_alphabet_and_boxes_are_no_noise() {
+        let russian = "Добро пожаловать в систему, пользующуюся популярностью\r\n".repeat(5);
+        assert_eq!(faults(russian.as_bytes(), Encoding::Utf8), []);
+        assert_eq!(faults(&encoding_rs::WINDOWS_1251.encode(&russian).0, Encoding::Cp1251), []);
+        assert_eq!(faults(&b"\xb0\xb1\xb2\xdb\xdc\xdf\xfe".repeat(30), Encoding::Cp437), []);
+        assert_eq!(
+            faults(&BANNER.bytes().map(|byte| byte | 0x80).collect::<Vec<_>>(), Encoding::SevenBit),
+            []
+        );
+    }
+
+    #[test]
+    fn a_few_errors_of_the_port_are_enough_and_another_speed_is_judged_afresh() {
+        let (mut noise, other) = (Noise::default(), Port { baud: 300, ..Port::default() });
+        let mut told = |port| (0..9).filter_map(|_| noise.on(port)?.hear_garbled()).count();
+        assert_eq!([Port::default(), Port::default(), other].map(&mut told), [1, 0, 1]);
+    }
+}
