@@ -1,33 +1,49 @@
-//! Emulators of the Visual 200, 400 and 102, the Wyse 60 and 50, the TeleVideo 950, 925, 924 and 910+
-//! and the ADDS Viewpoint.
+//! Emulators of old terminals: Wyses, TeleVideos, Visuals, DECs, the consoles of the PC, the Heath 19, the Kaypro,
+//! and any other that terminfo describes.
 //!
-//! [`Emulator`] embeds one in another program: it takes the host's bytes and the user's keys, and
-//! gives back the screen as a [`Frame`]. [`main`] is the whole `visterm` program.
+//! An [`Emulator`] embeds one in another program. It takes the host's bytes and the user's keys, and gives back the
+//! screen and what the terminal sends. [`models`] lists the terminals.
+//!
+//! The default feature `cli` adds `main`, which is the whole `visterm` program. Turn it off to build the emulators alone.
+
+// Some of the core serves only the program.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod ascii;
-mod cli;
 mod embed;
 mod emulator;
-#[cfg(any(test, fuzzing))]
-pub mod fuzz;
 mod json;
-mod keyboard;
-mod link;
-mod live;
 mod screen;
-mod script;
-mod session;
 mod settings;
 mod terminals;
 #[cfg(test)]
 mod testing;
 mod text;
+
+#[cfg(feature = "cli")]
+mod cli;
+#[cfg(all(feature = "cli", any(test, fuzzing)))]
+pub mod fuzz;
+#[cfg(feature = "cli")]
+mod keyboard;
+#[cfg(feature = "cli")]
+mod link;
+#[cfg(feature = "cli")]
+mod live;
+#[cfg(feature = "cli")]
+mod script;
+#[cfg(feature = "cli")]
+mod session;
+#[cfg(feature = "cli")]
 mod tools;
+#[cfg(feature = "cli")]
 mod transfer;
+#[cfg(feature = "cli")]
 mod view;
 
+#[cfg(feature = "cli")]
 pub use cli::main;
-pub use embed::{ColourRun, Cursor, Emulator, Frame, Span};
+pub use embed::{Cell, ColourRun, Cursor, Emulator, Error, Event, Frame, Model, Setting, Span, models};
 #[cfg(feature = "simulation")]
 #[doc(hidden)]
 pub use session::simulation::zmodem_shares;

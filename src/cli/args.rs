@@ -58,7 +58,7 @@ impl Options {
 
 #[derive(Debug, Subcommand)]
 pub enum Command {
-    /// Take a short tour: a form, a Wyse's labels, a plot and a terminal from terminfo
+    /// Take a short tour: a form, a Wyse's labels, colour, a plot and a terminal from terminfo
     Demo {
         /// Stay on this terminal, as on one that an option or the config file chooses
         #[arg(value_name = "MODEL")]

@@ -2,13 +2,11 @@
 
 use serde::Serialize;
 
-use crate::emulator::{Event, Terminal};
+use super::output::Output;
+use crate::emulator::Terminal;
 use crate::json::as_code_points;
 use crate::screen::{Attrs, Colours, Pos, Screen};
 use crate::text::intern;
-
-/// The most that is remembered of what went to the host, and to the printer.
-pub const MOST_REMEMBERED: usize = 8 << 20;
 
 const ATTRIBUTES: [(Attrs, &str); 7] = [
     (Attrs::BOLD, "bold"),
@@ -95,49 +93,23 @@ pub struct ColourRun {
     pub bg: Option<u8>,
 }
 
-/// A record of a terminal's events.
-#[derive(Clone, Debug, Default)]
-pub struct Output {
-    sent: Vec<u8>,
-    printed: Vec<u8>,
-    bells: u64,
-}
-
-impl Output {
-    pub fn take(&mut self, event: Event) {
-        let (record, bytes) = match event {
-            Event::Send(bytes) => (&mut self.sent, bytes),
-            Event::Print(bytes) => (&mut self.printed, bytes),
-            Event::Bell => return self.bells += 1,
-            _ => return,
-        };
-        record.extend(&bytes[..bytes.len().min(MOST_REMEMBERED - record.len())]);
-    }
-
-    pub fn take_sent(&mut self) -> Vec<u8> {
-        std::mem::take(&mut self.sent)
-    }
-
-    pub fn is_full(&self) -> bool {
-        [&self.sent, &self.printed].iter().any(|record| record.len() == MOST_REMEMBERED)
+impl Cursor {
+    pub(super) fn on(screen: &Screen) -> Self {
+        let Pos { row, col } = screen.cursor_near_display();
+        Self { row, col, visible: screen.look.cursor.is_some() && screen.cursor_on_display().is_some() }
     }
 }
 
 impl Frame {
     pub(crate) fn new(terminal: &Terminal, output: &Output) -> Self {
         let screen = terminal.screen();
-        let Pos { row, col } = screen.cursor_near_display();
         Self {
             version: 1,
             model: intern(terminal.model().name()),
             cols: screen.cols(),
             rows: screen.rows(),
             lines: (0..screen.rows()).map(|row| screen.text(row)).collect(),
-            cursor: Cursor {
-                row,
-                col,
-                visible: screen.look.cursor.is_some() && screen.cursor_on_display().is_some(),
-            },
+            cursor: Cursor::on(screen),
             spans: (0..screen.rows()).flat_map(|row| spans(screen, row)).collect(),
             colours: (0..screen.rows()).flat_map(|row| colours(screen, row)).collect(),
             status: screen.status_text(),

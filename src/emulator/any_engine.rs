@@ -17,7 +17,7 @@ pub enum Step {
 }
 
 /// Any terminal, with its decoder's and its commands' types hidden.
-pub trait AnyEngine {
+pub trait AnyEngine: Send {
     fn chassis(&self) -> &Chassis;
     fn chassis_mut(&mut self) -> &mut Chassis;
     /// Takes bytes from the host. Says how many: fewer than all if output is held or a character is cut.

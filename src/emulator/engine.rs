@@ -14,9 +14,9 @@ pub struct Writing<'a> {
     pub protecting: bool,
 }
 
-pub trait Engine: Clone {
+pub trait Engine: Clone + Send {
     /// Where the engine is inside a command. The host and the keyboard each have their own.
-    type Decoder: Clone + Default;
+    type Decoder: Clone + Default + Send;
     type Command<'a>: Named;
 
     fn chassis(&self) -> &Chassis;

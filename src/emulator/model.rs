@@ -1,7 +1,7 @@
 //! A kind of terminal: its names, settings and keys, and how to build one.
 
 use std::ops::Deref;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use anyhow::Result;
 
@@ -12,7 +12,7 @@ use crate::screen::Size;
 use crate::settings::{Common, Interface, Setting, Settings, unknown};
 
 /// What sets a model apart. Ours are [`BuiltIn`]s; one can also be made as the program runs.
-pub trait AnyModel {
+pub trait AnyModel: Send + Sync {
     fn name(&self) -> &str;
     fn aliases(&self) -> &[&str];
     fn about(&self) -> &str;
@@ -109,7 +109,7 @@ impl AnyModel for BuiltIn {
 
 /// Any model. A clone is the same model, and costs nothing.
 #[derive(Clone)]
-pub struct Model(Rc<dyn AnyModel>);
+pub struct Model(Arc<dyn AnyModel>);
 
 impl Deref for Model {
     type Target = dyn AnyModel;
@@ -121,7 +121,7 @@ impl Deref for Model {
 
 impl Model {
     pub fn new(model: impl AnyModel + 'static) -> Self {
-        Self(Rc::new(model))
+        Self(Arc::new(model))
     }
 
     /// This model's settings, at their defaults.

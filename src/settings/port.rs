@@ -136,7 +136,8 @@ impl ModemStatus {
 }
 
 /// How each end of a line makes the other wait.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum Flow {
     #[default]
     None,

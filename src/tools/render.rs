@@ -73,7 +73,7 @@ fn run(terminal: &mut Terminal, source: &mut Source, format: Format) -> Result<O
     }
     terminal.flush(&mut sink);
     terminal.let_through(&mut sink);
-    if output.is_full() {
+    if output.lost > 0 {
         eprintln!("visterm: sent and printed hold only their first {} MiB", MOST_REMEMBERED >> 20);
     }
     Ok(output)

@@ -1,7 +1,7 @@
 //! The built-in host.
 
 use crate::programs::models;
-use crate::user::{User, folder, run};
+use crate::user::{User, folder, has, run};
 
 fn demo(options: &str) -> User {
     User::start(folder(), &format!("demo {options}"), |_| ())
@@ -35,19 +35,20 @@ fn a_model_may_be_named_without_the_option_and_tab_and_send_work_too() {
 #[test]
 fn the_tour_changes_model_for_each_thing_and_comes_round() {
     let mut user = demo("");
-    user.sees("1 of 5").types(" ").sees("tvi924 BLOCK PROTECT").types("Acme\r\r\r").sees("\"Acme\"");
+    user.sees("1 of 6").types(" ").sees("tvi924 BLOCK PROTECT").types("Acme\r\r\r").sees("\"Acme\"");
     user.types(" ").sees("F1 North  F2 South").sees(" wy60 ").types("\x1bOQ").sees("QUARTER: SOUTH");
+    assert!(has(user.types(" ").sees("order now"), "41m"), "the bar of the article that runs out is red");
     user.types(" ")
         .sees("A PLOT")
         .until("the plot", |user| user.screen().contains(|dots| ('⠁'..='⣿').contains(&dots)));
-    user.types(" ").sees("Heathkit H19").sees("┌──").types(" ").sees("1 of 5");
+    user.types(" ").sees("Heathkit H19").sees("┌──").types(" ").sees("1 of 6");
     assert_eq!(user.types("q").status(), 0);
 }
 
 #[test]
 fn a_window_of_24_rows_shows_the_users_own_prefix() {
     let mut user = demo("--prefix ctrl-a");
-    user.sees("1 of 5").resize(80, 24).types(" ").sees("SALES ORDER").sees("Ctrl-A and then: ?");
+    user.sees("1 of 6").resize(80, 24).types(" ").sees("SALES ORDER").sees("Ctrl-A and then: ?");
 }
 
 #[test]
@@ -58,8 +59,8 @@ fn the_config_files_model_is_the_demos_unless_the_tour_is_asked_for() {
         User::start(home, &format!("demo --config own.toml {options}"), |_| ())
     };
     configured("model = 'v400'", "").sees("Visual 400").sees("--tour");
-    configured("model = 'v400'", "--tour").sees("1 of 5");
-    configured("prefix = 'ctrl-a'", "").sees("1 of 5");
+    configured("model = 'v400'", "--tour").sees("1 of 6");
+    configured("prefix = 'ctrl-a'", "").sees("1 of 6");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The terminal that runs by an entry's rules.
 
 use std::collections::BTreeMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::command::Command;
 use super::decode::{Decoder, Reader};
@@ -18,14 +18,14 @@ use crate::terminals::vdu::{Action, Meaning, Target, Vdu};
 
 #[derive(Clone)]
 pub struct EntryTerminal {
-    rules: Rc<Rules>,
+    rules: Arc<Rules>,
     vdu: Vdu,
     labels: BTreeMap<u8, String>,
     programmed: BTreeMap<u8, (Route, Vec<u8>)>,
 }
 
 impl EntryTerminal {
-    pub fn new(rules: Rc<Rules>, chassis: Chassis, settings: &Settings) -> Self {
+    pub fn new(rules: Arc<Rules>, chassis: Chassis, settings: &Settings) -> Self {
         let vdu = Vdu::new(chassis, settings, rules.traits.clone());
         let mut terminal = Self { rules, vdu, labels: BTreeMap::new(), programmed: BTreeMap::new() };
         terminal.reset();

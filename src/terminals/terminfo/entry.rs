@@ -3,7 +3,6 @@
 //! No other file knows terminfokit, the library that reads and writes entries.
 
 use std::collections::HashMap;
-use std::path::PathBuf;
 
 use anyhow::{Result, anyhow};
 use terminfokit::caps::{CapabilityId, all_capabilities};
@@ -231,11 +230,6 @@ impl EntryProvider for Used<'_> {
     fn get(&self, name: &str) -> Result<Option<terminfokit::Entry>, ProviderError> {
         Ok(name.strip_prefix(USED).and_then(|name| self.0.get(name)).map(|entry| entry.0.clone()))
     }
-}
-
-/// The folders of the system's database, in the order of the search.
-pub fn roots() -> Vec<PathBuf> {
-    terminfokit::database::SearchPath::from_env().roots().to_vec()
 }
 
 /// One field of terminfo source.

@@ -6,13 +6,13 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
-use super::entry::{self, Entry};
+use super::entry::Entry;
 use super::file::EntryFile;
 use super::model::{PREFIX, describe};
 use super::system;
 use crate::emulator::Model;
 
-/// An entry that makes a model. Unlike the model, it can go to another thread.
+/// An entry that makes a model.
 pub struct Listed(Entry);
 
 /// What an entry itself can make a program send, without what its relative adds.
@@ -26,7 +26,7 @@ pub struct Repertoire {
 
 /// Each entry once, in the order of their names.
 pub fn all() -> Vec<Listed> {
-    under(&entry::roots())
+    under(&system::roots())
 }
 
 pub(super) fn under(roots: &[PathBuf]) -> Vec<Listed> {

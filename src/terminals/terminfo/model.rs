@@ -1,7 +1,6 @@
 //! The model that an entry describes.
 
-use std::cell::OnceCell;
-use std::rc::Rc;
+use std::sync::{Arc, OnceLock};
 
 use anyhow::{Result, ensure};
 
@@ -31,9 +30,9 @@ struct EntryModel {
     size: Size,
     groups: [&'static [Setting]; 3],
     defaults: Vec<(&'static str, &'static str)>,
-    rules: OnceCell<Rc<Rules>>,
-    source: OnceCell<String>,
-    phrases: OnceCell<Phrases>,
+    rules: OnceLock<Arc<Rules>>,
+    source: OnceLock<String>,
+    phrases: OnceLock<Phrases>,
 }
 
 /// The model that `entry` describes.
@@ -63,16 +62,16 @@ pub fn describe(entry: Entry) -> Result<Model> {
             ("auto-wrap", if entry.flag("am") { "on" } else { "off" }),
             ("backspace", if entry.plain("kbs") == Some(vec![DEL]) { "del" } else { "bs" }),
         ],
-        rules: OnceCell::new(),
-        source: OnceCell::new(),
-        phrases: OnceCell::new(),
+        rules: OnceLock::new(),
+        source: OnceLock::new(),
+        phrases: OnceLock::new(),
         entry,
     }))
 }
 
 impl EntryModel {
-    fn rules(&self) -> &Rc<Rules> {
-        self.rules.get_or_init(|| Rc::new(Rules::new(&self.entry)))
+    fn rules(&self) -> &Arc<Rules> {
+        self.rules.get_or_init(|| Arc::new(Rules::new(&self.entry)))
     }
 }
 
@@ -128,6 +127,6 @@ impl AnyModel for EntryModel {
     }
 
     fn build(&self, chassis: Chassis, settings: &Settings) -> Box<dyn AnyEngine> {
-        Driver::boxed(EntryTerminal::new(Rc::clone(self.rules()), chassis, settings))
+        Driver::boxed(EntryTerminal::new(Arc::clone(self.rules()), chassis, settings))
     }
 }

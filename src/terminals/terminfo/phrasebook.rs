@@ -22,7 +22,7 @@ fn ascii(bytes: Vec<u8>) -> String {
 /// The codes that a [`Phrasebook`] borrows.
 pub struct Phrases {
     clear: String,
-    address: Box<dyn Fn(u8, u8) -> String + Sync>,
+    address: Box<dyn Fn(u8, u8) -> String + Send + Sync>,
     attributes: Vec<(&'static str, [String; 2])>,
     /// An attribute that takes a cell would move the field.
     marks_fields: bool,

@@ -1,19 +1,39 @@
 //! Reading compiled entries from the system's database.
 
+use std::collections::BTreeSet;
+use std::env;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
-use super::entry::{self, Entry};
+use super::entry::Entry;
 use crate::text::read_whole;
 
 /// The whole of ncurses' source is just over 1 MiB.
 const LONGEST_FILE: u64 = 4 << 20;
 const LONGEST_NAME: usize = 128;
+const USUAL_ROOTS: [&str; 4] = ["/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo", "/usr/lib/terminfo"];
+
+/// The folders of the database, in the order of the search: terminfo(5), "Fetching Compiled Descriptions".
+pub fn roots() -> Vec<PathBuf> {
+    // `TERMINFO` may hold an entry itself, in hex or base 64.
+    let is_folder =
+        |own: &OsString| ![b"hex:", b"b64:"].iter().any(|&mark| own.as_encoded_bytes().starts_with(mark));
+    let own = env::var_os("TERMINFO").filter(|own| !own.is_empty() && is_folder(own)).map(PathBuf::from);
+    let home = env::var_os("HOME").map(|home| Path::new(&home).join(".terminfo"));
+    // An empty place in the list stands for the usual folders, which come last in any case.
+    let list = env::var_os("TERMINFO_DIRS").unwrap_or_default();
+    let listed = env::split_paths(&list).chain([PathBuf::new()]).flat_map(|folder| {
+        if folder.as_os_str().is_empty() { USUAL_ROOTS.map(PathBuf::from).to_vec() } else { vec![folder] }
+    });
+    let mut seen = BTreeSet::new();
+    own.into_iter().chain(home).chain(listed).filter(|folder| seen.insert(folder.clone())).collect()
+}
 
 /// Says where `name` was looked for. `file` is the name of one that was tried first.
 pub fn missing(name: &str, file: Option<&str>) -> String {
-    let roots = entry::roots().into_iter().map(|root| root.display().to_string());
+    let roots = roots().into_iter().map(|root| root.display().to_string());
     let places: Vec<_> = file.map(str::to_owned).into_iter().chain(roots).collect();
     format!(
         "there is no terminfo entry {name:?} in {} (install ncurses-term, or use --terminfo FILE)",
@@ -35,7 +55,7 @@ pub fn check_name(name: &str) -> Result<()> {
 
 /// The system's entry.
 pub fn load(name: &str) -> Result<Option<Entry>> {
-    load_from(&entry::roots(), name)
+    load_from(&roots(), name)
 }
 
 /// The library's own search refuses links, and most aliases are links.

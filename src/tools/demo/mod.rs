@@ -24,15 +24,17 @@ enum Scene {
     Welcome,
     Form,
     Labels,
+    Colour,
     Plot,
     Terminfo,
 }
 
 /// Each scene, on the model that shows it best.
-const TOUR: [(Scene, &str); 5] = [
+const TOUR: [(Scene, &str); 6] = [
     (Scene::Welcome, "v102"),
     (Scene::Form, "tvi924"),
     (Scene::Labels, "wy60"),
+    (Scene::Colour, "vt320"),
     (Scene::Plot, "v102-graphics"),
     (Scene::Terminfo, "terminfo:h19-sample"),
 ];
@@ -90,6 +92,7 @@ impl Demo {
             Scene::Welcome => scenes::welcome(&mut page, self.itinerary),
             Scene::Form => self.stage = Stage::Filling(Form::draw(&mut page)),
             Scene::Labels => scenes::labels(&mut page, 0),
+            Scene::Colour => scenes::colour(&mut page),
             Scene::Plot => plot::draw(&mut page),
             Scene::Terminfo => scenes::terminfo(&mut page),
         }
@@ -102,7 +105,7 @@ impl Demo {
             _ if self.itinerary == Itinerary::Tour => self.stage = Stage::Switching,
             Scene::Labels if self.model.phrasebook().key_label.is_none() => self.go_on(),
             Scene::Plot if !plot::is_possible(&self.model) => self.go_on(),
-            Scene::Terminfo => self.go_on(),
+            Scene::Colour | Scene::Terminfo => self.go_on(),
             _ => self.show(),
         }
     }

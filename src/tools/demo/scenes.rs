@@ -13,13 +13,17 @@ const REGIONS: [(&str, [usize; 4]); 4] = [
     ("West", [31, 46, 17, 39]),
 ];
 
+/// Each article, and how many hundreds are in stock.
+const STOCK: [(&str, usize); 5] =
+    [("Bolts", 36), ("Hinges", 14), ("Rivets", 28), ("Springs", 4), ("Washers", 41)];
+
 pub fn welcome(page: &mut Page, itinerary: Itinerary) {
     let model = page.model.clone();
     let (title, text) = match itinerary {
         Itinerary::Tour => (
             "A SHORT TOUR OF VISTERM",
             "Your window is now a Visual 102, and a built-in host is drawing on it with that terminal's own \
-             codes. Next come a TeleVideo's form, a Wyse's labels, a plot, and a terminal made from terminfo.",
+             codes. Next come a TeleVideo's form, a Wyse's labels, colour, a plot, and a terminal made from terminfo.",
         ),
         Itinerary::OneModel => (
             model.about(),
@@ -84,9 +88,27 @@ pub fn labels(page: &mut Page, key: usize) {
     page.any_key();
 }
 
+/// For a terminal that takes the colours of ECMA-48.
+pub fn colour(page: &mut Page) {
+    const PANEL: &str = "\x1b[0;37;44m";
+    page.clear().put(PANEL).put("\x1b[J").framed("STOCK IN HAND", |page| {
+        for (article, count) in STOCK {
+            let (colour, word) = match count {
+                ..10 => (1, "order now"),
+                10..20 => (3, "low"),
+                _ => (2, ""),
+            };
+            let bar = format!("\x1b[4{colour}m{:count$}{PANEL}", "");
+            page.line(&format!("\x1b[1;36m{article:9}{bar} {count}00  \x1b[1;3{colour}m{word}{PANEL}")).gap();
+        }
+    });
+    page.say("The DECs from the VT220 up, the SCO console and a bulletin board's ANSI show colours. For any other terminal, set colour=on.");
+    page.any_key();
+}
+
 pub fn terminfo(page: &mut Page) {
     page.clear().framed("A TERMINAL FROM TERMINFO", |page| {
-        page.say("This Heathkit H19 is not built in. It was made from this entry:").gap();
+        page.say("This Heathkit H19 was made just now, from no more than this entry:").gap();
         SAMPLE.lines().for_each(|line| _ = page.line(&line.replace('\t', "    ")));
         page.gap();
     });
