@@ -54,8 +54,8 @@ fn a_cell_has_its_colours_and_attributes_and_the_status_line_follows_the_rows() 
 
 #[test]
 fn a_forms_label_is_dim_and_protected() {
-    let mut terminal = open("v200", &[]);
-    terminal.feed(b"\x1b4a\x1b3b");
+    let mut terminal = open("wy60", &[]);
+    terminal.feed(b"\x1b)a\x1b(b");
     let cells = terminal.row(0).unwrap();
     assert_eq!([0, 1].map(|col| (cells[col].dim, cells[col].protected)), [(true, true), (false, false)]);
 }
