@@ -6,7 +6,7 @@ use super::{output, pick, pick_model};
 use crate::emulator::{Cap, Key, Terminal};
 use crate::screen::{Point, Pos, Screen};
 use crate::settings::Port;
-use crate::view::{Bar, Scene, Style, View};
+use crate::view::{Bar, Scene, Style, View, Way};
 
 pub const ENCODINGS: [&str; 5] = ["auto", "7bit", "utf8", "latin1", "cp437"];
 /// In the input, this byte comes before something that the user does.
@@ -64,6 +64,7 @@ fn act(terminal: &mut Terminal, view: &mut View, data: &mut &[u8]) {
         7 => terminal.press(Key::Byte(a), &mut drop),
         8 => terminal.press(Key::Char(pick(&mut &[a][..], &['é', '漢', '\u{301}', '\u{9b}'])), &mut drop),
         9..12 => [a, b].into_iter().for_each(|code| terminal.press(Key::Char(code.into()), &mut drop)),
+        12 => view.pan(pick(&mut &[a][..], &[Way::Left, Way::Right, Way::Up, Way::Down])),
         _ => terminal.press(pick(&mut &[a][..], &terminal.model().keys()).key, &mut drop),
     }
 }

@@ -8,12 +8,12 @@ use super::macros::Macros;
 use super::pages::Pages;
 use super::settings::{Level, Setup};
 use crate::ascii::strip;
-use crate::emulator::{Chassis, Engine, Handshake, Input, Key, OpenString, Writing, lit};
+use crate::emulator::{Chassis, Engine, Handshake, Input, Key, OpenString, lit};
 use crate::screen::Size;
 use crate::settings::{Encoding, Group, Saved, Settings, Switch};
 use crate::terminals::ansi::{Set, Tokenizer};
 use crate::terminals::v102;
-use crate::terminals::vdu::{Traits, Vdu, Writer};
+use crate::terminals::vdu::{Traits, Vdu, Writer, left_to_vdu};
 
 const TRAITS: Traits = Traits { has_colours: true, ..Traits::STANDARD };
 
@@ -129,13 +129,7 @@ impl Engine for Dec {
     type Decoder = Decoder;
     type Command<'a> = Command<'a>;
 
-    fn chassis(&self) -> &Chassis {
-        &self.vdu.chassis
-    }
-
-    fn chassis_mut(&mut self) -> &mut Chassis {
-        &mut self.vdu.chassis
-    }
+    left_to_vdu!();
 
     #[inline(always)]
     fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
@@ -176,10 +170,6 @@ impl Engine for Dec {
         if self.setup.level == Level::Vt52 { b"[]P()78" } else { b"" }
     }
 
-    fn writing(&mut self) -> Writing<'_> {
-        self.vdu.writing()
-    }
-
     fn print_exits(&self) -> Vec<&[u8]> {
         if self.level() == Level::Vt52 { vec![b"\x1bX"] } else { vec![b"\x1b[4i", b"\x9b4i"] }
     }
@@ -192,17 +182,9 @@ impl Engine for Dec {
         self.press_key(key);
     }
 
-    fn garbled(&mut self) {
-        self.vdu.garbled();
-    }
-
     fn unblock(&mut self) {
         self.vdu.setup.control_representation = Switch::Off;
         self.write_on_status(false);
-    }
-
-    fn preset_tabs(&mut self) {
-        self.vdu.preset_tabs();
     }
 
     fn host_tab_stops(&self) -> Option<Vec<usize>> {

@@ -5,11 +5,11 @@ use super::decode::Decoder;
 use super::keys::Keyboard;
 use super::transmit;
 use crate::ascii::ESC;
-use crate::emulator::{Cap, Chassis, Engine, Input, Key, NextCommand, OpenString, Writing, lit};
+use crate::emulator::{Cap, Chassis, Engine, Input, Key, NextCommand, OpenString, lit};
 use crate::screen::{Attrs, Cell, Charset, CursorShape, Portion, Pos};
 use crate::settings::{Group, Saved, Settings, Switch, choice, settings};
 use crate::terminals::ansi::{COLS, ROWS, cursor_report};
-use crate::terminals::vdu::{Action, Meaning, Mode, Traits, Vdu};
+use crate::terminals::vdu::{Action, Meaning, Mode, Traits, Vdu, left_to_vdu};
 
 const TRAITS: Traits =
     Traits { wraps_late: false, has_printer: false, has_line_25: true, ..Traits::STANDARD };
@@ -145,13 +145,7 @@ impl Engine for Heath {
     type Decoder = Decoder;
     type Command<'a> = Command<'a>;
 
-    fn chassis(&self) -> &Chassis {
-        &self.vdu.chassis
-    }
-
-    fn chassis_mut(&mut self) -> &mut Chassis {
-        &mut self.vdu.chassis
-    }
+    left_to_vdu!();
 
     #[inline(always)]
     fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
@@ -200,22 +194,6 @@ impl Engine for Heath {
             Command::Feature(..) | Command::Features(..) | Command::Rendition { .. } => NextCommand::Looks,
             _ => NextCommand::Other,
         }
-    }
-
-    fn end_put_off_wrap(&mut self, wraps: bool) {
-        self.vdu.end_put_off_wrap(wraps);
-    }
-
-    fn writing(&mut self) -> Writing<'_> {
-        self.vdu.writing()
-    }
-
-    fn garbled(&mut self) {
-        self.vdu.garbled();
-    }
-
-    fn preset_tabs(&mut self) {
-        self.vdu.preset_tabs();
     }
 
     fn codes(&self, key: Key) -> Option<Vec<u8>> {

@@ -2,11 +2,11 @@
 
 use super::decode::{Command, Decoder, Reading};
 use crate::ascii::{BS, FF, LF, RS, VT};
-use crate::emulator::{Cap, Chassis, Engine, Input, Key, NextCommand, Route, Writing, lit};
+use crate::emulator::{Cap, Chassis, Engine, Input, Key, NextCommand, Route, lit};
 use crate::screen::{Attrs, Cell, Charset, Portion, Pos};
 use crate::settings::{Encoding, Settings};
 use crate::terminals::ansi::{COLS, ROWS};
-use crate::terminals::vdu::{Action, Meaning, Traits, Vdu};
+use crate::terminals::vdu::{Action, Meaning, Traits, Vdu, left_to_vdu};
 
 const TRAITS: Traits = Traits {
     wraps_late: false,
@@ -69,13 +69,7 @@ impl Engine for Kaypro {
     type Decoder = Decoder;
     type Command<'a> = Command<'a>;
 
-    fn chassis(&self) -> &Chassis {
-        &self.vdu.chassis
-    }
-
-    fn chassis_mut(&mut self) -> &mut Chassis {
-        &mut self.vdu.chassis
-    }
+    left_to_vdu!();
 
     #[inline(always)]
     fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
@@ -116,22 +110,6 @@ impl Engine for Kaypro {
 
     fn after_last_cell(&self, command: &Command) -> NextCommand {
         if let Command::Do(meaning) = command { meaning.1.after_last_cell() } else { NextCommand::Other }
-    }
-
-    fn end_put_off_wrap(&mut self, wraps: bool) {
-        self.vdu.end_put_off_wrap(wraps);
-    }
-
-    fn writing(&mut self) -> Writing<'_> {
-        self.vdu.writing()
-    }
-
-    fn garbled(&mut self) {
-        self.vdu.garbled();
-    }
-
-    fn preset_tabs(&mut self) {
-        self.vdu.preset_tabs();
     }
 
     fn codes(&self, key: Key) -> Option<Vec<u8>> {

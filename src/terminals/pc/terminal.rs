@@ -6,12 +6,10 @@ use super::command::{Command, Dialect};
 use super::decode::{Decoder, Reading};
 use super::ink::Ink;
 use super::keys;
-use crate::emulator::{
-    Chassis, Engine, Input, Key, KeyProgram, NextCommand, OpenString, Route, Writing, lit,
-};
+use crate::emulator::{Chassis, Engine, Input, Key, KeyProgram, NextCommand, OpenString, Route, lit};
 use crate::screen::Pos;
 use crate::settings::{Encoding, Group, Saved, Settings, Switch, settings};
-use crate::terminals::vdu::{Traits, Vdu};
+use crate::terminals::vdu::{Traits, Vdu, left_to_vdu};
 
 settings! {
     pub struct Setup {
@@ -63,13 +61,7 @@ impl Engine for Console {
     type Decoder = Decoder;
     type Command<'a> = Command<'a>;
 
-    fn chassis(&self) -> &Chassis {
-        &self.vdu.chassis
-    }
-
-    fn chassis_mut(&mut self) -> &mut Chassis {
-        &mut self.vdu.chassis
-    }
+    left_to_vdu!();
 
     #[inline(always)]
     fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
@@ -109,14 +101,6 @@ impl Engine for Console {
         }
     }
 
-    fn end_put_off_wrap(&mut self, wraps: bool) {
-        self.vdu.end_put_off_wrap(wraps);
-    }
-
-    fn writing(&mut self) -> Writing<'_> {
-        self.vdu.writing()
-    }
-
     fn print_exits(&self) -> Vec<&[u8]> {
         vec![b"\x1b[4i"]
     }
@@ -135,18 +119,10 @@ impl Engine for Console {
         self.vdu.press(key, codes, is_defined);
     }
 
-    fn garbled(&mut self) {
-        self.vdu.garbled();
-    }
-
     /// A font that was left on makes all text unreadable.
     fn unblock(&mut self) {
         self.state.ink.font = Default::default();
         self.take_up_ink();
-    }
-
-    fn preset_tabs(&mut self) {
-        self.vdu.preset_tabs();
     }
 
     fn host_tab_stops(&self) -> Option<Vec<usize>> {

@@ -10,11 +10,11 @@ use super::keys;
 use super::rules::Rules;
 use crate::ascii::{BS, CR, DEL, ESC, LF};
 use crate::emulator::{
-    Cap, Chassis, Engine, Handshake, Input, Key, NextCommand, OpenString, Route, Writing, lit, read_text,
+    Cap, Chassis, Engine, Handshake, Input, Key, NextCommand, OpenString, Route, lit, read_text,
 };
 use crate::screen::{Attrs, Charset, Row, Tabs};
 use crate::settings::Settings;
-use crate::terminals::vdu::{Action, Meaning, Target, Vdu};
+use crate::terminals::vdu::{Action, Meaning, Target, Vdu, left_to_vdu};
 
 #[derive(Clone)]
 pub struct EntryTerminal {
@@ -90,13 +90,7 @@ impl Engine for EntryTerminal {
     type Decoder = Decoder;
     type Command<'a> = Command<'a>;
 
-    fn chassis(&self) -> &Chassis {
-        &self.vdu.chassis
-    }
-
-    fn chassis_mut(&mut self) -> &mut Chassis {
-        &mut self.vdu.chassis
-    }
+    left_to_vdu!();
 
     #[inline(always)]
     fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
@@ -148,14 +142,6 @@ impl Engine for EntryTerminal {
         }
     }
 
-    fn end_put_off_wrap(&mut self, wraps: bool) {
-        self.vdu.end_put_off_wrap(wraps);
-    }
-
-    fn writing(&mut self) -> Writing<'_> {
-        self.vdu.writing()
-    }
-
     fn print_exits(&self) -> Vec<&[u8]> {
         self.rules.print_exits.iter().map(Vec::as_slice).collect()
     }
@@ -201,17 +187,9 @@ impl Engine for EntryTerminal {
         self.vdu.chassis.stroke(route, codes);
     }
 
-    fn garbled(&mut self) {
-        self.vdu.garbled();
-    }
-
     fn unblock(&mut self) {
         self.vdu.state.status = None;
         self.vdu.state.rule.remove(Attrs::INVISIBLE);
-    }
-
-    fn preset_tabs(&mut self) {
-        self.vdu.preset_tabs();
     }
 
     fn reset(&mut self) {

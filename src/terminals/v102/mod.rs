@@ -22,10 +22,10 @@ use self::keys::FunctionKeys;
 use self::maker::Maker;
 use self::settings::{Emulation, Protocol, Setup};
 use super::ansi::{self, MediaCopy};
-use super::vdu::{PageSetup, Vdu};
+use super::vdu::{PageSetup, Vdu, left_to_vdu};
 use crate::emulator::{
     BuiltIn, Chassis, Driver, Engine, Handshake, Input, Key, KeyProgram, OpenString, SavedKeys, StraySetup,
-    Writing, lit,
+    lit,
 };
 use crate::screen::Size;
 use crate::settings::{Group, LineSignal, Saved, Settings, Switch};
@@ -164,13 +164,7 @@ impl Engine for V102 {
     type Decoder = Decoder;
     type Command<'a> = Command<'a>;
 
-    fn chassis(&self) -> &Chassis {
-        &self.vdu.chassis
-    }
-
-    fn chassis_mut(&mut self) -> &mut Chassis {
-        &mut self.vdu.chassis
-    }
+    left_to_vdu!();
 
     #[inline(always)]
     fn decode<'a>(&self, decoder: &mut Decoder, input: &mut Input<'a>) -> Option<Command<'a>> {
@@ -193,10 +187,6 @@ impl Engine for V102 {
     #[inline]
     fn stray_starts(&self) -> &[u8] {
         if self.in_vt52_mode() { b"[]P()78" } else { b"" }
-    }
-
-    fn writing(&mut self) -> Writing<'_> {
-        self.vdu.writing()
     }
 
     fn print_exits(&self) -> Vec<&[u8]> {
@@ -222,10 +212,6 @@ impl Engine for V102 {
         }
     }
 
-    fn garbled(&mut self) {
-        self.vdu.garbled();
-    }
-
     fn unblock(&mut self) {
         self.vdu.setup.control_representation = Switch::Off;
         self.state.line.take_turn(&mut self.vdu.chassis, &self.setup);
@@ -241,10 +227,6 @@ impl Engine for V102 {
         if matches!(signal, LineSignal::LongBreak | LineSignal::Disconnect) {
             self.send_disconnect_character();
         }
-    }
-
-    fn preset_tabs(&mut self) {
-        self.vdu.preset_tabs();
     }
 
     fn host_tab_stops(&self) -> Option<Vec<usize>> {

@@ -6,6 +6,7 @@
 mod action;
 mod apply;
 mod cursor;
+mod delegation;
 mod edit;
 mod line25;
 mod names;
@@ -19,6 +20,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 pub use self::action::{Action, Change, Extent, Meaning, Mode, Side, Target};
+pub(crate) use self::delegation::left_to_vdu;
 pub use self::print::PageSetup;
 use super::ansi::Setup;
 use crate::emulator::{Chassis, Key, KeyProgram, NextCommand, Route, Writing};
@@ -274,10 +276,6 @@ impl Vdu {
     pub fn writing(&mut self) -> Writing<'_> {
         let State { wrap_due, protecting, .. } = self.state;
         Writing { attrs: &mut self.state.writer.attrs, wrap_due, protecting }
-    }
-
-    pub fn preset_tabs(&mut self) {
-        self.state.tabs = self.chassis.preset_tabs();
     }
 
     /// The columns that have a tab stop, if the host has changed them from the presets.
