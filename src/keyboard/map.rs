@@ -167,13 +167,14 @@ impl Keymap {
         alt.then_some(Key::Plain(Cap::Escape)).into_iter().chain(key).collect()
     }
 
-    /// The modern key that presses `key`, if one does.
-    pub fn press_for(&self, key: Key, model: &Model) -> Option<Press> {
-        let key = if key == Key::Plain(Cap::Escape) { Key::Char('\x1b') } else { key };
-        self.bindings
-            .iter()
-            .map(|(press, _)| *press)
-            .chain(Press::special())
-            .find(|&press| !self.is_prefix(press) && self.keys(press, model) == [key])
+    /// Each modern key that presses one of `model`'s, and which: the user's bindings first.
+    pub fn presses(&self, model: &Model) -> Vec<(Press, Key)> {
+        let all = self.bindings.iter().map(|(press, _)| *press).chain(Press::special());
+        let own = |press| match self.keys(press, model)[..] {
+            [Key::Char('\x1b')] => Some((press, Key::Plain(Cap::Escape))),
+            [key] => Some((press, key)),
+            _ => None,
+        };
+        all.filter(|&press| !self.is_prefix(press)).filter_map(own).collect()
     }
 }

@@ -184,12 +184,14 @@ pub struct Entry {
 
 /// The keys that a modern keyboard is most likely to lack, then the commands, then the other keys.
 pub fn catalogue(terminal: &Terminal, keymap: &Keymap) -> Vec<Entry> {
-    let model = terminal.model();
+    let (model, presses) = (terminal.model(), keymap.presses(terminal.model()));
     let shortcut =
         |action: Action| Some(format!("{} {}", keymap.prefix.as_ref()?.label, action.shortcut()?.label()));
     let keys = model.keys().into_iter().map(|info| {
         let action = Action::Press(info.key);
-        let binding = shortcut(action).or_else(|| keymap.press_for(info.key, model).map(Press::label));
+        let press = presses.iter().find(|(_, key)| *key == info.key).map(|&(press, _)| press);
+        let bound = press.filter(|&press| keymap.binds(press)).map(Press::label);
+        let binding = bound.or_else(|| shortcut(action)).or_else(|| press.map(Press::label));
         let sends = terminal.codes(info.key).map(|codes| spell(&codes)).unwrap_or_default();
         Entry {
             action,

@@ -88,7 +88,11 @@ impl Connection {
         outlets.record(|| Stimulus::Freed(Freed::All));
         terminal.press(Key::Plain(Cap::Unlock), &mut outlets.sink(Origin::Host));
         resume(terminal, outlets);
-        let news = if received == 0 { "Connected" } else { "Connected again" };
+        let news = match outlets.wire.link().place() {
+            None => "Started the program again",
+            Some(_) if received == 0 => "Connected",
+            Some(_) => "Connected again",
+        };
         outlets.tell(News::Link(news.to_owned()));
     }
 }

@@ -1,12 +1,14 @@
 //! Noticing that a line is set to the wrong speed or parity, from what arrives on it.
 
-use crate::ascii::{BEL, BS, CR, ESC, HT, LF, strip};
+use crate::ascii::{BEL, BS, CR, DEL, ESC, HT, LF, strip};
 use crate::settings::{Encoding, Port};
 
 /// So many bytes are judged together: fewer than a banner has, and too many for chance.
 const WINDOW: usize = 32;
 /// More parity or framing errors than this among them are no mere crackle.
 const MOST_GARBLED: usize = 3;
+/// A port that reads far too fast gets little but NULs. No host starts with so much padding.
+const LONGEST_MUTE: usize = 200;
 /// A ruled line or a run of padding has fewer different bytes.
 const LEAST_VARIETY: usize = 4;
 
@@ -17,13 +19,20 @@ pub enum Fault {
     Frame(&'static str),
 }
 
-#[derive(Default)]
 pub struct Noise {
     /// What the line was set to while these came.
     port: Port,
     window: Vec<u8>,
     garbled: usize,
+    /// How many bytes have come, as long as none of them has been a letter or the like.
+    mute: Option<usize>,
     has_told: bool,
+}
+
+impl Default for Noise {
+    fn default() -> Self {
+        Self { port: Port::default(), window: Vec::new(), garbled: 0, mute: Some(0), has_told: false }
+    }
 }
 
 impl Noise {
@@ -45,6 +54,11 @@ impl Noise {
         self.window.extend(bytes);
         let (windows, rest) = self.window.as_chunks::<WINDOW>();
         let fault = windows.iter().find_map(|window| judge(window, self.port, encoding));
+        self.mute = self
+            .mute
+            .filter(|_| bytes.iter().all(|&byte| !(b' '..DEL).contains(&strip(byte))))
+            .map(|count| count + bytes.len());
+        let fault = fault.or((self.mute > Some(LONGEST_MUTE)).then_some(Fault::Speed));
         self.garbled *= usize::from(windows.is_empty());
         (self.window, self.has_told) = (rest.to_vec(), fault.is_some());
         fault
@@ -121,6 +135,12 @@ mod tests {
                 "{ratio}"
             );
         }
+    }
+
+    #[test]
+    fn nothing_but_nuls_is_noise_and_padding_after_text_is_not() {
+        assert_eq!(faults(&[0; 300], Encoding::SevenBit), [Fault::Speed]);
+        assert_eq!(faults(&[BANNER.as_bytes(), &[0; 300]].concat(), Encoding::SevenBit), []);
     }
 
     #[test]

@@ -98,7 +98,9 @@ impl View {
     }
 
     pub fn follow_cursor(&mut self) {
-        self.pan.is_held = false;
+        if self.pan.is_held {
+            self.pan = Pan::default();
+        }
     }
 
     pub fn width(&self) -> u16 {

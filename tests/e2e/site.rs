@@ -98,6 +98,16 @@ fn a_key_map_can_name_a_command_and_quitting_can_ask_first() {
 }
 
 #[test]
+fn the_list_of_keys_shows_what_the_key_map_puts_on_a_key_or_a_command() {
+    let desk = desk("keys = { ctrl-f1 = { key = 'print-screen' }, ctrl-f2 = { key = 'monitor' } }", "");
+    let out = finish(&mut visterm(desk.path(), "keys"), "").out;
+    let typed = |name| {
+        out.lines().find(|line| line.starts_with(name)).and_then(|line| line.split_whitespace().nth(1))
+    };
+    assert_eq!(["print-screen", "monitor"].map(typed), [Some("Ctrl-F1"), Some("Ctrl-F2")]);
+}
+
+#[test]
 fn a_program_that_fails_is_run_again_with_its_script_until_it_ends_cleanly() {
     let folder = folder();
     fs::write(folder.path().join("login"), "wait \"name?\"\ntype \"José\\r\"").unwrap();
@@ -115,7 +125,8 @@ fn a_program_that_fails_is_run_again_with_its_script_until_it_ends_cleanly() {
 
 #[test]
 fn the_bar_says_why_a_program_is_restarted_and_a_link_is_not() {
-    assert_eq!(User::shell("--restart", "exit 3").sees("it ended with status 3").commands("q").status(), 0);
+    let mut user = User::shell("--restart", "echo try; exit 3");
+    assert_eq!(user.sees("try\ntry\n").sees("it ended with status 3").commands("q").status(), 0);
     let run = crate::user::run("--restart --tcp 127.0.0.1:1", "");
     assert!(run.status == 2 && run.err.contains("--reconnect"));
 }

@@ -19,6 +19,7 @@ use crate::live::overlay::{
 use crate::settings::{Switch, Value};
 use crate::view::{Way, png};
 
+const PRINT_SCREEN: Key = Key::Plain(Cap::PrintScreen);
 const WHEEL_LINES: usize = 3;
 pub(super) const READBACK: &str = "host-readback";
 
@@ -146,10 +147,6 @@ impl App {
             return playback.control(press);
         }
         self.recall_stoppage();
-        // The keys that turn the pages of a report leave the view where the user has put it.
-        if !matches!(press.code, Code::Char(' ' | '\r') | Code::PageUp | Code::PageDown) {
-            self.view.follow_cursor();
-        }
         let model = &self.session.terminal().model().clone();
         let keys = self.keymap.keys(press, model);
         if keys.is_empty() && !self.keymap.binds(press) {
@@ -158,13 +155,23 @@ impl App {
         if let Err(error) = keys.iter().try_for_each(|&key| Action::Press(key).allowed_by(&self.keymap)) {
             return self.report(Err(error));
         }
+        // The keys that turn the pages of a report, or print one, leave the view where the user has put it.
+        if !matches!(press.code, Code::Char(' ' | '\r') | Code::PageUp | Code::PageDown)
+            && keys != [PRINT_SCREEN]
+        {
+            self.view.follow_cursor();
+        }
         match keys[..] {
+            [PRINT_SCREEN] => self.press_old(PRINT_SCREEN),
             [key] if !self.keymap.binds(press) => self.press_old(key),
             _ => self.session.press_all(&keys),
         }
     }
 
     fn press_old(&mut self, key: Key) {
+        if key == PRINT_SCREEN {
+            self.notices.flash("Printing the screen".to_owned());
+        }
         let key = self.in_form(key);
         self.session.press_all(&self.keymap.as_return(key, self.session.terminal()));
     }

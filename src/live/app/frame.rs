@@ -68,7 +68,10 @@ impl App {
         let obstacle = messages.obstacle(&self.session);
         if obstacle != self.notices.obstacle {
             let old = std::mem::replace(&mut self.notices.obstacle, obstacle.clone());
-            self.notices.flash.take_if(|(shown, _)| old.as_ref() == Some(shown));
+            // What was said while the host was there must not hide that it has gone.
+            self.notices
+                .flash
+                .take_if(|(shown, _)| old.as_ref() == Some(shown) || self.session.link().is_down());
             if !self.has_bar() && self.notices.flash.is_none() {
                 self.notices.flash = obstacle.map(|obstacle| (obstacle, now + GLIMPSE_TIME));
             }

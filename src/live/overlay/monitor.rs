@@ -32,6 +32,13 @@ fn rows<'a>(
     })
 }
 
+fn typed(bytes: &[u8]) -> String {
+    match str::from_utf8(bytes) {
+        Ok(text) if !text.contains(char::is_control) => format!("Text {text:?}"),
+        _ => spell(bytes),
+    }
+}
+
 fn command_rows(command: &Command, verdict: Verdict) -> Vec<Vec<String>> {
     let (name, arguments) = command.words(verdict);
     let name = |number, piece: &[u8]| match verdict {
@@ -73,7 +80,7 @@ impl Overlay for Monitor {
                 Passage::Garbled => {
                     all.extend(rows("host", &bytes, |_, _| "?? parity or framing error".to_owned()))
                 }
-                Passage::Sent => all.extend(rows("you", &bytes, |_, piece| spell(piece))),
+                Passage::Sent => all.extend(rows("you", &bytes, |_, piece| typed(piece))),
                 Passage::Hidden { is_sent } => all
                     .push([if is_sent { "you" } else { "host" }, "", "(secret)"].map(String::from).to_vec()),
             }
