@@ -7,12 +7,12 @@ use std::time::Instant;
 use anyhow::{Context, Result};
 use nix::errno::Errno;
 use nix::libc;
-use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
+use nix::poll::{PollFlags, PollTimeout};
 use nix::sys::signal::{SigSet, Signal};
 use signal_hook::iterator::backend::SignalDelivery;
 use signal_hook::iterator::exfiltrator::SignalOnly;
 
-use crate::link::{Ending, Interest};
+use crate::link::{Ending, Interest, await_ready};
 
 /// The signals that end a run.
 const FATAL: [Signal; 4] = [Signal::SIGHUP, Signal::SIGINT, Signal::SIGQUIT, Signal::SIGTERM];
@@ -53,18 +53,17 @@ impl Poller {
         interests: [Interest; N],
         deadline: Option<Instant>,
     ) -> Result<([PollFlags; N], Vec<Signal>)> {
-        let mut fds = vec![PollFd::new(self.0.get_read().as_fd(), PollFlags::POLLIN)];
-        fds.extend(interests.iter().flatten().map(|&(fd, flags)| PollFd::new(fd, flags)));
+        let mut fds = vec![(self.0.get_read().as_fd(), PollFlags::POLLIN)];
+        fds.extend(interests.iter().flatten());
         // Rounding up avoids spinning through the last millisecond.
         let millis =
             deadline.map(|at| at.saturating_duration_since(Instant::now()).as_micros().div_ceil(1000));
         let timeout =
             millis.map_or(PollTimeout::NONE, |millis| millis.try_into().unwrap_or(PollTimeout::MAX));
-        match poll(&mut fds, timeout) {
-            Ok(_) | Err(Errno::EINTR) => {}
-            Err(error) => return Err(error).context("cannot wait for input"),
-        }
-        let mut results = fds.iter().map(|fd| fd.revents().unwrap_or(PollFlags::POLLERR));
+        let mut results = match await_ready(&fds, timeout) {
+            Err(Errno::EINTR) => Vec::new().into_iter(),
+            results => results.context("cannot wait for input")?.into_iter(),
+        };
         let signalled = results.next().is_some_and(|flags| !flags.is_empty());
         let ready =
             interests.map(|interest| interest.and_then(|_| results.next()).unwrap_or(PollFlags::empty()));

@@ -26,6 +26,7 @@ fn a_terminal_that_stops_reading_holds_up_neither_the_child_nor_the_quit_key() {
 }
 
 #[test]
+#[cfg_attr(target_os = "macos", ignore = "a terminal stays open once the shell has opened /dev/tty")]
 fn a_child_that_closes_its_terminal_and_lives_on_is_reported() {
     let mut user = User::shell("", "exec sleep 600 <&- >&- 2>&-");
     assert_eq!(user.sees("closed its terminal").types("x").commands("q").status(), 0);

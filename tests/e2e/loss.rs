@@ -5,7 +5,7 @@ use std::io::Read;
 use std::os::unix::fs::OpenOptionsExt;
 use std::path::Path;
 
-use crate::user::{Finished, User, finish, folder, run, visterm};
+use crate::user::{Finished, User, finish, folder, visterm};
 
 /// Far more than a pipe holds. Its last word is in none of our messages.
 const FLOOD: &str = "stty raw -echo; seq 50000 & head -c 1 >got; wait; printf FINIS; cat";
@@ -74,7 +74,7 @@ fn a_reader_that_leaves_frees_the_host_and_fails_the_run() {
 #[cfg(target_os = "linux")]
 fn a_script_whose_recording_or_log_is_lost_fails() {
     for option in ["--record", "--log"] {
-        let done = run(&format!("script {option} /dev/full - -- echo hello"), "wait exit");
+        let done = crate::user::run(&format!("script {option} /dev/full - -- echo hello"), "wait exit");
         assert!(done.status == 1 && done.err.contains("/dev/full: no space left"), "{}", done.err);
     }
 }

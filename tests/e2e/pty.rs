@@ -5,9 +5,10 @@ use std::os::fd::{AsRawFd, OwnedFd};
 use std::os::unix::fs::OpenOptionsExt;
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command};
+use std::sync::Mutex;
 
 use nix::fcntl::OFlag;
-use nix::pty::{Winsize, grantpt, posix_openpt, ptsname_r, unlockpt};
+use nix::pty::{Winsize, grantpt, posix_openpt, ptsname, unlockpt};
 
 nix::ioctl_write_ptr_bad!(set_window_size, nix::libc::TIOCSWINSZ, Winsize);
 nix::ioctl_write_int_bad!(take_terminal, nix::libc::TIOCSCTTY);
@@ -16,8 +17,11 @@ nix::ioctl_write_int_bad!(take_terminal, nix::libc::TIOCSCTTY);
 pub fn pty() -> (File, String) {
     let master =
         posix_openpt(OFlag::O_RDWR | OFlag::O_NOCTTY | OFlag::O_CLOEXEC | OFlag::O_NONBLOCK).expect("a pty");
-    let path =
-        grantpt(&master).and_then(|()| unlockpt(&master)).and_then(|()| ptsname_r(&master)).expect("a name");
+    grantpt(&master).and_then(|()| unlockpt(&master)).expect("its other end");
+    static NAMING: Mutex<()> = Mutex::new(());
+    let _alone = NAMING.lock();
+    // SAFETY: the lock keeps other threads from the call's one buffer. nix has no `ptsname_r` for macOS.
+    let path = unsafe { ptsname(&master) }.expect("a name");
     (OwnedFd::from(master).into(), path)
 }
 

@@ -5,10 +5,11 @@ use std::net::TcpStream;
 use std::os::fd::AsFd;
 use std::process::{Command, Stdio};
 
-use nix::sys::termios::{BaudRate, cfgetospeed, tcgetattr};
+use nix::sys::termios::BaudRate;
 
 use crate::network::{Server, connect, listen};
 use crate::reconnect::accept;
+use crate::serial::speed;
 use crate::user::{User, folder, run};
 
 const OFFER: &[u8] = b"\xff\xfb\0\xff\xfd\0\xff\xfb\x2c";
@@ -107,8 +108,7 @@ fn ser2net_sets_its_port_and_passes_data() {
     let options = format!("--baud 1200 --rfc2217 127.0.0.1:{port}");
     User::shell("", "cat").until("ser2net", |_| run(&format!("script {options}"), "").status == 0);
     let mut user = User::start(folder(), &format!("--reconnect {options}"), |_| ());
-    user.sees("q quit")
-        .until("the speed", |_| cfgetospeed(&tcgetattr(&cable.slave).unwrap()) == BaudRate::B1200 as _);
+    user.sees("q quit").until("the speed", |_| speed(&cable.slave) == BaudRate::B1200);
     nix::unistd::write(&cable.master, b"from the port").unwrap();
     user.sees("from the port");
 }

@@ -24,11 +24,15 @@ pub fn attach(options: &str) -> (User, File) {
     (user, host)
 }
 
-fn speed(host: &File) -> BaudRate {
-    cfgetospeed(&tcgetattr(host).expect("modes"))
+pub fn speed(port: impl std::os::fd::AsFd) -> BaudRate {
+    let speed = cfgetospeed(&tcgetattr(port).expect("modes"));
+    #[cfg(target_os = "macos")]
+    let speed = nix::libc::speed_t::from(speed).try_into().expect("a standard speed");
+    speed
 }
 
 #[test]
+#[cfg_attr(target_os = "macos", ignore = "a pty has no modes until its other end is opened")]
 fn bytes_pass_both_ways_and_the_port_is_put_back() {
     let (mut user, mut host) = attach("--baud 110 --frame 7e1");
     assert_eq!(speed(&host), BaudRate::B110);
@@ -102,6 +106,7 @@ fn an_unplugging_ends_a_transfer_and_typing_still_waits_for_the_device() {
 }
 
 #[test]
+#[cfg_attr(target_os = "macos", ignore = "/dev/null refuses with ENODEV, as an absent device does")]
 fn a_device_that_cannot_be_had_gets_a_way_out() {
     let (user, _host) = attach("");
     let busy = user.folder.path().join("line").display().to_string();
@@ -165,6 +170,7 @@ fn the_bar_counts_what_waits_for_a_link_that_takes_nothing() {
 }
 
 #[test]
+#[cfg_attr(target_os = "macos", ignore = "a hang-up wakes only a reader")]
 fn in_local_mode_an_unplugged_device_is_let_go_and_found_again() {
     let (mut user, host) = attach("");
     std::fs::remove_file(user.commands("l").sees("LOCAL").folder.path().join("line")).unwrap();

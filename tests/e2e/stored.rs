@@ -8,11 +8,12 @@ use std::io::{Read, Write};
 use std::net::TcpListener;
 use std::path::{Path, PathBuf};
 
-use nix::sys::termios::{BaudRate, cfgetospeed, tcgetattr};
+use nix::sys::termios::BaudRate;
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
 use crate::pty::pty;
+use crate::serial::speed;
 use crate::user::{Finished, User, finish, folder, run, visterm};
 
 const FIRST: &str = "first-release";
@@ -107,7 +108,7 @@ fn a_serial_profile_logs_in_and_has_its_speed_and_keys() {
     std::os::unix::fs::symlink(path, home.path().join("line")).unwrap();
     let mut user = User::start(home, "--config config.toml --profile line", |_| ());
     user.sees("Running the script");
-    assert_eq!(cfgetospeed(&tcgetattr(&host).unwrap()), BaudRate::B4800);
+    assert_eq!(speed(&host), BaudRate::B4800);
     host.write_all(b"login:").unwrap();
     user.sends(&mut host, "guest\r").sees("4800 7E1");
     // Up, F12, Ctrl-Up, F11, F1 and Return.

@@ -15,7 +15,7 @@ pub fn strip(modes: &mut Termios) {
 }
 
 impl Pty {
-    /// Turns echo off again where EXTPROC does not hold, as after `stty sane`.
+    /// Turns echo off again where EXTPROC does not hold, as after `stty sane`, or on macOS, which ignores it here.
     pub fn forbid_echo(&self) {
         if let Ok(mut modes) = tcgetattr(&self.master)
             && modes.local_flags.contains(LocalFlags::ECHO)
@@ -23,11 +23,11 @@ impl Pty {
         {
             modes.local_flags.remove(LocalFlags::ECHO | LocalFlags::ECHONL);
             modes.local_flags.insert(LocalFlags::EXTPROC);
-            let _ = tcsetattr(&self.master, SetArg::TCSANOW, &modes);
+            let _ = self.set_modes(&modes);
         }
     }
 
-    /// Takes back what a program that has ended was sent and did not read.
+    /// Takes back what a program that has ended was sent and did not read. macOS has dropped that by now.
     pub fn take_unread(&mut self) -> Vec<u8> {
         let mut unread = Vec::new();
         if let Ok(slave) = self.open_slave()

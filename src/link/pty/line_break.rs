@@ -1,15 +1,17 @@
 //! BREAK on a pseudo-terminal, which has no line: what a tty driver would do, by termios(3).
 
-use std::fs::File;
 use std::io::Write;
-use std::os::fd::{AsFd, OwnedFd};
+use std::os::fd::AsFd;
 
 use anyhow::{Result, ensure};
 use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
 use nix::sys::signal::{Signal, killpg};
-use nix::sys::termios::{FlushArg, InputFlags, LocalFlags, SetArg, tcflush, tcgetattr, tcsetattr};
+use nix::sys::termios::{FlushArg, InputFlags, LocalFlags, tcflush, tcgetattr};
 
-pub fn deliver(mut master: &File, slave: nix::Result<OwnedFd>) -> Result<()> {
+use super::Pty;
+
+pub fn deliver(pty: &Pty) -> Result<()> {
+    let (mut master, slave) = (&pty.master, pty.open_slave());
     let modes = tcgetattr(master)?;
     if modes.input_flags.contains(InputFlags::IGNBRK) {
         return Ok(());
@@ -31,10 +33,10 @@ pub fn deliver(mut master: &File, slave: nix::Result<OwnedFd>) -> Result<()> {
     // The driver would double or strip the mark, so it goes in while neither is asked for.
     let mut unmarked = modes.clone();
     unmarked.input_flags.remove(InputFlags::PARMRK | InputFlags::ISTRIP);
-    tcsetattr(master, SetArg::TCSANOW, &unmarked)?;
+    pty.set_modes(&unmarked)?;
     let written = master.write_all(b"\xff\0\0");
     // Linux reads what was written a moment later, or at once when its reader is polled.
     let _ = slave.map(|slave| poll(&mut [PollFd::new(slave.as_fd(), PollFlags::POLLIN)], PollTimeout::ZERO));
-    tcsetattr(master, SetArg::TCSANOW, &modes)?;
+    pty.set_modes(&modes)?;
     Ok(written?)
 }

@@ -167,6 +167,12 @@ impl Pty {
         open(&self.slave_path, flags, Mode::empty())
     }
 
+    /// Goes through the program's end if it can, since at ours macOS drops the output that we have yet to read.
+    fn set_modes(&self, modes: &Termios) -> nix::Result<()> {
+        let slave = self.open_slave();
+        tcsetattr(slave.as_ref().map_or(self.master.as_fd(), AsFd::as_fd), SetArg::TCSANOW, modes)
+    }
+
     /// A child that stops itself has no shell to bring it back, so we do.
     fn exit_status(&self) -> Result<Option<ExitStatus>> {
         let (mut status, flags) = (0, nix::libc::WNOHANG | nix::libc::WUNTRACED);
@@ -202,6 +208,8 @@ impl Link for Pty {
                     [news] if news & OUTPUT_STARTED != 0 => self.output_stopped = false,
                     _ => {}
                 }
+                // On macOS, news of changed modes has the modes after it.
+                let data = if header.iter().any(|&news| news != 0) { &[] } else { data };
                 buffer[..data.len()].copy_from_slice(data);
                 self.read_since_death += self.ending.as_ref().map_or(0, |_| count);
                 return Ok(Received::Bytes(data.len()));
@@ -251,7 +259,7 @@ impl Link for Pty {
     fn set_typing(&mut self, typing: Typing) {
         if let Ok(mut modes) = tcgetattr(&self.master) {
             typing.apply(&mut modes);
-            let _ = tcsetattr(&self.master, SetArg::TCSANOW, &modes);
+            let _ = self.set_modes(&modes);
         }
     }
 
@@ -273,7 +281,7 @@ impl Link for Pty {
             return Ok(());
         }
         if signal != LineSignal::Disconnect {
-            return line_break::deliver(&self.master, self.open_slave());
+            return line_break::deliver(self);
         }
         // Closing the master is a loss of carrier, for which the system sends SIGHUP.
         self.master = File::open("/dev/null")?;

@@ -194,7 +194,25 @@ fn set_at_once(port: &SerialPort, settings: &serial2::Settings) -> io::Result<()
     #[cfg(not(all(target_os = "linux", not(any(target_arch = "powerpc", target_arch = "powerpc64")))))]
     // SAFETY: the descriptor is open and the pointer is to live modes.
     let result = unsafe { libc::tcsetattr(fd, libc::TCSANOW, modes) };
+    #[cfg(target_os = "macos")]
+    if Errno::result(result) == Err(Errno::EINVAL) {
+        return set_with_custom_speed(port, modes);
+    }
     Ok(Errno::result(result).map(drop)?)
+}
+
+/// macOS refuses modes whose speed is not a standard one, even if the port runs at it already. Such a speed
+/// is set afterwards, by IOSSIOSPEED of <IOKit/serial/ioss.h>.
+#[cfg(target_os = "macos")]
+fn set_with_custom_speed(port: &SerialPort, modes: &libc::termios) -> io::Result<()> {
+    const IOSSIOSPEED: libc::c_ulong = nix::request_code_write!(b'T', 2, size_of::<libc::speed_t>());
+    let standard = libc::termios { c_ispeed: libc::B9600, c_ospeed: libc::B9600, ..*modes };
+    // SAFETY: the descriptor is open, and the pointers are to live modes and to the speed that the request reads.
+    unsafe {
+        Errno::result(libc::tcsetattr(port.as_raw_fd(), libc::TCSANOW, &standard))?;
+        Errno::result(libc::ioctl(port.as_raw_fd(), IOSSIOSPEED, &raw const modes.c_ospeed))?;
+    }
+    Ok(())
 }
 
 /// serial2 gives Linux every speed as a custom one, which some drivers refuse and `stty` cannot show.

@@ -11,6 +11,8 @@ pub fn ports() -> Result<Vec<PathBuf>> {
     } else {
         serial2::SerialPort::available_ports()?
     };
+    // macOS has each port twice. `cu.NAME` is for calling out, and `tty.NAME` for awaiting a call.
+    ports.retain(|port| !port.to_string_lossy().starts_with("/dev/tty."));
     // These names stay the same when a device is plugged in again.
     ports.extend(entries(Path::new("/dev/serial/by-id")));
     ports.sort();

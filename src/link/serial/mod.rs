@@ -101,8 +101,9 @@ impl Serial {
     }
 }
 
+/// macOS tells of a hang-up only if it is asked to.
 fn has_hung_up(fd: BorrowedFd) -> bool {
-    let mut watched = [PollFd::new(fd, PollFlags::empty())];
+    let mut watched = [PollFd::new(fd, PollFlags::POLLHUP)];
     poll(&mut watched, PollTimeout::ZERO) == Ok(1)
         && watched[0]
             .revents()
@@ -157,7 +158,7 @@ impl Link for Serial {
         }
     }
 
-    /// `poll` tells of a hang-up whatever it is asked for.
+    /// Linux's `poll` tells of a hang-up whatever it is asked for. On macOS the next read or wake-up finds it.
     fn alarm(&self) -> Interest<'_> {
         let Device { modem, port, .. } = self.device.as_ref().ok()?;
         let bell = modem.as_ref().and_then(|modem| modem.alarm());

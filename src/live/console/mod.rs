@@ -18,7 +18,7 @@ use crossterm::terminal::{
     self, DisableLineWrap, EnableLineWrap, EnterAlternateScreen, LeaveAlternateScreen,
 };
 use nix::errno::Errno;
-use nix::poll::{PollFd, PollFlags, poll};
+use nix::poll::PollFlags;
 use nix::sys::termios::tcdrain;
 use nix::unistd::{getpgrp, tcgetpgrp};
 use ratatui::layout::Size;
@@ -26,6 +26,7 @@ use ratatui::layout::Size;
 use self::end::End;
 pub use self::modes::{Modes, Tracking};
 pub use self::outer::Outer;
+use crate::link::await_ready;
 
 /// How long a terminal that has stopped reading may delay our exit, in milliseconds.
 const LAST_WORDS_WAIT: u16 = 500;
@@ -182,7 +183,8 @@ fn restore(unsent: &[u8], parting: &[u8]) {
     let _ = queue!(all, Show, EnableLineWrap, LeaveAlternateScreen);
     all.extend(parting);
     let mut rest = all.as_slice();
-    let writable = || poll(&mut [PollFd::new(output.as_fd(), PollFlags::POLLOUT)], LAST_WORDS_WAIT) != Ok(0);
+    let wanted = [(output.as_fd(), PollFlags::POLLOUT)];
+    let writable = || await_ready(&wanted, LAST_WORDS_WAIT.into()) != Ok(vec![PollFlags::empty()]);
     while !rest.is_empty()
         && writable()
         && let Ok(written) = write(output.as_fd(), rest)
