@@ -5,6 +5,7 @@
 mod end;
 mod modes;
 mod outer;
+mod raw;
 
 use std::io::{self, IsTerminal};
 use std::os::fd::{AsFd, BorrowedFd};
@@ -88,10 +89,7 @@ impl Console {
 
     /// Takes the terminal, at the start or after a suspension.
     pub fn enter(&mut self) -> Result<()> {
-        // A shell may have changed the modes while we were stopped, and crossterm sets them only once.
-        terminal::disable_raw_mode()
-            .and_then(|()| terminal::enable_raw_mode())
-            .context("cannot set up the terminal")?;
+        raw::enter().context("cannot set up the terminal")?;
         if let Ok(mut taken) = TAKEN.lock() {
             *taken = Some(self.ends.clone());
         }
@@ -194,6 +192,6 @@ fn restore(unsent: &[u8], parting: &[u8]) {
     ends.iter().for_each(End::give_back);
     // In the background the modes are another job's, and setting them would stop us.
     if !in_background() {
-        let _ = terminal::disable_raw_mode();
+        raw::leave();
     }
 }
