@@ -53,7 +53,7 @@ impl News {
             }
             Self::StringAbandoned => "Ended a string that was swallowing output (line noise?)".to_owned(),
             Self::EightBitText => {
-                "The host sends 8-bit text: set its encoding, as with --set encoding=cp437".to_owned()
+                "The host sends 8-bit text: name it, as with --set encoding=cp437 or utf8".to_owned()
             }
             Self::Noise(Fault::Speed) => "What arrives looks like the wrong speed or parity".to_owned(),
             Self::Noise(Fault::Frame(frame)) => format!("The host seems to use parity, as frame {frame}"),

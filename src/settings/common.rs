@@ -83,7 +83,8 @@ settings! {
         /// The code that the Backspace key sends.
         backspace: Backspace = ("backspace", "bs"),
         /// How text with bit 7 set is read. A spawned program starts with auto: valid UTF-8 shows as
-        /// such, and other bytes lose bit 7. Native is a DEC's own sets, cp437 on a Wyse 60, and 7bit on the others.
+        /// such, and other bytes lose bit 7. Native is a DEC's own sets, a Kaypro's blocks, cp437 on a Wyse 60 or a
+        /// PC's console, and 7bit on the others.
         encoding: Encoding = ("encoding", "7bit"),
         /// For a host that ends its lines with one code: under lf a line feed also returns, and under cr
         /// a carriage return also feeds.

@@ -1,6 +1,6 @@
 //! The Visual 102 against avt, an independent emulator, on random VT102 commands.
 //!
-//! What is left out is listed under "Beside other emulators" in `docs/visual-102.md`.
+//! What is left out is listed under "Beside other emulators" in `docs/terminals/visual-102.md`.
 
 use proptest::prelude::*;
 use proptest::sample::select;

@@ -1,4 +1,4 @@
-//! The read commands (4.11). Figure 4-1 is lost, so the status is laid out as docs/visual-200.md says.
+//! The read commands (4.11). Figure 4-1 is lost, so the status is laid out as docs/terminals/visual-200.md says.
 
 use super::*;
 

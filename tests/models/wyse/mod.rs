@@ -1,5 +1,5 @@
 //! The Wyse 60 and 50, the TeleVideo 950, 925 and 910+ and the ADDS Viewpoint. Tables are those of DEC's
-//! VT510 Programmer Information; `docs/wyse-family.md` has the rulings.
+//! VT510 Programmer Information; `docs/terminals/wyse-family.md` has the rulings.
 
 mod areas;
 mod attributes;

@@ -1,6 +1,6 @@
 //! The Wyse 60 and 50, the TeleVideo 950, 925 and 910+ and the ADDS Viewpoint: tables of differences.
 //!
-//! No vendor's manual could be had. `docs/wyse-family.md` says what they were written from.
+//! No vendor's manual could be had. `docs/terminals/wyse-family.md` says what they were written from.
 
 mod adds;
 pub(super) mod charsets;

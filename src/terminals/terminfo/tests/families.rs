@@ -1,4 +1,4 @@
-//! Which relative an entry gets, by the rules in `docs/any-terminal.md`.
+//! Which relative an entry gets, by the rules in `docs/terminals/any-terminal.md`.
 
 use super::{ANSI, EIGHT_BIT, EQUALS, HAZELTINE, NO_FALLBACK, WHY, entry, on};
 use crate::terminals::terminfo::fallback::Televideo::*;
