@@ -34,7 +34,9 @@ impl Screen {
     pub fn write(&mut self, text: &[u8], pen: Pen) {
         let at = self.cursor;
         self.damage.mark_columns(at.row.wrapping_sub(self.window), at.col..at.col + text.len());
-        let cells = &mut self.memory[at.row].cells[at.col..][..text.len()];
+        let row = &mut self.memory[at.row];
+        row.is_touched = true;
+        let cells = &mut row.cells[at.col..][..text.len()];
         if !pen.style().is_plain() || self.has_colours {
             for (cell, &code) in cells.iter_mut().zip(text) {
                 *cell = *pen.charset.cell(code);

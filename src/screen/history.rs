@@ -130,6 +130,7 @@ impl History {
             slim,
             wraps,
             came: Some(came),
+            is_touched: false,
             marks: Vec::new(),
         })
     }

@@ -214,7 +214,9 @@ impl Screen {
     #[inline]
     pub fn row_mut(&mut self, row: usize) -> &mut Row {
         self.damage.mark(row.wrapping_sub(self.window));
-        &mut self.memory[row]
+        let row = &mut self.memory[row];
+        row.is_touched = true;
+        row
     }
 
     /// What has changed on display since the last call.

@@ -37,6 +37,8 @@ pub struct Row {
     pub entering: Style,
     /// When it was first written.
     pub came: Option<Time>,
+    /// It may have changed since the screen was last told the time.
+    pub(super) is_touched: bool,
 }
 
 impl Row {
@@ -49,6 +51,7 @@ impl Row {
             marks: Vec::new(),
             entering: Style::PLAIN,
             came: None,
+            is_touched: false,
         }
     }
 

@@ -19,15 +19,18 @@ impl Screen {
         let before = std::mem::replace(&mut self.times.now, now);
         if before != now {
             for row in self.memory() {
-                self.memory[row].came = self.time_of(row, before);
+                (self.memory[row].came, self.memory[row].is_touched) = (self.time_of(row, before), false);
             }
         }
     }
 
     /// A blank line has come once the cursor has passed it.
     fn time_of(&self, row: usize, latest: Time) -> Option<Time> {
-        let has_come = || row < self.cursor.row || !self.memory[row].cells.iter().all(Cell::is_empty);
-        self.memory[row].came.or_else(|| has_come().then_some(latest))
+        let line = &self.memory[row];
+        // Reading through every blank row would slow the echo of each key.
+        let has_come =
+            || row < self.cursor.row || (line.is_touched && !line.cells.iter().all(Cell::is_empty));
+        line.came.or_else(|| has_come().then_some(latest))
     }
 
     /// By the row's number in the history, where the rows on display follow the last that is kept.
