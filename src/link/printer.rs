@@ -279,3 +279,20 @@ fn first_line(file: &mut File) -> Option<String> {
     file.rewind().and_then(|()| file.take(120).read_to_end(&mut start)).ok()?;
     Some(String::from_utf8_lossy(&start).lines().next()?.replace(char::is_control, " "))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn jobs_wait_for_a_busy_printer_up_to_the_limit_and_the_next_is_kept() {
+        let busy = tempfile::tempdir().unwrap();
+        let line = format!("while [ -d {:?} ]; do sleep 0.1; done", busy.path());
+        let mut printer = Printer::new(PrinterTarget::Command(line));
+        for job in [&vec![b'a'; MOST_HELD / 2][..], &vec![b'b'; MOST_HELD / 2], b"last"] {
+            printer.print(job);
+            printer.end_job();
+        }
+        assert!(printer.kept() == b"last", "{} bytes were kept", printer.kept().len());
+    }
+}

@@ -172,3 +172,24 @@ impl Command {
         matches!(self.name, "Text" | "Lettering")
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::settings::Port;
+    use crate::terminals::find_model;
+
+    #[test]
+    fn only_the_command_that_locks_the_keyboard_is_drastic() {
+        let model = find_model("v102").unwrap();
+        let settings = model.settings();
+        let (mut commands, mut effects) =
+            (Commands::new(Terminal::new(model, settings, Port::default())), Vec::new());
+        let visit: Visit = &mut |command, _| {
+            effects.push(command.effect);
+            Ok(())
+        };
+        commands.take(&Stimulus::Host(b"\x1b[2h\x1b[H\x1b[2l".to_vec()), visit).unwrap();
+        assert_eq!(effects, [Effect::Drastic, Effect::Usual, Effect::Usual]);
+    }
+}

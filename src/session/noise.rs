@@ -144,6 +144,14 @@ mod tests {
     }
 
     #[test]
+    fn bit_7_on_every_byte_excuses_only_text() {
+        assert_eq!(
+            faults(&(0x80..0xa0).cycle().take(WINDOW).collect::<Vec<_>>(), Encoding::SevenBit),
+            [Fault::Speed]
+        );
+    }
+
+    #[test]
     fn parity_is_named() {
         for (odd, frame) in [(0, "7E1"), (1, "7O1")] {
             let bytes: Vec<_> =

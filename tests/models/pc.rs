@@ -79,6 +79,7 @@ fn sco_edits_and_keeps_margins_in_both_dialects() {
         Bench::text,
         &[
             ("\x1b[42;2b", "abc|d**|ghi"),
+            ("x\x1b[2b", "abc|dxxx|ghi"),
             ("\x1b[65g", "abc|dAf|ghi"),
             ("\x1b[R", "abc|ghi"),
             ("\x0cx", "x"),

@@ -23,6 +23,17 @@ fn a_script_moves_a_file_each_way_at_any_speed_and_sends_no_block_twice() {
 }
 
 #[test]
+fn the_wait_for_the_sender_does_not_count_against_the_rate() {
+    let mut trial = Trial::new(Way::Port, 9600, noise(6144));
+    trial.download(Protocol::Xmodem).wait(8 * SECOND);
+    let rig = trial.with_sender(Protocol::Xmodem).rig.wait(3 * SECOND);
+    let Some(Status::Files { progress, elapsed, .. }) = rig.session.transfer_status() else {
+        panic!("it has ended")
+    };
+    assert!(progress.done > 0 && elapsed <= 3 * SECOND, "{progress:?} {elapsed:?}");
+}
+
+#[test]
 fn zmodems_gauge_and_window_follow_the_line_and_not_the_buffer() {
     for way in WAYS {
         let mut trial = Trial::new(way, 9600, noise(30_000));

@@ -86,6 +86,15 @@ fn a_machine_that_refuses_long_blocks_gets_short_ones_suggested() {
 }
 
 #[test]
+fn short_blocks_are_not_suggested_once_a_long_one_has_been_taken() {
+    let mut trial = Trial::new(Way::Port, 9600, noise(4096));
+    let damage = (1..30).map(|copy| (copy * (BLOCK + 1024 - 128) + 50, Fault::Damaged(1)));
+    trial.rig.cable_mut().up.faults.extend(damage);
+    let why = upload(&mut trial, Habits::default(), Protocol::Xmodem1k).0.unwrap_err();
+    assert!(why.contains("did not take a block") && !why.contains("try xmodem"), "{why}");
+}
+
+#[test]
 fn only_after_lrzszs_greeting_may_a_prompt_stand_for_the_last_ack() {
     for (greeting, is_success) in [("rx: ready to receive file\r\n", true), ("Send it now\r\n", false)] {
         let habits = Habits { greeting, dies: Some((BLOCK, "")), ..Habits::default() };
@@ -131,4 +140,20 @@ fn an_eot_that_is_only_noise_does_not_end_the_file() {
 fn a_file_cannot_end_in_place_of_a_damaged_block() {
     let (outcome, trial) = download(&[&block(1), &block(2)[..90], &[EOT], &[EOT]]);
     assert!(outcome.unwrap_err().contains("left out a block") && !trial.path("to/file").exists());
+}
+
+/// A NAK in place of the C would ask for checksums (XMODEM/YMODEM Protocol Reference, section 5).
+#[test]
+fn a_batch_that_began_with_a_crc_goes_on_asking_for_one() {
+    let mut name = [0; 128];
+    name[..8].copy_from_slice(b"file\x00128");
+    let check = crc::Crc::<u16>::new(&crc::CRC_16_XMODEM).checksum(&name).to_be_bytes();
+    let mut trial = Trial::new(Way::Port, 9600, Vec::new());
+    trial
+        .download(Protocol::Ymodem)
+        .wait(SECOND)
+        .cable_mut()
+        .host_says(&[&[SOH, 0, 0xff][..], &name, &check].concat());
+    let heard = trial.rig.until(|rig| rig.cable().heard.len() >= 4).cable().bytes_heard();
+    assert_eq!(heard, [b'C', ACK, b'C', b'C']);
 }
