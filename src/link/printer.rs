@@ -285,6 +285,20 @@ mod tests {
     use super::*;
 
     #[test]
+    fn a_file_that_takes_a_job_in_parts_gets_all_of_it() {
+        let folder = tempfile::tempdir().unwrap();
+        let (path, job) = (folder.path().join("pipe"), b"0123456".repeat(100_000));
+        nix::unistd::mkfifo(&path, nix::sys::stat::Mode::S_IRWXU).unwrap();
+        let mut pipe = OpenOptions::new().read(true).custom_flags(nix::libc::O_NONBLOCK).open(&path).unwrap();
+        let (mut printer, mut printed) = (Printer::new(PrinterTarget::File(path)), Vec::new());
+        printer.print(&job);
+        while pipe.read_to_end(&mut printed).is_err() && !printer.queue.is_empty() {
+            printer.advance();
+        }
+        assert!(printed == job, "{} bytes were printed", printed.len());
+    }
+
+    #[test]
     fn jobs_wait_for_a_busy_printer_up_to_the_limit_and_the_next_is_kept() {
         let busy = tempfile::tempdir().unwrap();
         let line = format!("while [ -d {:?} ]; do sleep 0.1; done", busy.path());

@@ -245,3 +245,10 @@ fn the_heath_takes_its_speed_its_cursor_and_its_click_from_the_host() {
     assert_eq!(fed("h19", "\x1bx4").screen().look.cursor, Some(CursorShape::BlinkingBlock));
     assert_eq!(value(&fed("h19", "\x1bx2"), "key-click"), "off");
 }
+
+#[test]
+fn a_pcs_cursor_is_a_block_when_it_has_many_scan_lines() {
+    for (lines, shape) in [("0;12", CursorShape::BlinkingBlock), ("10;12", CursorShape::Native)] {
+        assert_eq!(fed("scoansi", &format!("\x1b[={lines}C")).screen().look.cursor, Some(shape));
+    }
+}

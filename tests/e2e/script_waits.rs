@@ -39,6 +39,12 @@ fn text_that_went_before_the_last_key_is_not_found() {
 }
 
 #[test]
+fn a_prompt_is_found_across_the_margin_of_a_double_width_line() {
+    let output = format!("\\033#6{}Your name:{}", ".".repeat(36), "\\n".repeat(30));
+    assert_eq!(status("-m v102", "wait \"Your name:\"", &output), 0);
+}
+
+#[test]
 fn a_prompt_is_found_across_the_margin() {
     for (model, indent) in [("v102", 76), ("v102", 75), ("v200", 76), ("tvi924", 76)] {
         let (options, prompt) =

@@ -33,6 +33,7 @@ fn a_macro_is_obeyed_as_if_the_host_had_sent_it() {
             ("\x1b[1*z\x1b[1*z\x1b[2*z", "abab"),
             ("\x1bP2;0;1!z0A!3;78;1B5B312A7A\x1b\\\x1b[2*z", "|xxxab"),
             ("\x1bP2;1;0!zc\x1b\\\x1b[1*z\x1b[2*z", "c"),
+            ("\x1bP2;0;1!z!100;0D;!100;0D;78\x1b\\\x1b[2*z", "x"),
             ("\x1bP64;0;0!zc\x1b\\\x1b[64*z", ""),
             ("\x1bP2;0;1!z7G\x1b\\\x1b[2*z", ""),
             ("\x1bc\x1b[1*z", ""),

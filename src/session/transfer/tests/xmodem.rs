@@ -78,6 +78,15 @@ fn a_c_in_a_slow_greeting_is_no_request() {
 }
 
 #[test]
+fn a_nak_after_a_doubtful_c_brings_the_same_block_with_a_checksum() {
+    let mut trial = Trial::new(Way::Port, 9600, vec![3; 128]);
+    trial.upload(Protocol::Xmodem).cable_mut().host_says(b"Stop with Ctrl-C");
+    trial.rig.until(|rig| rig.cable().heard.len() >= BLOCK).wait(SECOND).cable_mut().host_says(&[NAK]);
+    let heard = trial.rig.until(|rig| rig.cable().heard.len() >= 2 * BLOCK - 1).cable().bytes_heard();
+    assert_eq!(heard, [&block(1)[..], &block(1)[..BLOCK - 2], &[(3 * 128 % 256) as u8]].concat());
+}
+
+#[test]
 fn a_machine_that_refuses_long_blocks_gets_short_ones_suggested() {
     let habits = Habits { takes_long_blocks: false, ..Habits::default() };
     let why =
