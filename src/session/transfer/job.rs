@@ -62,6 +62,8 @@ pub struct Job {
     heard: Vec<u8>,
     out: Vec<u8>,
     last_words: LastWords,
+    /// The last byte dropped after a failure, since a slow line parts a cancel's two codes.
+    last_dropped: Option<u8>,
     /// Nothing is sent before this.
     held_until: Option<Instant>,
     began: Instant,
@@ -80,6 +82,7 @@ impl Job {
             heard: Vec::new(),
             out: Vec::new(),
             last_words: LastWords::default(),
+            last_dropped: None,
             held_until: None,
             began: now,
             last_sign: now,
@@ -272,11 +275,12 @@ impl Job {
         if matches!(self.heard[..], [ACK | NAK | b'C']) && self.out.is_empty() {
             self.out.extend(CANCEL);
         }
-        // A cancel of its own or a line of text shows that the host has noticed.
-        if self.heard.windows(2).any(|pair| pair == [CAN, CAN]) || self.heard.contains(&LF) {
-            *not_before = self.last_sign;
+        for byte in self.heard.drain(..) {
+            // A cancel of its own or a line of text shows that the host has noticed.
+            if matches!((self.last_dropped.replace(byte), byte), (Some(CAN), CAN) | (_, LF)) {
+                *not_before = self.last_sign;
+            }
         }
-        self.heard.clear();
     }
 
     /// The end of a job that has failed, with the host's own reason and its prompt.
