@@ -131,4 +131,71 @@ mod tests {
     fn a_command_for_the_terminal_is_never_kept() {
         assert_eq!(said(Direction::Download, b"lock \x1b# it\r\n\x1b#"), "");
     }
+
+    #[test]
+    fn a_receivers_answers_do_not_crowd_out_its_reason() {
+        let echo = [0xff; 2 * KEPT];
+        // Each fills whole reads, as an answer does on a line.
+        for answer in [&[ACK; 7][..], b"\x11**\x18B0300000000eed2\r\x8a"] {
+            let bytes = [&answer.repeat(KEPT)[..], b"Disk full\r\n\x06\x06\x06", &echo].concat();
+            assert_eq!(said(Direction::Upload, &bytes), "Disk full|", "{answer:?}");
+        }
+    }
+
+    #[test]
+    fn words_that_look_like_the_start_of_a_header_are_kept() {
+        assert_eq!(said(Direction::Upload, b"*Faded* line\r\n"), "*Faded* line|");
+    }
+
+    #[test]
+    fn only_the_start_and_the_end_of_a_flood_are_kept() {
+        let flood = |byte| [&[byte; 2 * KEPT][..], b"\r\n"].concat();
+        let bytes = [&b"first\r\n"[..], &flood(0xff), b"middle\r\n", &flood(0xfe), b"last\r\n"].concat();
+        assert_eq!(said(Direction::Upload, &bytes), "first|last|");
+    }
+
+    #[test]
+    fn a_block_hides_just_its_own_bytes() {
+        let block = |head: &[u8], size| [head, &vec![b'x'; size]].concat();
+        for (case, data) in [
+            ("short", block(&[SOH, 1, 254], 130)),
+            ("long", block(&[STX, 1, 254], 1026)),
+            ("after noise", block(&[0xff, 0xff, SOH, 1, 254], 130)),
+            ("with a head among its data", block(&[SOH, 1, 254, SOH, 2, 253], 127)),
+            ("cancelled", [block(b"noise \x01\x01\xfe", 20), vec![CAN; 3]].concat()),
+            ("with a bad number", vec![SOH, 1, 1]),
+            ("of ZMODEM", block(b"text\x18k", 4)),
+        ] {
+            let bytes = [&data[..], b"Read error\r\n"].concat();
+            assert_eq!(said(Direction::Download, &bytes), "Read error|", "{case}");
+        }
+    }
+
+    #[test]
+    fn a_line_is_kept_as_plain_text_or_not_at_all() {
+        for (line, kept) in [
+            (&b"\x1b[1;31mNo\x1b[m\troom\x07"[..], "No room|"),
+            (b"\x8aNo room", "No room|"),
+            (b"No \x8aroom", ""),
+            ("Trop tôt".as_bytes(), "Trop t?t|"),
+            (b"echo of ^A a block", ""),
+            (b"**\x18B0100000023be50", ""),
+            (b"No", "No|"),
+            (b"N 1.", ""),
+            (b"CCC", ""),
+        ] {
+            assert_eq!(said(Direction::Upload, &[line, b"\r\n"].concat()), kept, "{line:?}");
+        }
+    }
+
+    #[test]
+    fn requests_for_a_crc_are_no_prompt() {
+        assert_eq!([b"CCC", b"CC>"].map(|bytes| said(Direction::Upload, bytes)), ["", "CC>"]);
+    }
+
+    #[test]
+    fn four_lines_of_160_characters_are_kept_at_most() {
+        let lines = format!("{}\r\n", "x".repeat(200)).repeat(5);
+        assert_eq!(said(Direction::Upload, lines.as_bytes()), format!("{}|", "x".repeat(160)).repeat(4));
+    }
 }

@@ -1,11 +1,15 @@
 //! Transfers on the simulated line. What must arrive is the file itself.
 
+mod ending;
 mod failing;
+mod fake;
 mod files;
+mod lent;
 #[cfg(target_os = "linux")]
 mod lrzsz;
 mod property;
 mod slow;
+mod turns;
 mod typed;
 mod xmodem;
 
@@ -14,11 +18,33 @@ use std::time::Duration;
 
 use tempfile::TempDir;
 
+use crate::link::Ending;
 use crate::session::Line;
 use crate::session::simulation::{Hardware, Peer, Rig, line, noise};
 use crate::transfer::{Inbox, Outgoing, Protocol};
 
 const SECOND: Duration = Duration::from_secs(1);
+
+fn millis(count: u64) -> Duration {
+    Duration::from_millis(count)
+}
+
+/// A port on which a character takes 10 ms.
+fn slow_port() -> Rig {
+    Rig::new("v102", &[], Hardware::Uart, line(1000, "8N1"))
+}
+
+/// Ends the host, as a program that exits does.
+fn end_host(rig: &mut Rig, status: u8) {
+    rig.session.outlets.ending = Some(Ending::status(status));
+}
+
+/// Has all of `bytes` waiting when the session is next served.
+fn host_said(rig: &mut Rig, bytes: &[u8]) {
+    rig.cable_mut().host_says(bytes);
+    let time = rig.session.character_time() * bytes.len() as u32;
+    rig.session.outlets.clock.sleep_until(rig.session.now() + time);
+}
 
 /// Whether the user has told us the speed of the line beyond a server, or there is a port that knows it.
 #[derive(Clone, Copy, Debug)]
