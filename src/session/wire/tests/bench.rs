@@ -75,7 +75,7 @@ impl Link for Rc<RefCell<FakeLink>> {
     }
 
     fn indivisible(&self, bytes: &[u8]) -> usize {
-        if bytes.starts_with(b"\r\n") { 2 } else { 1 }
+        if bytes.starts_with(b"\r\0") { 2 } else { 1 }
     }
 
     fn has_port(&self) -> bool {

@@ -93,7 +93,8 @@ fn telnets_signals_overtake_what_is_queued_and_take_no_time() {
     bench.link().has_port = true;
     bench.sends("0123456789ab").signals(LineSignal::Break);
     bench.signals(LineSignal::AbortOutput).signals(LineSignal::InterruptProcess);
-    assert_eq!(bench.after(SECOND).after(SECOND).written(), "0123456789[telnet-ao][telnet-ip]ab[break]");
+    assert_eq!(bench.written(), "0123456789[telnet-ao][telnet-ip]");
+    assert_eq!(bench.after(SECOND).after(SECOND).written(), "ab[break]");
 }
 
 #[test]

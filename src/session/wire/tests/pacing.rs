@@ -102,10 +102,18 @@ fn the_line_delay_follows_each_kind_of_line_end_once_and_is_no_stall() {
 }
 
 #[test]
+fn a_transfers_blocks_have_no_lines_to_pause_after() {
+    let mut bench =
+        Bench::on(Line { delays: Delays { line: SECOND, ..Delays::default() }, ..Line::default() });
+    bench.traffic.cargo = Cargo::Blocks;
+    assert_eq!(bench.sends("a\rb\n").sends("c").written(), "a\rb\nc");
+}
+
+#[test]
 fn no_pause_parts_what_the_link_must_send_together() {
     let mut bench =
         Bench::on(Line { delays: Delays { character: SECOND, ..Delays::default() }, ..Line::default() });
-    assert_eq!(bench.sends("\r\na").written(), "\r\n");
+    assert_eq!(bench.sends("\r\0a").written(), "\r\0");
 }
 
 #[test]

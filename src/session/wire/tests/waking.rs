@@ -30,6 +30,13 @@ fn the_wire_wakes_when_half_the_lead_has_left_and_for_the_last_bit() {
 }
 
 #[test]
+fn the_wire_sleeps_through_a_pause() {
+    let mut bench =
+        Bench::on(Line { delays: Delays { character: SECOND, ..Delays::default() }, ..Line::default() });
+    assert_eq!(bench.sends("ab").next_wake(), Some(SECOND));
+}
+
+#[test]
 fn a_link_that_is_full_is_waited_for_and_not_tried_on_a_timer() {
     let mut bench = Bench::timed();
     bench.link().room = 7;
