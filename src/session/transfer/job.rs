@@ -272,7 +272,11 @@ impl Job {
     fn drain(&mut self) {
         let Stage::Draining { not_before, .. } = &mut self.stage else { return };
         // XMODEM's receiver throws away what came behind the block that it answers, our cancel included.
-        if matches!(self.heard[..], [ACK | NAK | b'C']) && self.out.is_empty() {
+        // A slow line brings every byte alone, so those of a download or of a message must not count.
+        let is_answer = matches!(self.heard[..], [ACK | NAK | b'C'])
+            && self.direction == Direction::Upload
+            && matches!(self.last_dropped, None | Some(ACK | NAK | b'C'));
+        if is_answer && self.out.is_empty() {
             self.out.extend(CANCEL);
         }
         for byte in self.heard.drain(..) {

@@ -92,12 +92,19 @@ fn after_a_cancel_the_host_gets_time_to_notice_unless_it_shows_that_it_has() {
 
 #[test]
 fn a_receiver_that_answers_after_the_cancel_is_sent_it_again() {
-    for (answer, cancels) in [(ACK, 2), (NAK, 2), (b'C', 2), (CAN, 1), (b'.', 1)] {
+    for (is_download, said, cancels) in [
+        (false, &[ACK][..], 2),
+        (false, &[NAK], 2),
+        (false, b"C", 2),
+        (false, &[CAN], 1),
+        (false, b"\r\nCancelled", 1),
+        (true, &[ACK], 1),
+    ] {
         let mut rig = slow_port();
-        Fake::default().start(&mut rig);
+        Fake { is_download, ..Fake::default() }.start(&mut rig);
         rig.session.cancel_transfer();
-        rig.press([]).wait(SECOND).cable_mut().host_says(&[answer]);
-        assert_eq!(rig.wait(5 * SECOND).cable().bytes_heard(), CANCEL.repeat(cancels), "{answer}");
+        rig.press([]).wait(SECOND).cable_mut().host_says(said);
+        assert_eq!(rig.wait(5 * SECOND).cable().bytes_heard(), CANCEL.repeat(cancels), "{said:?}");
     }
 }
 
