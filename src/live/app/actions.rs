@@ -258,9 +258,12 @@ impl App {
                 ));
                 self.session.press_unrecorded(Key::Plain(Cap::SetUp));
             }
-            Command::Scrollback => self.overlay = Some(Box::new(Scrollback::new(screen, self.view.width()))),
+            Command::Scrollback => {
+                self.overlay = Some(Box::new(Scrollback::new(screen, self.view.width(), &self.keymap)))
+            }
             Command::Search => {
-                self.overlay = Some(Box::new(Scrollback::new(screen, self.view.width()).searching(screen)))
+                self.overlay =
+                    Some(Box::new(Scrollback::new(screen, self.view.width(), &self.keymap).searching(screen)))
             }
             Command::Monitor => self.overlay = Some(Box::<Monitor>::default()),
             Command::Pan(_) if !self.view.pans(screen) => {

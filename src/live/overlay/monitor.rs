@@ -14,6 +14,8 @@ const PAGE: usize = 15;
 
 #[derive(Default)]
 pub struct Monitor {
+    /// What had passed when the rows were made.
+    runs: Vec<(Passage, Vec<u8>)>,
     rows: Vec<Vec<String>>,
     line: String,
     /// How many rows the user has gone back. The list stands still while that is any.
@@ -62,34 +64,43 @@ fn reader(terminal: &Terminal) -> Commands {
     Commands::new(Terminal::new(terminal.model().clone(), settings, terminal.chassis().port))
 }
 
+/// The rows for all of `runs`, as `terminal` reads them.
+fn listing(runs: &[(Passage, Vec<u8>)], terminal: &Terminal) -> Vec<Vec<String>> {
+    let (mut commands, mut all) = (reader(terminal), Vec::new());
+    for (passage, bytes) in runs {
+        match *passage {
+            Passage::Received => {
+                _ = commands.take(&Stimulus::Host(bytes.clone()), &mut |command, verdict| {
+                    all.extend(command_rows(command, verdict));
+                    Ok(())
+                })
+            }
+            Passage::Garbled => {
+                all.extend(rows("host", bytes, |_, _| "?? parity or framing error".to_owned()))
+            }
+            Passage::Sent => all.extend(rows("you", bytes, |_, piece| typed(piece))),
+            Passage::Hidden { is_sent } => {
+                all.push([if is_sent { "you" } else { "host" }, "", "(secret)"].map(String::from).to_vec())
+            }
+        }
+    }
+    let _ = commands.finish(&mut |command, verdict| {
+        all.extend(command_rows(command, verdict));
+        Ok(())
+    });
+    all
+}
+
 impl Overlay for Monitor {
     fn refresh(&mut self, session: &Session) {
         self.line = session.describe_link().unwrap_or_else(|| "a program".to_owned());
-        if self.back > 0 {
-            return;
+        if self.back == 0
+            && let runs = session.tap().runs()
+            && runs != self.runs
+        {
+            self.rows = listing(&runs, session.terminal());
+            self.runs = runs;
         }
-        let (mut commands, mut all) = (reader(session.terminal()), Vec::new());
-        for (passage, bytes) in session.tap().runs() {
-            match passage {
-                Passage::Received => {
-                    _ = commands.take(&Stimulus::Host(bytes), &mut |command, verdict| {
-                        all.extend(command_rows(command, verdict));
-                        Ok(())
-                    })
-                }
-                Passage::Garbled => {
-                    all.extend(rows("host", &bytes, |_, _| "?? parity or framing error".to_owned()))
-                }
-                Passage::Sent => all.extend(rows("you", &bytes, |_, piece| typed(piece))),
-                Passage::Hidden { is_sent } => all
-                    .push([if is_sent { "you" } else { "host" }, "", "(secret)"].map(String::from).to_vec()),
-            }
-        }
-        let _ = commands.finish(&mut |command, verdict| {
-            all.extend(command_rows(command, verdict));
-            Ok(())
-        });
-        self.rows = all;
     }
 
     fn press(&mut self, press: Press, _: &Terminal) -> Outcome {

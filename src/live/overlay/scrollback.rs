@@ -3,7 +3,7 @@
 use super::picker::{ENTER, cancels, edit};
 use super::{Outcome, Overlay};
 use crate::emulator::Terminal;
-use crate::keyboard::{Code, Press};
+use crate::keyboard::{Code, Keymap, Press};
 use crate::live::commands::{Action, Command};
 use crate::screen::Screen;
 use crate::session::time_of_day;
@@ -23,11 +23,14 @@ pub struct Scrollback {
     /// While the search is being typed, the line that it starts from.
     typing_from: Option<usize>,
     found: Option<usize>,
+    /// The config files allow it to be saved.
+    can_save: bool,
 }
 
 impl Scrollback {
-    pub fn new(screen: &Screen, window_width: u16) -> Self {
-        Self { top: screen.history.numbers().end, window_width, ..Self::default() }
+    pub fn new(screen: &Screen, window_width: u16, keymap: &Keymap) -> Self {
+        let can_save = Action::Run(Command::SaveScrollback).allowed_by(keymap).is_ok();
+        Self { top: screen.history.numbers().end, window_width, can_save, ..Self::default() }
     }
 
     pub fn searching(self, screen: &Screen) -> Self {
@@ -121,10 +124,11 @@ impl Overlay for Scrollback {
         let top = self.top.clamp(kept.start, kept.end);
         let place = format!("Scrollback {}/{}", kept.end - top, kept.len());
         let missing = if self.found.is_none() && !self.sought.is_empty() { " (not found)" } else { "" };
+        let saves = if self.can_save { "w saves, " } else { "" };
         let status = match self.typing_from {
             Some(_) => format!("{place}  Search: {}{missing}", self.sought),
             None if self.found.is_some() => format!("{place}  n older match, N newer, / search, q closes"),
-            None => format!("{place}{missing}  arrows and Page Up scroll, / search, w saves, q closes"),
+            None => format!("{place}{missing}  arrows and Page Up scroll, / search, {saves}q closes"),
         };
         let (screen, (time_width, text_width)) = (terminal.screen(), self.widths(terminal.screen()));
         let time = |line| {

@@ -38,7 +38,8 @@ fn each_overlay_fits_80_by_24() {
     (1..100).for_each(|n| terminal.feed(format!("line {n}\r\n").as_bytes(), &mut drop));
     snapshot("palette", &Palette::new(&terminal, &Keymap::default()), &terminal);
     snapshot("set-up", &SetUp::new(String::new(), super::Adjustable::Port), &terminal);
-    let mut scrollback = Scrollback::new(terminal.screen(), 80).searching(terminal.screen());
+    let mut scrollback =
+        Scrollback::new(terminal.screen(), 80, &Keymap::default()).searching(terminal.screen());
     typed(&mut scrollback, &terminal, "LINE 4");
     snapshot("scrollback", &scrollback, &terminal);
 }
@@ -135,9 +136,18 @@ fn a_wide_palette_cuts_no_keys_name() {
 fn a_search_finds_a_word_that_the_margin_has_cut() {
     let terminal = crate::testing::fed("v102", &format!("{:77}invoice", ""));
     let mut scrollback =
-        super::scrollback::Scrollback::new(terminal.screen(), 80).searching(terminal.screen());
+        Scrollback::new(terminal.screen(), 80, &Keymap::default()).searching(terminal.screen());
     typed(&mut scrollback, &terminal, "invoice");
     assert!(!picture(&scrollback, &terminal, 80, 26).contains("not found"));
     typed(&mut scrollback, &terminal, "s");
     assert!(picture(&scrollback, &terminal, 80, 26).contains("not found"));
+}
+
+#[test]
+fn the_scrollback_offers_to_save_only_where_that_is_allowed() {
+    let (terminal, mut keymap) = (terminal("v102"), Keymap::default());
+    let bar = |keymap: &Keymap| picture(&Scrollback::new(terminal.screen(), 80, keymap), &terminal, 80, 26);
+    assert!(bar(&keymap).contains("/ search, w saves, q closes"));
+    keymap.disabled.insert("save-scrollback".to_owned());
+    assert!(bar(&keymap).contains("/ search, q closes"));
 }
