@@ -162,8 +162,10 @@ impl Transfer for Receiver {
         while let Some(&byte) = rest.first() {
             match self.stage {
                 Stage::Closing(0) => break,
+                // The reader would go on past it, and take the prompt for noise.
+                Stage::Closing(_) if is_flow(byte) => rest = &rest[1..],
                 // Anything but "OO" or another ZFIN is the host's prompt.
-                Stage::Closing(left) if self.reader.is_between_frames() && byte != b'*' && !is_flow(byte) => {
+                Stage::Closing(left) if self.reader.is_between_frames() && byte != b'*' => {
                     self.stage = Stage::Closing(if byte == b'O' { left - 1 } else { 0 });
                     rest = &rest[usize::from(byte == b'O')..];
                 }
