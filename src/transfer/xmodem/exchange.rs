@@ -103,8 +103,7 @@ impl Exchange {
             let acks = answers.iter().filter(|&&answer| answer == ACK).count() as u8;
             (self.acks, self.is_answered) = (self.acks.saturating_add(acks), self.is_answered || acks > 0);
         }
-        self.refused +=
-            u8::from(answers == [NAK] && !self.is_late && !self.is_answered && self.refused < self.copies);
+        self.refused += u8::from(answers == [NAK] && !self.is_late && !self.is_answered);
         answers.last().copied().filter(|&last| last != ACK)
     }
 
