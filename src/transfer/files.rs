@@ -217,7 +217,22 @@ fn harmless(name: &str) -> String {
 
 #[cfg(test)]
 mod tests {
+
     use super::*;
+
+    fn folder() -> tempfile::TempDir {
+        tempfile::tempdir().expect("a folder")
+    }
+
+    fn save(inbox: &mut Inbox, announcement: &[u8], contents: &[u8]) -> Result<()> {
+        inbox.begin(&Announced::read(announcement))?;
+        inbox.write(contents)?;
+        inbox.finish()
+    }
+
+    fn refusal<T>(outcome: Result<T>) -> String {
+        outcome.err().expect("a refusal").to_string()
+    }
 
     #[test]
     fn a_name_is_reduced_to_its_last_part() {
@@ -234,19 +249,96 @@ mod tests {
     }
 
     #[test]
-    fn a_file_replaces_nothing_and_one_that_is_cut_off_leaves_nothing() {
-        let folder = tempfile::tempdir().unwrap();
-        let mut inbox = Inbox::folder(folder.path()).unwrap();
-        for contents in [b"1", b"2"] {
-            inbox
-                .begin(&Announced::read(b"a"))
-                .and_then(|_| inbox.write(contents))
-                .and_then(|()| inbox.finish())
-                .unwrap();
+    fn a_long_name_is_cut_to_leave_room_for_a_number() {
+        assert_eq!(harmless(&"a".repeat(300)), "a".repeat(230));
+    }
+
+    #[test]
+    fn a_name_is_read_in_the_hosts_encoding_and_what_cannot_be_read_is_replaced() {
+        let folder = folder();
+        let inbox = || Inbox::folder(folder.path()).expect("an inbox");
+        let latin1 = inbox().reading_names(|name| name.iter().copied().map(char::from).collect());
+        for (mut inbox, name) in [(inbox(), "caf_"), (latin1, "café")] {
+            assert_eq!(inbox.begin(&Announced::read(b"caf\xe9")).expect("room for a file").name, name);
         }
-        inbox.begin(&Announced::read(b"b")).unwrap();
+    }
+
+    #[test]
+    fn only_a_plain_file_is_sent() {
+        let folder = folder();
+        assert!(refusal(Outgoing::open(folder.path())).ends_with("it is not a plain file"));
+        assert!(refusal(Outgoing::open(&folder.path().join("none"))).ends_with("no such file or directory"));
+    }
+
+    #[test]
+    fn a_file_is_announced_with_its_size_its_date_and_its_ordinary_permissions() {
+        let folder = folder();
+        let path = folder.path().join("a");
+        let mut file = File::create(&path).expect("a file");
+        file.write_all(&[0; 10]).expect("room for a file");
+        file.set_modified(SystemTime::UNIX_EPOCH + Duration::from_secs(0o1234)).expect("a date");
+        file.set_permissions(Permissions::from_mode(0o4750)).expect("a mode");
+        assert_eq!(Outgoing::open(&path).expect("a plain file").announcement(), b"a\x0010 1234 100750\0");
+    }
+
+    #[test]
+    fn all_but_the_name_may_be_missing_from_an_announcement() {
+        for (bytes, size, seconds, is_last) in [
+            (&b"a"[..], None, None, false),
+            (b"a\x0010\0", Some(10), None, false),
+            (b"a\x0010 0 100644\0", Some(10), None, false),
+            (b"a\x0010 10 100644 0 2 30\0", Some(10), Some(8), false),
+            (b"a\x0010 10 100644 0 1 10\0", Some(10), Some(8), true),
+        ] {
+            let read = Announced::read(bytes);
+            let modified = seconds.map(|seconds| SystemTime::UNIX_EPOCH + Duration::from_secs(seconds));
+            assert_eq!(
+                (read.name, read.size, read.modified, read.is_last),
+                (&b"a"[..], size, modified, is_last)
+            );
+        }
+    }
+
+    #[test]
+    fn a_received_file_gets_the_date_that_was_announced() {
+        let folder = folder();
+        let mut inbox = Inbox::folder(folder.path()).expect("an inbox");
+        save(&mut inbox, b"a\x001 1234", b"1").expect("room for a file");
+        assert_eq!(folder.path().join("a").metadata().expect("a saved file").mtime(), 0o1234);
+    }
+
+    #[test]
+    fn a_file_replaces_nothing_and_one_that_is_cut_off_leaves_nothing() {
+        let folder = folder();
+        let mut inbox = Inbox::folder(folder.path()).expect("an inbox");
+        for contents in [b"1", b"2"] {
+            save(&mut inbox, b"a", contents).expect("room for a file");
+        }
+        inbox.begin(&Announced::read(b"b")).expect("room for a file");
+        let paths = ["a", "a.1"].map(|name| folder.path().join(name).display().to_string());
+        assert_eq!(inbox.saved(), paths);
         drop(inbox);
-        assert_eq!(["a", "a.1"].map(|name| std::fs::read(folder.path().join(name)).unwrap()), [b"1", b"2"]);
-        assert_eq!(folder.path().read_dir().unwrap().count(), 2);
+        assert_eq!(paths.map(|path| std::fs::read(path).expect("a saved file")), [b"1", b"2"]);
+        assert_eq!(folder.path().read_dir().expect("a folder").count(), 2);
+    }
+
+    #[test]
+    fn a_download_needs_a_new_name_in_a_folder_that_exists() {
+        let folder = folder();
+        assert!(refusal(Inbox::file(folder.path())).ends_with("exists, and a download replaces nothing"));
+        assert!(refusal(Inbox::file(&folder.path().join("none/a"))).ends_with("it is not a directory"));
+        assert_eq!(Inbox::file(Path::new("a bare name")).expect("an inbox").folder, Path::new("."));
+    }
+
+    #[test]
+    fn a_file_that_cannot_be_saved_is_named_with_the_cause() {
+        let folder = folder();
+        let (mut inbox, path) = (Inbox::folder(folder.path()).expect("an inbox"), folder.path().join("a"));
+        inbox.begin(&Announced::read(b"a")).expect("room for a file");
+        drop(folder);
+        assert_eq!(
+            refusal(inbox.finish()),
+            format!("cannot write {}: no such file or directory", path.display())
+        );
     }
 }

@@ -6,6 +6,8 @@
 mod files;
 mod line;
 mod newlines;
+#[cfg(test)]
+mod tests;
 mod xmodem;
 mod zmodem;
 

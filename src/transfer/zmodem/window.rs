@@ -65,3 +65,61 @@ impl Window {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::transfer::Line;
+    use crate::transfer::tests::{ms, timed, untimed};
+
+    fn on(line: Line) -> Window {
+        Window { tempo: Tempo { line, measured: None }, ..Window::new() }
+    }
+
+    #[test]
+    fn the_block_the_window_and_the_acks_follow_the_speed_of_the_line() {
+        let fast = Line { character: Duration::from_micros(200), ..timed(0) };
+        for (line, block, width, ack_every) in [
+            (timed(0), 1024, 32_768, 4096),
+            (fast, 1024, 15_000, 3750),
+            (timed(1), 1024, 3000, 1024),
+            (timed(37), 256, 512, 256),
+            (untimed(), 128, 256, 128),
+            (timed(1000), 64, 128, 64),
+        ] {
+            let window = on(line);
+            assert_eq!((window.block(), window.width(), window.ack_every()), (block, width, ack_every));
+        }
+    }
+
+    #[test]
+    fn a_block_halves_down_to_64_bytes_and_doubles_up_to_1024() {
+        let mut window = on(timed(0));
+        let mut sizes = |change: fn(&mut Window)| {
+            [(); 5].map(|()| {
+                change(&mut window);
+                window.block()
+            })
+        };
+        assert_eq!(sizes(Window::shrink), [512, 256, 128, 64, 64]);
+        assert_eq!(sizes(Window::grow), [128, 256, 512, 1024, 1024]);
+    }
+
+    #[test]
+    fn an_unknown_speed_is_measured_over_the_last_few_seconds() {
+        let mut window = on(Line { now: ms(5000), ..untimed() });
+        window.start(1000);
+        for (now, at, per_byte) in [(5500, 1000, 37), (6000, 1100, 10), (8000, 1600, 5), (9000, 2600, 1)] {
+            window.tempo.line.now = ms(now);
+            window.reach(at);
+            assert_eq!(window.tempo.time_for(1), ms(per_byte), "at {at}");
+        }
+    }
+
+    #[test]
+    fn a_known_speed_is_not_measured() {
+        let mut window = on(Line { now: ms(1000), ..timed(1) });
+        window.reach(10);
+        assert_eq!(window.tempo.time_for(1), ms(1));
+    }
+}

@@ -37,7 +37,7 @@ pub const ZCHALLENGE: u8 = 14;
 pub const ZCOMMAND: u8 = 18;
 
 /// What a subpacket's end says. The four are ZCRCE, ZCRCG, ZCRCQ and ZCRCW.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct End {
     pub goes_on: bool,
     pub wants_ack: bool,
