@@ -52,15 +52,18 @@ impl Noise {
 
     pub fn hear(&mut self, bytes: &[u8], encoding: Encoding) -> Option<Fault> {
         self.window.extend(bytes);
-        let (windows, rest) = self.window.as_chunks::<WINDOW>();
+        let (windows, _) = self.window.as_chunks::<WINDOW>();
         let fault = windows.iter().find_map(|window| judge(window, self.port, encoding));
+        if !windows.is_empty() {
+            self.garbled = 0;
+            self.window.drain(..windows.len() * WINDOW);
+        }
         self.mute = self
             .mute
             .filter(|_| bytes.iter().all(|&byte| !(b' '..DEL).contains(&strip(byte))))
             .map(|count| count + bytes.len());
         let fault = fault.or((self.mute > Some(LONGEST_MUTE)).then_some(Fault::Speed));
-        self.garbled *= usize::from(windows.is_empty());
-        (self.window, self.has_told) = (rest.to_vec(), fault.is_some());
+        self.has_told = fault.is_some();
         fault
     }
 }
@@ -177,5 +180,47 @@ mod tests {
         let (mut noise, other) = (Noise::default(), Port { baud: 300, ..Port::default() });
         let mut told = |port| (0..9).filter_map(|_| noise.on(port)?.hear_garbled()).count();
         assert_eq!([Port::default(), Port::default(), other].map(&mut told), [1, 0, 1]);
+    }
+
+    #[test]
+    fn errors_count_only_while_they_come_close_together() {
+        for (between, fault) in [(WINDOW - 1, Some(Fault::Speed)), (WINDOW, None)] {
+            let mut noise = Noise::default();
+            assert!((0..MOST_GARBLED).all(|_| noise.hear_garbled().is_none()));
+            noise.hear(&BANNER.as_bytes()[..between], Encoding::SevenBit);
+            assert_eq!(noise.hear_garbled(), fault, "after {between} good bytes");
+        }
+    }
+
+    #[test]
+    fn each_sign_of_noise_needs_enough_evidence() {
+        let window = |bytes: &[u8]| bytes.iter().copied().cycle().take(WINDOW).collect::<Vec<_>>();
+        let with_high = |count| [vec![0x81; count], window(b"\x01\x02\x03\x04")].concat();
+        for (sign, too_little, enough) in [
+            ("padding", vec![0; LONGEST_MUTE], vec![0; LONGEST_MUTE + 1]),
+            ("bit 7", with_high(5), with_high(6)),
+            ("variety", window(b"\x81\x82\x83"), window(b"\x81\x82\x83\x84")),
+            ("no gaps", window(b"\xe1\xe2\xe3\xa0"), window(b"\xe1\xe2\xe3\xe4")),
+        ] {
+            assert_eq!(faults(&too_little, Encoding::SevenBit), [], "{sign}");
+            assert_eq!(faults(&enough, Encoding::SevenBit), [Fault::Speed], "{sign}");
+        }
+    }
+
+    #[test]
+    fn parity_is_named_only_for_text() {
+        for codes in [b"\x81\x82\x84\x88", b"\x83\x85\x86\x89"] {
+            assert_eq!(faults(&codes.repeat(WINDOW), Encoding::SevenBit), [Fault::Speed]);
+        }
+    }
+
+    #[test]
+    fn noise_is_found_after_text_however_the_reads_fall() {
+        let bytes = [&BANNER.as_bytes()[..2 * WINDOW], &b"\x81\x82\x83\x84".repeat(WINDOW / 4)].concat();
+        for size in 1..=bytes.len() {
+            let mut noise = Noise::default();
+            let found = bytes.chunks(size).find_map(|part| noise.hear(part, Encoding::SevenBit));
+            assert_eq!((found, noise.window.len()), (Some(Fault::Speed), 0), "in reads of {size}");
+        }
     }
 }
