@@ -4,7 +4,6 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, anyhow, ensure};
 
-use super::offer::Watch;
 use super::recording::Capture;
 use super::transfer::{Party, TextFile, check_eight_bits, read_to_send};
 use super::wire::{Origin, Xoff};
@@ -140,7 +139,9 @@ impl Session {
 
     fn give_line(&mut self, party: Party, xoff: Xoff) -> Result<()> {
         self.check_free()?;
-        self.intake.watch = Watch::default();
+        self.intake.stand_aside();
+        // An XON that is owed must go before the transfer's first bytes, and not among them.
+        self.connection.tell_link(self.intake.is_behind(), &mut self.terminal, &mut self.outlets);
         self.transfers.start(party, xoff, &mut self.terminal, &mut self.outlets);
         Ok(())
     }

@@ -57,6 +57,11 @@ impl Intake {
         self.is_behind
     }
 
+    /// Another reader takes the line, to whom neither the host's offer nor the pace means anything.
+    pub fn stand_aside(&mut self) {
+        (self.watch, self.is_behind) = (Watch::default(), false);
+    }
+
     /// The time that a character takes, if the user gave a pace.
     pub fn pace(&self) -> Option<Duration> {
         self.pacer.character
