@@ -12,7 +12,7 @@ use crate::screen::Time;
 use crate::session::Stimulus;
 use crate::text::unreadable;
 
-/// Longer than any line that we write. The rest of a longer one is damage.
+/// Longer than any line that we write. A longer one is damage.
 const LONGEST_LINE: u64 = 1 << 20;
 /// Bare bytes have no times, so they get those of a line at 9600 baud.
 const BYTES_A_SECOND: f64 = 960.0;
@@ -66,13 +66,13 @@ impl Source {
         Ok(())
     }
 
-    fn line(&mut self) -> Result<Vec<u8>> {
+    fn line(&mut self) -> io::Result<Vec<u8>> {
         let mut line = Vec::new();
-        self.input
-            .by_ref()
-            .take(LONGEST_LINE)
-            .read_until(b'\n', &mut line)
-            .map_err(|error| unreadable(&self.name, &error))?;
+        let mut input = self.input.by_ref().take(LONGEST_LINE);
+        input.read_until(b'\n', &mut line)?;
+        if input.limit() == 0 && !line.ends_with(b"\n") {
+            self.input.skip_until(b'\n')?;
+        }
         self.lines_read += 1;
         Ok(line)
     }
@@ -89,7 +89,7 @@ impl Source {
             }));
         }
         loop {
-            let line = self.line()?;
+            let line = self.line().map_err(|error| unreadable(&self.name, &error))?;
             match serde_json::from_slice(&line) {
                 Ok(Moment { stimulus: Stimulus::Model(_) | Stimulus::Terminfo(_), .. })
                     if self.model_is_fixed => {}
