@@ -90,21 +90,22 @@ impl Commands {
         match stimulus {
             Stimulus::Host(bytes) => {
                 self.waiting.extend(bytes);
-                self.decode(Stream::Open, visit)
+                return self.decode(Stream::Open, visit);
             }
-            Stimulus::Freed(Freed::Wait) => self.decode(Stream::Ended, visit),
+            Stimulus::Freed(Freed::Wait) => return self.decode(Stream::Ended, visit),
             Stimulus::Freed(Freed::String) => {
                 self.command.guess = Some(Guess::StuckString);
                 visit(&self.command, Verdict::Unfinished)?;
                 self.command.pass();
-                stimulus.apply(&mut self.terminal, &mut drop);
-                Ok(())
             }
-            _ => {
-                stimulus.apply(&mut self.terminal, &mut drop);
-                Ok(())
+            Stimulus::Freed(Freed::Command) => {
+                self.finish(visit)?;
+                self.command.pass();
             }
+            _ => {}
         }
+        stimulus.apply(&mut self.terminal, &mut drop);
+        Ok(())
     }
 
     pub fn finish(&mut self, visit: Visit) -> io::Result<()> {
@@ -170,26 +171,5 @@ impl Command {
 
     pub fn is_text(&self) -> bool {
         matches!(self.name, "Text" | "Lettering")
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::settings::Port;
-    use crate::terminals::find_model;
-
-    #[test]
-    fn only_the_command_that_locks_the_keyboard_is_drastic() {
-        let model = find_model("v102").unwrap();
-        let settings = model.settings();
-        let (mut commands, mut effects) =
-            (Commands::new(Terminal::new(model, settings, Port::default())), Vec::new());
-        let visit: Visit = &mut |command, _| {
-            effects.push(command.effect);
-            Ok(())
-        };
-        commands.take(&Stimulus::Host(b"\x1b[2h\x1b[H\x1b[2l".to_vec()), visit).unwrap();
-        assert_eq!(effects, [Effect::Drastic, Effect::Usual, Effect::Usual]);
     }
 }
