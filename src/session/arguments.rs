@@ -41,3 +41,22 @@ fn byte_list(debug: &str) -> Option<(Vec<u8>, &str)> {
     let (list, rest) = debug.strip_prefix('[')?.split_once(']')?;
     Some((list.split(", ").map(|number| number.parse().ok()).collect::<Option<_>>()?, rest))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn wrappers_are_dropped_and_bytes_become_text() {
+        for (debug, expected) in [
+            ("Some(3), None", "3, None"),
+            ("Attrs(BOLD | DIM), Attrs(0x0)", "BOLD | DIM, None"),
+            ("Some(Pos { row: 1, col: 2 })", "(row: 1, col: 2)"),
+            ("Line { to: Point { x: 1, y: 2 } }", "Line(to: (x: 1, y: 2))"),
+            ("F(1), [104, 105], 'é'", "F(1), \"hi\", 'é'"),
+            ("[1, 256]", "[1, 256]"),
+        ] {
+            assert_eq!(plain(debug), expected);
+        }
+    }
+}

@@ -25,6 +25,8 @@ mod service;
 pub mod simulation;
 mod stimulus;
 mod tap;
+#[cfg(test)]
+mod tests;
 mod trail;
 mod transfer;
 mod wall_clock;

@@ -67,3 +67,14 @@ impl News {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_news_of_a_loss_is_a_failure() {
+        assert!(News::TransferFailed(String::new()).is_failure() && News::KeysDropped.is_failure());
+        assert!(!News::Transfer(String::new()).is_failure() && !News::Bell.is_failure());
+    }
+}

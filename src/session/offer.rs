@@ -86,4 +86,30 @@ mod tests {
         }
         assert_eq!(*Watch::default().filter(HEADER), *b"rz\r");
     }
+
+    #[test]
+    fn only_the_header_is_kept_from_the_screen() {
+        for stars in ["", "*", "**", "*\x18"] {
+            let bytes = [stars.as_bytes(), b"**\x18B0100000023be50\r\x8a\x11"].concat();
+            let mut watch = Watch::default();
+            assert_eq!((&*watch.filter(&bytes), watch.offer), (stars.as_bytes(), Some(Offer::ToReceive)));
+            assert_eq!(*watch.filter(b"bad\r\n"), *b"bad\r\n");
+        }
+    }
+
+    #[test]
+    fn what_only_resembles_a_header_is_shown() {
+        for bytes in [&b"x*\x18B00"[..], b"**x\x18B00", b"**\x18*\x18B00", b"**\x18B02"] {
+            let mut watch = Watch::default();
+            assert_eq!((&*watch.filter(bytes), watch.offer), (bytes, None));
+        }
+    }
+
+    #[test]
+    fn the_hosts_last_words_are_remembered_across_reads() {
+        let mut watch = Watch::default();
+        watch.filter(&[b'.'; 2 * REMEMBERED]);
+        watch.filter(b"C");
+        assert_eq!(watch.last_said(), [&[b'.'; REMEMBERED - 1][..], b"C"].concat());
+    }
 }

@@ -52,3 +52,37 @@ impl Pacer {
         self.next = now + Duration::from_secs(1) / rate.max(1);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// At 1000 baud.
+    const CHARACTER: Duration = Duration::from_millis(10);
+
+    fn pacer(start: Instant) -> Pacer {
+        let mut pacer = Pacer::new(Some(1000), start);
+        pacer.push(b"abcdefgh");
+        pacer
+    }
+
+    fn due(pacer: &mut Pacer, now: Instant) -> Vec<u8> {
+        std::iter::from_fn(|| pacer.pop(now)).collect()
+    }
+
+    #[test]
+    fn a_character_takes_ten_bits_and_is_woken_for_within_a_batch() {
+        let start = Instant::now();
+        let mut pacer = pacer(start);
+        assert_eq!(due(&mut pacer, start), b"a");
+        let wait = pacer.wake_at().expect("more to show") - start;
+        assert!((CHARACTER..CHARACTER + BATCH).contains(&wait), "{wait:?}");
+        assert_eq!(due(&mut pacer, start + 2 * CHARACTER), b"bc");
+    }
+
+    #[test]
+    fn only_two_batches_of_a_lull_are_made_up() {
+        let start = Instant::now();
+        assert_eq!(due(&mut pacer(start), start + Duration::from_secs(60)), b"abc");
+    }
+}

@@ -129,4 +129,17 @@ mod tests {
         assert_eq!(shown("tvi924", &[], 9600, &[&key], 5000), "a");
         assert_eq!(shown("tvi924", &["strict=on"], 9600, &[&key], 5000), "");
     }
+
+    #[test]
+    fn a_stuck_string_is_pointed_out_after_half_a_second_and_ended_after_four() {
+        let mut rig = Rig::new("tvi924", &[], Hardware::Uart, line(115_200, "8N1"));
+        rig.cable_mut().host_says(format!("\x1b|11a\r\n{}", "x".repeat(61)).as_bytes());
+        for (pause, is_swallowed, is_ended) in
+            [(450, false, false), (100, true, false), (3400, true, false), (100, false, true)]
+        {
+            rig.wait(Duration::from_millis(pause));
+            assert_eq!(rig.session.intake.patience.is_swallowed(), is_swallowed);
+            assert_eq!(rig.has_told("Ended a string"), is_ended);
+        }
+    }
 }

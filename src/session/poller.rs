@@ -75,3 +75,37 @@ impl Poller {
         Ok((ready, signals))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::io::Write;
+
+    use super::*;
+
+    #[test]
+    fn a_fatal_signal_ends_the_run_with_128_and_its_number() {
+        assert_eq!(fatal(&[Signal::SIGCHLD, Signal::SIGTERM]), Some(Ending::status(143)));
+        assert_eq!(fatal(&[Signal::SIGCHLD, Signal::SIGWINCH]), None);
+    }
+
+    #[test]
+    fn an_ignored_signal_is_told_from_one_that_is_not() {
+        // Rust's runtime ignores the first, and catches the second.
+        assert_eq!([Signal::SIGPIPE, Signal::SIGSEGV].map(is_ignored), [true, false]);
+    }
+
+    #[test]
+    fn a_wait_says_which_interest_is_ready_and_which_signal_came() -> Result<()> {
+        // `Poller::new` would take Ctrl-C away from the other tests.
+        let (read, write) = UnixStream::pair()?;
+        let mut poller = Poller(SignalDelivery::with_pipe(read, write, SignalOnly, [libc::SIGUSR1])?);
+        let (quiet, ready) = UnixStream::pair()?;
+        (&quiet).write_all(b"x")?;
+        nix::sys::signal::raise(Signal::SIGUSR1)?;
+        let [quiet, ready] = [&quiet, &ready].map(|end| Some((end.as_fd(), PollFlags::POLLIN)));
+        let (flags, signals) = poller.wait([quiet, None, ready], None)?;
+        assert_eq!(flags, [PollFlags::empty(), PollFlags::empty(), PollFlags::POLLIN]);
+        assert_eq!(signals, [Signal::SIGUSR1]);
+        Ok(())
+    }
+}

@@ -118,4 +118,15 @@ mod tests {
             tap.runs().into_iter().flat_map(|(_, bytes)| bytes).filter(|&byte| byte != 0).collect();
         assert_eq!(shown, b"()");
     }
+
+    #[test]
+    fn a_hidden_secret_keeps_its_direction_and_an_empty_one_hides_nothing() {
+        let mut tap = Tap::default();
+        tap.hide(Vec::new());
+        tap.hide(b"pw".into());
+        tap.sent(b"pw");
+        tap.received(b"pw!");
+        let hidden = |is_sent| (Passage::Hidden { is_sent }, vec![0; 2]);
+        assert_eq!(tap.runs(), [hidden(true), hidden(false), (Passage::Received, b"!".into())]);
+    }
 }

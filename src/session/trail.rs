@@ -113,3 +113,97 @@ impl Trail {
         self.places.resize(self.text.len(), (at.row as u16, at.col as u16));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::session::tests::terminal;
+
+    fn trail(model: &str, output: &str) -> Trail {
+        let mut trail = Trail::default();
+        trail.feed(&mut terminal(model, &["encoding=utf8"]), output.as_bytes(), &mut drop);
+        trail
+    }
+
+    fn letters(count: usize) -> String {
+        ('a'..='z').cycle().take(count).collect()
+    }
+
+    #[test]
+    fn a_jump_of_the_cursor_ends_a_line_unless_it_only_skips_blanks() {
+        for (output, text) in [
+            ("\r\na\r\n\r\nb", "a\nb"),
+            ("a\x1b[1mb日本", "ab日本"),
+            ("a\tb", "a       b"),
+            ("abcdefghi\r\tx", "abcdefghi\nx"),
+            ("ab\x08c", "ab\nc"),
+            ("a\nb", "a\nb"),
+            ("\x1b[24Ha\nb", "a\nb"),
+            ("a\x1bMb", "a\nb"),
+            ("a\x1b[2Hb", "a\nb"),
+            ("a\x1b[2;3Hb", "a\nb"),
+        ] {
+            assert_eq!(trail("vt220", output).text(), text, "{output:?}");
+        }
+    }
+
+    #[test]
+    fn a_line_that_wraps_is_one_line_on_any_row() {
+        for (model, above) in
+            ["vt220", "wy60"].into_iter().flat_map(|model| [0, 5, 30].map(|rows| (model, rows)))
+        {
+            let output = "\r\n".repeat(above) + &letters(100);
+            assert_eq!(trail(model, &output).text(), letters(100), "{model} after {above} lines");
+        }
+        assert_eq!(trail("vt220", &format!("\r\n\x1b#6{}", letters(50))).text(), letters(50));
+        assert_eq!(trail("vt220", &(letters(78) + "日本")).text(), letters(78) + "日本");
+    }
+
+    #[test]
+    fn a_full_line_that_does_not_wrap_ends_as_any_other() {
+        for jump in ["\r\n", "\x1b[5H", "\x1b[2;10H"] {
+            assert_eq!(trail("vt220", &(letters(80) + jump + "x")).text(), letters(80) + "\nx", "{jump:?}");
+        }
+        assert_eq!(trail("vt220", &format!("\x1b[?7l{}XYZ", letters(80))).text(), letters(79) + "Z");
+    }
+
+    #[test]
+    fn each_byte_knows_where_it_was_written() {
+        let trail = trail("vt220", "\x1b[3;5Héx");
+        let at = |col| Some(Pos { row: 2, col });
+        assert_eq!([0, 1, 2, 3].map(|offset| trail.place(offset)), [at(4), at(4), at(5), None]);
+    }
+
+    #[test]
+    fn what_has_been_passed_is_never_news_again() {
+        let mut trail = trail("vt220", "aéb");
+        let fresh = [2, 0, usize::MAX].map(|offset| {
+            trail.pass(offset);
+            trail.fresh()
+        });
+        assert_eq!(fresh, [3, 3, 4]);
+    }
+
+    #[test]
+    fn the_last_column_is_news_only_once_although_it_is_read_again() {
+        for passed in [10, 80] {
+            let (mut trail, mut terminal) = (Trail::default(), terminal("vt220", &[]));
+            trail.feed(&mut terminal, letters(80).as_bytes(), &mut drop);
+            trail.pass(passed);
+            trail.feed(&mut terminal, b"x", &mut drop);
+            assert_eq!(trail.fresh(), passed);
+        }
+    }
+
+    #[test]
+    fn the_older_half_is_dropped_once_the_trail_is_full() {
+        let (mut trail, mut terminal) = (Trail::default(), terminal("vt220", &[]));
+        (1..2 * KEPT).for_each(|_| trail.push('.', Pos::default()));
+        trail.pass(usize::MAX);
+        trail.feed(&mut terminal, b"a", &mut drop);
+        assert_eq!(trail.text().len(), 2 * KEPT);
+        trail.feed(&mut terminal, b"b", &mut drop);
+        assert_eq!((trail.text().len(), &trail.text()[trail.fresh()..]), (KEPT, "ab"));
+        assert_eq!(trail.place(KEPT - 1), Some(Pos { row: 0, col: 1 }));
+    }
+}

@@ -34,3 +34,26 @@ pub fn take_up_timestamps(terminal: &mut Terminal) {
     let is_on = Interface::new(terminal.settings()).timestamps.is_on();
     terminal.screen_mut().times.spelling = is_on.then_some(in_full);
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_time_from_the_start_of_a_recording_has_no_date_or_zone() {
+        let time = Time(3_723_004);
+        assert_eq!([time_of_day(time), in_full(time)], ["01:02:03", "01:02:03.004"]);
+    }
+
+    #[test]
+    fn a_time_of_the_calendar_has_its_date() {
+        // 08:00:00.250 on 15 January 2027 in UTC. The zone may move all but the seconds and the month.
+        let written = in_full(Time(1_800_000_000_250));
+        assert!(written.starts_with("2027-01-1") && written.ends_with(":00.250"), "{written}");
+    }
+
+    #[test]
+    fn the_present_is_a_time_of_the_calendar() {
+        assert!(now().0 > EARLIEST_DATE.0);
+    }
+}

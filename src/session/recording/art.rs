@@ -49,4 +49,9 @@ mod tests {
         assert_eq!(picture(&[&b"artCOMNT"[..], &[b'c'; 64], &record(1, 0)].concat()), b"art");
         assert_eq!(picture(&[&b"art\x1a"[..], &record(9, 1)].concat()), b"\x1b[?33hart");
     }
+
+    #[test]
+    fn each_line_of_comment_has_64_bytes_and_only_the_lowest_flag_asks_for_ice_colours() {
+        assert_eq!(picture(&[&b"artCOMNT"[..], &[b'c'; 3 * 64], &record(3, 0b10)].concat()), b"art");
+    }
 }

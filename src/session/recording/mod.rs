@@ -7,6 +7,8 @@ mod output;
 mod reader;
 mod replay;
 mod snapshot;
+#[cfg(test)]
+mod tests;
 mod traits;
 mod writer;
 

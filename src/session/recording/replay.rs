@@ -126,3 +126,91 @@ impl Playback for Replay {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::session::recording::tests::{recording, source};
+
+    /// Says `a` after 8 minutes and `b` after 40. The time that a test takes is lost in such waits.
+    fn slow(speed: f64, paused: bool) -> Replay {
+        let source = recording(&[r#"{"t":480,"host":"a"}"#, r#"{"t":2400,"host":"b"}"#]);
+        Replay::new(source, speed, paused).expect("a replay")
+    }
+
+    impl Replay {
+        fn after(&mut self, minutes: u64) -> &mut Self {
+            self.since -= Duration::from_secs(60 * minutes);
+            self
+        }
+
+        fn press(&mut self, keys: &str) -> &mut Self {
+            keys.chars().for_each(|key| self.control(key.into()));
+            self
+        }
+
+        fn minutes_to_wait(&self) -> Option<u64> {
+            self.wake_at().map(|at| (at.saturating_duration_since(Instant::now()).as_secs() + 30) / 60)
+        }
+
+        /// All that is due, a piece at a time.
+        fn due(&mut self) -> Vec<String> {
+            let mut pieces = Vec::new();
+            loop {
+                match self.play().expect("a readable source") {
+                    Played::Stimulus(Stimulus::Host(bytes)) => {
+                        pieces.push(String::from_utf8_lossy(&bytes).into())
+                    }
+                    Played::Ended(ending) => {
+                        return [pieces, vec![format!("exit {}", ending.status)]].concat();
+                    }
+                    _ => return pieces,
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn each_moment_plays_when_its_time_has_come_at_the_speed_given() {
+        let mut replay = slow(4.0, false);
+        assert_eq!((replay.after(1).due().len(), replay.minutes_to_wait()), (0, Some(1)));
+        assert_eq!(replay.after(2).due(), ["a"]);
+        assert_eq!((replay.time(), replay.minutes_to_wait()), (Time(480_000), Some(7)));
+        assert_eq!(replay.after(7).due(), ["b", "exit 0"]);
+    }
+
+    #[test]
+    fn plus_and_minus_double_and_halve_the_speed_and_no_wait_is_over_an_hour() {
+        for (keys, speed, minutes) in [("+", "x8:", 1), ("-", "x2:", 4), ("----------", "x0.015625:", 60)] {
+            let mut replay = slow(4.0, false);
+            assert_eq!(replay.press(keys).minutes_to_wait(), Some(minutes));
+            assert!(replay.status().starts_with(speed), "{}", replay.status());
+        }
+    }
+
+    #[test]
+    fn no_time_passes_in_a_pause() {
+        let mut replay = slow(1.0, false);
+        replay.after(3).press(" ").after(60);
+        assert_eq!((replay.due().len(), replay.minutes_to_wait()), (0, None));
+        assert_eq!(replay.press(" ").minutes_to_wait(), Some(5));
+    }
+
+    #[test]
+    fn a_step_skips_the_wait_and_the_replay_stays_open_at_its_end() {
+        let mut replay = slow(1.0, true);
+        assert_eq!(replay.press(".").minutes_to_wait(), Some(0));
+        assert_eq!(replay.due(), ["a"]);
+        assert_eq!(replay.status(), "Paused at 480.0s: space plays, . steps, q quits");
+        assert_eq!(replay.press("..").due(), ["b"]);
+        assert_eq!(replay.status(), "At the end: q quits");
+        assert_eq!(replay.press("q").due(), ["exit 0"]);
+    }
+
+    #[test]
+    fn a_step_is_about_one_command() {
+        // A Hazeltine's commands start with a tilde.
+        let mut replay = Replay::new(source(b"a b\x1b[H~x\r\n"), 1.0, true).expect("a replay");
+        assert_eq!(replay.press("...").due(), ["a b", "\x1b[H", "~x"]);
+    }
+}

@@ -182,3 +182,23 @@ impl Recorder for Transcript {
         self.0.write(text.as_bytes())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+    use crate::session::tests::terminal;
+
+    #[test]
+    fn a_moment_has_the_seconds_since_the_start() -> Result<()> {
+        let file = tempfile::NamedTempFile::new()?;
+        let mut recording =
+            Recording::create(file.path(), &terminal("v102", &[]), Keys::Kept, Overwrite::Refused)?;
+        recording.started -= Duration::from_secs(3600);
+        recording.take(&Stimulus::Typed('a'))?;
+        let moment: Moment = serde_json::from_slice(&std::fs::read(file.path())?)?;
+        assert_eq!((moment.time / 3600.0).floor(), 1.0);
+        Ok(())
+    }
+}
