@@ -9,6 +9,10 @@ mod restarting;
 mod serial;
 mod telnet;
 mod terminfo;
+#[cfg(test)]
+mod testing;
+#[cfg(test)]
+mod tests;
 
 use std::io;
 use std::os::fd::BorrowedFd;

@@ -33,3 +33,8 @@ fn the_pause_doubles_up_to_its_limit_until_a_host_has_lasted() {
     assert_eq!(next_after(Some(Instant::now())), 8000);
     assert_eq!(next_after(Instant::now().checked_sub(2 * LONGEST)), 500);
 }
+
+#[test]
+fn the_first_pause_is_a_quarter_of_a_second() {
+    super::testing::is_due_in(Duration::from_millis(250), || Some(Pause::default().end(None)));
+}

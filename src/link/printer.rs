@@ -1,5 +1,8 @@
 //! The printer: a file, a command or nothing. What cannot be printed is kept for the user to save.
 
+#[cfg(test)]
+mod tests;
+
 use std::collections::VecDeque;
 use std::fs::{File, OpenOptions};
 use std::io::{self, Read, Seek, Write};
@@ -278,35 +281,4 @@ fn first_line(file: &mut File) -> Option<String> {
     let mut start = Vec::new();
     file.rewind().and_then(|()| file.take(120).read_to_end(&mut start)).ok()?;
     Some(String::from_utf8_lossy(&start).lines().next()?.replace(char::is_control, " "))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_file_that_takes_a_job_in_parts_gets_all_of_it() {
-        let folder = tempfile::tempdir().unwrap();
-        let (path, job) = (folder.path().join("pipe"), b"0123456".repeat(100_000));
-        nix::unistd::mkfifo(&path, nix::sys::stat::Mode::S_IRWXU).unwrap();
-        let mut pipe = OpenOptions::new().read(true).custom_flags(nix::libc::O_NONBLOCK).open(&path).unwrap();
-        let (mut printer, mut printed) = (Printer::new(PrinterTarget::File(path)), Vec::new());
-        printer.print(&job);
-        while pipe.read_to_end(&mut printed).is_err() && !printer.queue.is_empty() {
-            printer.advance();
-        }
-        assert!(printed == job, "{} bytes were printed", printed.len());
-    }
-
-    #[test]
-    fn jobs_wait_for_a_busy_printer_up_to_the_limit_and_the_next_is_kept() {
-        let busy = tempfile::tempdir().unwrap();
-        let line = format!("while [ -d {:?} ]; do sleep 0.1; done", busy.path());
-        let mut printer = Printer::new(PrinterTarget::Command(line));
-        for job in [&vec![b'a'; MOST_HELD / 2][..], &vec![b'b'; MOST_HELD / 2], b"last"] {
-            printer.print(job);
-            printer.end_job();
-        }
-        assert!(printer.kept() == b"last", "{} bytes were kept", printer.kept().len());
-    }
 }

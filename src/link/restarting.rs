@@ -1,5 +1,8 @@
 //! A program that is run again when it fails.
 
+#[cfg(test)]
+mod tests;
+
 use std::os::fd::BorrowedFd;
 use std::time::Instant;
 

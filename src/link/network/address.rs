@@ -85,3 +85,30 @@ fn a_host_that_has_moved_is_found_again() {
     }
     assert_eq!(whereabouts.latest(), [SocketAddr::from(([127, 0, 0, 2], 1))]);
 }
+
+#[test]
+fn an_address_is_a_host_and_perhaps_a_port() {
+    let cases = [
+        ("host", "host:23"),
+        ("host:1", "host:1"),
+        ("::1", "[::1]:23"),
+        ("[::1]", "[::1]:23"),
+        ("[::1]:65535", "[::1]:65535"),
+    ];
+    for (text, shown) in cases {
+        assert_eq!(Address::parse(text, Some(23)).expect("an address").to_string(), shown);
+    }
+}
+
+#[test]
+fn a_bad_address_is_told_what_it_lacks() {
+    let cases = [
+        ("host", "give a port"),
+        (":23", "give a host"),
+        ("host:0", "1 to 65535"),
+        ("host:65536", "1 to 65535"),
+    ];
+    for (text, words) in cases {
+        assert!(crate::link::testing::refusal(Address::parse(text, None)).contains(words), "{text}");
+    }
+}

@@ -113,3 +113,93 @@ impl Attempt {
         Ok(telnet.com_port().is_some_and(|port| port.is_answered()) || since.elapsed() > SETTINGS_WAIT)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::io::Write;
+    use std::net::{Shutdown, TcpStream};
+
+    use nix::poll::PollFlags;
+
+    use super::*;
+    #[cfg(target_os = "linux")]
+    use crate::link::network::tests::not_up_yet;
+    use crate::link::network::tests::{AGREE, accept, listen, rfc2217};
+    use crate::link::testing::{await_event, refusal};
+
+    #[track_caller]
+    fn pending(progress: Result<Progress>) -> Attempt {
+        let Ok(Progress::Pending(attempt)) = progress else { panic!("the attempt is over") };
+        attempt
+    }
+
+    fn aged(mut attempt: Attempt, seconds: u64) -> Attempt {
+        attempt.connection.since -= Duration::from_secs(seconds);
+        attempt
+    }
+
+    /// Takes the next step once the socket has `event`.
+    fn step(attempt: Attempt, event: PollFlags, telnet: Option<&mut Telnet>) -> Result<Progress> {
+        await_event(&attempt.connection.socket, event);
+        attempt.advance(telnet)
+    }
+
+    /// An attempt that has asked for a remote port, and has read the server's `words`.
+    fn having_heard(words: &[u8]) -> (Attempt, Telnet, TcpStream) {
+        let ((listener, address), mut telnet) = (listen(), rfc2217());
+        let attempt = Attempt::new(&[address]).expect("an attempt");
+        let mut server = accept(&listener);
+        server.write_all(words).expect("the server's words");
+        (pending(step(attempt, PollFlags::POLLIN, Some(&mut telnet))), telnet, server)
+    }
+
+    fn closed_after(words: &[u8]) -> Result<Progress> {
+        let (attempt, mut telnet, server) = having_heard(words);
+        server.shutdown(Shutdown::Write).expect("an orderly end");
+        step(attempt, PollFlags::POLLIN, Some(&mut telnet))
+    }
+
+    #[test]
+    fn a_server_has_five_seconds_to_agree() {
+        let (attempt, mut telnet, _server) = having_heard(b"login:");
+        let attempt = pending(aged(attempt, 2).advance(Some(&mut telnet)));
+        let words = refusal(aged(attempt, 3).advance(Some(&mut telnet)));
+        assert_eq!(words, "the server does not answer RFC 2217 (try --tcp)");
+    }
+
+    #[test]
+    fn a_server_that_has_agreed_need_not_answer_the_settings() {
+        let (attempt, mut telnet, _server) = having_heard(AGREE);
+        assert!(matches!(aged(attempt, 2).advance(Some(&mut telnet)), Ok(Progress::Made(_))));
+    }
+
+    #[test]
+    fn a_server_that_closes_is_quoted_unless_it_had_agreed() {
+        let closed = "the server closed before it agreed to RFC 2217";
+        assert_eq!(refusal(closed_after(b"\r\n")), closed);
+        assert_eq!(refusal(closed_after(b"\r\nPort\x07 in use\r\n")), format!("{closed}: Port in use"));
+        let progress = closed_after(&[AGREE, b"bye"].concat());
+        assert!(matches!(progress, Ok(Progress::Made(connection)) if connection.early == b"bye"));
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn the_next_address_is_tried_when_one_refuses() {
+        let ((_taken, refusing), (_listener, listening)) = (not_up_yet(), listen());
+        let first = Attempt::new(&[refusing, listening]).expect("an attempt");
+        let second = pending(step(first, PollFlags::POLLOUT, None));
+        assert!(matches!(step(second, PollFlags::POLLOUT, None), Ok(Progress::Made(_))));
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn a_host_has_ten_seconds_to_answer() {
+        // Linux ignores callers while a listener's queue is full, and this one holds one.
+        let (listener, address) = not_up_yet();
+        listener.listen(0).expect("a listener");
+        let _first = TcpStream::connect(address).expect("a place in the queue");
+        await_event(&listener, PollFlags::POLLIN);
+        let attempt = pending(Attempt::new(&[address]).expect("an attempt").advance(None));
+        assert_eq!(refusal(aged(attempt, 10).advance(None)), "connection timed out");
+    }
+}

@@ -3,6 +3,8 @@
 mod address;
 mod attempt;
 mod socket;
+#[cfg(test)]
+mod tests;
 
 use std::os::fd::{AsFd, BorrowedFd};
 use std::time::{Duration, Instant};

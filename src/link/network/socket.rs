@@ -193,4 +193,25 @@ mod tests {
             assert!(began.elapsed() < SILENCE / 2, "the limit stayed");
         }
     }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn a_silent_peer_is_probed_and_given_up_after_a_minute() {
+        let (_listener, address) = crate::link::network::tests::listen();
+        let socket = Socket::dial(address).expect("a socket");
+        let options = socket2::SockRef::from(&socket);
+        let [idle, interval] = [options.tcp_keepalive_time(), options.tcp_keepalive_interval()]
+            .map(|time| time.expect("a time"));
+        let probes = options.tcp_keepalive_retries().expect("a count");
+        assert_eq!(idle + probes * interval, Duration::from_secs(60));
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn a_socket_that_has_reached_itself_counts_as_refused() {
+        let (socket, address) = crate::link::network::tests::not_up_yet();
+        socket.connect(&address.into()).expect("a connection to itself");
+        let socket = Socket { stream: socket.into(), write_failure: None, refused: 0 };
+        assert_eq!(socket.is_connected().map_err(|error| error.kind()), Err(ErrorKind::ConnectionRefused));
+    }
 }

@@ -3,6 +3,8 @@
 mod bare;
 mod environment;
 mod line_break;
+#[cfg(test)]
+mod tests;
 
 use std::ffi::OsString;
 use std::fmt;

@@ -264,3 +264,40 @@ fn way_out(path: &Path, error: &io::Error) -> String {
         _ => cause(error),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The meanings are those of termios(3).
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn each_parity_has_its_flags() {
+        let cases = [
+            (Parity::None, [false, false, false]),
+            (Parity::Even, [true, false, false]),
+            (Parity::Odd, [true, true, false]),
+            (Parity::Mark, [true, true, true]),
+            (Parity::Space, [true, false, true]),
+        ];
+        for (parity, expected) in cases {
+            let flags = parity_flags(parity).expect("a parity that Linux has");
+            assert_eq!([libc::PARENB, libc::PARODD, libc::CMSPAR].map(|flag| flags & flag != 0), expected);
+        }
+    }
+
+    #[test]
+    fn each_failure_to_open_has_its_way_out() {
+        let folder = tempfile::tempdir().expect("a folder");
+        let cases = [
+            (Errno::ENOENT, "no such file or directory (`visterm --serial` lists the ports)"),
+            (Errno::EACCES, "permission denied (add yourself to the dialout group)"),
+            (Errno::EBUSY, "busy, another program has it (close that; `fuser` names it)"),
+            (Errno::ENOTTY, "not a serial device (`visterm --serial` lists the ports)"),
+            (Errno::EINVAL, "invalid argument"),
+        ];
+        for (error, words) in cases {
+            assert_eq!(way_out(&folder.path().join("port"), &error.into()), words);
+        }
+    }
+}

@@ -57,3 +57,23 @@ fn a_uart_is_listed_if_linux_found_it_whatever_its_bus() {
     found.sort();
     assert_eq!(found, ["/dev/ttyS0", "/dev/ttyS4", "/dev/ttyUSB0"].map(PathBuf::from));
 }
+
+#[test]
+fn bluetooth_ports_and_null_modems_are_listed_although_no_device_is_behind_them() {
+    for name in ["rfcomm0", "tnt1"] {
+        let class = tempfile::tempdir().expect("a folder");
+        fs::create_dir(class.path().join(name)).expect("a tty");
+        assert_eq!(in_sysfs(class.path()).collect::<Vec<_>>(), [Path::new("/dev").join(name)]);
+    }
+}
+
+#[test]
+fn a_usb_modem_is_known_by_the_name_that_a_link_leads_to() {
+    for (name, is_modem) in [("ttyACM0", true), ("cu.usbmodem14101", true), ("ttyUSB0", false)] {
+        let folder = tempfile::tempdir().expect("a folder");
+        let link = folder.path().join("board");
+        fs::write(folder.path().join(name), "").expect("a device");
+        std::os::unix::fs::symlink(name, &link).expect("a link");
+        assert_eq!(is_usb_modem(&link), is_modem, "{name}");
+    }
+}

@@ -1,6 +1,9 @@
 //! The `LCK..` files by which programs share serial ports (Filesystem Hierarchy Standard 3.0, 5.9), and
 //! finding who has a port.
 
+#[cfg(test)]
+mod tests;
+
 use std::fmt;
 use std::fs::{self, File, Permissions};
 use std::io::{self, ErrorKind, Read, Write};

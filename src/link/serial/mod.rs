@@ -4,6 +4,8 @@ mod device;
 mod listing;
 mod lock;
 mod modem;
+#[cfg(test)]
+mod tests;
 mod watcher;
 
 use std::collections::VecDeque;
@@ -245,21 +247,5 @@ impl Link for Serial {
 
     fn trouble(&self) -> Option<String> {
         self.device.as_ref().err().map(|wanting| wanting.why.clone())
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// The sequences are those of termios(3), under PARMRK.
-    #[test]
-    fn a_marked_byte_is_garbled_and_a_doubled_mark_is_data() {
-        let (mut marked, mut buffer) = (VecDeque::from(*b"a\xff\xff\xff\0b\xff\0"), [0; 8]);
-        assert!(
-            matches!(unmark(&mut marked, &mut buffer), Received::Bytes(2)) && buffer.starts_with(b"a\xff")
-        );
-        assert!(matches!(unmark(&mut marked, &mut buffer), Received::Garbled(b'b')));
-        assert!(matches!(unmark(&mut marked, &mut buffer), Received::Nothing) && marked.len() == 2);
     }
 }

@@ -27,9 +27,13 @@ fn read(port: &SerialPort) -> Option<ModemStatus> {
     let mut bits = 0;
     // SAFETY: the descriptor is open and the pointer is to a live integer.
     unsafe { get_lines(port.as_raw_fd(), &mut bits) }.ok()?;
+    Some(status_of(bits))
+}
+
+fn status_of(bits: libc::c_int) -> ModemStatus {
     let lines = [libc::TIOCM_DTR, libc::TIOCM_RTS, libc::TIOCM_CTS, libc::TIOCM_DSR, libc::TIOCM_CD];
     let [dtr, rts, cts, dsr, dcd] = lines.map(|line| bits & line != 0);
-    Some(ModemStatus { dtr, rts, inputs: Some(ModemInputs { cts, dsr, dcd }) })
+    ModemStatus { dtr, rts, inputs: Some(ModemInputs { cts, dsr, dcd }) }
 }
 
 impl Modem {
@@ -64,5 +68,67 @@ impl Modem {
 
     fn read_again(&mut self, port: &SerialPort) {
         (self.status, self.read_at) = (read(port).unwrap_or(self.status), Instant::now());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::Write;
+    use std::os::unix::net::UnixStream;
+
+    use super::*;
+    use crate::link::testing::{AGES, wait_for};
+
+    impl Modem {
+        /// Lines for a pseudo-terminal, which has none, and the means to ring their bell. They are never stale.
+        pub(in crate::link::serial) fn pretend(port: &SerialPort) -> (Self, UnixStream) {
+            let mut watcher = Watcher::start(port.as_fd()).expect("a watcher");
+            let (bell, clapper) = UnixStream::pair().expect("a bell");
+            bell.set_nonblocking(true).expect("no blocking");
+            watcher.bell = bell;
+            (Self { status: status_of(0), read_at: Instant::now() + AGES, watcher: Some(watcher) }, clapper)
+        }
+
+        /// Refreshes the lines, and says whether that asked the port.
+        fn asks(&mut self, port: &SerialPort) -> bool {
+            let before = self.read_at;
+            self.refresh(port);
+            self.read_at != before
+        }
+    }
+
+    #[test]
+    fn each_bit_of_the_driver_is_one_line() {
+        let lines = [
+            (libc::TIOCM_DTR, "DTR"),
+            (libc::TIOCM_RTS, "RTS"),
+            (libc::TIOCM_CTS, "CTS"),
+            (libc::TIOCM_DSR, "DSR"),
+            (libc::TIOCM_CD, "DCD"),
+        ];
+        for (bit, name) in lines {
+            let on: Vec<_> = status_of(bit).levels().filter(|&(_, is_on)| is_on).collect();
+            assert_eq!(on, [(name, true)]);
+        }
+    }
+
+    #[test]
+    fn the_port_is_asked_only_when_a_line_has_moved_or_the_answer_is_stale() {
+        let (_host, port) = SerialPort::pair().expect("a pseudo-terminal");
+        let (mut modem, mut clapper) = Modem::pretend(&port);
+        assert!(!modem.asks(&port));
+        clapper.write_all(&[0]).expect("a ring");
+        assert!(modem.asks(&port));
+        modem.read_at -= FRESH;
+        assert!(modem.asks(&port) && modem.alarm().is_some());
+    }
+
+    #[test]
+    fn a_driver_that_cannot_watch_its_lines_is_not_waited_on() {
+        let (_host, port) = SerialPort::pair().expect("a pseudo-terminal");
+        let mut modem = Modem { watcher: Watcher::start(port.as_fd()), ..Modem::pretend(&port).0 };
+        let watcher = modem.watcher.as_mut().expect("a watcher");
+        assert_eq!(wait_for("the watcher's end", || watcher.bell.read(&mut [0]).ok()), 0);
+        assert!(modem.asks(&port) && modem.alarm().is_none());
     }
 }

@@ -68,3 +68,15 @@ impl Drop for Watcher {
         }
     }
 }
+
+#[test]
+fn dropping_a_watcher_waits_until_its_thread_has_let_go_of_the_port() {
+    let port = std::sync::Arc::new(());
+    let (held, (bell, mut clapper)) = (port.clone(), UnixStream::pair().expect("a bell"));
+    let thread = std::thread::spawn(move || {
+        while clapper.write_all(&[0]).is_ok() {}
+        drop(held);
+    });
+    drop(Watcher { bell, thread });
+    assert_eq!(std::sync::Arc::strong_count(&port), 1);
+}

@@ -67,6 +67,22 @@ mod tests {
     }
 
     #[test]
+    fn the_servers_data_is_binary_from_its_agreement_until_it_has_answered_the_end() {
+        assert!(!after(&[(Switch::On, b"")]).receives_binary());
+        assert!(after(&[(Switch::On, AGREE), (Switch::Off, b"")]).receives_binary());
+        assert!(!after(&[(Switch::On, AGREE), (Switch::Off, REFUSE)]).receives_binary());
+    }
+
+    #[test]
+    fn our_data_stops_being_binary_at_once_and_other_options_stay() {
+        let mut telnet = after(&[(Switch::On, &[AGREE, b"\xff\xfd\x03"].concat()), (Switch::Off, b"")]);
+        telnet.unsent.clear();
+        telnet.decode(&mut b"\xff\xfd\x03".to_owned());
+        telnet.encode(b"\r\r\n");
+        assert_eq!(telnet.unsent, b"\r\0\r\n");
+    }
+
+    #[test]
     fn a_second_transfer_waits_for_its_own_answer() {
         assert!(after(&[(Switch::On, AGREE), (Switch::Off, b""), (Switch::On, REFUSE)]).is_negotiating());
     }
