@@ -93,7 +93,8 @@ impl Device {
             settings.set_char_size(frame.data_bits.try_into()?);
         }
         let modes = settings.as_termios_mut();
-        modes.c_cflag &= !(libc::PARENB | libc::PARODD | STICK_PARITY.unwrap_or(0));
+        // `set_raw` has cleared the other parity flags.
+        modes.c_cflag &= !STICK_PARITY.unwrap_or(0);
         modes.c_cflag |= libc::CLOCAL | libc::CREAD | if framed { parity_flags(frame.parity)? } else { 0 };
         modes.c_iflag &= !(libc::IGNPAR | libc::ISTRIP | libc::IGNBRK | libc::BRKINT | libc::IXANY);
         modes.c_iflag |= libc::INPCK | libc::PARMRK;

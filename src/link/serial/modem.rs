@@ -80,7 +80,7 @@ mod tests {
     use crate::link::testing::{AGES, wait_for};
 
     impl Modem {
-        /// Lines for a pseudo-terminal, which has none, and the means to ring their bell. They are never stale.
+        /// Lines that are never stale, for a pseudo-terminal, and the means to ring their bell.
         pub(in crate::link::serial) fn pretend(port: &SerialPort) -> (Self, UnixStream) {
             let mut watcher = Watcher::start(port.as_fd()).expect("a watcher");
             let (bell, clapper) = UnixStream::pair().expect("a bell");

@@ -217,7 +217,7 @@ impl Telnet {
         }
         match (verb, option) {
             (DO, WINDOW_SIZE) => self.resize(self.size),
-            (DO, COM_PORT) if agreed => {
+            (DO, COM_PORT) => {
                 self.send_settings();
                 for request in self.com_port.as_mut().map(ComPort::start).unwrap_or_default() {
                     self.subnegotiate(COM_PORT, &request);

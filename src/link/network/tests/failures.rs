@@ -1,6 +1,6 @@
 //! Refusals, resets and urgent data, as Linux reports them.
 
-use std::io::{ErrorKind, Read};
+use std::io::ErrorKind;
 
 use nix::poll::PollFlags;
 use socket2::SockRef;

@@ -1,7 +1,7 @@
 #[cfg(target_os = "linux")]
 mod failures;
 
-use std::io::Write;
+use std::io::{Read, Write};
 use std::net::{SocketAddr, TcpListener, TcpStream};
 
 use super::*;
@@ -68,10 +68,10 @@ fn connect(telnet: Option<Telnet>) -> (Network, TcpStream) {
 
 /// A remote port that has been set, and whose host has said `early` meanwhile.
 fn remote_port(reconnects: bool, early: &[u8]) -> (Network, TcpStream, TcpListener) {
-    let (link, server, listener) = call(Some(rfc2217()), reconnects, &[early, AGREE, SETTINGS].concat());
+    let (link, mut server, listener) = call(Some(rfc2217()), reconnects, &[early, AGREE, SETTINGS].concat());
     // Three requests of 3 bytes, the speed in 10, and four settings and DTR in 7 each.
     wait_for("the requests", || server.peek(&mut [0; 64]).ok().filter(|&count| count == 54));
-    std::io::Read::read_exact(&mut &server, &mut [0; 54]).expect("the requests");
+    server.read_exact(&mut [0; 54]).expect("the requests");
     (link.expect("a connection"), server, listener)
 }
 

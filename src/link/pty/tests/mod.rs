@@ -81,7 +81,7 @@ fn a_program_that_does_not_read_holds_typing_back_and_only_its_death_loses_any()
 }
 
 #[test]
-fn hanging_up_sends_sighup_and_says_so() {
+fn hanging_up_sends_sighup_and_says_so_and_later_typing_is_lost() {
     let gate = Gate::shut();
     let mut pty = spawn(script(&gate.command()));
     pty.signal(LineSignal::Disconnect, Switch::On).expect("a hang-up");
@@ -89,4 +89,6 @@ fn hanging_up_sends_sighup_and_says_so() {
     assert_eq!(pty.ending(), Ending { status: 129, message });
     let status = wait_for("the program's end", || pty.exit_status().expect("its status"));
     assert_eq!(status.signal(), Some(nix::libc::SIGHUP));
+    pty.types(b"late");
+    assert_eq!(pty.lost(), 4);
 }

@@ -97,6 +97,16 @@ fn a_program_that_has_died_holds_no_lock_although_it_has_not_been_waited_for() {
     until("the lock to lapse", || !is_honoured(format!("{:10}\n", holder.pid()), SystemTime::now()));
 }
 
+/// Root can read any lock, and then finds this one stale.
+#[test]
+fn a_lock_that_we_may_not_read_is_honoured() {
+    let (_folder, file) = place();
+    fs::write(&file, format!("{:10}\n", i32::MAX)).expect("a lock");
+    fs::set_permissions(&file, Permissions::from_mode(0o000)).expect("no access");
+    let is_secret = File::open(&file).is_err();
+    assert_eq!(clear_if_stale(&file).is_err(), is_secret);
+}
+
 #[test]
 fn a_link_in_a_locks_place_is_not_followed_and_a_pipe_is_not_waited_for() {
     let ((_first, link), (_second, pipe)) = (place(), place());
@@ -120,7 +130,8 @@ fn a_refusal_names_each_holder_and_the_lock() {
     let holders = [i32::MAX - 1, i32::MAX].map(Pid::from_raw).into();
     assert_eq!(
         Busy { holders, file: Some("/var/lock/LCK..ttyS0".into()) }.to_string(),
-        "busy, another program has it: pid 2147483646 or pid 2147483647 (close that; its lock is /var/lock/LCK..ttyS0)"
+        "busy, another program has it: pid 2147483646 or pid 2147483647 \
+         (close that; its lock is /var/lock/LCK..ttyS0)"
     );
 }
 

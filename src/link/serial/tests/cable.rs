@@ -11,14 +11,14 @@ use nix::pty::{grantpt, posix_openpt, ptsname_r, unlockpt};
 use nix::sys::termios::{ControlFlags, InputFlags, SetArg, Termios, tcgetattr, tcsetattr};
 use tempfile::TempDir;
 
-use super::super::modem::Modem;
 use super::*;
+use crate::link::serial::modem::Modem;
 use crate::link::testing::{AGES, Served, await_event, gets, is_due_in, port, refusal, until};
 
 /// A name at which devices come and go.
-struct Socket(TempDir);
+struct Jack(TempDir);
 
-impl Socket {
+impl Jack {
     fn empty() -> Self {
         Self(tempfile::tempdir().expect("a folder"))
     }
@@ -48,10 +48,10 @@ impl Socket {
     }
 }
 
-fn attach(flow: Flow) -> (Serial, File, Socket) {
-    let socket = Socket::empty();
-    let host = socket.plug_in();
-    (Serial::open(SerialSetup { flow, ..socket.setup() }).expect("a port"), host, socket)
+fn attach(flow: Flow) -> (Serial, File, Jack) {
+    let jack = Jack::empty();
+    let host = jack.plug_in();
+    (Serial::open(SerialSetup { flow, ..jack.setup() }).expect("a port"), host, jack)
 }
 
 fn modes(host: &File) -> Termios {
@@ -76,7 +76,7 @@ impl Serial {
 
 #[test]
 fn every_byte_passes_both_ways() {
-    let ((mut link, mut host, _socket), bytes) = (attach(Flow::None), Vec::from_iter(0..=255));
+    let ((mut link, mut host, _jack), bytes) = (attach(Flow::None), Vec::from_iter(0..=255));
     host.write_all(&bytes).expect("output");
     link.hears(&bytes);
     link.types(&bytes);
@@ -85,24 +85,24 @@ fn every_byte_passes_both_ways() {
 
 #[test]
 fn a_pseudo_terminal_is_a_port_with_no_speed_of_its_own_and_no_lines() {
-    let (mut link, _host, socket) = attach(Flow::Rts);
+    let (mut link, _host, jack) = attach(Flow::Rts);
     assert!(link.has_port() && !link.keeps_its_speed() && !link.is_held() && !link.is_unplugged());
-    assert_eq!((link.place(), link.modem_status()), (Some(socket.path().display().to_string()), None));
+    assert_eq!((link.place(), link.modem_status()), (Some(jack.path().display().to_string()), None));
     assert_eq!(refusal(link.set_modem_line(ModemLine::Dtr, Switch::On)), "this device has no DTR line");
     assert_eq!((link.wake_at(), link.tend_at(), link.trouble()), (None, None, None));
 }
 
 #[test]
 fn whatever_modes_a_port_had_it_marks_errors_ignores_the_carrier_and_is_put_back() {
-    let socket = Socket::empty();
-    let host = socket.plug_in();
+    let jack = Jack::empty();
+    let host = jack.plug_in();
     let (odd, mut left) = (ControlFlags::PARODD | ControlFlags::CMSPAR, modes(&host));
     left.input_flags =
         InputFlags::IGNPAR | InputFlags::ISTRIP | InputFlags::IGNBRK | InputFlags::BRKINT | InputFlags::IXANY;
     left.control_flags |= odd | ControlFlags::HUPCL | ControlFlags::CRTSCTS;
     tcsetattr(&host, SetArg::TCSANOW, &left).expect("another program's modes");
     let before = modes(&host);
-    let link = Serial::open(SerialSetup { port: port(9600, "7E2"), ..socket.setup() }).expect("a port");
+    let link = Serial::open(SerialSetup { port: port(9600, "7E2"), ..jack.setup() }).expect("a port");
     let Termios { input_flags, control_flags, .. } = modes(&host);
     assert_eq!(input_flags, InputFlags::INPCK | InputFlags::PARMRK);
     assert!(control_flags.contains(ControlFlags::CLOCAL | ControlFlags::CSTOPB | ControlFlags::HUPCL));
@@ -113,8 +113,8 @@ fn whatever_modes_a_port_had_it_marks_errors_ignores_the_carrier_and_is_put_back
 
 #[test]
 fn a_standard_speed_has_its_code_and_any_other_is_a_custom_one() {
-    let (mut link, host, _socket) = attach(Flow::None);
-    let custom = libc::BOTHER | libc::BOTHER << libc::IBSHIFT;
+    let (mut link, host, _jack) = attach(Flow::None);
+    let custom = libc::BOTHER | (libc::BOTHER << libc::IBSHIFT);
     let cases = [(50, libc::B50), (38400, libc::B38400), (250_000, custom), (460_800, libc::B460800)];
     for (baud, code) in cases {
         link.set_port(port(baud, "8N1"), Flow::None).expect("a speed");
@@ -125,7 +125,7 @@ fn a_standard_speed_has_its_code_and_any_other_is_a_custom_one() {
 #[test]
 fn cts_is_ignored_during_a_break_or_on_request_and_then_heeded_as_the_flow_says() {
     for flow in [Flow::None, Flow::Xon, Flow::Rts] {
-        let (mut link, host, _socket) = attach(flow);
+        let (mut link, host, _jack) = attach(flow);
         assert_eq!(heeds_cts(&host), flow == Flow::Rts);
         link.signal(LineSignal::Break, Switch::On).expect("a break");
         assert!(!heeds_cts(&host));
@@ -140,7 +140,7 @@ fn cts_is_ignored_during_a_break_or_on_request_and_then_heeded_as_the_flow_says(
 
 #[test]
 fn a_port_that_refuses_a_frame_keeps_all_of_its_old_modes() {
-    let (mut link, host, _socket) = attach(Flow::Rts);
+    let (mut link, host, _jack) = attach(Flow::Rts);
     let (before, device) = (modes(&host), link.device().expect("a device"));
     device.modem = Some(Modem::pretend(&device.port).0);
     assert!(refusal(link.set_port(port(1200, "8E2"), Flow::None)).starts_with("1200 baud 8E2: "));
@@ -149,7 +149,7 @@ fn a_port_that_refuses_a_frame_keeps_all_of_its_old_modes() {
 
 #[test]
 fn a_port_with_lines_shows_them_wakes_when_one_moves_and_reports_a_refusal() {
-    let (mut link, _host, _socket) = attach(Flow::None);
+    let (mut link, _host, _jack) = attach(Flow::None);
     let device = link.device().expect("a device");
     let (modem, mut clapper) = Modem::pretend(&device.port);
     device.modem = Some(modem);
@@ -158,12 +158,12 @@ fn a_port_with_lines_shows_them_wakes_when_one_moves_and_reports_a_refusal() {
     assert_eq!(event, PollFlags::POLLIN);
     await_event(bell, event);
     assert!(link.modem_status().is_some());
-    assert!(refusal(link.set_modem_line(ModemLine::Dtr, Switch::Off)).contains("ioctl"));
+    assert_eq!(refusal(link.set_modem_line(ModemLine::Dtr, Switch::Off)), cause(&Errno::ENOTTY.into()));
 }
 
 #[test]
 fn what_has_left_the_driver_is_not_taken_back() {
-    let (mut link, host, _socket) = attach(Flow::None);
+    let (mut link, host, _jack) = attach(Flow::None);
     let sent = link.fill();
     assert_eq!((link.in_flight(), link.recall(), link.is_unplugged()), (0, 0, false));
     gets(host, &vec![b'x'; sent]);
@@ -172,7 +172,7 @@ fn what_has_left_the_driver_is_not_taken_back() {
 /// A socket counts what its peer has not read and gives none of it up, as a USB adapter's driver does.
 #[test]
 fn a_driver_that_does_not_send_refuses_a_change_and_a_break_but_can_be_closed() {
-    let (mut link, _host, _socket) = attach(Flow::None);
+    let (mut link, _host, _jack) = attach(Flow::None);
     let (driver, mut far) = UnixStream::pair().expect("a driver");
     link.device().expect("a device").port = OwnedFd::from(driver).into();
     link.types(b"held");
@@ -186,7 +186,7 @@ fn a_driver_that_does_not_send_refuses_a_change_and_a_break_but_can_be_closed() 
 
 #[test]
 fn bytes_that_have_been_read_need_no_wake_up_unless_they_are_half_a_mark() {
-    let (mut link, _host, _socket) = attach(Flow::None);
+    let (mut link, _host, _jack) = attach(Flow::None);
     for (marked, is_due) in [(&b"\xff"[..], false), (b"\xff\0", false), (b"\xff\0a", true), (b"a", true)] {
         link.marked = marked.to_vec().into();
         assert_eq!(link.wake_at().is_some(), is_due, "{marked:?}");
@@ -195,22 +195,21 @@ fn bytes_that_have_been_read_need_no_wake_up_unless_they_are_half_a_mark() {
 
 #[test]
 fn a_port_that_is_in_use_is_refused_even_if_the_link_reconnects() {
-    let (_first, _host, socket) = attach(Flow::None);
-    assert!(refusal(Serial::open(SerialSetup { reconnects: true, ..socket.setup() })).contains("busy"));
+    let (_first, _host, jack) = attach(Flow::None);
+    assert!(refusal(Serial::open(SerialSetup { reconnects: true, ..jack.setup() })).contains("busy"));
 }
 
 #[test]
 fn a_missing_device_is_a_failure_unless_the_link_reconnects() {
-    let socket = Socket::empty();
-    assert!(refusal(Serial::open(socket.setup())).contains("line: no such file or directory"));
-    let mut link =
-        Serial::open(SerialSetup { reconnects: true, ..socket.setup() }).expect("a link that waits");
+    let jack = Jack::empty();
+    assert!(refusal(Serial::open(jack.setup())).contains("line: no such file or directory"));
+    let mut link = Serial::open(SerialSetup { reconnects: true, ..jack.setup() }).expect("a link that waits");
     is_due_in(RECONNECT_CHECK, || {
         link.look_in(Duration::ZERO);
         link.tend_at()
     });
     assert_eq!(link.trouble().as_deref(), Some("Waiting for the device to be plugged in"));
-    let _host = socket.plug_in();
+    let _host = jack.plug_in();
     link.look_in(AGES);
     assert!(link.is_unplugged() && link.starts_afresh());
     link.look_in(Duration::ZERO);
@@ -219,8 +218,8 @@ fn a_missing_device_is_a_failure_unless_the_link_reconnects() {
 
 #[test]
 fn an_unplugged_device_takes_nothing_and_comes_back_with_the_latest_settings() {
-    let (mut link, host, socket) = attach(Flow::None);
-    socket.unplug(host);
+    let (mut link, host, jack) = attach(Flow::None);
+    jack.unplug(host);
     await_event(link.alarm().expect("an alarm").0, PollFlags::POLLHUP);
     is_due_in(RECONNECT_CHECK, || {
         link.tend();
@@ -230,7 +229,7 @@ fn an_unplugged_device_takes_nothing_and_comes_back_with_the_latest_settings() {
     assert!(link.send(b"kept").is_ok_and(|count| count == 0) && !link.starts_afresh());
     assert!(refusal(link.signal(LineSignal::Break, Switch::On)).ends_with("line is unplugged"));
     link.set_port(port(300, "8N1"), Flow::Rts).expect("settings for later");
-    let host = socket.plug_in();
+    let host = jack.plug_in();
     link.look_in(Duration::ZERO);
     assert!(matches!(link.turn(&mut [0]), Received::Resumed));
     assert!(speed_code(&host) == libc::B300 && heeds_cts(&host));
@@ -238,10 +237,10 @@ fn an_unplugged_device_takes_nothing_and_comes_back_with_the_latest_settings() {
 
 #[test]
 fn a_read_finds_an_unplugging_too_and_the_bar_says_what_is_wrong_with_the_next_device() {
-    let (mut link, host, socket) = attach(Flow::None);
-    socket.unplug(host);
+    let (mut link, host, jack) = attach(Flow::None);
+    jack.unplug(host);
     until("the unplugging", || link.receive(&mut [0]).is_ok() && link.is_unplugged());
-    fs::write(socket.path(), "").expect("a file in its place");
+    fs::write(jack.path(), "").expect("a file in its place");
     link.look_in(Duration::ZERO);
     let trouble = link.trouble().expect("a reason");
     assert!(
