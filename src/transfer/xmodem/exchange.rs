@@ -103,7 +103,9 @@ impl Exchange {
             let acks = answers.iter().filter(|&&answer| answer == ACK).count() as u8;
             (self.acks, self.is_answered) = (self.acks.saturating_add(acks), self.is_answered || acks > 0);
         }
-        self.refused += u8::from(answers == [NAK] && !self.is_late && !self.is_answered);
+        if answers == [NAK] && !self.is_late && !self.is_answered {
+            self.refused = self.copies.min(self.refused + 1);
+        }
         answers.last().copied().filter(|&last| last != ACK)
     }
 
