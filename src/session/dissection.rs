@@ -4,7 +4,7 @@ use std::io;
 
 use super::arguments::plain;
 use super::stimulus::{Freed, Stimulus};
-use crate::emulator::{Event, Guess, Named, Notice, PrintMode, Step, Stream, Terminal};
+use crate::emulator::{Awaited, Cap, Event, Guess, Key, Named, Notice, PrintMode, Step, Stream, Terminal};
 use crate::screen::Screen;
 
 /// The most of a command's bytes that are kept to be shown.
@@ -98,7 +98,7 @@ impl Commands {
                 visit(&self.command, Verdict::Unfinished)?;
                 self.command.pass();
             }
-            Stimulus::Freed(Freed::Command) => {
+            _ if self.is_cut_by(stimulus) => {
                 self.finish(visit)?;
                 self.command.pass();
             }
@@ -106,6 +106,17 @@ impl Commands {
         }
         stimulus.apply(&mut self.terminal, &mut drop);
         Ok(())
+    }
+
+    /// Whether the terminal forgets a command that is half there.
+    fn is_cut_by(&self, stimulus: &Stimulus) -> bool {
+        match stimulus {
+            Stimulus::Freed(Freed::Command) | Stimulus::Model(_) | Stimulus::Terminfo(_) => true,
+            Stimulus::Freed(Freed::All) => {
+                matches!(self.terminal.awaited(), Some(Awaited::EndOfString { .. }))
+            }
+            _ => *stimulus == Key::Plain(Cap::Reset).into(),
+        }
     }
 
     pub fn finish(&mut self, visit: Visit) -> io::Result<()> {

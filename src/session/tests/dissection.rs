@@ -1,6 +1,7 @@
 //! A stream cut into commands, as `trace` lists them and `detect` weighs them.
 
 use super::terminal;
+use crate::emulator::{Cap, Key};
 use crate::session::dissection::{Command, Commands, Effect, Verdict, Visit};
 use crate::session::{Freed, Stimulus};
 
@@ -71,11 +72,22 @@ fn a_string_that_was_abandoned_is_unfinished() {
 }
 
 #[test]
-fn a_command_that_a_cut_fell_in_is_unfinished() {
+fn a_command_that_a_cut_a_reset_or_a_change_of_model_fell_in_is_unfinished() {
     for model in ["v102", "v200", "wy60"] {
-        let stimuli = [host("\x1b"), Stimulus::Freed(Freed::Command), host("ok")];
-        assert_eq!(listing(model, &stimuli), ["0..1 unfinished", "1..3 Text \"ok\""], "{model}");
+        for cut in
+            [Stimulus::Freed(Freed::Command), Key::Plain(Cap::Reset).into(), Stimulus::Model("h19".into())]
+        {
+            let found = listing(model, &[host("\x1b"), cut.clone(), host("ok")]);
+            assert_eq!(found, ["0..1 unfinished", "1..3 Text \"ok\""], "{model} and {cut:?}");
+        }
     }
+}
+
+#[test]
+fn unlocking_ends_a_string_and_no_other_command() {
+    let unlocked = |start| listing("tvi924", &[host(start), Stimulus::Freed(Freed::All), host("  ")]);
+    assert_eq!(unlocked("\x1b|11a"), ["0..5 unfinished", "5..7 Text \"  \""]);
+    assert_eq!(unlocked("\x1b=").len(), 1);
 }
 
 #[test]
