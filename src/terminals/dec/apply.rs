@@ -60,6 +60,8 @@ impl Dec {
                     (Level::Vt100, Controls::SevenBit, false)
             }
             Command::LeaveVt52 => {}
+            // The model decides this, since a VT420 obeys it at any level.
+            Command::SecureReset(_) if self.model < Level::Vt420 => self.vdu.act(Action::Unknown),
             Command::SecureReset(number) => {
                 self.reset();
                 let confirmation = number.map(|number| self.sequence(b'[', &format!("{number}*q")));
@@ -97,8 +99,11 @@ impl Dec {
             }
             Command::Columns(count) => {
                 self.vdu.setup.columns = Switch::from(count > COLS).into();
-                self.vdu.chassis.screen.change_width(self.vdu.setup.columns.count());
-                (self.vdu.state.margins, self.vdu.state.wrap_due) = (None, false);
+                let cols = self.vdu.setup.columns.count();
+                self.vdu.chassis.screen.change_width(cols);
+                // Margins at both edges are no margins.
+                self.vdu.state.margins.take_if(|margins| margins.end > cols || margins.len() == cols);
+                self.vdu.state.wrap_due = false;
             }
             Command::Lines(count) => self.change_lines(Lines::at_least(count)),
             Command::StatusLine(kind) => {
@@ -153,9 +158,10 @@ impl Dec {
             Command::Macro(number) => self.invoke(number),
             Command::RestoreCursorState(ref report) => _ = self.restore_cursor_state(report),
             Command::RestoreTabs(ref columns) => {
-                self.vdu.state.tabs = Tabs::NONE;
+                let tabs = &mut self.active().state.tabs;
+                *tabs = Tabs::NONE;
                 let stops = columns.iter().filter(|column| (1..=Size::LARGEST.cols).contains(*column));
-                stops.for_each(|column| self.vdu.state.tabs.set(column - 1));
+                stops.for_each(|column| tabs.set(column - 1));
             }
             Command::Report(ref report) => self.report(report),
             Command::Print(copy) => self.vdu.print(copy, b"\x1b[4i"),
@@ -168,6 +174,7 @@ impl Dec {
             Action::Reset => self.reset(),
             Action::SoftReset => self.soft_reset(),
             Action::Margins(..) if !self.state.has_side_margins || self.state.writes_status => {}
+            Action::Margins(left, right) if left >= right.min(self.vdu.chassis.screen.cols() - 1) => {}
             Action::LineSize(_) if self.state.has_side_margins || self.state.writes_status => {}
             Action::Bell | Action::Flow(_) | Action::Unknown | Action::Mode(Mode::Keypad, _) => {
                 self.vdu.act(action)
@@ -219,12 +226,14 @@ impl Dec {
         self.state.has_side_margins = false;
         self.setup.supplement = self.setup.saved().supplement;
         self.state.national = false;
-        self.vdu.act(Action::SoftReset);
+        for vdu in [&mut self.vdu, &mut self.status] {
+            vdu.act(Action::SoftReset);
+            vdu.set_mode(Mode::Wrap, false);
+        }
         self.choose_first_sets();
-        let chassis = &mut self.vdu.chassis;
-        (chassis.setup.auto_wrap, chassis.keyboard_lock, chassis.alternate_keypad) =
-            (Switch::Off, false, false);
-        self.vdu.state.cursor_keys = false;
+        for mode in [Mode::KeyboardLock, Mode::Keypad, Mode::CursorKeys] {
+            self.vdu.set_mode(mode, false);
+        }
     }
 }
 

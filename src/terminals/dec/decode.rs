@@ -73,7 +73,7 @@ fn rarer(sequence: Sequence, tokenizer: &Tokenizer) -> Option<(Level, Command<'s
         Sequence::Csi { intermediate: Some(intermediate), last } => {
             with_intermediate(parameters, [intermediate, last])
         }
-        Sequence::Marked { marker: b'>', last: b'c' } => Some((Vt220, Command::Report(Report::Version))),
+        Sequence::Marked { marker: b'>', last: b'c' } => Some((Vt100, Command::Report(Report::Version))),
         Sequence::Marked { marker: b'=', last: b'c' } => Some((Vt420, Command::Report(Report::Unit))),
         Sequence::Device { intermediate, last } => {
             device(parameters, (intermediate, last), tokenizer.contents())
@@ -191,7 +191,7 @@ fn with_intermediate(parameters: &Parameters, codes: [u8; 2]) -> Option<(Level, 
         ),
         (b"*|", _) => (Vt420, Lines(first)),
         (b"*x", 0..=2) => (Vt420, ExactArea((first == 2).into())),
-        (b"+p", _) => (Vt420, SecureReset(parameters.all().next().filter(|_| !parameters.is_empty()))),
+        (b"+p", _) => (Vt100, SecureReset(parameters.all().next().filter(|_| !parameters.is_empty()))),
         (b"*z", _) => (Vt420, Macro(first)),
         (b"'}", _) => (Vt420, InsertColumns(count)),
         (b"'~", _) => (Vt420, DeleteColumns(count)),

@@ -50,7 +50,7 @@ impl Macros {
             let text = if is_hex {
                 decoded(text)
             } else {
-                Some(text.iter().copied().filter(|&code| code >= b' ').collect())
+                Some(text.iter().copied().filter(|code| !code.is_ascii_control()).collect())
             };
             let text = text.filter(|text| text.len() <= self.room());
             self.texts.extend(text.map(|text| (number, text)));

@@ -17,5 +17,7 @@ mod rectangles;
 mod reports;
 mod settings;
 mod terminal;
+#[cfg(test)]
+mod tests;
 
 pub use self::models::{VT220, VT320, VT420};

@@ -5,7 +5,7 @@ use super::settings::Level;
 use super::terminal::Dec;
 use crate::screen::LineSize;
 use crate::settings::{Backspace, Switch};
-use crate::terminals::vdu::{Mode, x364};
+use crate::terminals::vdu::{Action, Mode, x364};
 
 const NATIONAL: ModeNumber = Private(42);
 const KEYPAD: ModeNumber = Private(66);
@@ -62,6 +62,8 @@ impl Dec {
             (_, Some(Mode::Wide)) => {
                 self.vdu.setup.columns = switch.into();
                 self.state.pages.clear();
+                self.state.has_side_margins = false;
+                self.status.act(Action::Clear);
                 self.vdu.change_columns();
             }
             (_, Some(mode)) => {

@@ -89,7 +89,7 @@ impl Dec {
         }
     }
 
-    /// A page is as long as the screen.
+    /// A page is as long as the screen. A scrolling region stays if it fits.
     pub(super) fn change_lines(&mut self, lines: Lines) {
         self.setup.lines = lines;
         if self.vdu.chassis.screen.rows() != lines.count() {
@@ -98,8 +98,11 @@ impl Dec {
             let (pages, screen) = (&mut self.state.pages, &mut self.vdu.chassis.screen);
             pages.bring_cursors_page(screen);
             pages.others.retain(|&page, _| page < count);
+            let region = &mut self.vdu.state.region;
+            if *region == screen.window() || region.end > lines.count() {
+                *region = 0..lines.count();
+            }
             screen.change_height(lines.count());
-            self.vdu.state.region = screen.window();
         }
     }
 

@@ -32,9 +32,9 @@ impl Dec {
         // A stretch of text runs from the first corner to the end of its line, and so on to the second.
         let (Area { rows, cols }, all) = (area, usize::from(u16::MAX));
         let last = self.vdu.addressed().0.len().min(rows.end) - 1;
-        for row in rows.start.min(last)..=last {
-            let cols =
-                if row == rows.start { cols.start } else { 0 }..if row == last { cols.end } else { all };
+        let first = rows.start.min(last);
+        for row in first..=last {
+            let cols = if row == first { cols.start } else { 0 }..if row == last { cols.end } else { all };
             self.change_area(&Area { rows: row..row + 1, cols }, change);
         }
     }

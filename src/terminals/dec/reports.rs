@@ -84,8 +84,13 @@ impl Dec {
             ),
             Report::CursorState => self.string(&format!("1$u{}", self.cursor_state())),
             Report::Tabs => {
-                let stops: Vec<_> =
-                    self.vdu.state.tabs.among(0..screen.cols()).map(|col| (col + 1).to_string()).collect();
+                let stops: Vec<_> = self
+                    .written()
+                    .state
+                    .tabs
+                    .among(0..screen.cols())
+                    .map(|col| (col + 1).to_string())
+                    .collect();
                 self.string(&format!("2$u{}", stops.join("/")))
             }
             Report::Supplement => {

@@ -41,3 +41,36 @@ fn the_host_defines_keys_until_it_locks_them() {
     sends("vt220 udk-lock=on", define, keys, "");
     assert_eq!(fed("vt220", format!("{define}x")).text(), "x");
 }
+
+#[test]
+fn the_keys_beside_the_lettered_ones_send_their_codes() {
+    sends("vt220", "", "<back-tab><tab><f5>", "^[Z\t^[17~");
+    sends("vt220 answerback=ward7", "", "<answerback>", "ward7");
+    sends("vt220 f6=ok", "", "<f6><f7>", "ok^[18~");
+    sends("vt220", "\x1bP1;1|17/41\x1b\\\x1b[61\"p", "<udk6>x", "x");
+}
+
+#[test]
+fn a_definition_may_have_line_ends_and_gaps_and_stops_at_a_mistake() {
+    sends("vt220", "\x1bP1;1|17/41;\r\n;18/42;19/4G;20/44\x1b\\", "<udk6><udk7><udk8><udk9>", "AB");
+}
+
+#[test]
+fn the_defined_keys_share_804_bytes() {
+    let define = |key, length| format!("\x1bP1;1|{key}/{}\x1b\\", "41".repeat(length));
+    let held = |bytes: String| on("vt420", bytes).keys("<udk6><udk7>").sent().len();
+    assert_eq!([4, 5].map(|length| held(define(17, 800) + &define(18, length))), [804, 800]);
+    assert_eq!(held(define(17, 800) + &define(17, 804)), 804, "the old definition makes room");
+}
+
+#[test]
+fn print_screen_prints_the_page() {
+    assert_eq!(on("vt220", "a\r\nb").keys("<print>").printed().trim_end(), "a\r\nb");
+}
+
+#[test]
+fn hold_screen_stops_the_output_until_it_is_pressed_again() {
+    let held = on("vt220", "a").keys("<scroll>").feed("b");
+    assert_eq!(held.text(), "a");
+    assert_eq!(held.keys("<scroll>").feed("c").text(), "abc");
+}

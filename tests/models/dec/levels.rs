@@ -79,3 +79,50 @@ fn a_secure_reset_is_confirmed_if_it_has_a_number() {
     let both = |terminal: &Bench| terminal.text() + &terminal.sent();
     table("vt420", "old", both, &[("\x1b[5+p", "\x1b[5*q"), ("\x1b[+p", "")]);
 }
+
+#[test]
+fn a_vt420_alone_has_the_secure_reset_and_has_it_at_the_first_level_too() {
+    let after = |model| fed(model, "old\x1b[61\"p\x1b[5+p").text();
+    assert_eq!(["vt420", "vt320"].map(after), ["", "old"]);
+}
+
+#[test]
+fn the_first_level_tells_its_version_and_never_sends_eight_bit_controls() {
+    let terminal = fed("vt420 level=vt100 controls=8bit", "\x1b[>c").keys("<up>");
+    assert_eq!(terminal.sent(), "\x1b[>41;10;0c\x1b[A");
+    assert_eq!(fed("vt420", "\x1b[61;2\"p\x1b[64;1\"p\x1b[5n").sent(), "\x1b[0n");
+}
+
+#[test]
+fn the_self_test_ends_as_a_power_up_does() {
+    table("vt220", "old", Bench::text, &[("\x1b[4;1ynew", "new"), ("\x1b[3y", "old")]);
+}
+
+#[test]
+fn a_soft_reset_goes_back_to_the_users_supplement_and_leaves_national_mode() {
+    assert_eq!(bare("vt320", "\x1bP1!uA\x1b\\\x1b[!p×").text(), "Œ");
+    assert_eq!(fed("vt320 charset=german", "[\x1b[!p[").text(), "Ä[");
+}
+
+#[test]
+fn the_way_out_of_vt52_mode_changes_no_other_level() {
+    assert_eq!(fed("vt220", "\x1b<\x1b[?25n").sent(), "\x1b[?20n");
+}
+
+#[test]
+fn a_question_mark_makes_another_command() {
+    table("vt220", "a\r\nb", Bench::text, &[("\x1b[?Ac", "a|bc"), ("\x1b[?Hc", "a|bc")]);
+}
+
+#[test]
+fn sub_leaves_its_mark_and_can_leaves_none() {
+    table("vt220", "a", Bench::text, &[("\x1ab", "a␦b"), ("\x1b[1\x1ab", "a␦b"), ("\x1b[1\x18b", "ab")]);
+}
+
+#[test]
+fn only_set_up_has_control_codes_shown() {
+    let shown = fed("vt220 control-representation=on receive-newline=lf", "a\n\x1b[3l\x1b[Cb");
+    assert_eq!(shown.text(), "aJ[[3l[[Cb");
+    assert_eq!(shown.keys("<unlock>").feed("\r\x1b[Kc").text(), "c");
+    assert_eq!(fed("vt220", "\x1b[3ha\rb").text(), "b");
+}

@@ -67,3 +67,49 @@ fn lines_are_single_width_while_there_may_be_margins() {
         &[("\x1b[?69h\x1b#6\x1b[70G", (0, 69)), ("\x1b#6\x1b[?69h\x1b[70G", (0, 69))],
     );
 }
+
+#[test]
+fn margins_that_are_not_two_columns_apart_are_ignored() {
+    let cases = [("3;3s", (1, 2)), ("4;3s", (1, 2)), ("80;99s", (1, 2)), ("79;99s", (0, 0)), ("s", (0, 0))];
+    table("vt420", &format!("{BOX}\x1b["), Bench::cursor, &cases);
+}
+
+#[test]
+fn columns_move_only_from_a_line_of_the_scrolling_region() {
+    for command in ["3H\x1b['}", "3H\x1b['~", "4H\x1b9", "2H\x1b6"] {
+        assert_eq!(fed("vt420", format!("{BOX}\x1b[4;{command}")).text(), "abcde|fghij|klmno", "{command}");
+    }
+}
+
+#[test]
+fn an_index_away_from_the_margin_moves_the_cursor_by_one_column() {
+    let cases = [("\x1b9", (1, 3)), ("\x1b6", (1, 1)), ("\x1b[6G\x1b9", (1, 6)), ("\x1b[G\x1b6", (1, 0))];
+    table("vt420", BOX, Bench::cursor, &cases);
+}
+
+#[test]
+fn a_column_counts_from_the_margin_in_origin_mode_alone() {
+    table("vt420", BOX, Bench::cursor, &[("\x1b[2G", (1, 1)), ("\x1b[?6h\x1b[2G", (0, 2))]);
+}
+
+#[test]
+fn a_new_size_keeps_the_margins_that_fit() {
+    for (bytes, name, margins) in [
+        ("[5;9s\x1b[132$|", "s", "5;9"),
+        ("[132$|\x1b[5;80s\x1b[80$|", "s", "5;80"),
+        ("[132$|\x1b[5;81s\x1b[80$|", "s", "1;80"),
+        ("[132$|\x1b[1;80s\x1b[80$|\x1b[132$|", "s", "1;132"),
+        ("[5;9r\x1b[36t", "r", "5;9"),
+        ("[36t", "r", "1;36"),
+        ("[36t\x1b[5;24r\x1b[24t", "r", "5;24"),
+        ("[36t\x1b[5;25r\x1b[24t", "r", "1;24"),
+    ] {
+        let sent = fed("vt420", format!("\x1b[?69h\x1b{bytes}\x1bP$q{name}\x1b\\")).sent();
+        assert_eq!(sent, format!("\x1bP1$r{margins}{name}\x1b\\"), "{bytes:?}");
+    }
+}
+
+#[test]
+fn insert_mode_just_beyond_the_right_margin_moves_the_rest_of_the_line() {
+    assert_eq!(fed("vt420", format!("{BOX}\x1b[4h\x1b[2;5H1")).line(1), "fghi1j");
+}

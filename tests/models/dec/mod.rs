@@ -6,9 +6,12 @@ mod keys;
 mod levels;
 mod margins;
 mod memory;
+mod modes;
 mod rectangles;
 mod reports;
 mod screen;
+mod status;
+mod vt52;
 
 use crate::bench::{Bench, fed};
 

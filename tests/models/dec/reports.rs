@@ -95,3 +95,37 @@ fn a_checksum_hands_back_what_the_host_wrote_and_so_needs_readback() {
         assert_eq!(fed("vt420 host-readback=on", request).sent(), "\x1bP7!~FF7D\x1b\\", "-(65 + 66)");
     }
 }
+
+#[test]
+fn the_cursor_is_reported_from_1_and_the_identity_has_an_older_request() {
+    assert_eq!(fed("vt420", "\x1b[5;7H\x1b[?6n").sent(), "\x1b[?5;7;1R");
+    assert_eq!(fed("vt220", "\x1bZ").sent(), fed("vt220", "\x1b[c").sent());
+}
+
+#[test]
+fn a_rendition_is_reported_with_its_colours() {
+    for rendition in ["0;5;7;8", "0;37;42", "0;38;5;8;48;5;200"] {
+        let sent = fed("vt420", format!("\x1b[{rendition}m\x1bP$qm\x1b\\")).sent();
+        assert_eq!(sent, format!("\x1bP1$r{rendition}m\x1b\\"));
+    }
+}
+
+#[test]
+fn a_vt320_does_not_report_the_vt420s_settings() {
+    table("vt320", "\x1bP$q", Bench::sent, &[("s\x1b\\", "\x1bP0$r\x1b\\"), ("*x\x1b\\", "\x1bP0$r\x1b\\")]);
+}
+
+#[test]
+fn each_part_of_the_cursors_state_comes_back_as_it_was_restored() {
+    for state in ["3;80;2;O;A;M;3;1;N;0AAA", "24;1;6;D;@;B;2;3;@;K>%6A", "1;2;1;@;@;@;0;2;@; @B%5%5"] {
+        let sent = fed("vt420", format!("\x1bP1$t{state}\x1b\\\x1b[1$w")).sent();
+        assert_eq!(sent, format!("\x1bP1$u{state}\x1b\\"));
+    }
+}
+
+#[test]
+fn a_state_with_a_mistake_in_it_restores_nothing() {
+    for state in ["2;3;1;@;@;@;4;2;@;BB%5%5", "2;3;1;@;@;@;0;2;@;B~%5%5", "2;x;1;@;@;@;0;2;@;BB%5%5"] {
+        assert_eq!(fed("vt320", format!("\x1bP1$t{state}\x1b\\q")).text(), "q", "{state}");
+    }
+}

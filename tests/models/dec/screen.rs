@@ -87,3 +87,32 @@ fn each_print_mode_prints() {
     assert!(fed("vt320", "a\x1b[?10i").printed().starts_with("a\r\n"));
     assert_eq!(fed("vt420", "a\x1b[Ub\x1b[?11i").printed().replace(['\r', '\n'], ""), "ab");
 }
+
+#[test]
+fn eighty_columns_are_the_narrow_page() {
+    assert_eq!(fed("vt320 columns=132", "\x1b[80$|").frame().cols, 80);
+}
+
+#[test]
+fn there_is_no_half_intensity_and_no_second_font() {
+    let terminal = fed("vt220", "\x1b[2;11mq");
+    assert_eq!([terminal.text(), terminal.attrs(0, 0)], ["q", ""]);
+}
+
+#[test]
+fn a_vt420_alone_scrolls_by_a_count() {
+    let after = |model| fed(model, "a\r\nb\x1b[S\x1b[2T").text();
+    assert_eq!(["vt420", "vt320"].map(after), ["||b", "a|b"]);
+}
+
+#[test]
+fn the_cursor_moves_as_on_a_vt510() {
+    let cases =
+        [("2E", (6, 0)), ("2F", (2, 0)), ("2`", (4, 1)), ("2d", (1, 4)), ("2a", (4, 6)), ("2I", (4, 16))];
+    table("vt220", "\x1b[5;5H\x1b[", Bench::cursor, &cases);
+}
+
+#[test]
+fn auto_print_passes_on_the_code_that_ended_the_line() {
+    assert_eq!(fed("vt220", "\x1b[?5ia\x0c").printed(), "a\r\x0c");
+}

@@ -2,7 +2,7 @@
 
 use super::{ANSI, EQUALS, NO_FALLBACK, csi, on, traced};
 use crate::emulator::{Cap, Key};
-use crate::screen::Attrs;
+use crate::screen::{Attrs, Colours};
 
 const NONE: Attrs = Attrs::empty();
 const BOLD: Attrs = Attrs::BOLD;
@@ -193,4 +193,18 @@ fn a_trace_names_a_combination_after_the_capability_that_is_sent_alike() {
     for (bytes, name) in [("\x0110", "smul("), ("\x0100", "rmul"), ("\x0101", "sgr("), ("\x0111", "sgr(")] {
         assert!(traced(&caps, bytes).starts_with(name), "{name}");
     }
+}
+
+#[test]
+fn where_an_attribute_takes_a_cell_that_cell_alone_holds_the_colour() {
+    let run = on(&format!("{ANSI} xmc#1, colors#8, setaf=\\E[3%p1%dm,"), csi("[31ma"));
+    let is_plain = |col| run.0.screen().cell(col).colours == Colours::DEFAULT;
+    assert_eq!([0, 1].map(is_plain), [false, true]);
+}
+
+#[test]
+fn a_trace_gives_the_colour_beside_the_attributes() {
+    let [bold, both, red] = ["[1m", "[1;31m", "[31m"].map(|bytes| traced(ANSI, csi(bytes)));
+    let colour = red.strip_prefix("sgr(").expect("a colour");
+    assert_eq!(both, format!("{}, {colour}", bold.strip_suffix(')').expect("an attribute")));
 }

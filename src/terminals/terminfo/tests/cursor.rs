@@ -121,3 +121,8 @@ fn an_address_may_be_one_past_the_edge_unless_the_relative_has_its_own_rule() {
     // A VT52 stays on its line.
     assert_eq!(on(&format!("lines#24, cols#80, {}", super::WHY), "\n\x1bY8$").at(), (2, 5));
 }
+
+#[test]
+fn the_column_after_the_right_margin_is_outside_it() {
+    check("", "[?69h[5;12s", &[("[1;13H[2C", (1, 15))]);
+}

@@ -133,3 +133,19 @@ fn a_garbled_character_takes_a_cell() {
     run.0.garbled(b'a', &mut drop);
     assert_eq!(run.at(), (1, 2));
 }
+
+#[test]
+fn an_underlined_character_stays_so_when_it_is_struck_with_an_underscore() {
+    let run = on("cr=^M, os, smul=^A,", "\x01a\r_");
+    assert_eq!((run.text().as_str(), run.attrs()[0]), ("a", Attrs::UNDERLINE));
+}
+
+#[test]
+fn a_space_erases_an_underscore() {
+    assert_eq!(on("cr=^M, ul,", "_a\r ").attrs(), [Attrs::empty(); 2]);
+}
+
+#[test]
+fn a_code_that_line_drawing_lacks_is_plain_ascii() {
+    assert_eq!(on(&format!("{ANSI} smacs=^A, acsc=qq,"), "\x1b(A#\x01q#").text(), "£─#");
+}
