@@ -26,7 +26,9 @@ pub enum Feature {
     KeyboardLock,
     Insert,
     Wrap,
+    /// Each of these two is ended only by setting the other.
     Ansi,
+    Heath,
 }
 
 impl Feature {

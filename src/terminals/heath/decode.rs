@@ -169,13 +169,11 @@ fn modes(parameters: &Parameters, switch: Switch) -> Command<'static> {
         (false, 2) => Some(Feature::KeyboardLock),
         (false, 4) => Some(Feature::Insert),
         (false, 20) => Some(Feature::AutoReturn),
+        // A VT100 goes the other way on this.
+        (true, 2) if switch.is_on() => Some(Feature::Heath),
         (true, 7) => Some(Feature::Wrap),
         _ => None,
     };
-    // A VT100 goes the other way on this.
-    if switch.is_on() && parameters.any_private() && parameters.all().any(|number| number == 2) {
-        return Command::Feature(Off, Feature::Ansi);
-    }
     let features: Vec<_> = parameters.all().filter_map(feature).collect();
     if features.is_empty() { UNKNOWN } else { Command::Features(switch, features) }
 }

@@ -106,11 +106,9 @@ impl Heath {
         self.vdu.index(if self.switches.auto_return.is_on() { 0 } else { col });
     }
 
-    /// Lets `lines` more scroll, the first of which is the one that waits.
-    fn scroll(&mut self, lines: usize) {
-        if let Some(allowed) = &mut self.state.scrolls_allowed {
-            *allowed = (*allowed + lines).min(ROWS);
-        }
+    /// Lets that many line feeds scroll, the first of which is the one that waits. `None` ends hold screen mode.
+    fn allow_scrolls(&mut self, count: Option<usize>) {
+        self.state.scrolls_allowed = count;
         if std::mem::take(&mut self.vdu.chassis.hold) {
             self.line_feed();
         }
@@ -136,7 +134,8 @@ impl Heath {
             Feature::KeyboardLock => vdu.set_mode(Mode::KeyboardLock, on),
             Feature::Insert => vdu.set_mode(Mode::Insert, on),
             Feature::Wrap => vdu.set_mode(Mode::Wrap, on),
-            Feature::Ansi => self.switches.emulation = if on { Emulation::Ansi } else { Emulation::Heath },
+            Feature::Ansi => self.switches.emulation = Emulation::Ansi,
+            Feature::Heath => self.switches.emulation = Emulation::Heath,
         }
     }
 }
@@ -211,16 +210,19 @@ impl Engine for Heath {
     }
 
     fn press(&mut self, key: Key) {
+        let allowed = self.state.scrolls_allowed;
         match key {
-            Key::Plain(Cap::Scroll) => self.scroll(1),
-            Key::Shifted(Cap::Scroll) => self.scroll(ROWS),
+            Key::Plain(Cap::Scroll) => self.allow_scrolls(allowed.map(|count| count + 1)),
+            // The 24th line feed from now waits, not counting one that waits already.
+            Key::Shifted(Cap::Scroll) => {
+                self.allow_scrolls(allowed.and(Some(ROWS - 1 + usize::from(self.vdu.chassis.hold))))
+            }
             _ => self.vdu.press(key, self.codes(key).unwrap_or_default(), false),
         }
     }
 
     fn unblock(&mut self) {
-        self.state.scrolls_allowed = None;
-        self.scroll(1);
+        self.allow_scrolls(None);
     }
 
     fn reset(&mut self) {

@@ -3,6 +3,7 @@
 use super::command::{Command, Dialect, Font};
 use super::glyphs::glyph;
 use super::terminal::Console;
+use crate::ascii::{XOFF, XON};
 use crate::emulator::{Engine, Text};
 use crate::screen::{Attrs, Colour, Colours, Paint, Pos, Style};
 use crate::settings::Switch;
@@ -31,12 +32,23 @@ impl Console {
         match *command {
             Command::Text(Text::Ascii(run)) => run.iter().for_each(|&code| self.write(code)),
             Command::Text(text) => self.vdu.text(text),
+            // On a line that uses them, these two have no glyphs.
+            Command::Code(code @ (XON | XOFF)) if self.vdu.chassis.flow.asks() => {
+                self.vdu.chassis.hear_flow((code == XON).into())
+            }
             Command::Code(code) => return self.write(code),
             Command::Glyph(code) => return self.show(code),
             Command::Do(Meaning(_, Action::Repeat(code, count))) => (0..count).for_each(|_| self.write(code)),
+            Command::Do(Meaning(_, action @ Action::RepeatLast(_))) => self.vdu.act(action),
             Command::Do(Meaning(_, Action::Reset)) => self.reset(),
             Command::Do(Meaning(_, Action::ReportCursor)) => {
                 self.vdu.chassis.send(cursor_report(self.vdu.coordinates()))
+            }
+            Command::Do(Meaning(_, Action::Tab(_)))
+                if self.dialect == Dialect::Bbs && at.col + 1 == self.vdu.chassis.screen.cols() =>
+            {
+                self.use_fill();
+                self.vdu.act(Action::NextLine);
             }
             Command::Do(Meaning(_, action)) => {
                 self.use_fill();
@@ -46,6 +58,7 @@ impl Console {
             Command::Rendition(change, font) => state.ink.change(change, font),
             Command::SetPair(pair, paint) => state.ink.set_pair(pair, paint),
             Command::ResetPairs => state.ink.reset_pairs(),
+            Command::ResetInk => state.ink.reset(),
             Command::BrightGround(switch) => self.setup.bright_ground = switch,
             Command::FillNormal(switch) => state.fills_normal = switch.is_on(),
             Command::Cursor(shape) => {

@@ -41,6 +41,8 @@ pub enum Command<'a> {
     Rendition(Sgr, Option<Font>),
     SetPair(Pair, Paint),
     ResetPairs,
+    /// As that, and the attributes end too.
+    ResetInk,
     /// What would blink has a bright background.
     BrightGround(Switch),
     /// What is erased takes the normal pair, and not the colours of the text.
@@ -70,6 +72,7 @@ names!(Command<'_>, wrapping Do {
     Rendition(change, font) => "sgr",
     SetPair(pair, paint) => "SetPair",
     ResetPairs => "oc",
+    ResetInk => "ResetInk",
     BrightGround(switch) => "BrightGround",
     FillNormal(switch) => "FillNormal",
     Cursor(shape) => "Cursor",

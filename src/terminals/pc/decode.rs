@@ -148,7 +148,7 @@ impl Decoder {
         self.rest_of_command(input)
     }
 
-    /// A control code that does not belong ends a tune or a refused definition, and is then obeyed.
+    /// A code that does not belong ends a tune or a refused definition, and is then read as usual.
     #[inline(never)]
     fn rest_of_command(&mut self, input: &mut Input) -> Option<Command<'static>> {
         let command = loop {

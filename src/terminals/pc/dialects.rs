@@ -36,6 +36,7 @@ fn rarer(sequence: Sequence, parameters: &Parameters, dialect: Dialect) -> Comma
     own.unwrap_or_else(|| match sequence {
         Sequence::Control(FF) => CLEAR,
         Sequence::Control(SO | SI) => IGNORED,
+        Sequence::Control(code @ (XON | XOFF)) => Do(Meaning("Flow", Action::Flow((code == XON).into()))),
         Sequence::Escape { intermediate: None, last: b'7' } => SavePlace,
         Sequence::Escape { intermediate: None, last: b'8' } => RestorePlace,
         Sequence::Csi { intermediate: None, last } => match (last, parameters.any_private()) {
@@ -128,7 +129,8 @@ fn sco(sequence: Sequence, parameters: &Parameters) -> Option<Command<'static>> 
         Sequence::Csi { intermediate: None, last } if !parameters.any_private() => match (last, first) {
             (b'm', 2) if count == 3 && second.max(third) < 16 => SetPair(Pair::Normal, both(second, third)),
             (b'm', 3) if count == 2 && second < 2 => BrightGround((second == 0).into()),
-            (b'm', 51) | (b'x', 0) => ResetPairs,
+            (b'm', 51) => ResetPairs,
+            (b'x', 0) => ResetInk,
             (b'x', 1 | 5) => SetPair(PAIRS[first / 4], Paint::bg(iso)),
             (b'x', 2 | 6) => SetPair(PAIRS[first / 4], Paint::fg(iso)),
             (b'x', 3 | 7) => SetPair(PAIRS[first / 4], both(second, second / 16)),

@@ -46,6 +46,11 @@ impl Ink {
         (self.pairs, self.chosen) = Default::default();
     }
 
+    /// Keeps the font.
+    pub fn reset(&mut self) {
+        *self = Self { font: self.font, ..Self::default() };
+    }
+
     pub fn normal(&self) -> Colours {
         self.pairs[Pair::Normal as usize]
     }
