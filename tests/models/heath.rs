@@ -18,6 +18,7 @@ fn the_cursor_moves_and_stops_at_the_edges() {
             ("\x1bY8!", (5, 1)),
             ("\x1bY!~", (1, 79)),
             ("\x1bY!\x18", (1, 5)),
+            ("\x1bY8\x18", (5, 5)),
             ("\x1bY\x18\x1b\x1bA", (4, 5)),
             ("\x1bj\x1bH\x1bk", (5, 5)),
             ("\t", (5, 8)),
@@ -182,4 +183,121 @@ fn it_transmits_the_page_and_the_25th_line_only_under_host_readback() {
             ("\x1b<\x1b[q", "\r".into()),
         ],
     );
+}
+
+#[test]
+fn the_scroll_keys_count_even_before_the_screen_is_full() {
+    let lines: String = (0..80).map(|number| format!("{number}\r\n")).collect();
+    for (keys, last) in [
+        ("<scroll><scroll>".to_owned(), "25"),
+        ("<scroll>".repeat(30), "53"),
+        ("<scroll><shift-scroll>".to_owned(), "46"),
+    ] {
+        assert_eq!(on("h19", "\x1bx3").keys(&keys).feed(&lines).line(23), last, "{keys}");
+    }
+    assert_eq!(on("h19", "").keys("<scroll><shift-scroll>").feed(&lines).line(22), "79");
+}
+
+#[test]
+fn a_typed_line_feed_is_not_held() {
+    assert_eq!(on("h19", "\x1bx3\x1bY7 a").keys("<local><line-feed>").line(22), "a");
+}
+
+#[test]
+fn one_ansi_command_sets_several_modes() {
+    table(
+        "h19",
+        "\x1bw\x1b<\x1b[",
+        Bench::cursor,
+        &[("?2;7h\x1bY ox", (1, 0)), (">8;9h\r \n", (2, 0)), ("20;4h\x1b[4;20l \n", (1, 1))],
+    );
+}
+
+#[test]
+fn an_ansi_command_that_it_lacks_does_nothing() {
+    for command in ["[?2J", "[?A", "[3G", "[2X", "[5n", "[1z", "[1u", "D", "c", "[>A"] {
+        assert_eq!(
+            fed("h19 emulation=ansi", format!("\nab\x08\x1b{command}")).frame(),
+            fed("h19", "\nab\x08").frame(),
+            "{command}"
+        );
+    }
+}
+
+#[test]
+fn the_keypad_changes_mode_alike_in_both_modes() {
+    for (bytes, sent) in [
+        ("\x1b=\x1b>", "1\r-"),
+        ("\x1bx7\x1by7", "1\r-"),
+        ("\x1b<\x1b=", "\x1bOq\x1bOM-"),
+        ("\x1b<\x1b=\x1b>", "1\r-"),
+        ("\x1b<\x1b[>6h", "\x1b[L\r-"),
+    ] {
+        assert_eq!(fed("h19", bytes).keys("<keypad-1><enter><keypad-minus>").sent(), sent, "{bytes:?}");
+    }
+}
+
+#[test]
+fn the_shifted_keypad_is_the_cursor_and_editing_keys() {
+    let keys: String = (1..=9).map(|digit| format!("<keypad-{digit}>")).collect();
+    assert_eq!(
+        on("h19 shifted-keypad=on", "").keys(&keys).sent(),
+        "\x1bL\x1bB\x1bM\x1bD\x1bH\x1bC\x1b@\x1bA\x1bN"
+    );
+}
+
+#[test]
+fn nul_is_dropped_within_a_command_and_cancel_ends_one() {
+    table(
+        "h19",
+        "",
+        Bench::cursor,
+        &[("\x1b\0Y\0!\0#", (1, 3)), ("\x1bx\x18a", (0, 1)), ("\x1br\x18a", (0, 1))],
+    );
+}
+
+#[test]
+fn a_tab_goes_to_the_last_stop_and_then_one_column_at_a_time() {
+    table(
+        "h19",
+        "\x1bY ",
+        Bench::cursor,
+        &[("f\t", (0, 72)), ("g\t", (0, 72)), ("h\t\t", (0, 74)), ("o\t", (0, 79))],
+    );
+}
+
+#[test]
+fn a_line_feed_that_stands_for_a_line_end_does_so_only_between_commands() {
+    table(
+        "h19 receive-newline=lf",
+        "a",
+        Bench::cursor,
+        &[("\n", (1, 0)), ("\x1bY!\n", (1, 79)), ("\x1b<\x1b[\nC", (1, 2))],
+    );
+}
+
+#[test]
+fn stray_ansi_leaves_no_litter_in_heath_mode() {
+    assert_eq!(fed("h19", "a\x1b[0m\x1b]0;title\x07b").text(), "ab");
+}
+
+#[test]
+fn the_last_cell_waits_for_an_address_past_changes_of_look() {
+    table(
+        "h19 last-cell=waits",
+        "top\x1bY7o",
+        |bench| bench.line(0),
+        &[
+            ("z\x1bq\x1by5\x1bH", "top"),
+            ("\x1b<z\x1b[m\x1b[>5l\x1b[H", "top"),
+            ("z\x07\x1bH", ""),
+            ("za\x1bH", ""),
+        ],
+    );
+}
+
+#[test]
+fn a_transmission_marks_only_true_graphics_and_ends_with_the_bell() {
+    let bench = fed("h19 host-readback=on", "\x1bF]^\x1b#");
+    assert_eq!((bench.sent(), bench.frame().bells), (format!("]\x1bF^\x1bG{:1918}\r", ""), 1));
 }

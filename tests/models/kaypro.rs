@@ -152,3 +152,89 @@ fn a_code_with_bit_7_set_is_a_block_and_in_video_mode_two_are() {
 fn the_arrows_send_what_moves_the_cursor() {
     assert_eq!(on("kaypro84", "").keys("<up><down><left><right><home>é").sent(), "\x0b\n\x08\x0c\x1e");
 }
+
+#[test]
+fn a_pixel_that_is_drawn_or_erased_twice_stays_so() {
+    assert_eq!(fed("kaypro", at(b'*', &[0, 0]).repeat(2)).text(), "⠁");
+    assert_eq!(fed("kaypro", at(b' ', &[0, 0]).repeat(2)).text(), "");
+}
+
+#[test]
+fn a_pixel_keeps_the_look_of_its_cell() {
+    let bench = fed("kaypro colour=on", [b"\x1bB1\x1b[31m\x81".into(), at(b'*', &[0, 0])].concat());
+    assert_eq!((bench.text(), bench.attrs(0, 0)), ("⠉".into(), "dim".into()));
+    assert_eq!(bench.frame().colours.first().and_then(|run| run.fg), Some(1));
+}
+
+#[test]
+fn a_line_is_cut_into_runs_of_equal_length_from_either_end() {
+    assert_eq!(fed("kaypro", at(b'L', &[0, 0, 3, 7])).text(), "⠉⠒⠤⣀");
+    assert_eq!(fed("kaypro", at(b'L', &[0, 7, 3, 0])).text(), "⣀⠤⠒⠉");
+    assert_eq!(fed("kaypro", at(b'L', &[5, 3, 5, 3])).text(), "| ⠐");
+}
+
+#[test]
+fn reverse_video_leaves_a_block_alone_whose_bottom_left_pixel_is_lit() {
+    let bench = fed("kaypro", b"\x1bB5\x1bB0\x81\x81\x80\x81");
+    assert_eq!((bench.text(), bench.attrs(0, 0)), ("⡈⣷".into(), String::new()));
+}
+
+#[test]
+fn video_mode_starts_with_a_first_half_and_other_commands_keep_one() {
+    assert_eq!(fed("kaypro", b"\x1bB5\x81\x1bB5\x80\x81").text(), "⠈");
+    assert_eq!(fed("kaypro", b"\x1bB5\x81\x1bB4\x81").text(), "⡈");
+}
+
+#[test]
+fn video_mode_takes_blocks_in_any_encoding_that_has_an_eighth_bit() {
+    for (encoding, shown) in [("latin1", "Á⣁"), ("auto", "⢈⣁"), ("7bit", "AAB")] {
+        assert_eq!(fed(&format!("kaypro encoding={encoding}"), b"\xc1\x1bB5\xc1\xc2").text(), shown);
+    }
+}
+
+#[test]
+fn parity_is_dropped_from_an_address_and_under_7bit_from_a_pixel() {
+    assert_eq!(fed("kaypro", b"\x1b\xbd\xa1\xa2").cursor(), (1, 2));
+    assert_eq!(fed("kaypro encoding=7bit", b"\x1b*\xa0\xa1").text(), "⠈");
+}
+
+#[test]
+fn a_deleted_line_leaves_the_cursor_at_its_start_and_an_inserted_one_does_not_move_it() {
+    table("kaypro", "\x1b=%%", Bench::cursor, &[("\x1bR", (5, 0)), ("\x1bE", (5, 5))]);
+}
+
+#[test]
+fn the_cursor_does_not_leave_the_25th_line_at_either_end() {
+    assert_eq!(fed("kaypro", "\x1b=8o\x0cx\x08\x08y").frame().status, "y");
+}
+
+#[test]
+fn stray_ansi_leaves_no_litter() {
+    assert_eq!(fed("kaypro", "a\x1b[0m\x1b]0;title\x07b").text(), "ab");
+}
+
+#[test]
+fn a_line_feed_that_stands_for_a_line_end_does_so_only_between_commands() {
+    table("kaypro receive-newline=lf", "a", Bench::cursor, &[("\n", (1, 0)), ("\x1b=!\n", (0, 1))]);
+}
+
+#[test]
+fn the_last_cell_waits_for_an_address_past_changes_of_look() {
+    table(
+        "kaypro last-cell=waits",
+        "top\x1b=7oz",
+        |bench| bench.line(0),
+        &[("\x1bC0\x1e", "top"), ("a\x1e", "")],
+    );
+}
+
+#[test]
+fn the_bell_rings() {
+    assert_eq!(fed("kaypro", "\x07").frame().bells, 1);
+}
+
+#[test]
+fn a_letter_beyond_ascii_is_sent_only_in_an_encoding_that_has_it() {
+    assert_eq!(on("kaypro", "").keys("aé").sent(), "a");
+    assert_eq!(on("kaypro encoding=latin1", "").keys("aé").sent(), "aé");
+}

@@ -6,6 +6,8 @@ mod command;
 mod decode;
 mod keys;
 mod terminal;
+#[cfg(test)]
+mod tests;
 mod transmit;
 
 pub use self::command::{Command, Feature, GRAPHICS};

@@ -6,6 +6,8 @@
 mod decode;
 mod pixels;
 mod terminal;
+#[cfg(test)]
+mod tests;
 
 use self::terminal::Kaypro;
 use crate::emulator::phrasebook::{Phrasebook, offset_address};

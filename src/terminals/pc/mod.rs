@@ -10,5 +10,7 @@ mod ink;
 mod keys;
 mod models;
 mod terminal;
+#[cfg(test)]
+mod tests;
 
 pub use self::models::{ANSI_BBS, AT386, ArtSetup, SCO, SCO_NEW};
