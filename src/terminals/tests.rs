@@ -207,6 +207,19 @@ fn the_v102s_disconnect_character_goes_with_a_long_break() {
 }
 
 #[test]
+fn every_model_stops_at_the_lines_xoff_goes_on_at_its_xon_and_shows_neither() {
+    for model in super::models() {
+        let mut terminal = terminal(model.name());
+        terminal.change_flow(|flow| flow.line = Some(crate::settings::Flow::Xon), &mut drop);
+        let stopped = [b"a\x13", b"\x11b"].map(|bytes| {
+            terminal.feed(bytes, &mut drop);
+            terminal.chassis().flow.is_stopped()
+        });
+        assert_eq!((stopped, terminal.screen().text(0).as_str()), ([true, false], "ab"), "{}", model.name());
+    }
+}
+
+#[test]
 fn the_lines_xoff_is_heard_in_transparent_print_and_not_printed() {
     let (mut terminal, mut events) = (crate::testing::terminal("v102"), Vec::new());
     terminal.change_flow(|flow| flow.line = Some(crate::settings::Flow::Xon), &mut drop);
