@@ -5,7 +5,7 @@ use anyhow::Result;
 use super::printer::PrintMode;
 use super::{AnyEngine, Cap, Chassis, Describe, FlowControl, Key, Model, Sink, Step, Stream};
 use crate::ascii::{ESC, strip};
-use crate::screen::{Attrs, Cell, Point, Pos, Screen, SetTag};
+use crate::screen::{Attrs, Beam, Cell, Look, Point, Pos, Row, Screen, SetTag};
 use crate::settings::{Interface, Port, Setting, Settings, Theme};
 
 /// What the terminal needs more of the host's bytes for.
@@ -77,15 +77,7 @@ impl Terminal {
         let (cursor, rows) = (from.cursor_on_display().unwrap_or_default(), to.rows());
         let skipped = (cursor.row + 1).saturating_sub(rows);
         for (line, row) in from.window().skip(skipped).take(rows).enumerate() {
-            to.row_mut(line).came = from.row(row).came;
-            let cells = to.row_mut(line).cells.iter_mut().zip(&from.row(row).cells);
-            cells.for_each(|(new, old)| {
-                *new = Cell {
-                    set: SetTag::ASCII,
-                    attrs: if old.rule().is_some() { Attrs::empty() } else { old.attrs & Attrs::VISUAL },
-                    ..*old
-                }
-            });
+            carry_over(from.row(row), from.look, to.row_mut(line));
         }
         let top = from.window().start + skipped;
         to.inherit_transcript(from, top);
@@ -317,6 +309,16 @@ impl Terminal {
         ]);
         let form = lit([(self.in_block_mode(), "BLOCK"), (self.in_protect_mode(), "PROTECT")]);
         [form, self.engine.lamps(), shared].concat()
+    }
+}
+
+/// Copies a row's text to another model, where nothing rules or protects it. What was hidden stays so.
+fn carry_over(from: &Row, look: Look, to: &mut Row) {
+    (to.came, to.wraps) = (from.came, from.wraps && from.width() == to.width());
+    let seen = Look { beam: Beam::On, ..look }.see(from, Attrs::empty());
+    for ((new, old), seen) in to.cells.iter_mut().zip(&from.cells).zip(seen) {
+        let own = if old.rule().is_some() { Attrs::empty() } else { old.attrs & Attrs::VISUAL };
+        *new = Cell { set: SetTag::ASCII, attrs: own.union(seen.attrs & Attrs::INVISIBLE), ..*old };
     }
 }
 
