@@ -21,6 +21,8 @@ mod printer;
 mod saved_keys;
 mod sgr;
 mod terminal;
+#[cfg(test)]
+mod tests;
 
 pub use any_engine::{AnyEngine, Describe, Step};
 pub use chassis::{Chassis, PARITY_ERROR, Route};

@@ -19,6 +19,8 @@ mod record;
 mod row;
 mod style;
 mod tabs;
+#[cfg(test)]
+mod tests;
 mod times;
 mod transcript;
 

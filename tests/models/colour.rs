@@ -100,3 +100,17 @@ fn without_colours_a_selection_still_stands_out_and_hidden_text_stays_hidden() {
         assert_eq!((bench.text(), bench.frame().colours), ("abcde".into(), vec![]));
     }
 }
+
+#[test]
+fn backgrounds_are_named_as_foregrounds_are_and_the_underlines_colour_is_passed_over() {
+    for (sgr, colours) in [
+        ("102", (None, Some(10))),
+        ("48;5;200", (None, Some(200))),
+        ("48:2:255:0:0", (None, Some(196))),
+        ("31;42;49", (Some(1), None)),
+        ("31;58;5;32", (Some(1), None)),
+        ("31;38;5;256", (Some(1), None)),
+    ] {
+        assert_eq!(at(&on("v200 colour=on", format!("\x1b[{sgr}ma")), 0, 0), colours, "{sgr}");
+    }
+}

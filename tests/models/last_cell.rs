@@ -94,3 +94,19 @@ fn tmuxs_status_line_is_known_by_either_end_until_a_clear() {
 fn a_row_alone_is_no_address_that_drops_the_wrap() {
     assert_eq!(waiting("v200-adds", "\x1bY7oz\x0b\x05").cursor(), (5, 0));
 }
+
+#[test]
+fn a_line_that_only_resembles_tmuxs_scrolls() {
+    for line in [
+        "[] 0:vim*",
+        "[work] a:vim*",
+        "[work] 0:vim",
+        "   [work] 0:vim*",
+        "09:41 03-Mar-2x",
+        "09:41 03-111-25",
+    ] {
+        for line in [format!("{line:80}"), format!("{line:>80}")] {
+            assert_eq!(on("v200", format!("top\x1bY7 {line}\x1bY  ")).line(0), "", "{line}");
+        }
+    }
+}

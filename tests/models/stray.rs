@@ -243,3 +243,15 @@ fn the_block_key_ends_block_mode() {
         assert_eq!(on(model, "\x1bB").keys("a<block>b").sent(), "b");
     }
 }
+
+#[test]
+fn without_auto_wrap_a_mark_joins_the_character_before_the_cursor_until_the_margin_is_written() {
+    let model = "v102 encoding=utf8 auto-wrap=off";
+    assert_eq!(on(model, "ao\re\u{301}").text(), "éo");
+    assert_eq!(on(model, "e".repeat(79) + "\u{301}").text(), "e".repeat(78) + "é");
+}
+
+#[test]
+fn an_attribute_that_is_asked_for_twice_stays_on() {
+    assert_eq!(on("v200", "\x1b[1;1ma\x1b[1mb").frame().spans.iter().map(|span| span.len).sum::<usize>(), 2);
+}

@@ -8,6 +8,8 @@ mod forms;
 mod habits;
 pub(super) mod last_cell;
 pub(super) mod stray;
+#[cfg(test)]
+mod tests;
 
 use std::cell::Cell;
 
