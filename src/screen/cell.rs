@@ -97,12 +97,12 @@ impl Cell {
         Self { colours: self.colours, ..Self::blank(self.attrs) }
     }
 
-    /// Its attributes, kind and colours as one number, in the order in which they lie in memory.
+    /// 0 if `other` has the same attributes, kind and colours. Each pair lies together, and takes one load.
     #[inline(always)]
-    pub(super) fn look(&self) -> u64 {
-        let ([fg, bg], attrs) =
-            ([self.colours.fg, self.colours.bg].map(|colour| u64::from(colour.0)), self.attrs.bits());
-        u64::from(attrs) << 16 | (self.kind as u64) << 24 | fg << 32 | bg << 48
+    pub(super) fn difference(&self, other: &Self) -> u32 {
+        let form = |cell: &Self| u16::from_le_bytes([cell.attrs.bits(), cell.kind as u8]);
+        let colours = |cell: &Self| u32::from(cell.colours.fg.0) | u32::from(cell.colours.bg.0) << 16;
+        u32::from(form(self) ^ form(other)) | (colours(self) ^ colours(other))
     }
 
     pub fn is_protected(&self) -> bool {

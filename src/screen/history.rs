@@ -58,7 +58,9 @@ impl History {
         runs.reserve_exact(self.runs.len());
         runs.extend(&self.runs);
 
-        let blanks = runs.last().filter(|run| run.kind == Kind::Blank).map_or(0, |run| run.length.into());
+        // The line's own memory is long out of the cache, and reading it back would wait for that.
+        let blanks =
+            self.runs.last().filter(|run| run.kind == Kind::Blank).map_or(0, |run| run.length.into());
         let (cells, mut bits) = (&row.cells[..row.cells.len() - blanks], 0);
         glyphs.clear();
         glyphs.reserve_exact(cells.len());
@@ -87,7 +89,7 @@ impl History {
     fn count_runs(&mut self, mut cells: &[Cell]) {
         self.runs.clear();
         while let Some(first @ &Cell { colours, attrs, kind, .. }) = cells.first() {
-            let difference = |cell: &Cell| cell.look() ^ first.look();
+            let difference = |cell: &Cell| cell.difference(first);
             let is_alike = |four: &&[Cell; 4]| four.iter().fold(0, |all, cell| all | difference(cell)) == 0;
             let alike = 4 * cells.as_chunks().0.iter().take_while(is_alike).count();
             let length = alike + cells[alike..].iter().take_while(|cell| difference(cell) == 0).count();
