@@ -77,6 +77,13 @@ pub struct Progress {
     pub pending: usize,
 }
 
+impl Progress {
+    /// All that has crossed, whether it is checked yet or not.
+    pub fn moved(&self) -> u64 {
+        self.done + self.pending as u64
+    }
+}
+
 /// One end of a transfer. Each call may append bytes for the host to `out`. After an error none is
 /// called again, and the session sends [`Self::parting`].
 pub trait Transfer {

@@ -1,7 +1,5 @@
 //! Starting a transfer for the user, and showing how it goes.
 
-use std::time::Duration;
-
 use anyhow::Result;
 use indicatif::HumanBytes;
 
@@ -60,34 +58,29 @@ impl App {
             Status::Files { progress, .. } if progress.name.is_empty() => {
                 "Waiting for the host to start. Esc cancels".to_owned()
             }
-            Status::Files { progress, elapsed, .. } => gauge(&progress, elapsed) + "  Esc cancels",
+            Status::Files { progress, rate, .. } => gauge(&progress, rate) + "  Esc cancels",
             Status::Lent => "A command has the line. Esc takes it back".to_owned(),
             Status::Stopping(_) => Messages(&self.keymap).stopping(),
         })
     }
 }
 
-fn gauge(Progress { name, done, size, pending }: &Progress, elapsed: Duration) -> String {
-    let done = &(done + *pending as u64);
-    let (name, rate): (String, _) =
-        (name.chars().take(LONGEST_NAME).collect(), (*done as f64 / elapsed.as_secs_f64().max(0.001)) as u64);
-    let Some(size) = size.filter(|&size| size > 0).map(|size| size.max(*done)) else {
-        return format!("{name} {} {}/s", HumanBytes(*done), HumanBytes(rate));
+fn gauge(progress: &Progress, rate: Option<u64>) -> String {
+    let (name, done): (String, _) = (progress.name.chars().take(LONGEST_NAME).collect(), progress.moved());
+    let speed = rate.map(|rate| format!(" {}/s", HumanBytes(rate))).unwrap_or_default();
+    let Some(size) = progress.size.filter(|&size| size > 0).map(|size| size.max(done)) else {
+        return format!("{name} {}{speed}", HumanBytes(done));
     };
-    let left = (size - done)
-        .checked_div(rate)
-        .map_or("?".to_owned(), |seconds| format!("{}:{:02}", seconds / 60, seconds % 60));
+    let seconds = rate.and_then(|rate| (size - done).checked_div(rate));
+    let left =
+        seconds.map(|seconds| format!(" {}:{:02} left", seconds / 60, seconds % 60)).unwrap_or_default();
     let filled = "#".repeat((GAUGE * done / size) as usize);
-    format!(
-        "{name} [{filled:.<0$}] {1}% {2}/s {left} left",
-        GAUGE as usize,
-        100 * done / size,
-        HumanBytes(rate)
-    )
+    format!("{name} [{filled:.<0$}] {1}%{speed}{left}", GAUGE as usize, 100 * done / size)
 }
 
 #[test]
-fn the_gauge_has_the_rate_and_the_time_left() {
+fn the_gauge_has_the_rate_and_the_time_left_once_they_are_known() {
     let progress = Progress { name: "A.COM".into(), done: 1000, size: Some(4000), pending: 0 };
-    assert_eq!(gauge(&progress, Duration::from_secs(25)), "A.COM [###.........] 25% 40 B/s 1:15 left");
+    assert_eq!(gauge(&progress, Some(40)), "A.COM [###.........] 25% 40 B/s 1:15 left");
+    assert_eq!(gauge(&progress, None), "A.COM [###.........] 25%");
 }

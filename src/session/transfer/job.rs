@@ -28,13 +28,19 @@ const LONGEST_PARTING: Duration = Duration::from_secs(15);
 pub enum Status {
     Files {
         progress: Progress,
-        elapsed: Duration,
+        /// In bytes a second, once there is something to go by.
+        rate: Option<u64>,
         /// How long the line alone may hold up the next step.
         slack: Duration,
     },
     Lent,
     /// It has failed for this reason, and the host is still sending.
     Stopping(String),
+}
+
+/// In bytes a second. Less than a tick's time says too little.
+pub fn rate(bytes: u64, time: Duration) -> Option<u64> {
+    (time >= TICK).then(|| (bytes as f64 / time.as_secs_f64()) as u64).filter(|&rate| rate > 0)
 }
 
 enum Stage {
@@ -68,9 +74,10 @@ pub struct Job {
     held_until: Option<Instant>,
     began: Instant,
     last_sign: Instant,
-    /// How far the file in hand had come at the last turn, and when its first byte moved.
+    /// How far the file in hand had come at the last turn.
     progress: Progress,
-    file_began: Instant,
+    /// When it was first seen to have moved, and how far. That much may be a whole block, or an earlier try's.
+    first_move: Option<(Instant, u64)>,
 }
 
 impl Job {
@@ -87,7 +94,7 @@ impl Job {
             began: now,
             last_sign: now,
             progress: Progress::default(),
-            file_began: now,
+            first_move: None,
         }
     }
 
@@ -96,7 +103,9 @@ impl Job {
             Stage::Starting(Party::Files(transfer, _)) | Stage::Running(Party::Files(transfer, _)) => {
                 Status::Files {
                     progress: self.progress.clone(),
-                    elapsed: now - self.file_began,
+                    rate: self
+                        .first_move
+                        .and_then(|(then, far)| rate(self.progress.moved().saturating_sub(far), now - then)),
                     slack: transfer.slack(),
                 }
             }
@@ -255,8 +264,8 @@ impl Job {
         }
         transfer.observe(line(&self.out));
         let progress = transfer.progress();
-        if progress.done == 0 || progress.name != self.progress.name {
-            self.file_began = now;
+        if self.first_move.is_none() || progress.name != self.progress.name {
+            self.first_move = (progress.moved() > 0).then_some((now, progress.moved()));
         }
         // A receiver's greeting is no reason for a later failure.
         if self.direction == Direction::Upload && progress.name != self.progress.name {

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use super::job::Status;
+use super::job::{Status, rate};
 use crate::session::outlets::Outlets;
 use crate::session::wire::Wire;
 use crate::transfer::Progress;
@@ -38,7 +38,7 @@ impl TextUpload {
     pub fn status(&self, now: Instant) -> Status {
         let (name, size) = (self.names.clone(), self.size());
         let progress = Progress { name, done: size - self.left, size: Some(size), pending: 0 };
-        Status::Files { progress, elapsed: now - self.began, slack: Duration::ZERO }
+        Status::Files { rate: rate(progress.done, now - self.began), progress, slack: Duration::ZERO }
     }
 
     /// Counts what has left. Gives what to tell the user once all has.

@@ -23,14 +23,23 @@ fn a_script_moves_a_file_each_way_at_any_speed_and_sends_no_block_twice() {
 }
 
 #[test]
-fn the_wait_for_the_sender_does_not_count_against_the_rate() {
-    let mut trial = Trial::new(Way::Port, 9600, noise(6144));
-    trial.download(Protocol::Xmodem).wait(8 * SECOND);
-    let rig = trial.with_sender(Protocol::Xmodem).rig.wait(3 * SECOND);
-    let Some(Status::Files { progress, elapsed, .. }) = rig.session.transfer_status() else {
-        panic!("it has ended")
-    };
-    assert!(progress.done > 0 && elapsed <= 3 * SECOND, "{progress:?} {elapsed:?}");
+fn a_downloads_rate_is_the_lines_from_the_first_block_on_however_late_the_sender_starts() {
+    for protocol in Protocol::ALL {
+        let mut trial = Trial::new(Way::Port, 1200, noise(6144));
+        trial.download(protocol).wait(2 * SECOND);
+        let rig = &mut trial.with_sender(protocol).rig;
+        let rates: Vec<_> = (0..30)
+            .filter_map(|_| match rig.wait(SECOND).session.transfer_status() {
+                Some(Status::Files { rate, .. }) => rate,
+                _ => panic!("{protocol:?} has ended"),
+            })
+            .collect();
+        // The line carries 120 bytes a second, of which the framing takes a few.
+        assert!(
+            rates.len() > 10 && rates.iter().all(|rate| (90..=125).contains(rate)),
+            "{protocol:?}: {rates:?}"
+        );
+    }
 }
 
 #[test]

@@ -88,15 +88,21 @@ fn the_gauge_is_redrawn_twice_a_second() {
 }
 
 #[test]
-fn each_files_time_counts_from_its_first_byte() {
+fn each_files_rate_counts_from_its_first_move() {
     let mut rig = slow_port();
     let fake = Fake::default().start(&mut rig);
-    for (name, done, seconds) in [("one", 0, 0), ("one", 1, 1), ("one", 2, 2), ("two", 1, 1)] {
+    for (name, done, expected) in [
+        ("one", 0, None),
+        ("one", 900, None),
+        ("one", 1000, Some(50)),
+        ("two", 10, None),
+        ("two", 50, Some(20)),
+    ] {
         (fake.borrow_mut().progress.name, fake.borrow_mut().progress.done) = (name.to_owned(), done);
-        let Some(Status::Files { elapsed, .. }) = rig.press([]).wait(SECOND).session.transfer_status() else {
+        let Some(Status::Files { rate, .. }) = rig.press([]).wait(SECOND).session.transfer_status() else {
             panic!("it has ended")
         };
-        assert_eq!(elapsed, seconds * SECOND, "{name} at {done}");
+        assert_eq!(rate, expected, "{name} at {done}");
     }
 }
 

@@ -64,11 +64,11 @@ fn a_text_is_typed_in_the_terminals_encoding_whatever_its_own() {
 fn the_gauge_of_a_text_counts_its_own_bytes_as_they_leave_and_is_redrawn_twice_a_second() {
     let mut trial = Trial::with_text();
     trial.rig.types("10 before\r");
-    let Rig { session, .. } = trial.upload_text().wait(millis(400));
-    let Some(Status::Files { progress, elapsed, .. }) = session.transfer_status() else {
+    let Rig { session, .. } = trial.upload_text().wait(millis(500));
+    let Some(Status::Files { progress, rate, .. }) = session.transfer_status() else {
         panic!("it has ended")
     };
-    assert_eq!((progress.done, progress.size, elapsed), (30, Some(100), millis(400)));
+    assert_eq!((progress.done, progress.size, rate), (40, Some(100), Some(80)));
     assert_eq!(session.transfers.wake_at(session.wire(), session.now()), Some(session.now() + SECOND / 2));
 }
 
