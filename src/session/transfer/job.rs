@@ -282,10 +282,12 @@ impl Job {
         let Stage::Draining { not_before, .. } = &mut self.stage else { return };
         // XMODEM's receiver throws away what came behind the block that it answers, our cancel included.
         // A slow line brings every byte alone, so those of a download or of a message must not count.
-        let is_answer = matches!(self.heard[..], [ACK | NAK | b'C'])
-            && self.direction == Direction::Upload
-            && matches!(self.last_dropped, None | Some(ACK | NAK | b'C'));
-        if is_answer && self.out.is_empty() {
+        let is_answer = |byte| matches!(byte, ACK | NAK | b'C');
+        if self.direction == Direction::Upload
+            && matches!(self.heard[..], [byte] if is_answer(byte))
+            && self.last_dropped.is_none_or(is_answer)
+            && self.out.is_empty()
+        {
             self.out.extend(CANCEL);
         }
         for byte in self.heard.drain(..) {
