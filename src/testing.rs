@@ -1,5 +1,7 @@
 //! What the unit tests share, and generators for the property tests.
 
+use std::time::Duration;
+
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -7,6 +9,12 @@ use proptest::test_runner::RngSeed;
 use crate::emulator::Terminal;
 use crate::settings::Port;
 use crate::terminals::{find_model, glass, models};
+
+pub const SECOND: Duration = Duration::from_secs(1);
+
+pub fn millis(count: u64) -> Duration {
+    Duration::from_millis(count)
+}
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
@@ -26,6 +34,10 @@ pub fn fed(model: &str, bytes: &str) -> Terminal {
     let mut terminal = terminal(model);
     terminal.feed(bytes.as_bytes(), &mut drop);
     terminal
+}
+
+pub fn set(terminal: &mut Terminal, name: &str, value: &str) {
+    terminal.configure(name, value, &mut drop).expect("a known setting");
 }
 
 pub fn value(terminal: &Terminal, name: &str) -> String {

@@ -8,8 +8,7 @@ use anyhow::Result;
 use super::{Login, Surroundings};
 use crate::keyboard::Keymap;
 use crate::session::simulation::{Change, Hardware, Rig, line};
-
-const SECOND: Duration = Duration::from_secs(1);
+use crate::testing::SECOND;
 
 fn login(rig: &Rig, lines: &str) -> Login {
     let mut file = tempfile::tempfile().unwrap();

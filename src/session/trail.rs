@@ -117,7 +117,7 @@ impl Trail {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::session::tests::terminal;
+    use crate::session::simulation::terminal;
 
     fn trail(model: &str, output: &str) -> Trail {
         let mut trail = Trail::default();

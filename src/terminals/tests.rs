@@ -220,6 +220,14 @@ fn every_model_stops_at_the_lines_xoff_goes_on_at_its_xon_and_shows_neither() {
 }
 
 #[test]
+fn the_heath_and_the_kaypro_note_an_xoff_with_no_line_too() {
+    for model in ["h19", "kaypro"] {
+        let stopped = ["\x13", "\x13\x11"].map(|codes| fed(model, codes).chassis().flow.is_stopped());
+        assert_eq!(stopped, [true, false], "{model}");
+    }
+}
+
+#[test]
 fn the_lines_xoff_is_heard_in_transparent_print_and_not_printed() {
     let (mut terminal, mut events) = (crate::testing::terminal("v102"), Vec::new());
     terminal.change_flow(|flow| flow.line = Some(crate::settings::Flow::Xon), &mut drop);

@@ -6,6 +6,7 @@ use anyhow::Result;
 use tempfile::TempDir;
 
 use super::{CANCEL, Inbox, Line, Outgoing, Protocol, Transfer};
+use crate::testing::millis;
 
 /// What the host sends, one read at a time.
 pub type Steps<'a> = &'a [&'a [u8]];
@@ -13,13 +14,9 @@ pub type Steps<'a> = &'a [&'a [u8]];
 /// The step in which the host says nothing until the end's patience runs out.
 pub const QUIET: &[u8] = b"";
 
-pub fn ms(count: u64) -> Duration {
-    Duration::from_millis(count)
-}
-
 /// A line on which a byte is known to take so many milliseconds.
 pub fn timed(character: u64) -> Line {
-    Line { is_timed: true, character: ms(character), ..Line::default() }
+    Line { is_timed: true, character: millis(character), ..Line::default() }
 }
 
 pub fn untimed() -> Line {

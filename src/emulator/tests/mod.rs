@@ -8,14 +8,14 @@ mod trace;
 mod waiting;
 
 use super::{Cap, Event, Key, Sink, Terminal};
-use crate::testing::terminal;
+use crate::testing::{set, terminal};
 
 /// Powers up `"MODEL SETTING=VALUE..."` and feeds it `bytes`.
 pub(super) fn on(model: &str, bytes: impl AsRef<[u8]>) -> Terminal {
     let mut words = model.split(' ');
     let mut terminal = terminal(words.next().expect("a model"));
     for (name, value) in words.filter_map(|word| word.split_once('=')) {
-        terminal.configure(name, value, &mut drop).expect("a known setting");
+        set(&mut terminal, name, value);
     }
     terminal.feed(bytes.as_ref(), &mut drop);
     terminal

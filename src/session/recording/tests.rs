@@ -9,7 +9,7 @@ use tempfile::NamedTempFile;
 use super::{Keys, Overwrite, Recorder, Recording, Snapshot, Source};
 use crate::screen::{Attrs, Pos, Screen, Seen, Time};
 use crate::session::Stimulus;
-use crate::session::tests::terminal;
+use crate::session::simulation::terminal;
 
 const HEADER: &str = r#"{"format":"visterm-recording","version":1,"model":"v102","settings":{}}"#;
 const HELLO: &str = r#"{"t":0.5,"host":"hello"}"#;

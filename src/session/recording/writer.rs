@@ -188,7 +188,7 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
-    use crate::session::tests::terminal;
+    use crate::session::simulation::terminal;
 
     #[test]
     fn a_moment_has_the_seconds_since_the_start() -> Result<()> {

@@ -64,14 +64,9 @@ pub struct Rig {
 impl Rig {
     /// `settings` are written `NAME=VALUE`.
     pub fn new(model: &str, settings: &[&str], hardware: Hardware, line: Line) -> Self {
-        let model = find_model(model).expect("a model");
-        let mut chosen = model.settings();
-        for (name, value) in settings.iter().filter_map(|setting| setting.split_once('=')) {
-            chosen.choose(name, value).expect("a setting");
-        }
         let cable = Rc::new(RefCell::new(Cable::new(hardware, line.port, line.flow)));
         let (terminal, link) =
-            (Terminal::new(model, chosen, line.port), Box::new(SimulatedPort::new(&cable)));
+            (terminal_on(line.port, model, settings), Box::new(SimulatedPort::new(&cable)));
         let timing = Timing { pace: None, line, clock: cable.clone() };
         let session = Session::new(terminal, link, Printer::new(PrinterTarget::None), timing, Vec::new());
         let mut rig = Self { session, cable, news: Vec::new() };
@@ -161,6 +156,20 @@ impl Rig {
         self.cable.sleep_until(began + PATIENCE);
         (account, taken, self.cable)
     }
+}
+
+/// `settings` are written `NAME=VALUE`.
+pub fn terminal(model: &str, settings: &[&str]) -> Terminal {
+    terminal_on(Port::default(), model, settings)
+}
+
+fn terminal_on(port: Port, model: &str, settings: &[&str]) -> Terminal {
+    let model = find_model(model).expect("a model");
+    let mut chosen = model.settings();
+    for (name, value) in settings.iter().filter_map(|setting| setting.split_once('=')) {
+        chosen.choose(name, value).expect("a setting");
+    }
+    Terminal::new(model, chosen, port)
 }
 
 /// A line that the user has described, such as `line(1200, "7E1")`.

@@ -8,9 +8,8 @@ use crate::session::Line;
 use crate::session::intake::Intake;
 use crate::session::simulation::{Hardware, Rig, line};
 use crate::settings::Flow;
+use crate::testing::SECOND;
 use crate::transfer::Protocol;
-
-const SECOND: Duration = Duration::from_secs(1);
 
 fn paced(pace: Option<u32>, settings: &[&str], output: &str) -> Rig {
     let mut rig =

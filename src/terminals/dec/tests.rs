@@ -1,12 +1,8 @@
 //! What the library's public surface cannot show: lamps, live settings, key maps and unknown commands.
 
-use crate::emulator::{Awaited, Cap, Key, Terminal};
+use crate::emulator::{Awaited, Cap, Key};
 use crate::settings::Flow;
-use crate::testing::{fed, terminal, value};
-
-fn set(terminal: &mut Terminal, name: &str, value: &str) {
-    terminal.configure(name, value, &mut drop).expect("a known setting");
-}
+use crate::testing::{fed, set, terminal, value};
 
 #[test]
 fn each_mode_lights_its_lamp() {

@@ -13,14 +13,6 @@ fn each_mode_lights_its_lamp() {
 }
 
 #[test]
-fn xoff_stops_what_is_sent_until_xon() {
-    assert_eq!(
-        ["\x13", "\x13\x11"].map(|codes| fed("h19", codes).chassis().flow.is_stopped()),
-        [true, false]
-    );
-}
-
-#[test]
 fn the_block_cursor_ends_with_its_mode() {
     assert_eq!(fed("h19", "\x1bx4\x1by4").screen().look.cursor, Some(CursorShape::Native));
 }

@@ -14,14 +14,6 @@ fn video_mode_lights_a_lamp_until_an_unlock_or_a_reset() {
 }
 
 #[test]
-fn xoff_stops_what_is_sent_until_xon() {
-    assert_eq!(
-        ["\x13", "\x13\x11"].map(|codes| fed("kaypro", codes).chassis().flow.is_stopped()),
-        [true, false]
-    );
-}
-
-#[test]
 fn padding_and_the_kaypro_iis_greek_are_not_unknown() {
     for (bytes, unknown) in [("\0\x7f\x1bG\x1bA", 0), ("\x01\x1bZ\x1bB8", 3)] {
         assert_eq!(fed("kaypro", bytes).chassis().unknown_commands, unknown, "{bytes:?}");

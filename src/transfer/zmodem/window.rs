@@ -69,8 +69,9 @@ impl Window {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::testing::millis;
     use crate::transfer::Line;
-    use crate::transfer::tests::{ms, timed, untimed};
+    use crate::transfer::tests::{timed, untimed};
 
     fn on(line: Line) -> Window {
         Window { tempo: Tempo { line, measured: None }, ..Window::new() }
@@ -107,19 +108,19 @@ mod tests {
 
     #[test]
     fn an_unknown_speed_is_measured_over_the_last_few_seconds() {
-        let mut window = on(Line { now: ms(5000), ..untimed() });
+        let mut window = on(Line { now: millis(5000), ..untimed() });
         window.start(1000);
         for (now, at, per_byte) in [(5500, 1000, 37), (6000, 1100, 10), (8000, 1600, 5), (9000, 2600, 1)] {
-            window.tempo.line.now = ms(now);
+            window.tempo.line.now = millis(now);
             window.reach(at);
-            assert_eq!(window.tempo.time_for(1), ms(per_byte), "at {at}");
+            assert_eq!(window.tempo.time_for(1), millis(per_byte), "at {at}");
         }
     }
 
     #[test]
     fn a_known_speed_is_not_measured() {
-        let mut window = on(Line { now: ms(1000), ..timed(1) });
+        let mut window = on(Line { now: millis(1000), ..timed(1) });
         window.reach(10);
-        assert_eq!(window.tempo.time_for(1), ms(1));
+        assert_eq!(window.tempo.time_for(1), millis(1));
     }
 }

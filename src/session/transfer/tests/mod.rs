@@ -21,13 +21,8 @@ use tempfile::TempDir;
 use crate::link::Ending;
 use crate::session::Line;
 use crate::session::simulation::{Hardware, Peer, Rig, line, noise};
+use crate::testing::{SECOND, millis};
 use crate::transfer::{Inbox, Outgoing, Protocol};
-
-const SECOND: Duration = Duration::from_secs(1);
-
-fn millis(count: u64) -> Duration {
-    Duration::from_millis(count)
-}
 
 /// A port on which a character takes 10 ms.
 fn slow_port() -> Rig {

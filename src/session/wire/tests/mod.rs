@@ -17,14 +17,10 @@ use crate::emulator::{Cap, Key};
 use crate::session::simulation::Hardware::{Server, Uart, Usb};
 use crate::session::simulation::{Change, Hardware, Rig, line};
 use crate::settings::{Flow, LineSignal, ModemLine, Switch};
+use crate::testing::{SECOND, millis};
 
 const ALL: [Hardware; 3] = [Uart, Usb, Server];
 const BREAK: [Key; 1] = [Key::Plain(Cap::Break)];
-const SECOND: Duration = Duration::from_secs(1);
-
-fn millis(count: u64) -> Duration {
-    Duration::from_millis(count)
-}
 
 fn v102(hardware: Hardware, line: Line) -> Rig {
     Rig::new("v102", &[], hardware, line)

@@ -8,8 +8,9 @@ use proptest::prelude::*;
 
 use super::{Check, LONG, SHORT};
 use crate::ascii::{self, SOH, STX, SUB};
+use crate::testing::millis;
 use crate::transfer::Protocol::{self, Xmodem, Xmodem1k, Ymodem};
-use crate::transfer::tests::{QUIET, Steps, Trial, ms, timed, untimed};
+use crate::transfer::tests::{QUIET, Steps, Trial, timed, untimed};
 use crate::transfer::{CANCEL, Line};
 
 /// The codes, each as a step of its own.

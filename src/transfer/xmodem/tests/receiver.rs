@@ -220,7 +220,7 @@ fn the_wait_depends_on_what_is_awaited() {
         ("a second EOT", &[&first, EOT, QUIET], 3000),
     ];
     for &(awaited, steps, wait) in cases {
-        assert_eq!(download(Xmodem).after(steps).end.patience(), ms(wait), "{awaited}");
+        assert_eq!(download(Xmodem).after(steps).end.patience(), millis(wait), "{awaited}");
     }
 }
 

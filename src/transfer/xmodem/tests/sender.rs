@@ -204,7 +204,7 @@ fn at_end_of_file(protocol: Protocol, greeting: &[u8]) -> Trial {
 #[test]
 fn lrzszs_prompt_stands_for_its_last_ack_and_is_given_back() {
     let mut trial = at_end_of_file(Xmodem, LRZSZ).after(&[b"$ ", QUIET]);
-    assert_eq!(trial.end.patience(), ms(300));
+    assert_eq!(trial.end.patience(), millis(300));
     trial.answers(&[QUIET]);
     assert!(trial.is_finished());
     assert_eq!(trial.end.leftover(), b"$ ");

@@ -9,8 +9,9 @@ use std::time::Duration;
 
 use self::Piece::{Data, Header};
 use super::wire::*;
+use crate::testing::millis;
 use crate::transfer::Protocol::Zmodem;
-use crate::transfer::tests::{QUIET, Steps, Trial, ms, timed, untimed};
+use crate::transfer::tests::{QUIET, Steps, Trial, timed, untimed};
 use crate::transfer::{CANCEL, Line};
 
 const STREAMS: u32 = CANFDX | CANOVIO;

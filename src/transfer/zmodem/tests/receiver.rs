@@ -191,9 +191,9 @@ fn a_sender_that_gives_up_after_its_last_file_has_succeeded_and_before_it_has_no
 fn a_header_is_awaited_for_five_seconds_and_the_last_word_for_one() {
     let mut trial = after_file(1);
     assert_eq!(pieces(&trial.answers(&[QUIET])), [READY]);
-    assert_eq!(trial.line.now, ms(5000));
+    assert_eq!(trial.line.now, millis(5000));
     trial.answers(&[&header(ZFIN, 0), QUIET]);
-    assert_eq!((trial.line.now, trial.is_finished()), (ms(6000), true));
+    assert_eq!((trial.line.now, trial.is_finished()), (millis(6000), true));
 }
 
 #[test]

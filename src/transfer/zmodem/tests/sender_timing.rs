@@ -32,9 +32,9 @@ fn the_wait_depends_on_what_is_awaited() {
 /// A sender on a line of unknown speed, whose offer has been answered as if a byte took 10 ms.
 fn measured(abilities: u32) -> (Trial, Vec<Piece>) {
     let mut trial = Trial::sending(Zmodem, &[&vec![b'~'; LARGE]], untimed());
-    trial.pass(ms(700));
+    trial.pass(millis(700));
     let [_, Data(length, _)] = reply(&mut trial, ZRINIT, abilities)[..] else { panic!("no offer") };
-    trial.pass(ms((HEADERS + length as u64) * 10));
+    trial.pass(millis((HEADERS + length as u64) * 10));
     let sent = reply(&mut trial, ZRPOS, 0);
     (trial, sent)
 }
@@ -43,17 +43,17 @@ fn measured(abilities: u32) -> (Trial, Vec<Piece>) {
 fn the_answer_to_the_offer_sizes_the_first_blocks_and_the_waits() {
     let (trial, sent) = measured(MODERN);
     assert_eq!(sent, [Header(ZDATA, 0), Data(256, ZCRCQ), Data(256, ZCRCQ)]);
-    let hidden = ms((512 + HEADERS) * 10);
-    assert_eq!((trial.end.parting_wait(), trial.end.patience()), (hidden, ms(20_000) + hidden));
+    let hidden = millis((512 + HEADERS) * 10);
+    assert_eq!((trial.end.parting_wait(), trial.end.patience()), (hidden, millis(20_000) + hidden));
 }
 
 #[test]
 fn each_ack_measures_the_line_again() {
     for (abilities, unanswered) in [(MODERN, 256 + 3 * 1024), (STREAMS, 1024)] {
         let (mut trial, _) = measured(abilities);
-        trial.pass(ms(256));
+        trial.pass(millis(256));
         trial.answers(&[&header(ZACK, 256)]);
-        assert_eq!(trial.end.slack(), ms(unanswered + HEADERS));
+        assert_eq!(trial.end.slack(), millis(unanswered + HEADERS));
     }
 }
 
@@ -61,17 +61,17 @@ fn each_ack_measures_the_line_again() {
 fn what_was_sent_before_an_error_holds_up_progress_until_the_probe_is_answered() {
     let mut trial = streaming(LARGE, timed(1));
     let window = 3 * 1024 + HEADERS;
-    assert_eq!(trial.end.slack(), ms(window));
+    assert_eq!(trial.end.slack(), millis(window));
     trial.answers(&[&header(ZRPOS, 0)]);
-    assert_eq!(trial.end.slack(), ms(2 * (window + 512 + HEADERS)));
+    assert_eq!(trial.end.slack(), millis(2 * (window + 512 + HEADERS)));
     trial.answers(&[&header(ZACK, 512)]);
-    assert_eq!(trial.end.slack(), ms(window));
+    assert_eq!(trial.end.slack(), millis(window));
 }
 
 #[test]
 fn no_more_than_two_windows_are_taken_to_be_on_their_way() {
     let steps: Steps = &[&header(ZACK, 3072), &header(ZACK, 6144), &header(ZRPOS, 0)];
-    assert_eq!(streaming(LARGE, timed(1)).after(steps).end.slack(), ms(2 * (2 * 3000 + 512 + HEADERS)));
+    assert_eq!(streaming(LARGE, timed(1)).after(steps).end.slack(), millis(2 * (2 * 3000 + 512 + HEADERS)));
 }
 
 #[test]
